@@ -1,0 +1,31 @@
+import type { RunContext } from '../core/context.js';
+import type { Report } from '../core/model.js';
+import type { FailOn } from '../core/policy.js';
+
+export interface StepInputs {
+  /** An input's trimmed value, or undefined if it is blank. `-` and `_` in its name are interchangeable. */
+  get(name: string): string | undefined;
+  /** Throws a `UsageError` for anything but true or false, in any case. */
+  flag(name: string): boolean | undefined;
+}
+
+/** What a suite adds to the action: inputs and outputs of its own. */
+export interface SuiteAdapter {
+  /** The options for the suite's `discover`. May throw a `UsageError` to refuse the run. */
+  options?(inputs: StepInputs, context: RunContext): unknown;
+  /** Extra outputs. `commentPath` is the rendered comment on disk. */
+  outputs?(report: Report, inputs: StepInputs, files: { commentPath: string }): Record<string, string>;
+  /** Overrides `fail-on`, for an input that existing workflows pass. */
+  failOn?(inputs: StepInputs): FailOn | undefined;
+}
+
+const ADAPTERS: Record<string, () => Promise<{ adapter: SuiteAdapter }>> = {
+  integrations: () => import('./suites/integrations.js'),
+  portal: () => import('./suites/portal.js'),
+  inputs: () => import('./suites/inputs.js'),
+  commands: () => import('./suites/commands.js'),
+};
+
+export async function adapterFor(suite: string): Promise<SuiteAdapter> {
+  return (await ADAPTERS[suite]?.())?.adapter ?? {};
+}

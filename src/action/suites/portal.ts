@@ -1,0 +1,3 @@
+import type { SuiteAdapter } from '../suite-adapter.js';
+
+export const adapter: SuiteAdapter = {};

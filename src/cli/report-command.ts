@@ -1,0 +1,93 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { type Command, Option } from 'commander';
+import type { RunContext } from '../core/context.js';
+import type { Report } from '../core/model.js';
+import { DEFER_MODES, type DeferMode, FAIL_ON, type FailOn } from '../core/policy.js';
+import { runSuites, type SuiteRun } from '../core/runner.js';
+import { exitCodeOf } from '../core/status.js';
+import { type Format, formatReport, FORMATS } from '../report/formats.js';
+import type { Catalog } from '../report/sections.js';
+import { localContext, type LocalOptions } from '../suites/local-context.js';
+import { terminalLogger, wantsColour } from './terminal.js';
+
+export interface ReportFlags {
+  format: Format;
+  config?: string;
+  failOn: FailOn;
+  defer: DeferMode;
+  offline?: boolean;
+  verbose?: boolean;
+  color?: boolean;
+}
+
+/** Adds the flags that every reporting command takes. */
+export function withReportFlags(
+  command: Command,
+  defaults: { format?: Format; defer?: DeferMode } = {},
+): Command {
+  return command
+    .addOption(
+      new Option('--format <format>', 'how to print the results')
+        .choices(FORMATS)
+        .default(defaults.format ?? 'text'),
+    )
+    .option('--config <file>', 'the policy file (default: .github/prevet.yml)')
+    .addOption(new Option('--fail-on <status>', 'what gives exit code 1').choices(FAIL_ON).default('fail'))
+    .addOption(
+      new Option('--defer <cells>', 'which cells results.json leaves to an agent')
+        .choices(DEFER_MODES)
+        .default(defaults.defer ?? 'security'),
+    )
+    .option('--offline', 'skip whatever needs a service')
+    .option('--verbose', 'list what passed, however long the report')
+    .option('--color', 'use colour, even in a pipe')
+    .option('--no-color', 'use no colour');
+}
+
+export function contextFor(
+  flags: Pick<ReportFlags, 'config' | 'offline'>,
+  options: LocalOptions = {},
+): Promise<RunContext> {
+  return localContext({
+    config: flags.config,
+    offline: flags.offline,
+    cacheDir: cacheDir(),
+    log: terminalLogger(),
+    ...options,
+  });
+}
+
+function cacheDir(env = process.env): string | undefined {
+  if (env.PREVET_CACHE_DIR === 'off') return undefined;
+  return (
+    env.PREVET_CACHE_DIR ||
+    join(env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), '.cache'), 'prevet')
+  );
+}
+
+/** Prints a report and sets the exit code. */
+export async function printReport(
+  report: Report,
+  catalog: Catalog,
+  flags: Omit<ReportFlags, 'defer'>,
+): Promise<void> {
+  const options = { colour: flags.color ?? wantsColour(), verbose: flags.verbose };
+  process.stdout.write(await formatReport(report, catalog, flags.format, options));
+  if (flags.format !== 'text') report.incomplete.forEach((reason) => terminalLogger().warning(reason));
+  process.exitCode = exitCodeOf(report, flags.failOn);
+}
+
+export async function runAndPrint(
+  runs: SuiteRun[],
+  context: RunContext,
+  flags: ReportFlags,
+): Promise<Report> {
+  const report = await runSuites(runs, context, { defer: flags.defer });
+  await printReport(
+    report,
+    runs.map(({ suite }) => suite),
+    flags,
+  );
+  return report;
+}

@@ -1,0 +1,34 @@
+/** The user must change something. The message names the cause and the cure; the exit code is 2. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}
+
+/** A service gave no usable answer. This is never "not found" and never a pass. */
+export class ServiceUnavailable extends Error {
+  override name = 'ServiceUnavailable';
+
+  /** @param essential Without this service the run counts as unfinished. */
+  constructor(
+    readonly service: string,
+    readonly reason: string,
+    readonly essential = false,
+  ) {
+    super(`${service} did not answer (${reason})`);
+  }
+}
+
+/** Thrown while gathering facts when a check does not apply. The cell is `skipped` with this message. */
+export class NotApplicable extends Error {
+  override name = 'NotApplicable';
+}
+
+export function messageOf(error: unknown): string {
+  return typeof error === 'object' && error !== null && 'message' in error
+    ? String(error.message)
+    : String(error);
+}
+
+/** The `code` of a Node system error, such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
+}

@@ -1,0 +1,52 @@
+import { distance } from 'fastest-levenshtein';
+
+export function plural(count: number, singular: string, many = `${singular}s`): string {
+  return `${count} ${count === 1 ? singular : many}`;
+}
+
+export function truncate(text: string, limit: number): string {
+  // The cut must not leave half of a surrogate pair behind.
+  return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** One printable line: white space is folded, and control or invisible characters are spelled out. */
+export function oneLine(text: string): string {
+  return text
+    .replace(/[\t\n\r \u0085\u2028\u2029]+/g, ' ')
+    .replace(/[\p{Cc}\p{Cf}]/gu, (char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`)
+    .trim();
+}
+
+/** "a, b, c and 4 more". */
+export function listSome(items: readonly string[], limit = 5): string {
+  const shown = items.slice(0, limit).join(', ');
+  return items.length > limit ? `${shown} and ${items.length - limit} more` : shown;
+}
+
+/** The candidate nearest to `word`, ignoring case, if one lies within `maxDistance` edits. */
+export function nearest(
+  word: string,
+  candidates: Iterable<string>,
+  maxDistance = Infinity,
+): string | undefined {
+  const wanted = word.slice(0, 200).toLowerCase();
+  let best: string | undefined;
+  let bestDistance = maxDistance + 1;
+  for (const candidate of candidates) {
+    const edits = distance(wanted, candidate.toLowerCase());
+    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+  }
+  return best;
+}
+
+/** Orders by code unit, so that output does not depend on the machine's locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** Hides the user name, password and query of every address in `text`; each may hold a credential. */
+export function redactUrls(text: string): string {
+  return text.replace(/:\/\/[^\s"'`]+/g, (rest) =>
+    rest.replace(/^:\/\/(?!git@)[^/]*@/, '://***@').replace(/\?[^#]*/, '?***'),
+  );
+}

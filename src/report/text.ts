@@ -1,0 +1,79 @@
+import type { Cell, Finding, Report, Verdict } from '../core/model.js';
+import { readingOf, statusOf } from '../core/status.js';
+import { oneLine, plural } from '../core/text.js';
+import {
+  type Catalog,
+  cellsOf,
+  type Column,
+  needsAttention,
+  placeOf,
+  repeats,
+  type Row,
+  type Section,
+  sectionsOf,
+  versionsOf,
+} from './sections.js';
+
+export interface TextOptions {
+  colour: boolean;
+  /** Also lists what passed in a long report. */
+  verbose?: boolean;
+}
+
+type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+const STYLES = { pass: 32, warn: 33, fail: 31, skipped: 2, bold: 1 };
+const WORDS: Record<Verdict, string> = { pass: 'pass', warn: 'warn', fail: 'FAIL', skipped: 'skip' };
+const SEVERITY_STYLES = { error: 'fail', warning: 'warn', note: 'skipped' } as const;
+/** With more subjects than this, only what needs attention is listed. */
+const MAX_FULL_SUBJECTS = 10;
+
+export function renderText(report: Report, catalog: Catalog, options: TextOptions): string {
+  const paint: Paint = (style, text) => (options.colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+  const sections = sectionsOf(report, catalog);
+  const blocks = sections.flatMap((section) => {
+    const isFull = options.verbose || section.rows.length <= MAX_FULL_SUBJECTS;
+    const rows = section.rows.filter((row) => isFull || statusOf(row.checks) !== 'pass');
+    return [...rows.map((row) => subjectBlock(row, section.columns, isFull, paint)), tally(section, paint)];
+  });
+  blocks.push(...report.incomplete.map((reason) => `${paint('fail', 'Not finished:')} ${oneLine(reason)}`));
+  return `${blocks.join('\n\n') || 'Nothing to check.'}\n`;
+}
+
+function subjectBlock(row: Row, columns: Column[], isFull: boolean, paint: Paint): string {
+  const cells = cellsOf(row, columns).filter(({ cell }) => isFull || needsAttention(cell) || cell.waived);
+  const width = Math.max(...cells.map(({ column }) => column.kind.length));
+  const lines = cells.flatMap(({ column, cell }) => {
+    const { status, details } = readingOf(cell);
+    return [
+      `  ${paint(status, WORDS[status])}  ${oneLine(column.kind).padEnd(width)}  ${oneLine(details)}`,
+      ...cell.findings
+        .flatMap((finding) => findingLines(finding, cell, paint))
+        .map((line) => `        ${line}`),
+    ];
+  });
+  return [paint('bold', oneLine(`${row.name} ${versionsOf(row)}`)), ...lines].join('\n');
+}
+
+function findingLines(finding: Finding, cell: Cell, paint: Paint): string[] {
+  const isRepeat = repeats(finding, cell);
+  const headline = [
+    oneLine(placeOf(finding)),
+    isRepeat
+      ? ''
+      : `${paint(SEVERITY_STYLES[finding.severity], finding.severity)} ${oneLine(finding.message)}`,
+    paint('skipped', `[${oneLine(finding.rule)}]`),
+  ];
+  const extras = [finding.snippet && `> ${finding.snippet}`, finding.remedy, finding.url].flatMap((text) =>
+    text ? [`  ${oneLine(text)}`] : [],
+  );
+  return [headline.filter(Boolean).join(' '), ...extras];
+}
+
+function tally({ rows, suite }: Section, paint: Paint): string {
+  const count = (status: Verdict, word: string): string => {
+    const total = rows.filter((row) => statusOf(row.checks) === status).length;
+    return total > 0 ? paint(status, `${total} ${word}`) : `0 ${word}`;
+  };
+  return `${plural(rows.length, suite.noun)}: ${count('fail', 'failed')}, ${count('warn', 'with warnings')}, ${count('pass', 'passed')}.`;
+}

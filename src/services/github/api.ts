@@ -1,0 +1,38 @@
+import type { components } from '@octokit/openapi-types';
+import type { RunContext } from '../../core/context.js';
+import { baseFrom, type Service } from '../http/service.js';
+
+export type Schemas = components['schemas'];
+
+type Access = Pick<RunContext, 'env' | 'githubToken'>;
+
+const PUBLIC_API = 'https://api.github.com';
+
+export const GITHUB_HEADERS = { accept: 'application/vnd.github+json' };
+export const GITHUB_RAW_HEADERS = { accept: 'application/vnd.github.raw+json' };
+
+export function serverUrl(env: RunContext['env']): string {
+  return (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
+}
+
+/** The API of the repository under review, which may be on GitHub Enterprise. */
+export function homeApi({ env, githubToken }: Access): Service {
+  return {
+    name: 'GitHub',
+    base: baseFrom(env, 'GITHUB_API_URL') ?? PUBLIC_API,
+    token: githubToken,
+    concurrency: 16,
+  };
+}
+
+/**
+ * The API for other people's repositories on github.com. It gets the run's token only when that
+ * token is its own: an Enterprise token never goes to github.com, nor any token to another server.
+ */
+export function publicApi(access: Access): Service {
+  const base = baseFrom(access.env, 'PREVET_GITHUB_API_URL') ?? PUBLIC_API;
+  const home = homeApi(access);
+  const isSameServer = new URL(base).origin === new URL(home.base).origin;
+  const token = access.env.PREVET_GITHUB_TOKEN || (isSameServer ? home.token : undefined);
+  return { name: 'GitHub', base, token, concurrency: 24 };
+}

@@ -1,0 +1,78 @@
+import { posix } from 'node:path';
+
+export type EcosystemName = 'pypi' | 'npm';
+
+export type Spec =
+  | { kind: 'pin'; version: string }
+  /** As written. Empty means any version. */
+  | { kind: 'range'; range: string }
+  /** A URL, a VCS address, or a path outside the repository. It is never fetched. */
+  | { kind: 'source'; address: string };
+
+/** A download that a file vouches for. */
+export interface LockedFile {
+  fileName?: string;
+  url?: string;
+  /** `<algorithm>:<hex>`, such as `sha512:ab12…`. */
+  digests: string[];
+}
+
+/** One mention of a dependency in one file. */
+export interface Declaration {
+  /** The package's real name as written; for an alias, that of its target. */
+  name: string;
+  spec: Spec;
+  line: number;
+  /** A constraint (or an override) limits versions and installs nothing. */
+  role: 'production' | 'development' | 'constraint';
+  /** An environment marker. Pins under different markers do not disagree. */
+  marker?: string;
+  files?: LockedFile[];
+  /** In a lock file: the project itself depends on it. Undefined where the format does not say. */
+  direct?: boolean;
+  /** In a lock file: the names of the packages that it depends on. */
+  dependencies?: string[];
+  /** In a lock file: the ranges that it was chosen for, where the format records them. */
+  satisfies?: string[];
+  /** In a lock file: the index that it comes from, if one is named. */
+  index?: string;
+  /** In a lock file: a checksum that no registry publishes, so only its changes can be judged. */
+  checksum?: string;
+}
+
+export interface LineNote {
+  line: number;
+  /** The text at fault, which also tells an old fault from a new one. */
+  text: string;
+  message: string;
+}
+
+export interface Manifest {
+  declarations: Declaration[];
+  /** Entries that could not be read. None is ever dropped. */
+  unparsed: LineNote[];
+  /** Settings that change where packages come from, such as `--extra-index-url`. */
+  indexOptions: LineNote[];
+  /** The names of packages that live in this repository, so no index is asked about them. */
+  localNames: string[];
+  /** Other requirement files that this one pulls in, by their path in the repository. */
+  includes?: string[];
+}
+
+export interface Reader {
+  ecosystem: EcosystemName;
+  isLock: boolean;
+  /** `text` is decoded, with `\n` line endings. Throws `ParseError` if the file as a whole cannot be read. */
+  read(text: string, path: string): Manifest;
+}
+
+export function emptyManifest(): Manifest {
+  return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+}
+
+/** Whether `target`, written in the file at `path`, is a path that stays inside the repository. */
+export function staysInRepository(path: string, target: string): boolean {
+  const route = target.replaceAll('\\', '/');
+  if (/^([/~]|[a-z][a-z\d+.-]*:)|\$/i.test(route)) return false;
+  return !`${posix.join(posix.dirname(path), route)}/`.startsWith('../');
+}
