@@ -8,6 +8,8 @@ export interface FileTree {
   read(path: string): Promise<Uint8Array | null>;
   /** Every file, sorted. */
   list(): Promise<string[]>;
+  /** Says that these files are about to be read, so that a remote tree can fetch them together. */
+  prefetch?(paths: string[]): Promise<void>;
 }
 
 export interface ChangedFile {
@@ -24,6 +26,8 @@ export interface Change {
   files(): Promise<ChangedFile[]>;
   /** Null where there is none to read, as on a push. */
   description: string | null;
+  /** A push or a merge queue: a description was reviewed earlier, and cannot be read now. */
+  isPastReview?: boolean;
 }
 
 export interface Logger {

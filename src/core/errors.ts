@@ -22,6 +22,14 @@ export class NotApplicable extends Error {
   override name = 'NotApplicable';
 }
 
+/** Catches an outage as a value, for a check that can say something without the service. */
+export function orOutage<Value>(promise: Promise<Value>): Promise<Value | ServiceUnavailable> {
+  return promise.catch((error: unknown) => {
+    if (error instanceof ServiceUnavailable) return error;
+    throw error;
+  });
+}
+
 export function messageOf(error: unknown): string {
   return typeof error === 'object' && error !== null && 'message' in error
     ? String(error.message)

@@ -120,12 +120,18 @@ async function outcomeOf(
   context: RunContext,
   incomplete: Set<string>,
 ): Promise<Outcome> {
+  const noteOutage = ({ essential, service }: ServiceUnavailable): void => {
+    if (essential) incomplete.add(`No answer from ${service}. Run the check again later.`);
+  };
   try {
-    return await check.run(target);
+    const outcome = await check.run(target);
+    if (!outcome.outage) return outcome;
+    noteOutage(outcome.outage);
+    return { ...outcome, details: `${outcome.details} Not checked in full: ${outcome.outage.message}.`, unavailable: true };
   } catch (error) {
     if (error instanceof NotApplicable) return { status: 'skipped', details: error.message };
     if (error instanceof ServiceUnavailable) {
-      if (error.essential) incomplete.add(`${error.service} did not answer. Run the check again later.`);
+      noteOutage(error);
       return { status: 'warn', details: `Not checked: ${error.message}.`, unavailable: true };
     }
     context.log.debug(error instanceof Error ? (error.stack ?? error.message) : String(error));

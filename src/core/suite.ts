@@ -1,4 +1,5 @@
 import type { RunContext } from './context.js';
+import type { ServiceUnavailable } from './errors.js';
 import type { Evidence, Finding, Level, PackageIdentity, Verdict } from './model.js';
 import type { Policy } from './policy.js';
 
@@ -14,6 +15,8 @@ export interface Outcome {
   final?: boolean;
   /** Part of the check could not look. Such a cell is never a pass, and cannot be waived. */
   unavailable?: boolean;
+  /** A service that did not answer, though a verdict was reached without it. Implies `unavailable`. */
+  outage?: ServiceUnavailable;
   alwaysBlocks?: boolean;
   /** For the agent's brief. Kept only if the cell is deferred. */
   evidence?: Evidence[];

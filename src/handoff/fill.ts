@@ -1,6 +1,5 @@
 import { allSubjects, type Cell, type Report, type Verdict } from '../core/model.js';
 import { RANK, readingOf, withTotals } from '../core/status.js';
-import type { SuiteInfo } from '../core/suite.js';
 import { oneLine, truncate } from '../core/text.js';
 
 export interface AgentVerdict {
@@ -25,15 +24,6 @@ export function deferredCells(report: Report): DeferredCell[] {
       .filter(([, cell]) => cell.status === 'needs_agent')
       .map(([kind, cell]) => ({ subject, kind, cell })),
   );
-}
-
-export function instructionsFor(
-  catalog: readonly SuiteInfo[],
-  suite: string,
-  kind: string,
-): string | undefined {
-  return catalog.find(({ name }) => name === suite)?.checks.find((check) => check.kind === kind)?.agent
-    ?.instructions;
 }
 
 export function cellKey(subject: string, kind: string): string {

@@ -8,6 +8,9 @@ type Access = Pick<RunContext, 'env' | 'githubToken'>;
 
 const PUBLIC_API = 'https://api.github.com';
 
+/** Look-ups stop this far short of the token's hourly quota, so that the comment can still be posted. */
+const RESERVED_REQUESTS = 100;
+
 export const GITHUB_HEADERS = { accept: 'application/vnd.github+json' };
 export const GITHUB_RAW_HEADERS = { accept: 'application/vnd.github.raw+json' };
 
@@ -27,12 +30,12 @@ export function homeApi({ env, githubToken }: Access): Service {
 
 /**
  * The API for other people's repositories on github.com. It gets the run's token only when that
- * token is its own: an Enterprise token never goes to github.com, nor any token to another server.
+ * token is its own: an Enterprise token never goes to github.com.
  */
 export function publicApi(access: Access): Service {
   const base = baseFrom(access.env, 'PREVET_GITHUB_API_URL') ?? PUBLIC_API;
   const home = homeApi(access);
-  const isSameServer = new URL(base).origin === new URL(home.base).origin;
-  const token = access.env.PREVET_GITHUB_TOKEN || (isSameServer ? home.token : undefined);
-  return { name: 'GitHub', base, token, concurrency: 24 };
+  const isHomeDotCom = access.env.GITHUB_SERVER_URL ? serverUrl(access.env) === 'https://github.com' : home.base === PUBLIC_API;
+  const token = access.env.PREVET_GITHUB_TOKEN || (isHomeDotCom || base === home.base ? home.token : undefined);
+  return { name: 'GitHub', base, token, concurrency: 32, reserve: RESERVED_REQUESTS };
 }

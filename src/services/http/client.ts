@@ -37,6 +37,7 @@ interface Host {
   pausedUntil: number;
   failuresInARow: number;
   lastFailure: string;
+  isQuotaSpent?: boolean;
 }
 
 /** All traffic of a run. Every method throws `ServiceUnavailable` when it gets no usable answer. */
@@ -83,7 +84,7 @@ export class HttpClient {
     const address = target === '' || target.startsWith('/') ? service.base + target : target;
     if (!URL.canParse(address)) throw unavailable('it gave an address that is not valid');
     const url = new URL(address);
-    const host = getOrCreate(this.#hosts, `${service.name} ${url.origin}`, () => ({
+    const host = getOrCreate(this.#hosts, `${service.name} ${service.base} ${url.origin}`, (): Host => ({
       limit: pLimit(service.concurrency ?? 8),
       pausedUntil: 0,
       failuresInARow: 0,
@@ -94,10 +95,12 @@ export class HttpClient {
       for (let attempt = 0; ; attempt++) {
         const pause = host.pausedUntil - Date.now();
         if (host.failuresInARow >= GIVE_UP_AFTER || pause > MAX_WAIT_MS) throw unavailable(host.lastFailure);
+        if (host.isQuotaSpent) throw unavailable("the token's hourly quota is nearly spent");
         if (pause > 0) await sleep(pause);
         const result = await this.#attempt(service, url, options, parse);
         if (!('reason' in result)) {
           host.failuresInARow = 0;
+          if (service.token) host.isQuotaSpent ||= Number(result.headers['x-ratelimit-remaining']) <= (service.reserve ?? -1);
           return result;
         }
         this.context.log.debug(`${service.name}: ${url.pathname}: ${result.reason}`);

@@ -16,6 +16,8 @@ export interface Service {
   untrusted?: boolean;
   /** Requests in flight per host. Default: 8. */
   concurrency?: number;
+  /** Stop asking when the token's quota (`x-ratelimit-remaining`) is down to this many requests. */
+  reserve?: number;
 }
 
 const BASE_VARIABLES = [

@@ -1,0 +1,37 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { RunContext } from '../core/context.js';
+import { messageOf } from '../core/errors.js';
+import { VERSION } from '../core/version.js';
+
+const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+
+/**
+ * Keeps a fact that cannot change, as JSON. An entry starts with its own checksum, so a damaged one
+ * is ignored; and the key holds prevet's version, so new rules never meet old results.
+ */
+export async function cached<Value>(
+  { cacheDir, log }: Pick<RunContext, 'cacheDir' | 'log'>,
+  key: unknown[],
+  compute: () => Promise<Value>,
+  isWorthKeeping: (value: Value) => boolean,
+): Promise<Value> {
+  if (!cacheDir) return compute();
+  const name = sha256(JSON.stringify([VERSION, ...key]));
+  const path = join(cacheDir, 'facts', name);
+  const [checksum, stored = ''] = (await readFile(path, 'utf8').catch(() => '')).split('\n');
+  if (checksum === sha256(name + stored)) return JSON.parse(stored) as Value;
+
+  const value = await compute();
+  if (!isWorthKeeping(value)) return value;
+  try {
+    const [json, draft] = [JSON.stringify(value), `${path}.${randomUUID()}`];
+    await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+    await writeFile(draft, `${sha256(name + json)}\n${json}`);
+    await rename(draft, path);
+  } catch (error) {
+    log.debug(`The cache could not be written: ${messageOf(error)}`);
+  }
+  return value;
+}

@@ -1,0 +1,110 @@
+import * as z from 'zod';
+import { getOrCreate, isRecord, once } from '../../core/collections.js';
+import { perRun, type RunContext } from '../../core/context.js';
+import { NotApplicable, ServiceUnavailable } from '../../core/errors.js';
+import { cached } from '../disk-cache.js';
+import { type HttpClient, httpFor } from '../http/client.js';
+import type { Service } from '../http/service.js';
+import type { Attestation, Project, Registry, Release, ReleaseFile } from '../registry.js';
+import { downloadFile, fetchShaped, shaped } from '../replies.js';
+import { npmRegistryUrl } from './registry-url.js';
+import { releaseOf, versionDocument } from './release.js';
+
+const packument = z.object({
+  name: z.string(),
+  'dist-tags': z.record(z.string(), z.string()).catch({}),
+  versions: z.record(z.string(), z.unknown()).default({}),
+  time: z.record(z.string(), z.string().catch('')).catch({}),
+});
+
+const attestationsReply = z.object({ attestations: z.array(z.object({ predicateType: z.string(), bundle: z.unknown() })) });
+
+const MAX_PACKUMENT_BYTES = 160 * 1024 * 1024;
+const KEPT_FIELDS = Object.keys(versionDocument.shape);
+
+interface Listing {
+  project: Project;
+  time: Record<string, string>;
+  /** Each version's useful fields as JSON text, which is several times smaller than the objects. */
+  documents: Map<string, string>;
+}
+
+class NpmRegistry implements Registry {
+  readonly #http: HttpClient;
+  readonly #listings = new Map<string, Promise<Listing | null>>();
+  readonly #service = once(async (): Promise<Service> => {
+    if (this.context.offline) throw new NotApplicable('Offline: the npm registry was not asked.');
+    return { name: 'the npm registry', base: await npmRegistryUrl(this.context.env), essential: true, concurrency: 24 };
+  });
+
+  constructor(private readonly context: RunContext) {
+    this.#http = httpFor(context);
+  }
+
+  async project(name: string): Promise<Project | null> {
+    return (await this.#listing(name))?.project ?? null;
+  }
+
+  async release(name: string, version: string): Promise<Release | null> {
+    const document = await this.#document(name, version);
+    return document && releaseOf(name, version, document, (await this.#listing(name))?.time[version]);
+  }
+
+  async attestations({ name, version }: Release, file: ReleaseFile): Promise<Attestation[]> {
+    if (!(await this.#document(name, version))?.dist.attestations) return [];
+    const service = await this.#service();
+    const path = `/-/npm/v1/attestations/${segment(name)}@${encodeURIComponent(version)}`;
+    const fetchAll = async (): Promise<Attestation[]> => {
+      const reply = await fetchShaped(this.#http, service, path, attestationsReply);
+      if (!reply) throw new ServiceUnavailable(service.name, 'it lists an attestation that it does not serve');
+      // The other bundle is the registry's own receipt. It says nothing about where the file was built.
+      return reply.attestations.filter((entry) => entry.predicateType.startsWith('https://slsa.dev/')).map(({ bundle }) => ({ bundle }));
+    };
+    return cached(this.context, [service.base, path, file.digests], fetchAll, (found) => found.length > 0);
+  }
+
+  async download(file: ReleaseFile, maxBytes: number): Promise<Uint8Array> {
+    return downloadFile(this.#http, await this.#service(), file.url, maxBytes);
+  }
+
+  viewerUrl(_file: ReleaseFile, { name, version }: Release, path: string, line?: number): string {
+    const inside = path.split('/').map(encodeURIComponent).join('/');
+    return `https://app.unpkg.com/${name}@${version}/files/${inside}${line ? `#L${line}` : ''}`;
+  }
+
+  async #document(name: string, version: string): Promise<z.infer<typeof versionDocument> | null> {
+    const text = (await this.#listing(name))?.documents.get(version);
+    return text === undefined ? null : shaped(await this.#service(), versionDocument, JSON.parse(text));
+  }
+
+  #listing(name: string): Promise<Listing | null> {
+    return getOrCreate(this.#listings, name, async () => {
+      const options = { maxBytes: MAX_PACKUMENT_BYTES, fresh: true };
+      const reply = await fetchShaped(this.#http, await this.#service(), `/${segment(name)}`, packument, options);
+      return reply && listingOf(reply);
+    });
+  }
+}
+
+function segment(name: string): string {
+  return encodeURIComponent(name).replace(/^%40/, '@').replace('%2F', '%2f');
+}
+
+function listingOf(reply: z.infer<typeof packument>): Listing {
+  const tags = reply['dist-tags'];
+  // npm replaces a package that it removed as malware with an empty one of this version.
+  const isSeized = /^0\.0\.\d+-security(\.\d+)?$/.test(tags.latest ?? '');
+  const kept = (entry: unknown): string => JSON.stringify(Object.fromEntries(KEPT_FIELDS.map((key) => [key, isRecord(entry) ? entry[key] : undefined])));
+  return {
+    project: {
+      status: isSeized ? 'quarantined' : 'active',
+      statusReason: isSeized ? 'the registry has replaced it with a security placeholder' : '',
+      versions: Object.keys(reply.versions).map((version) => ({ version, yanked: false })),
+      tags,
+    },
+    time: reply.time,
+    documents: new Map(Object.entries(reply.versions).map(([version, entry]) => [version, kept(entry)])),
+  };
+}
+
+export const npmRegistryFor = perRun((context): Registry => new NpmRegistry(context));

@@ -1,0 +1,111 @@
+import * as z from 'zod';
+import { getOrCreate, unique } from '../core/collections.js';
+import { perRun, type RunContext } from '../core/context.js';
+import { ServiceUnavailable } from '../core/errors.js';
+import { normalizeName } from '../syntax/requirements/pep508.js';
+import { batched } from './batch.js';
+import { cvssScore, severityOfScore } from './cvss.js';
+import { type HttpClient, httpFor } from './http/client.js';
+import { baseFrom, type Service } from './http/service.js';
+import { type Advisory, type AdvisorySeverity, SEVERITIES } from './registry.js';
+import { lenientList, optionalText, shaped } from './replies.js';
+
+export type OsvEcosystem = 'PyPI' | 'npm';
+
+interface Query {
+  package: { name: string; ecosystem: OsvEcosystem };
+  version: string;
+  page_token?: string;
+}
+
+const batchReply = z.object({
+  results: z.array(z.object({ vulns: z.array(z.object({ id: z.string() })).optional(), next_page_token: optionalText })),
+});
+
+const record = z.object({
+  id: z.string(),
+  aliases: lenientList(z.string()),
+  summary: optionalText,
+  details: optionalText,
+  withdrawn: optionalText,
+  severity: lenientList(z.object({ score: z.string() })),
+  database_specific: z.object({ severity: optionalText }).catch({ severity: '' }),
+  affected: lenientList(
+    z.object({
+      package: z.object({ name: z.string() }),
+      ranges: lenientList(z.object({ type: optionalText, events: lenientList(z.object({ fixed: z.string() })) })),
+    }),
+  ),
+});
+
+const MAX_QUERIES = 1000;
+const MAX_PAGES = 20;
+
+class Osv {
+  readonly #http: HttpClient;
+  readonly #service: Service;
+  readonly #ids = new Map<string, Promise<string[]>>();
+  readonly #records = new Map<string, Promise<z.infer<typeof record>>>();
+  readonly #page = batched(MAX_QUERIES, async (queries: Query[]) => {
+    const reply = await this.#http.json(this.#service, '/v1/querybatch', { body: { queries }, answers: [] });
+    const { results } = shaped(this.#service, batchReply, reply.data);
+    if (results.length !== queries.length) throw new ServiceUnavailable('OSV', 'it left queries unanswered', true);
+    return results;
+  });
+
+  constructor(context: RunContext) {
+    this.#http = httpFor(context);
+    const base = baseFrom(context.env, 'PREVET_OSV_URL') ?? 'https://api.osv.dev';
+    this.#service = { name: 'OSV', base, essential: true, concurrency: 24 };
+  }
+
+  /** The advisories that affect one version. `version` must be valid: a bad one spoils its whole batch. */
+  async advisories(ecosystem: OsvEcosystem, name: string, version: string): Promise<Advisory[]> {
+    const query = { package: { name: ecosystem === 'PyPI' ? normalizeName(name) : name, ecosystem }, version };
+    const ids = await getOrCreate(this.#ids, JSON.stringify(query), () => this.#allPages(query));
+    return Promise.all(ids.map(async (id) => advisoryOf(await this.#record(id), name)));
+  }
+
+  async #allPages(query: Query): Promise<string[]> {
+    const ids: string[] = [];
+    let token: string | undefined;
+    for (let page = 0; page < MAX_PAGES; page++) {
+      const result = await this.#page({ ...query, page_token: token });
+      ids.push(...(result.vulns ?? []).map(({ id }) => id));
+      token = result.next_page_token;
+      if (!token) return unique(ids);
+    }
+    throw new ServiceUnavailable('OSV', `its answer has more than ${MAX_PAGES} pages`, true);
+  }
+
+  #record(id: string): Promise<z.infer<typeof record>> {
+    return getOrCreate(this.#records, id, async () => {
+      const reply = await this.#http.json(this.#service, `/v1/vulns/${encodeURIComponent(id)}`);
+      // The query has shown that it applies, even if its text is gone.
+      return shaped(this.#service, record, reply.status === 404 ? { id } : reply.data);
+    });
+  }
+}
+
+function advisoryOf(entry: z.infer<typeof record>, name: string): Advisory {
+  const ranges = entry.affected
+    .filter((affected) => normalizeName(affected.package.name) === normalizeName(name))
+    .flatMap((affected) => affected.ranges.filter((range) => range.type !== 'GIT'));
+  return {
+    id: entry.id,
+    aliases: entry.aliases,
+    summary: entry.summary || entry.details.slice(0, 200),
+    severity: severityOf(entry),
+    fixedIn: ranges.flatMap((range) => range.events.map((event) => event.fixed)),
+    withdrawn: entry.withdrawn !== '',
+    url: `https://osv.dev/vulnerability/${encodeURIComponent(entry.id)}`,
+  };
+}
+
+function severityOf(entry: z.infer<typeof record>): AdvisorySeverity | null {
+  const word = entry.database_specific.severity.toLowerCase().replace('medium', 'moderate');
+  const scores = entry.severity.flatMap(({ score }) => cvssScore(score) ?? []);
+  return SEVERITIES.find((name) => name === word) ?? (scores.length > 0 ? severityOfScore(Math.max(...scores)) : null);
+}
+
+export const osvFor = perRun((context) => new Osv(context));

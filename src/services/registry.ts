@@ -1,0 +1,76 @@
+// What the checks know about a package, whichever registry it comes from.
+
+export interface DeclaredLicense {
+  expression: string | null;
+  text: string | null;
+  classifiers: string[];
+}
+
+export interface ReleaseFile {
+  fileName: string;
+  /** Null for a format that installers do not use, such as an egg. */
+  kind: 'wheel' | 'sdist' | 'npm' | null;
+  url: string;
+  size?: number;
+  /** `<algorithm>:<hex>`, the strongest first. */
+  digests: string[];
+}
+
+export interface Advisory {
+  id: string;
+  aliases: string[];
+  summary: string;
+  /** Null when no source rates it. */
+  severity: AdvisorySeverity | null;
+  fixedIn: string[];
+  withdrawn: boolean;
+  url: string;
+}
+
+export const SEVERITIES = ['low', 'moderate', 'high', 'critical'] as const;
+export type AdvisorySeverity = (typeof SEVERITIES)[number];
+
+export interface Release {
+  name: string;
+  version: string;
+  summary: string;
+  license: DeclaredLicense;
+  /** The addresses in its metadata, the likeliest source repository first. */
+  links: { role: 'source' | 'changelog' | 'other'; url: string }[];
+  files: ReleaseFile[];
+  publishedAt: string | null;
+  withdrawal: { kind: 'yanked' | 'deprecated'; reason: string } | null;
+  /** What it always pulls in, with the range that it asks for. */
+  dependencies: { name: string; range: string }[];
+  /** Install hooks that the metadata declares, by name. */
+  installScripts: Record<string, string>;
+  /** The account that uploaded it, and those that could have, where the registry says. */
+  accounts?: { uploader: string; maintainers: string[] };
+  /** Advisories that the registry itself lists. */
+  advisories: Advisory[];
+}
+
+export interface Project {
+  status: 'active' | 'archived' | 'deprecated' | 'quarantined';
+  statusReason: string;
+  versions: { version: string; yanked: boolean }[];
+  /** Names for versions, such as npm's `latest`. */
+  tags: Record<string, string>;
+}
+
+export interface Attestation {
+  /** A Sigstore bundle, as JSON. */
+  bundle: unknown;
+  /** Who the registry says published it. This part is not signed. */
+  claimed?: { kind: string; repository?: string };
+}
+
+/** Every method throws `ServiceUnavailable` on an outage. Null always means "there is none". */
+export interface Registry {
+  project(name: string): Promise<Project | null>;
+  release(name: string, version: string): Promise<Release | null>;
+  attestations(release: Release, file: ReleaseFile): Promise<Attestation[]>;
+  download(file: ReleaseFile, maxBytes: number): Promise<Uint8Array>;
+  /** A page that shows one line of a published file, if the registry has a viewer. */
+  viewerUrl(file: ReleaseFile, release: Release, path: string, line?: number): string | undefined;
+}
