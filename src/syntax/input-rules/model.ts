@@ -1,0 +1,58 @@
+import { UsageError } from '../../core/errors.js';
+
+export const ACTION_FILES = ['action.yml', 'action.yaml'];
+export const RULES_FILES = ['rules.yml', 'rules.yaml'];
+export const CUSTOM_VALIDATOR_FILES = ['CustomValidator.mjs', 'CustomValidator.js', 'CustomValidator.cjs'];
+
+/** One input of an action.yml. */
+export interface DeclaredInput {
+  name: string;
+  required: boolean;
+  default?: string;
+  line: number;
+}
+
+export interface ActionFile {
+  path: string;
+  description: string;
+  /** By normalised name. */
+  inputs: Map<string, DeclaredInput>;
+}
+
+/** One entry under `conventions` or `overrides`. A null type means "do not check". */
+export interface TypeRule {
+  name: string;
+  type: string | null;
+  line: number;
+}
+
+export interface RulesFile {
+  path: string;
+  required: string[];
+  /** Both by normalised name. */
+  conventions: Map<string, TypeRule>;
+  overrides: Map<string, TypeRule>;
+  /** The whole file as plain data, keys that prevet does not know included. */
+  written: Record<string, unknown>;
+}
+
+/** What is known about an action's inputs. With neither file, names alone decide. */
+export interface InputSpec {
+  action?: ActionFile;
+  rules?: RulesFile;
+}
+
+export interface Fault {
+  line: number;
+  message: string;
+}
+
+/** An action.yml or rules.yml that cannot be used. The message has `path:line: cause` for each fault. */
+export class BrokenFile extends UsageError {
+  constructor(
+    readonly path: string,
+    readonly faults: Fault[],
+  ) {
+    super(faults.map(({ line, message }) => `${path}:${line}: ${message}`).join('\n'));
+  }
+}

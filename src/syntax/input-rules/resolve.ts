@@ -1,0 +1,53 @@
+import { unmetExpectation } from './check-value.js';
+import type { InputSpec, TypeRule } from './model.js';
+import { describePattern, normalizeName, patternsFor } from './names.js';
+import { typeNamed } from './types/index.js';
+
+/** The type that an input gets, and why. */
+export interface Resolution {
+  /** Null: the input is not checked. */
+  type: string | null;
+  source: 'override' | 'convention' | 'default' | 'name' | 'none';
+  reason: string;
+}
+
+/** Whether a type would reject what the action itself passes when the caller passes nothing. */
+export function rejectsDefault(name: string, type: string | null, { action }: InputSpec): boolean {
+  const fallback = action?.inputs.get(normalizeName(name))?.default ?? '';
+  return type !== null && unmetExpectation(name, fallback, typeNamed(type)) !== undefined;
+}
+
+/** In order: `overrides`, `conventions`, a default of true or false, the name. */
+export function resolveType(name: string, spec: InputSpec = {}): Resolution {
+  const { action, rules } = spec;
+  const key = normalizeName(name);
+  const fromRule = (source: 'override' | 'convention', { type, line }: TypeRule): Resolution => ({
+    type,
+    source,
+    reason: `it is listed under \`${source}s\` at ${rules?.path}:${line}`,
+  });
+
+  const override = rules?.overrides.get(key);
+  if (override) return fromRule('override', override);
+
+  const fallback = action?.inputs.get(key)?.default ?? '';
+  const isSwitch = /^(?:true|false)$/i.test(fallback);
+  const convention = rules?.conventions.get(key);
+  // Conventions are generated guesses. One that rejects a true or false default guessed wrong.
+  if (convention && !(isSwitch && rejectsDefault(name, convention.type, spec))) {
+    return fromRule('convention', convention);
+  }
+  if (isSwitch) return { type: 'boolean', source: 'default', reason: `its default is \`${fallback}\`` };
+
+  const [pattern] = patternsFor(name);
+  return pattern
+    ? { type: pattern.type, source: 'name', reason: `its name matches ${describePattern(pattern)}` }
+    : { type: null, source: 'none', reason: 'no convention matches its name' };
+}
+
+/** The names that action.yml or rules.yml require, each once. */
+export function requiredInputs({ action, rules }: InputSpec): string[] {
+  const declared = [...(action?.inputs.values() ?? [])].filter((input) => input.required);
+  const names = [...(rules?.required ?? []), ...declared.map((input) => input.name)];
+  return [...new Map(names.map((name) => [normalizeName(name), name])).values()];
+}

@@ -1,0 +1,86 @@
+import { isHostAndPort } from './network.js';
+import { everyLine, listOf, matches, oneOf, type ValueType } from './value-type.js';
+
+const CACHE_BACKENDS = ['registry', 'local', 'gha', 'inline', 's3', 'azblob', 'oci'];
+const SHELL_CHARACTERS = /[;&|`$()<>\0]/;
+
+function isAssignment(text: string): boolean {
+  return /^[A-Za-z_][\w.-]*=/.test(text) && !SHELL_CHARACTERS.test(text);
+}
+
+function isCacheConfig(line: string): boolean {
+  const [first, ...settings] = line.split(',');
+  return (
+    CACHE_BACKENDS.some((backend) => first === `type=${backend}`) &&
+    settings.every((setting) => isAssignment(setting.trim()))
+  );
+}
+
+function isJson(value: string): boolean {
+  try {
+    JSON.parse(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const tag: ValueType = {
+  expected: 'an image tag of letters, digits and inner `._-:/@`, such as `v1.2.3`',
+  accepts: matches(/^[a-z\d](?:[\w.:/@-]*[a-z\d])?$/i),
+  examples: ['v1.2.3', 'two words'],
+};
+const tags = listOf(tag);
+
+export const DOCKER_TYPES = {
+  docker_image_name: {
+    expected: 'a lower-case image name such as `acme/web`',
+    accepts: matches(/^[a-z\d]+(?:(?:[./]|__?|-+)[a-z\d]+)*$/, 255),
+    examples: ['acme/web', 'Acme/Web'],
+  },
+  // Rules files give `tag` and `tags` this one type, so the name says whether a list is meant.
+  docker_tag: {
+    ...tag,
+    accepts: (value, input) => (input.endsWith('tags') ? tags : tag).accepts(value, input),
+    multiline: true,
+  },
+  docker_architectures: listOf(
+    oneOf(
+      'linux/amd64',
+      'linux/arm64',
+      'linux/arm/v7',
+      'linux/arm/v6',
+      'linux/386',
+      'linux/ppc64le',
+      'linux/s390x',
+    ),
+  ),
+  registry_enum: oneOf('dockerhub', 'github', 'both'),
+  // The three words of registry_enum are well-formed host names too.
+  docker_registry: {
+    expected: 'a host such as `ghcr.io`, or one of dockerhub, github, both',
+    accepts: isHostAndPort,
+    examples: ['registry.example', 'two words'],
+  },
+  cache_config: {
+    expected: `\`type=\` and one of ${CACHE_BACKENDS.join(', ')}, then any \`,key=value\``,
+    accepts: everyLine(isCacheConfig),
+    examples: ['type=gha,mode=max', 'type=floppy'],
+    multiline: true,
+  },
+  cache_mode: oneOf('min', 'max', 'inline'),
+  sbom_format: oneOf('spdx-json', 'cyclonedx-json'),
+  network_mode: oneOf('host', 'none', 'default'),
+  prefix: {
+    expected: 'made of letters, digits and `._-`',
+    accepts: matches(/^[\w.-]+$/),
+    examples: ['v', 'two words'],
+  },
+  key_value_list: {
+    expected: '`KEY=value` lines without shell characters',
+    accepts: everyLine(isAssignment),
+    examples: ['MODE=release', 'MODE=$(id)'],
+    multiline: true,
+  },
+  json_format: { expected: 'valid JSON', accepts: isJson, examples: ['{"a":1}', '{a:1}'], multiline: true },
+} satisfies Record<string, ValueType>;
