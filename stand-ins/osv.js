@@ -10,7 +10,11 @@ export async function startOsv(advisories = []) {
   function answer({ package: { name, ecosystem }, version, page_token: token }) {
     const key = ecosystem === 'PyPI' ? normalize : String;
     const hits = advisories.filter(
-      (entry) => !entry.withdrawn && (entry.ecosystem ?? 'PyPI') === ecosystem && key(entry.name) === key(name) && entry.versions.includes(version),
+      (entry) =>
+        !entry.withdrawn &&
+        (entry.ecosystem ?? 'PyPI') === ecosystem &&
+        key(entry.name) === key(name) &&
+        entry.versions.includes(version),
     );
     const [start, end] = [Number(token ?? 0), Number(token ?? 0) + server.pageSize];
     const vulns = hits.slice(start, end).map(({ id }) => ({ id, modified: '2026-01-01T00:00:00Z' }));
@@ -21,17 +25,27 @@ export async function startOsv(advisories = []) {
     ...{ id, aliases, summary, withdrawn },
     severity: cvss && [{ type: 'CVSS_V3', score: cvss }],
     database_specific: severity && { severity },
-    affected: [{ package: { name, ecosystem }, ranges: [{ type: 'ECOSYSTEM', events: [{ introduced: '0' }, ...(fixed ? [{ fixed }] : [])] }] }],
+    affected: [
+      {
+        package: { name, ecosystem },
+        ranges: [{ type: 'ECOSYSTEM', events: [{ introduced: '0' }, ...(fixed ? [{ fixed }] : [])] }],
+      },
+    ],
   });
 
   const server = await startServer(
     router({
       'POST /v1/querybatch': (request) => {
         const { queries } = request.json();
-        const isValid = queries.length <= 1000 && queries.every((query) => query.version && ['PyPI', 'npm'].includes(query.package?.ecosystem));
-        return isValid ? json({ results: queries.map(answer) }) : json({ code: 3, message: 'Invalid query' }, 400);
+        const isValid =
+          queries.length <= 1000 &&
+          queries.every((query) => query.version && ['PyPI', 'npm'].includes(query.package?.ecosystem));
+        return isValid
+          ? json({ results: queries.map(answer) })
+          : json({ code: 3, message: 'Invalid query' }, 400);
       },
-      'GET /v1/vulns/(.+)': (_, id) => advisories.filter((entry) => entry.id === id).map((entry) => json(record(entry)))[0],
+      'GET /v1/vulns/(.+)': (_, id) =>
+        advisories.filter((entry) => entry.id === id).map((entry) => json(record(entry)))[0],
     }),
   );
   return Object.assign(server, { advisories, pageSize: 1000 });

@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
-import { codeOf, messageOf, ServiceUnavailable, UsageError } from '../core/errors.js';
+import { codeOf, describeFailure } from '../core/errors.js';
+import { printable } from '../core/text.js';
 import { VERSION } from '../core/version.js';
-import { printable } from './terminal.js';
 
 type Loader = () => Promise<{ register: (program: Command) => void }>;
 
@@ -43,11 +43,7 @@ export async function main(args: string[]): Promise<void> {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const isExpected = error instanceof UsageError || error instanceof ServiceUnavailable;
-    const message = isExpected
-      ? error.message
-      : `internal error: ${error instanceof Error ? error.stack : messageOf(error)}`;
-    process.stderr.write(`prevet: ${printable(message)}\n`);
+    process.stderr.write(`prevet: ${printable(describeFailure(error))}\n`);
     process.exitCode = 2;
   }
 }

@@ -1,20 +1,11 @@
 import type { Logger } from '../core/context.js';
-import { oneLine } from '../core/text.js';
+import { oneLine, printable } from '../core/text.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 
 export function wantsColour(stream: NodeJS.WriteStream = process.stdout, env = process.env): boolean {
   if (env.NO_COLOR) return false;
   return env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : stream.isTTY === true && env.TERM !== 'dumb';
-}
-
-/** Keeps the lines of a message, and drops whatever could drive a terminal or a CI runner. */
-export function printable(message: string): string {
-  return message
-    .split('\n')
-    .map(oneLine)
-    .join('\n  ')
-    .replace(/^(\s*):(?=:)/gm, '$1: ');
 }
 
 /** Logs to standard error. Progress is one line that rewrites itself, and only on a terminal. */
@@ -31,3 +22,5 @@ export function terminalLogger(stream: NodeJS.WriteStream = process.stderr): Log
     },
   };
 }
+
+export { printable };

@@ -36,6 +36,12 @@ export function messageOf(error: unknown): string {
     : String(error);
 }
 
+/** What to tell the user: the message of an expected error, and the stack of any other. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof UsageError || error instanceof ServiceUnavailable) return error.message;
+  return `internal error: ${error instanceof Error ? error.stack : messageOf(error)}`;
+}
+
 /** The `code` of a Node system error, such as `ENOENT`. */
 export function codeOf(error: unknown): string | undefined {
   return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;

@@ -127,7 +127,11 @@ async function outcomeOf(
     const outcome = await check.run(target);
     if (!outcome.outage) return outcome;
     noteOutage(outcome.outage);
-    return { ...outcome, details: `${outcome.details} Not checked in full: ${outcome.outage.message}.`, unavailable: true };
+    return {
+      ...outcome,
+      details: `${outcome.details} Not checked in full: ${outcome.outage.message}.`,
+      unavailable: true,
+    };
   } catch (error) {
     if (error instanceof NotApplicable) return { status: 'skipped', details: error.message };
     if (error instanceof ServiceUnavailable) {

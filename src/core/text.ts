@@ -17,6 +17,16 @@ export function oneLine(text: string): string {
     .trim();
 }
 
+/** Breaks up what a CI runner would read as a command: `::` at the start of a line, and `##[` anywhere. */
+export function withoutCommands(text: string): string {
+  return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
+}
+
+/** Keeps the lines of a message, and drops whatever could drive a terminal or a CI runner. */
+export function printable(message: string): string {
+  return withoutCommands(message.split('\n').map(oneLine).join('\n  '));
+}
+
 /** "a, b, c and 4 more". */
 export function listSome(items: readonly string[], limit = 5): string {
   const shown = items.slice(0, limit).join(', ');

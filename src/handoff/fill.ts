@@ -30,22 +30,33 @@ export function cellKey(subject: string, kind: string): string {
   return `${subject}:${kind}`;
 }
 
+/** The verdicts that count, by `cellKey`, and a warning for each of the others. */
+export function acceptedVerdicts(
+  report: Report,
+  verdicts: readonly AgentVerdict[],
+): { accepted: Map<string, AgentVerdict>; warnings: string[] } {
+  const open = new Set(deferredCells(report).map(({ subject, kind }) => cellKey(subject.id, kind)));
+  const accepted = new Map<string, AgentVerdict>();
+  const warnings: string[] = [];
+  for (const { subject, kind, status, details } of verdicts) {
+    const key = cellKey(subject, kind);
+    const earlier = accepted.get(key);
+    if (!open.has(key)) {
+      warnings.push(`Ignored the verdict for ${truncate(oneLine(key), 200)}: no such cell was deferred.`);
+    } else if (!earlier || RANK[status] >= RANK[earlier.status]) {
+      // Of two verdicts for one cell the stricter holds, so a later one cannot wash out a failure.
+      accepted.set(key, { subject, kind, status, details: truncate(oneLine(details), MAX_VERDICT_DETAILS) });
+    }
+  }
+  return { accepted, warnings };
+}
+
 /** Settles every deferred cell, by its verdict or else provisionally. Nothing else can change. */
 export function fill(
   report: Report,
   verdicts: readonly AgentVerdict[],
 ): { report: Report; warnings: string[] } {
-  const open = new Set(deferredCells(report).map(({ subject, kind }) => cellKey(subject.id, kind)));
-  const accepted = new Map<string, AgentVerdict>();
-  const warnings: string[] = [];
-  for (const verdict of verdicts) {
-    const key = cellKey(verdict.subject, verdict.kind);
-    const earlier = accepted.get(key);
-    if (!open.has(key))
-      warnings.push(`Ignored the verdict for ${truncate(oneLine(key), 200)}: no such cell was deferred.`);
-    // Of two verdicts for one cell the stricter holds, so a later one cannot wash out a failure.
-    else if (!earlier || RANK[verdict.status] >= RANK[earlier.status]) accepted.set(key, verdict);
-  }
+  const { accepted, warnings } = acceptedVerdicts(report, verdicts);
   const settleAll = <Entry extends { id: string; checks: Record<string, Cell> }>(entry: Entry): Entry => ({
     ...entry,
     checks: Object.fromEntries(
@@ -68,7 +79,7 @@ function settle(cell: Cell, verdict: AgentVerdict | undefined): Cell {
   const provisional = readingOf(cell);
   const kept = { provisional, findings: cell.findings };
   if (!verdict) return { ...provisional, reviewed_by: 'nobody', ...kept };
-  const details = truncate(oneLine(verdict.details), MAX_VERDICT_DETAILS);
+  const { details } = verdict;
   if (provisional.status === 'fail' && RANK[verdict.status] === 0) {
     const both = `Code and the agent disagree. Code: ${provisional.details} Agent (${verdict.status}): ${details}`;
     return { status: 'warn', details: both, reviewed_by: 'agent', ...kept };

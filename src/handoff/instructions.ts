@@ -5,18 +5,24 @@ import type { Catalog } from '../report/sections.js';
 import { deferredCells } from './fill.js';
 
 export function instructionsFor(catalog: Catalog, suite: string, kind: string): string | undefined {
-  return catalog.find(({ name }) => name === suite)?.checks.find((check) => check.kind === kind)?.agent?.instructions;
+  return catalog.find(({ name }) => name === suite)?.checks.find((check) => check.kind === kind)?.agent
+    ?.instructions;
 }
 
 const MAX_LISTED = 20;
 
 /** The comment to post in place of the report if a deferred cell is of a kind that no agent can settle. */
 export function internalErrorComment(report: Report, catalog: Catalog): string | undefined {
-  const orphans = deferredCells(report).filter(({ subject, kind }) => !instructionsFor(catalog, subject.suite, kind));
+  const orphans = deferredCells(report).filter(
+    ({ subject, kind }) => !instructionsFor(catalog, subject.suite, kind),
+  );
   if (orphans.length === 0) return undefined;
   return [
     `${markerOf(report.suites)}\n## Internal error`,
     'These cells were left to an agent, but there are no instructions for their kind. Use the same version of prevet in every step.',
-    orphans.slice(0, MAX_LISTED).map(({ subject, kind }) => `- ${code(kind)} for ${code(subject.id)}`).join('\n'),
+    orphans
+      .slice(0, MAX_LISTED)
+      .map(({ subject, kind }) => `- ${code(kind)} for ${code(subject.id)}`)
+      .join('\n'),
   ].join('\n\n');
 }

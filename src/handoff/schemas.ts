@@ -24,26 +24,37 @@ const finding = z.object({
   snippet: z.string().optional(),
   url: z.string().optional(),
   remedy: z.string().optional(),
-  external: z.boolean().optional().describe('The path lies in a dependency, not in the repository under review.'),
+  external: z
+    .boolean()
+    .optional()
+    .describe('The path lies in a dependency, not in the repository under review.'),
 });
 
 const cell: z.ZodType<Cell> = z.object({
   status: z.enum([...verdict.options, 'needs_agent']),
   details: z.string(),
-  provisional: z.object({ status: verdict, details: z.string() }).optional().describe('What code concluded about a deferred cell.'),
+  provisional: z
+    .object({ status: verdict, details: z.string() })
+    .optional()
+    .describe('What code concluded about a deferred cell.'),
   unavailable: z.boolean().optional().describe('The check could not look.'),
   always_blocks: z.boolean().optional().describe("A failure here blocks whatever the check's level."),
   waived: z.object({ status: verdict, reason: z.string(), until: z.string().optional() }).optional(),
   reviewed_by: z.enum(['agent', 'nobody']).optional(),
   findings: z.array(finding).default([]),
-  evidence: z.array(z.object({ title: z.string(), text: z.string() })).optional().describe("Untrusted material for the agent's brief."),
+  evidence: z
+    .array(z.object({ title: z.string(), text: z.string() }))
+    .optional()
+    .describe("Untrusted material for the agent's brief."),
 });
 
 const checks = z.record(token, cell);
 const textOrNull = z.string().nullable().default(null);
 
 export const resultsSchema = z.object({
-  schema_version: z.literal(1, { error: 'expected 1. This file is from another version of prevet, or is not a results file' }),
+  schema_version: z.literal(1, {
+    error: 'expected 1. This file is from another version of prevet, or is not a results file',
+  }),
   status: z.enum(['pass', 'warn', 'fail']).describe('A deferred cell counts as its provisional verdict.'),
   pr_number: z.int().min(1).nullable(),
   head_sha: z.string().nullable(),
@@ -69,11 +80,26 @@ export const resultsSchema = z.object({
       checks,
     }),
   ),
-  subjects: z.array(z.object({ suite: token, id: token, name: z.string(), reported_by_fork: z.boolean().optional(), checks })).default([]),
+  subjects: z
+    .array(
+      z.object({
+        suite: token,
+        id: token,
+        name: z.string(),
+        reported_by_fork: z.boolean().optional(),
+        checks,
+      }),
+    )
+    .default([]),
   rendered_comment: z.string().optional(),
 });
 
-export const verdictSchema = z.object({ subject: z.string(), kind: z.string(), status: verdict, details: z.string().default('') });
+export const verdictSchema = z.object({
+  subject: z.string(),
+  kind: z.string(),
+  status: verdict,
+  details: z.string().default(''),
+});
 
 /** Parses JSON that came from outside. Throws a `UsageError` that names the file and the line. */
 export function readJsonFile(bytes: Uint8Array, fileName: string): LocatedData {
@@ -87,15 +113,19 @@ export function readJsonFile(bytes: Uint8Array, fileName: string): LocatedData {
 
 /** Reads results.json. Totals are derived again, and the stored comment is dropped: neither is believed. */
 export function parseResults(bytes: Uint8Array, fileName: string): Report {
-  if (bytes.length > MAX_RESULTS_BYTES) throw new UsageError(`${fileName} is larger than the limit of 50 MB.`);
+  if (bytes.length > MAX_RESULTS_BYTES)
+    throw new UsageError(`${fileName} is larger than the limit of 50 MB.`);
   const data = readJsonFile(bytes, fileName);
   const result = resultsSchema.omit({ rendered_comment: true }).safeParse(data.value);
   if (!result.success) {
     const { path = [], message = '' } = result.error.issues[0] ?? {};
-    throw new UsageError(`${fileName}:${data.locate(path).line}: ${path.join('.') || 'the file'}: ${message}.`);
+    throw new UsageError(
+      `${fileName}:${data.locate(path).line}: ${path.join('.') || 'the file'}: ${message}.`,
+    );
   }
   const subjects = allSubjects(result.data);
-  if (new Set(subjects.map(({ id }) => id)).size < subjects.length) throw new UsageError(`${fileName}: two subjects share an id.`);
+  if (new Set(subjects.map(({ id }) => id)).size < subjects.length)
+    throw new UsageError(`${fileName}: two subjects share an id.`);
   const named = [...new Set([...(result.data.suites ?? []), ...subjects.map(({ suite }) => suite)])];
   return withTotals({ ...result.data, suites: named.length > 0 ? named : ['requirements'] });
 }

@@ -14,9 +14,8 @@ const STATE_LINE = /\n<!-- prevet-state:1 ([\w+/=]+) -->\s*$/;
 const MAX_ENCODED = 25_000;
 const MAX_DECODED = 1024 * 1024;
 
-/** The text to append to a comment; empty if there is nothing to keep, or too much. */
-export function encodeState(state: CommentState | undefined): string {
-  if (!state || state.verdicts.length === 0) return '';
+/** The text to append to a comment; empty if it would crowd out the report. */
+export function encodeState(state: CommentState): string {
   const encoded = deflateRawSync(JSON.stringify(state)).toString('base64');
   return encoded.length > MAX_ENCODED ? '' : `\n\n<!-- prevet-state:1 ${encoded} -->`;
 }
@@ -26,8 +25,11 @@ export function decodeState(body: string): CommentState | undefined {
   const encoded = STATE_LINE.exec(body)?.[1];
   if (!encoded) return undefined;
   try {
-    const state: unknown = JSON.parse(inflateRawSync(Buffer.from(encoded, 'base64'), { maxOutputLength: MAX_DECODED }).toString());
-    if (!isRecord(state) || typeof state.fingerprint !== 'string' || !Array.isArray(state.verdicts)) return undefined;
+    const state: unknown = JSON.parse(
+      inflateRawSync(Buffer.from(encoded, 'base64'), { maxOutputLength: MAX_DECODED }).toString(),
+    );
+    if (!isRecord(state) || typeof state.fingerprint !== 'string' || !Array.isArray(state.verdicts))
+      return undefined;
     return { fingerprint: state.fingerprint, verdicts: state.verdicts.filter(isVerdict) };
   } catch {
     return undefined;

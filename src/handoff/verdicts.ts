@@ -9,7 +9,10 @@ export const MAX_VERDICTS_BYTES = 5 * 1024 * 1024;
 const ITEM_TYPE = 'prevet_verdict';
 
 /** Reads a JSON list of verdicts, or an agentic workflow's output file. A bad item is skipped with a warning. */
-export function parseVerdicts(bytes: Uint8Array, fileName: string): { verdicts: AgentVerdict[]; warnings: string[] } {
+export function parseVerdicts(
+  bytes: Uint8Array,
+  fileName: string,
+): { verdicts: AgentVerdict[]; warnings: string[] } {
   if (bytes.every((byte) => byte <= 0x20)) return { verdicts: [], warnings: [] };
   const data = readJsonFile(bytes, fileName);
   const isSafeOutput = isRecord(data.value);
@@ -20,7 +23,11 @@ export function parseVerdicts(bytes: Uint8Array, fileName: string): { verdicts: 
   const warnings: string[] = [];
   items.forEach((item: unknown, index) => {
     // The agent's output also holds items for other jobs, such as `noop`.
-    if (isSafeOutput && !(isRecord(item) && (item.type === ITEM_TYPE || ('subject' in item && 'kind' in item)))) return;
+    if (
+      isSafeOutput &&
+      !(isRecord(item) && (item.type === ITEM_TYPE || ('subject' in item && 'kind' in item)))
+    )
+      return;
     const result = verdictSchema.safeParse(item);
     if (result.success) return void verdicts.push(result.data);
     const { line } = data.locate(isSafeOutput ? ['items', index] : [index]);

@@ -4,7 +4,7 @@ import { type Detail, renderSection } from './comment-section.js';
 import { code, link, prose } from './markdown.js';
 import { type Catalog, type Section, sectionsOf } from './sections.js';
 
-/** GitHub refuses more than 65,536 characters. The rest is room for hidden state and footers. */
+/** GitHub refuses more than 65,536 characters. The rest is a margin for how it counts them. */
 export const COMMENT_LIMIT = 60_000;
 /** A step's summary may hold 1 MiB, and a character takes up to three bytes. */
 export const SUMMARY_LIMIT = 340_000;
@@ -43,13 +43,15 @@ export function summaryLine(report: Report): string {
 
 export interface CommentOptions {
   limit?: number;
+  /** Characters to leave free for what is appended. */
+  reserved?: number;
   /** Where a reader finds what had to be left out. */
   overflow?: string;
 }
 
 /** The comment. Deferred cells appear as placeholders, so fill them first for one that people read. */
 export function renderComment(report: Report, catalog: Catalog, options: CommentOptions = {}): string {
-  const { limit = COMMENT_LIMIT, overflow = 'the job summary' } = options;
+  const { limit = COMMENT_LIMIT, reserved = 0, overflow = 'the job summary' } = options;
   const sections = sectionsOf(report, catalog);
   let text = '';
   for (const [step, detail] of DETAIL_STEPS.entries()) {
@@ -64,7 +66,7 @@ export function renderComment(report: Report, catalog: Catalog, options: Comment
       commitLine(report),
     ];
     text = blocks.filter(Boolean).join('\n\n');
-    if (text.length <= limit) break;
+    if (text.length + reserved <= limit) break;
   }
   return text;
 }

@@ -1,6 +1,6 @@
 import type { Cell, Finding, Report, Verdict } from '../core/model.js';
 import { readingOf, statusOf } from '../core/status.js';
-import { oneLine, plural } from '../core/text.js';
+import { oneLine, plural, withoutCommands } from '../core/text.js';
 import {
   type Catalog,
   cellsOf,
@@ -37,7 +37,7 @@ export function renderText(report: Report, catalog: Catalog, options: TextOption
     return [...rows.map((row) => subjectBlock(row, section.columns, isFull, paint)), tally(section, paint)];
   });
   blocks.push(...report.incomplete.map((reason) => `${paint('fail', 'Not finished:')} ${oneLine(reason)}`));
-  return `${blocks.join('\n\n') || 'Nothing to check.'}\n`;
+  return withoutCommands(`${blocks.join('\n\n') || 'Nothing to check.'}\n`);
 }
 
 function subjectBlock(row: Row, columns: Column[], isFull: boolean, paint: Paint): string {

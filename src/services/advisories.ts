@@ -17,7 +17,9 @@ export function activeAdvisories(records: readonly Advisory[]): Advisory[] {
     const group = [...unique(idsOf(record).map((id) => groupOf.get(id) ?? [])).flat(), record];
     for (const id of group.flatMap(idsOf)) groupOf.set(id, group);
   }
-  return unique(groupOf.values()).map(merge).sort((a, b) => compareText(a.id, b.id));
+  return unique(groupOf.values())
+    .map(merge)
+    .sort((a, b) => compareText(a.id, b.id));
 }
 
 // GitHub's records are the ones that are reviewed and rated, so they lead; only a malware report outranks them.
@@ -27,11 +29,14 @@ function merge(group: Advisory[]): Advisory {
   const id = sorted[0]?.id ?? '';
   return {
     id,
-    aliases: unique(sorted.flatMap(idsOf)).filter((alias) => alias !== id).sort(compareText),
+    aliases: unique(sorted.flatMap(idsOf))
+      .filter((alias) => alias !== id)
+      .sort(compareText),
     summary: sorted.find((record) => record.summary)?.summary ?? '',
     severity: SEVERITIES.findLast((severity) => group.some((record) => record.severity === severity)) ?? null,
     fixedIn: unique(group.flatMap((record) => record.fixedIn)),
     withdrawn: false,
-    url: sorted.find((record) => record.url)?.url ?? `https://osv.dev/vulnerability/${encodeURIComponent(id)}`,
+    url:
+      sorted.find((record) => record.url)?.url ?? `https://osv.dev/vulnerability/${encodeURIComponent(id)}`,
   };
 }

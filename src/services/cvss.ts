@@ -18,10 +18,12 @@ export function cvssScore(vector: string): number | null {
   if (!vector.startsWith('CVSS:3.')) return null;
   const metrics = new Map(vector.split('/').map((part) => part.split(':') as [string, string]));
   const changed = metrics.get('S') === 'C';
-  const weight = (metric: string, table = metric): number => WEIGHTS[table]?.[metrics.get(metric) ?? ''] ?? NaN;
+  const weight = (metric: string, table = metric): number =>
+    WEIGHTS[table]?.[metrics.get(metric) ?? ''] ?? NaN;
   const harm = 1 - (1 - weight('C')) * (1 - weight('I')) * (1 - weight('A'));
   const impact = changed ? 7.52 * (harm - 0.029) - 3.25 * (harm - 0.02) ** 15 : 6.42 * harm;
-  const ease = 8.22 * weight('AV') * weight('AC') * weight('PR', changed ? 'PR_CHANGED' : 'PR') * weight('UI');
+  const ease =
+    8.22 * weight('AV') * weight('AC') * weight('PR', changed ? 'PR_CHANGED' : 'PR') * weight('UI');
   if (Number.isNaN(impact + ease)) return null;
   return impact <= 0 ? 0 : Math.ceil(Math.min((changed ? 1.08 : 1) * (impact + ease), 10) * 10 - 1e-6) / 10;
 }

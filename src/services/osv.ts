@@ -19,7 +19,9 @@ interface Query {
 }
 
 const batchReply = z.object({
-  results: z.array(z.object({ vulns: z.array(z.object({ id: z.string() })).optional(), next_page_token: optionalText })),
+  results: z.array(
+    z.object({ vulns: z.array(z.object({ id: z.string() })).optional(), next_page_token: optionalText }),
+  ),
 });
 
 const record = z.object({
@@ -33,7 +35,9 @@ const record = z.object({
   affected: lenientList(
     z.object({
       package: z.object({ name: z.string() }),
-      ranges: lenientList(z.object({ type: optionalText, events: lenientList(z.object({ fixed: z.string() })) })),
+      ranges: lenientList(
+        z.object({ type: optionalText, events: lenientList(z.object({ fixed: z.string() })) }),
+      ),
     }),
   ),
 });
@@ -49,7 +53,8 @@ class Osv {
   readonly #page = batched(MAX_QUERIES, async (queries: Query[]) => {
     const reply = await this.#http.json(this.#service, '/v1/querybatch', { body: { queries }, answers: [] });
     const { results } = shaped(this.#service, batchReply, reply.data);
-    if (results.length !== queries.length) throw new ServiceUnavailable('OSV', 'it left queries unanswered', true);
+    if (results.length !== queries.length)
+      throw new ServiceUnavailable('OSV', 'it left queries unanswered', true);
     return results;
   });
 
@@ -61,7 +66,10 @@ class Osv {
 
   /** The advisories that affect one version. `version` must be valid: a bad one spoils its whole batch. */
   async advisories(ecosystem: OsvEcosystem, name: string, version: string): Promise<Advisory[]> {
-    const query = { package: { name: ecosystem === 'PyPI' ? normalizeName(name) : name, ecosystem }, version };
+    const query = {
+      package: { name: ecosystem === 'PyPI' ? normalizeName(name) : name, ecosystem },
+      version,
+    };
     const ids = await getOrCreate(this.#ids, JSON.stringify(query), () => this.#allPages(query));
     return Promise.all(ids.map(async (id) => advisoryOf(await this.#record(id), name)));
   }
@@ -105,7 +113,10 @@ function advisoryOf(entry: z.infer<typeof record>, name: string): Advisory {
 function severityOf(entry: z.infer<typeof record>): AdvisorySeverity | null {
   const word = entry.database_specific.severity.toLowerCase().replace('medium', 'moderate');
   const scores = entry.severity.flatMap(({ score }) => cvssScore(score) ?? []);
-  return SEVERITIES.find((name) => name === word) ?? (scores.length > 0 ? severityOfScore(Math.max(...scores)) : null);
+  return (
+    SEVERITIES.find((name) => name === word) ??
+    (scores.length > 0 ? severityOfScore(Math.max(...scores)) : null)
+  );
 }
 
 export const osvFor = perRun((context) => new Osv(context));

@@ -36,7 +36,12 @@ export async function fetchShaped<Value>(
 }
 
 /** Downloads a published file. Its host being down does not leave the whole run unfinished. */
-export async function downloadFile(http: HttpClient, registry: Service, url: string, maxBytes: number): Promise<Uint8Array> {
+export async function downloadFile(
+  http: HttpClient,
+  registry: Service,
+  url: string,
+  maxBytes: number,
+): Promise<Uint8Array> {
   const service = { ...registry, name: `the file host of ${registry.name}`, essential: false };
   // A host that compressed the archive once more would change the bytes that the digest covers.
   const headers = { 'accept-encoding': 'identity' };

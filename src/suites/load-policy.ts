@@ -1,4 +1,5 @@
 import type { FileTree } from '../core/context.js';
+import { UsageError } from '../core/errors.js';
 import { DEFAULT_POLICY, type Policy } from '../core/policy.js';
 
 export const POLICY_PATH = '.github/prevet.yml';
@@ -8,11 +9,14 @@ export async function policyFrom(bytes: Uint8Array, fileName: string): Promise<P
   return (await import('./policy-file.js')).parsePolicy(bytes, fileName);
 }
 
-/** The policy in its usual place, or the defaults. */
-export async function policyIn(tree: FileTree): Promise<Policy> {
-  for (const path of [POLICY_PATH, POLICY_PATH.replace(/yml$/, 'yaml')]) {
-    const bytes = await tree.read(path);
-    if (bytes) return policyFrom(bytes, path);
-  }
-  return DEFAULT_POLICY;
+/** The policy at `path`. Only the usual file may be absent, which gives the defaults. */
+export async function policyIn(tree: Pick<FileTree, 'read'>, path = POLICY_PATH): Promise<Policy> {
+  const paths = path === POLICY_PATH ? [path, path.replace(/yml$/, 'yaml')] : [path];
+  const files = await Promise.all(paths.map(async (name) => ({ name, bytes: await tree.read(name) })));
+  const found = files.find(({ bytes }) => bytes);
+  if (found?.bytes) return policyFrom(found.bytes, found.name);
+  if (path === POLICY_PATH) return DEFAULT_POLICY;
+  throw new UsageError(
+    `There is no policy file at ${path}. Policy is read from the base branch, so merge the file first.`,
+  );
 }

@@ -16,10 +16,15 @@ export function register(program: Command): void {
     .description("print the final comment, with an agent's verdicts in the deferred cells")
     .argument('<results>', 'a results.json')
     .argument('[verdicts]', 'a JSON list of verdicts; without it, the provisional verdicts stand')
-    .addOption(new Option('--format <format>', 'how to print the results').choices(FORMATS).default('markdown'))
+    .addOption(
+      new Option('--format <format>', 'how to print the results').choices(FORMATS).default('markdown'),
+    )
     .addOption(new Option('--fail-on <status>', 'what gives exit code 1').choices(FAIL_ON).default('fail'))
     .action(async (resultsFile: string, verdictsFile: string | undefined, flags: ReportFlags) => {
-      const report = parseResults(await readNamedFile(resultsFile, 'the results file', MAX_RESULTS_BYTES), resultsFile);
+      const report = parseResults(
+        await readNamedFile(resultsFile, 'the results file', MAX_RESULTS_BYTES),
+        resultsFile,
+      );
       const catalog = await catalogOf(report);
       const fault = internalErrorComment(report, catalog);
       if (fault) {
@@ -27,9 +32,16 @@ export function register(program: Command): void {
         process.exitCode = 2;
         return;
       }
-      const given = verdictsFile === undefined ? undefined : parseVerdicts(await readNamedFile(verdictsFile, 'the verdicts file', MAX_VERDICTS_BYTES), verdictsFile);
+      const given =
+        verdictsFile === undefined
+          ? undefined
+          : parseVerdicts(
+              await readNamedFile(verdictsFile, 'the verdicts file', MAX_VERDICTS_BYTES),
+              verdictsFile,
+            );
       const filled = fill(report, given?.verdicts ?? []);
-      for (const warning of [...(given?.warnings ?? []), ...filled.warnings]) terminalLogger().warning(warning);
+      for (const warning of [...(given?.warnings ?? []), ...filled.warnings])
+        terminalLogger().warning(warning);
       await printReport(filled.report, catalog, flags);
     });
 }

@@ -6,16 +6,25 @@ import { renamed, type RepositoryLookup } from './forge.js';
 import type { RepoRef } from './repo-ref.js';
 import { restRoutes } from './rest-forge.js';
 
-const repository = z.object({ full_name: optionalText, is_private: z.boolean(), mainbranch: z.object({ name: z.string() }).catch({ name: 'HEAD' }) });
+const repository = z.object({
+  full_name: optionalText,
+  is_private: z.boolean(),
+  mainbranch: z.object({ name: z.string() }).catch({ name: 'HEAD' }),
+});
 const folder = z.object({ values: z.array(z.object({ path: z.string(), type: z.string() })) });
 
 /** Bitbucket Cloud gives no git hashes of files, so its trees and tags are of no use here. */
-export async function lookUpOnBitbucket(http: HttpClient, api: Service, declared: RepoRef): Promise<RepositoryLookup> {
+export async function lookUpOnBitbucket(
+  http: HttpClient,
+  api: Service,
+  declared: RepoRef,
+): Promise<RepositoryLookup> {
   const routes = restRoutes(http, api, `/repositories/${encodePath(declared.path)}`, [401, 403, 404, 410]);
   const summary = await routes.json('', repository);
   if (!summary || summary.is_private) return { state: 'missing' };
   const ref = renamed(declared, summary.full_name);
-  const source = (path: string, revision = summary.mainbranch.name): string => `/src/${encodeURIComponent(revision)}/${encodePath(path)}`;
+  const source = (path: string, revision = summary.mainbranch.name): string =>
+    `/src/${encodeURIComponent(revision)}/${encodePath(path)}`;
   return {
     state: 'public',
     ref,

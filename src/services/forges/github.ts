@@ -7,19 +7,52 @@ import { BLOB_FIELDS, graphqlBatcher, type Selected, type Selection, wholeBlob }
 import { type HttpClient, httpFor } from '../http/client.js';
 import { baseFrom, encodePath, type Service } from '../http/service.js';
 import { fetchShaped } from '../replies.js';
-import { type GitTree, MAX_REPOSITORY_FILE_BYTES, type PublicRepository, renamed, type RepositoryLookup, type Tag } from './forge.js';
+import {
+  type GitTree,
+  MAX_REPOSITORY_FILE_BYTES,
+  type PublicRepository,
+  renamed,
+  type RepositoryLookup,
+  type Tag,
+} from './forge.js';
 import type { RepoRef } from './repo-ref.js';
 
-const summaryFields = z.object({ nameWithOwner: z.string(), isPrivate: z.boolean(), isArchived: z.boolean(), isDisabled: z.boolean().catch(false) });
-const summaryReply = z.object({ full_name: z.string(), private: z.boolean(), archived: z.boolean().catch(false), disabled: z.boolean().catch(false) });
+const summaryFields = z.object({
+  nameWithOwner: z.string(),
+  isPrivate: z.boolean(),
+  isArchived: z.boolean(),
+  isDisabled: z.boolean().catch(false),
+});
+const summaryReply = z.object({
+  full_name: z.string(),
+  private: z.boolean(),
+  archived: z.boolean().catch(false),
+  disabled: z.boolean().catch(false),
+});
 const tagFields = z.object({
-  refs: z.object({ nodes: z.array(z.object({ name: z.string(), target: z.object({ oid: z.string(), target: z.object({ oid: z.string() }).optional() }) })) }),
+  refs: z.object({
+    nodes: z.array(
+      z.object({
+        name: z.string(),
+        target: z.object({ oid: z.string(), target: z.object({ oid: z.string() }).optional() }),
+      }),
+    ),
+  }),
 });
 const tagsReply = z.array(z.object({ name: z.string(), commit: z.object({ sha: z.string() }) }));
 const folderFields = z.object({
-  object: z.object({ entries: z.array(z.object({ name: z.string(), type: z.string(), object: z.unknown().optional() })).default([]) }).nullable(),
+  object: z
+    .object({
+      entries: z
+        .array(z.object({ name: z.string(), type: z.string(), object: z.unknown().optional() }))
+        .default([]),
+    })
+    .nullable(),
 });
-const folderReply = z.union([z.array(z.object({ path: z.string(), type: z.string() })), z.looseObject({}).transform(() => [])]);
+const folderReply = z.union([
+  z.array(z.object({ path: z.string(), type: z.string() })),
+  z.looseObject({}).transform(() => []),
+]);
 
 const TAGS_PER_PAGE = 100;
 const MAX_GUESSES = 3;
@@ -33,19 +66,31 @@ interface Client {
 const clientFor = perRun((context): Client => {
   const [http, api] = [httpFor(context), publicApi(context)];
   // github.com refuses GraphQL without a token; a mirror may add its own.
-  const mayUseGraphql = api.token !== undefined || baseFrom(context.env, 'PREVET_GITHUB_API_URL') !== undefined;
+  const mayUseGraphql =
+    api.token !== undefined || baseFrom(context.env, 'PREVET_GITHUB_API_URL') !== undefined;
   const select = graphqlBatcher(http, { ...api, base: `${api.base}/graphql` });
   return { http, api, select: mayUseGraphql ? select : () => Promise.resolve(undefined) };
 });
 
 export async function lookUpOnGitHub(context: RunContext, ref: RepoRef): Promise<RepositoryLookup> {
   const client = clientFor(context);
-  const selected = await client.select({ repository: ref.path, fields: 'nameWithOwner isPrivate isArchived isDisabled' });
+  const selected = await client.select({
+    repository: ref.path,
+    fields: 'nameWithOwner isPrivate isArchived isDisabled',
+  });
   if (selected === null) return { state: 'missing' };
   const fields = summaryFields.safeParse(selected).data;
   const summary = fields
-    ? { full_name: fields.nameWithOwner, private: fields.isPrivate, archived: fields.isArchived, disabled: fields.isDisabled }
-    : await fetchShaped(client.http, client.api, `/repos/${encodePath(ref.path)}`, summaryReply, { headers: GITHUB_HEADERS, answers: [404, 410, 451] });
+    ? {
+        full_name: fields.nameWithOwner,
+        private: fields.isPrivate,
+        archived: fields.isArchived,
+        disabled: fields.isDisabled,
+      }
+    : await fetchShaped(client.http, client.api, `/repos/${encodePath(ref.path)}`, summaryReply, {
+        headers: GITHUB_HEADERS,
+        answers: [404, 410, 451],
+      });
   // The run's token may see private repositories that the package's users cannot.
   if (!summary || summary.private || summary.disabled) return { state: 'missing' };
   return new GitHubRepository(client, renamed(ref, summary.full_name), summary.archived);
@@ -78,7 +123,9 @@ class GitHubRepository implements PublicRepository {
   async #tagsByRest(isWanted: (name: string) => boolean, guesses: string[]): Promise<Tag[]> {
     const { http, api } = this.client;
     const route = `/repos/${encodePath(this.ref.path)}`;
-    const page = await fetchShaped(http, api, `${route}/tags?per_page=${TAGS_PER_PAGE}`, tagsReply, { headers: GITHUB_HEADERS });
+    const page = await fetchShaped(http, api, `${route}/tags?per_page=${TAGS_PER_PAGE}`, tagsReply, {
+      headers: GITHUB_HEADERS,
+    });
     const tags = (page ?? []).map(({ name, commit }) => ({ name, revision: commit.sha }));
     if (page && (page.length < TAGS_PER_PAGE || tags.some(({ name }) => isWanted(name)))) return tags;
     for (const name of guesses.slice(0, MAX_GUESSES)) {
@@ -89,8 +136,12 @@ class GitHubRepository implements PublicRepository {
 
   readFile(path: string, revision = 'HEAD'): Promise<Uint8Array | null> {
     return getOrCreate(this.#files, `${revision}:${path}`, async () => {
-      const blob = (await this.#select(`object(expression: $value) { ${BLOB_FIELDS} }`, `${revision}:${path}`))?.object;
-      return blob === null ? null : (wholeBlob(blob) ?? readContents(this.#at(revision), path, MAX_REPOSITORY_FILE_BYTES));
+      const blob = (
+        await this.#select(`object(expression: $value) { ${BLOB_FIELDS} }`, `${revision}:${path}`)
+      )?.object;
+      return blob === null
+        ? null
+        : (wholeBlob(blob) ?? readContents(this.#at(revision), path, MAX_REPOSITORY_FILE_BYTES));
     });
   }
 
@@ -98,11 +149,16 @@ class GitHubRepository implements PublicRepository {
     return getOrCreate(this.#folders, `${revision}:${path}`, async () => {
       // Every workflow is about to be read, so their texts come with the listing.
       const contents = path === '.github/workflows' ? `object { ${BLOB_FIELDS} }` : '';
-      const selected = await this.#select(`object(expression: $value) { ... on Tree { entries { name type ${contents} } } }`, `${revision}:${path}`);
+      const selected = await this.#select(
+        `object(expression: $value) { ... on Tree { entries { name type ${contents} } } }`,
+        `${revision}:${path}`,
+      );
       const folder = folderFields.safeParse(selected).data;
       if (!folder) {
         const target = contentsPath(this.#at(revision), path);
-        const entries = await fetchShaped(this.client.http, this.client.api, target, folderReply, { headers: GITHUB_HEADERS });
+        const entries = await fetchShaped(this.client.http, this.client.api, target, folderReply, {
+          headers: GITHUB_HEADERS,
+        });
         return (entries ?? []).filter(({ type }) => type !== 'dir').map((entry) => entry.path);
       }
       return (folder.object?.entries ?? [])

@@ -7,15 +7,25 @@ import type { RepoRef } from './repo-ref.js';
 import { restRoutes } from './rest-forge.js';
 
 const project = z
-  .object({ id: z.number().optional(), path_with_namespace: optionalText, visibility: optionalText, archived: z.boolean().catch(false) })
+  .object({
+    id: z.number().optional(),
+    path_with_namespace: optionalText,
+    visibility: optionalText,
+    archived: z.boolean().catch(false),
+  })
   .refine((reply) => reply.id ?? (reply.path_with_namespace || reply.visibility));
 const tags = z.array(z.object({ name: z.string(), commit: z.object({ id: z.string() }) }));
 const entries = z.array(z.object({ id: optionalText, path: z.string(), type: z.string() }));
 
 const PAGE = 100;
 
-export async function lookUpOnGitLab(http: HttpClient, api: Service, declared: RepoRef): Promise<RepositoryLookup> {
-  const routesOf = ({ path }: RepoRef): ReturnType<typeof restRoutes> => restRoutes(http, api, `/projects/${encodeURIComponent(path)}`, [401, 404]);
+export async function lookUpOnGitLab(
+  http: HttpClient,
+  api: Service,
+  declared: RepoRef,
+): Promise<RepositoryLookup> {
+  const routesOf = ({ path }: RepoRef): ReturnType<typeof restRoutes> =>
+    restRoutes(http, api, `/projects/${encodeURIComponent(path)}`, [401, 404]);
   const summary = await routesOf(declared).json('', project);
   if (!summary || ['private', 'internal'].includes(summary.visibility)) return { state: 'missing' };
   const ref = renamed({ ...declared, forge: 'gitlab' }, summary.path_with_namespace);
@@ -29,13 +39,19 @@ export async function lookUpOnGitLab(http: HttpClient, api: Service, declared: R
     async tags(version, isWanted) {
       let found = await routes.json(`/repository/tags?per_page=${PAGE}`, tags);
       if (found?.length === PAGE && !found.some(({ name }) => isWanted(name))) {
-        found = await routes.json(`/repository/tags?per_page=${PAGE}&search=${encodeURIComponent(version)}`, tags);
+        found = await routes.json(
+          `/repository/tags?per_page=${PAGE}&search=${encodeURIComponent(version)}`,
+          tags,
+        );
       }
       return (found ?? []).map(({ name, commit }) => ({ name, revision: commit.id }));
     },
-    readFile: (path, revision = 'HEAD') => routes.file(`/repository/files/${encodeURIComponent(path)}/raw?ref=${encodeURIComponent(revision)}`),
+    readFile: (path, revision = 'HEAD') =>
+      routes.file(`/repository/files/${encodeURIComponent(path)}/raw?ref=${encodeURIComponent(revision)}`),
     listFolder: async (path, revision = 'HEAD') =>
-      ((await list(revision, `path=${encodeURIComponent(path)}`)) ?? []).filter(({ type }) => type === 'blob').map((entry) => entry.path),
+      ((await list(revision, `path=${encodeURIComponent(path)}`)) ?? [])
+        .filter(({ type }) => type === 'blob')
+        .map((entry) => entry.path),
     async tree(revision) {
       const blobs = new Map<string, string>();
       for (let page = 1; page <= MAX_TREE_PAGES; page++) {
@@ -46,6 +62,7 @@ export async function lookUpOnGitLab(http: HttpClient, api: Service, declared: R
       }
       return { blobs, truncated: true };
     },
-    fileUrl: (path, line, revision = 'HEAD') => `${ref.url}/-/blob/${encodePath(revision)}/${encodePath(path)}${line ? `#L${line}` : ''}`,
+    fileUrl: (path, line, revision = 'HEAD') =>
+      `${ref.url}/-/blob/${encodePath(revision)}/${encodePath(path)}${line ? `#L${line}` : ''}`,
   };
 }

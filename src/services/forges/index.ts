@@ -12,8 +12,20 @@ import { lookUpElsewhere, selfHosted } from './other-hosts.js';
 import { parseRepoUrl, type RepoRef } from './repo-ref.js';
 
 const SITES = {
-  gitlab: { name: 'GitLab', variable: 'PREVET_GITLAB_URL', url: 'https://gitlab.com', api: '/api/v4', lookUp: lookUpOnGitLab },
-  codeberg: { name: 'Codeberg', variable: 'PREVET_CODEBERG_URL', url: 'https://codeberg.org', api: '/api/v1', lookUp: lookUpOnForgejo },
+  gitlab: {
+    name: 'GitLab',
+    variable: 'PREVET_GITLAB_URL',
+    url: 'https://gitlab.com',
+    api: '/api/v4',
+    lookUp: lookUpOnGitLab,
+  },
+  codeberg: {
+    name: 'Codeberg',
+    variable: 'PREVET_CODEBERG_URL',
+    url: 'https://codeberg.org',
+    api: '/api/v1',
+    lookUp: lookUpOnForgejo,
+  },
 } as const;
 
 /** Like `parseRepoUrl`, and also knows a GitLab or Forgejo server that the user has configured. */
@@ -21,7 +33,9 @@ export function repositoryAt(address: string, env: RunContext['env']): RepoRef |
   for (const forge of ['gitlab', 'codeberg'] as const) {
     const base = baseFrom(env, SITES[forge].variable);
     if (!base || !URL.canParse(address) || !isUnder(new URL(address), base)) continue;
-    const ref = parseRepoUrl(SITES[forge].url + new URL(address).href.slice(new URL(base).href.replace(/\/$/, '').length));
+    const ref = parseRepoUrl(
+      SITES[forge].url + new URL(address).href.slice(new URL(base).href.replace(/\/$/, '').length),
+    );
     return ref && { ...ref, host: new URL(base).host, url: `${base}/${ref.path}` };
   }
   return parseRepoUrl(address);

@@ -14,13 +14,20 @@ export function selfHosted(ref: RepoRef, apiPath = ''): Service {
 /** A host of unknown software. Git's own protocol shows whether anyone can clone it. */
 export async function lookUpElsewhere(http: HttpClient, ref: RepoRef): Promise<RepositoryLookup> {
   const site = selfHosted(ref);
-  const advert = await orOutage(http.request(site, `/${encodePath(ref.path)}/info/refs?service=git-upload-pack`, { answers: [400, 401, 403, 404, 405] }));
+  const advert = await orOutage(
+    http.request(site, `/${encodePath(ref.path)}/info/refs?service=git-upload-pack`, {
+      answers: [400, 401, 403, 404, 405],
+    }),
+  );
   if (advert instanceof ServiceUnavailable) return { state: 'unknown', reason: advert.reason };
   if (advert.status !== 200 || !advert.headers['content-type']?.includes('git-upload-pack')) {
     return { state: 'unknown', reason: 'it does not answer as a public git repository' };
   }
   if (ref.host === 'git.sr.ht') return onSourcehut(http, ref);
-  for (const [lookUp, apiPath] of [[lookUpOnGitLab, '/api/v4'], [lookUpOnForgejo, '/api/v1']] as const) {
+  for (const [lookUp, apiPath] of [
+    [lookUpOnGitLab, '/api/v4'],
+    [lookUpOnForgejo, '/api/v1'],
+  ] as const) {
     const found = await orOutage(lookUp(http, selfHosted(ref, apiPath), ref));
     if (!(found instanceof ServiceUnavailable) && found.state === 'public') return found;
   }
@@ -35,8 +42,10 @@ function onSourcehut(http: HttpClient, ref: RepoRef): PublicRepository {
     ref,
     archived: false,
     tags: () => Promise.resolve([]),
-    readFile: (path, revision = 'HEAD') => routes.file(`/blob/${encodeURIComponent(revision)}/${encodePath(path)}`),
+    readFile: (path, revision = 'HEAD') =>
+      routes.file(`/blob/${encodeURIComponent(revision)}/${encodePath(path)}`),
     listFolder: () => Promise.resolve([]),
-    fileUrl: (path, line, revision = 'HEAD') => `${ref.url}/tree/${encodeURIComponent(revision)}/item/${encodePath(path)}${line ? `#L${line}` : ''}`,
+    fileUrl: (path, line, revision = 'HEAD') =>
+      `${ref.url}/tree/${encodeURIComponent(revision)}/item/${encodePath(path)}${line ? `#L${line}` : ''}`,
   };
 }

@@ -35,7 +35,10 @@ export function homeApi({ env, githubToken }: Access): Service {
 export function publicApi(access: Access): Service {
   const base = baseFrom(access.env, 'PREVET_GITHUB_API_URL') ?? PUBLIC_API;
   const home = homeApi(access);
-  const isHomeDotCom = access.env.GITHUB_SERVER_URL ? serverUrl(access.env) === 'https://github.com' : home.base === PUBLIC_API;
-  const token = access.env.PREVET_GITHUB_TOKEN || (isHomeDotCom || base === home.base ? home.token : undefined);
+  const isHomeDotCom = access.env.GITHUB_SERVER_URL
+    ? serverUrl(access.env) === 'https://github.com'
+    : home.base === PUBLIC_API;
+  const token =
+    access.env.PREVET_GITHUB_TOKEN || (isHomeDotCom || base === home.base ? home.token : undefined);
   return { name: 'GitHub', base, token, concurrency: 32, reserve: RESERVED_REQUESTS };
 }

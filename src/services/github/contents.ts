@@ -15,20 +15,32 @@ export interface Revision {
   ref?: string;
 }
 
-export function contentsPath({ repository, ref }: Pick<Revision, 'repository' | 'ref'>, path: string): string {
+export function contentsPath(
+  { repository, ref }: Pick<Revision, 'repository' | 'ref'>,
+  path: string,
+): string {
   return `/repos/${encodePath(repository)}/contents/${encodePath(path)}${ref ? `?ref=${encodeURIComponent(ref)}` : ''}`;
 }
 
 /** A whole file through REST. Null if there is none, or if the path is a folder. */
-export async function readContents(revision: Revision, path: string, maxBytes = MAX_FILE_BYTES): Promise<Uint8Array | null> {
+export async function readContents(
+  revision: Revision,
+  path: string,
+  maxBytes = MAX_FILE_BYTES,
+): Promise<Uint8Array | null> {
   const { http, api } = revision;
-  const reply = await http.request(api, contentsPath(revision, path), { headers: GITHUB_RAW_HEADERS, maxBytes });
+  const reply = await http.request(api, contentsPath(revision, path), {
+    headers: GITHUB_RAW_HEADERS,
+    maxBytes,
+  });
   if (reply.status === 404) return null;
   const type = reply.headers['content-type'] ?? '';
   // GitHub never labels a raw file as a page, so this is a proxy or a sign-in wall speaking.
-  if (type.startsWith('text/html')) throw new ServiceUnavailable(api.name, `it sent a web page in place of ${path}`);
+  if (type.startsWith('text/html'))
+    throw new ServiceUnavailable(api.name, `it sent a web page in place of ${path}`);
   const description = type.startsWith('application/json') ? parseOrUndefined(reply.body) : undefined;
-  if (Array.isArray(description) && description.every((entry) => isRecord(entry) && 'path' in entry)) return null;
+  if (Array.isArray(description) && description.every((entry) => isRecord(entry) && 'path' in entry))
+    return null;
   return isRecord(description) && description.encoding === 'base64' && typeof description.content === 'string'
     ? Buffer.from(description.content, 'base64')
     : reply.body;
@@ -56,5 +68,8 @@ export async function readTree({ http, api, repository, ref = 'HEAD' }: Revision
   if (reply.status >= 300) return null;
   const { tree, truncated } = reply.data as Schemas['git-tree'];
   if (!Array.isArray(tree)) throw new ServiceUnavailable(api.name, 'the reply has an unexpected shape');
-  return { blobs: new Map(tree.filter(({ type }) => type === 'blob').map(({ path, sha }) => [path, sha])), truncated };
+  return {
+    blobs: new Map(tree.filter(({ type }) => type === 'blob').map(({ path, sha }) => [path, sha])),
+    truncated,
+  };
 }

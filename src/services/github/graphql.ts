@@ -18,12 +18,17 @@ export type Selected = Record<string, unknown> | null | undefined;
 const MAX_SELECTIONS = 25;
 
 /** Asks about many repositories in one query. Once a whole query is refused, it is not tried again. */
-export function graphqlBatcher(http: HttpClient, endpoint: Service): (selection: Selection) => Promise<Selected> {
+export function graphqlBatcher(
+  http: HttpClient,
+  endpoint: Service,
+): (selection: Selection) => Promise<Selected> {
   let isRefused = false;
   const select = batched(MAX_SELECTIONS, async (selections: Selection[]): Promise<Selected[]> => {
-    const reply = await http.json(endpoint, '', { body: queryOf(selections), answers: [400, 401, 403, 404, 405, 501] }).catch((error: unknown) => {
-      if (!(error instanceof ServiceUnavailable)) throw error;
-    });
+    const reply = await http
+      .json(endpoint, '', { body: queryOf(selections), answers: [400, 401, 403, 404, 405, 501] })
+      .catch((error: unknown) => {
+        if (!(error instanceof ServiceUnavailable)) throw error;
+      });
     const { data, errors } = isRecord(reply?.data) ? reply.data : {};
     isRefused ||= !isRecord(data);
     if (!isRecord(data)) return [];
@@ -42,7 +47,11 @@ function queryOf(selections: Selection[]): { query: string; variables: Record<st
   const variables: Record<string, string> = {};
   const aliases = selections.map(({ repository, fields, value }, index) => {
     const [owner = '', name = ''] = repository.split('/');
-    Object.assign(variables, { [`o${index}`]: owner, [`n${index}`]: name }, value !== undefined && { [`e${index}`]: value });
+    Object.assign(
+      variables,
+      { [`o${index}`]: owner, [`n${index}`]: name },
+      value !== undefined && { [`e${index}`]: value },
+    );
     return `r${index}: repository(owner: $o${index}, name: $n${index}) { ${fields.replaceAll('$value', `$e${index}`)} }`;
   });
   const parameters = Object.keys(variables).map((name) => `$${name}: String!`);

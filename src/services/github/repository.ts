@@ -21,6 +21,7 @@ const MIN_PREFETCH = 10;
 export class HomeRepository {
   readonly http: HttpClient;
   readonly api: Service;
+  readonly graphql: Service;
   readonly #select: (selection: Selection) => Promise<Selected>;
 
   /** `name` is `owner/name`. */
@@ -30,8 +31,10 @@ export class HomeRepository {
   ) {
     this.http = new HttpClient({ ...access, offline: false });
     this.api = homeApi(access);
-    const base = baseFrom(access.env, 'GITHUB_GRAPHQL_URL') ?? `${this.api.base.replace(/\/v3$/, '')}/graphql`;
-    this.#select = graphqlBatcher(this.http, { ...this.api, base });
+    const base =
+      baseFrom(access.env, 'GITHUB_GRAPHQL_URL') ?? `${this.api.base.replace(/\/v3$/, '')}/graphql`;
+    this.graphql = { ...this.api, base };
+    this.#select = graphqlBatcher(this.http, this.graphql);
   }
 
   commitUrl(sha: string): string {
@@ -43,15 +46,27 @@ export class HomeRepository {
   }
 
   /** `what` names the thing for the message that a refusal gets. Never answered from an earlier reply. */
-  async get<Reply>(route: string, what: string): Promise<{ data: Reply; next?: string }> {
+  async get<Reply>(
+    route: string,
+    what: string,
+    permissions = '`contents: read` and `pull-requests: read`',
+  ): Promise<{ data: Reply; next?: string }> {
     const target = route.startsWith('/') ? this.pathOf(route) : route;
-    const reply = await this.http.json(this.api, target, { headers: GITHUB_HEADERS, answers: [401, 403, 404], fresh: true });
-    if (reply.status < 300) return { data: reply.data as Reply, next: /<([^>]+)>;\s*rel="next"/.exec(String(reply.headers.link))?.[1] };
+    const reply = await this.http.json(this.api, target, {
+      headers: GITHUB_HEADERS,
+      answers: [401, 403, 404],
+      fresh: true,
+    });
+    if (reply.status < 300)
+      return {
+        data: reply.data as Reply,
+        next: /<([^>]+)>;\s*rel="next"/.exec(String(reply.headers.link))?.[1],
+      };
     const cure = !this.api.token
       ? 'No token was given; a private repository needs one in GITHUB_TOKEN.'
       : reply.status === 401
         ? 'The token is not valid.'
-        : 'Check that it exists, and that the token has `contents: read` and `pull-requests: read`.';
+        : `Check that it exists, and that the token has ${permissions}.`;
     throw new UsageError(`Cannot read ${what} of ${this.name} (HTTP ${reply.status}). ${cure}`);
   }
 
@@ -60,7 +75,8 @@ export class HomeRepository {
     let next: string | undefined = `${route}${route.includes('?') ? '&' : '?'}per_page=100`;
     for (let page = 0; next && page < MAX_PAGES; page++) {
       const reply: { data: Item[]; next?: string } = await this.get(next, what);
-      if (!Array.isArray(reply.data)) throw new ServiceUnavailable(this.api.name, 'the reply has an unexpected shape');
+      if (!Array.isArray(reply.data))
+        throw new ServiceUnavailable(this.api.name, 'the reply has an unexpected shape');
       items.push(...reply.data);
       next = reply.next;
     }
@@ -90,7 +106,9 @@ export class HomeRepository {
         const fields = `object(expression: $value) { ${BLOB_FIELDS} }`;
         await Promise.all(
           paths.map(async (path) => {
-            const bytes = wholeBlob((await this.#select({ repository, fields, value: `${ref ?? 'HEAD'}:${path}` }))?.object);
+            const bytes = wholeBlob(
+              (await this.#select({ repository, fields, value: `${ref ?? 'HEAD'}:${path}` }))?.object,
+            );
             if (bytes) files.set(path, Promise.resolve(bytes));
           }),
         );
@@ -99,35 +117,61 @@ export class HomeRepository {
   }
 
   /** What `head` changes since its merge base with `base`. */
-  async changeBetween(base: string, head: string, pull?: PullRequest): Promise<{ tree: FileTree; change: Change }> {
+  async changeBetween(
+    base: string,
+    head: string,
+    pull?: PullRequest,
+  ): Promise<{ tree: FileTree; change: Change }> {
     const range = `${encodeURIComponent(base)}...${encodeURIComponent(head)}`;
-    const { data: comparison } = await this.get<Schemas['commit-comparison']>(`/compare/${range}?per_page=1`, `the changes ${range}`);
+    const { data: comparison } = await this.get<Schemas['commit-comparison']>(
+      `/compare/${range}`,
+      `the changes ${range}`,
+    );
     const [before, after] = [this.tree(comparison.merge_base_commit.sha), this.tree(head)];
     const files = once(async () => {
       // The comparison is bound to `head`, whereas a pull request's list follows later pushes.
       const compared = comparison.files;
-      if (compared && compared.length < MAX_COMPARED_FILES && compared.length >= (pull?.changed_files ?? 0)) return compared.map(changedFileOf);
-      const listed = pull && (await this.getAll<Schemas['diff-entry']>(`/pulls/${pull.number}/files`, 'the changed files'));
-      if (listed && listed.length < MAX_PULL_FILES && listed.length >= (pull.changed_files ?? 0)) return listed.map(changedFileOf);
+      if (compared && compared.length < MAX_COMPARED_FILES && compared.length >= (pull?.changed_files ?? 0))
+        return compared.map(changedFileOf);
+      const listed =
+        pull &&
+        (await this.getAll<Schemas['diff-entry']>(`/pulls/${pull.number}/files`, 'the changed files'));
+      if (listed && listed.length < MAX_PULL_FILES && listed.length >= (pull.changed_files ?? 0))
+        return listed.map(changedFileOf);
       return compareTrees(await before.hashes(), await after.hashes());
     });
-    return { tree: after, change: { base: before, files, description: pull ? (pull.body ?? '') : null, isPastReview: !pull } };
+    return {
+      tree: after,
+      change: { base: before, files, description: pull ? (pull.body ?? '') : null, isPastReview: !pull },
+    };
   }
 }
 
-function changedFileOf({ filename, status, previous_filename: previousPath }: Schemas['diff-entry']): ChangedFile {
+function changedFileOf({
+  filename,
+  status,
+  previous_filename: previousPath,
+}: Schemas['diff-entry']): ChangedFile {
   if (status === 'renamed') return { path: filename, status: 'modified', previousPath };
-  return { path: filename, status: status === 'removed' ? status : status === 'added' || status === 'copied' ? 'added' : 'modified' };
+  return {
+    path: filename,
+    status: status === 'removed' ? status : status === 'added' || status === 'copied' ? 'added' : 'modified',
+  };
 }
 
 function compareTrees(before: GitTree, after: GitTree): ChangedFile[] {
   if (before.truncated || after.truncated) {
-    throw new UsageError('GitHub cannot list all that this change touches. Split it, or run the prevet command on a clone.');
+    throw new UsageError(
+      'GitHub cannot list all that this change touches. Split it, or run the prevet command on a clone.',
+    );
   }
   const removed = [...before.blobs.keys()].filter((path) => !after.blobs.has(path));
   const written = [...after.blobs].filter(([path, hash]) => before.blobs.get(path) !== hash);
   return [
-    ...written.map(([path]): ChangedFile => ({ path, status: before.blobs.has(path) ? 'modified' : 'added' })),
+    ...written.map(([path]): ChangedFile => ({
+      path,
+      status: before.blobs.has(path) ? 'modified' : 'added',
+    })),
     ...removed.map((path): ChangedFile => ({ path, status: 'removed' })),
   ];
 }

@@ -19,6 +19,8 @@ export interface RequestOptions {
   fresh?: boolean;
   /** Sending it twice could do harm, so it is repeated only when the service refused it outright. */
   unsafeToRepeat?: boolean;
+  /** The service redirects to a signed address in its own storage, which needs no token. */
+  signedRedirect?: boolean;
 }
 
 const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
@@ -100,7 +102,8 @@ export class HttpClient {
         const result = await this.#attempt(service, url, options, parse);
         if (!('reason' in result)) {
           host.failuresInARow = 0;
-          if (service.token) host.isQuotaSpent ||= Number(result.headers['x-ratelimit-remaining']) <= (service.reserve ?? -1);
+          if (service.token)
+            host.isQuotaSpent ||= Number(result.headers['x-ratelimit-remaining']) <= (service.reserve ?? -1);
           return result;
         }
         this.context.log.debug(`${service.name}: ${url.pathname}: ${result.reason}`);
@@ -156,7 +159,8 @@ export class HttpClient {
     let method = options.method ?? (options.body === undefined ? 'GET' : 'POST');
     let url = start;
     for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
-      const guarded = !isTrusted(url) && !(mayStayInside && url.hostname === start.hostname);
+      const isStorage = hop > 0 && options.signedRedirect;
+      const guarded = !isTrusted(url) && !isStorage && !(mayStayInside && url.hostname === start.hostname);
       const refusal = guarded && refusalOf(url);
       if (refusal) throw new AddressRefused(refusal);
       const body = method === 'GET' || options.body === undefined ? undefined : JSON.stringify(options.body);
@@ -172,7 +176,9 @@ export class HttpClient {
           'accept-encoding': 'gzip',
           ...(body !== undefined && { 'content-type': 'application/json' }),
           ...options.headers,
-          ...(service.token && isUnder(url, service.base) && { authorization: `Bearer ${service.token}` }),
+          ...(service.token &&
+            !isStorage &&
+            isUnder(url, service.base) && { authorization: `Bearer ${service.token}` }),
         },
       });
       if (!REDIRECTS.has(reply.status) || !reply.headers.location) return reply;

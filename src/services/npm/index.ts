@@ -17,7 +17,9 @@ const packument = z.object({
   time: z.record(z.string(), z.string().catch('')).catch({}),
 });
 
-const attestationsReply = z.object({ attestations: z.array(z.object({ predicateType: z.string(), bundle: z.unknown() })) });
+const attestationsReply = z.object({
+  attestations: z.array(z.object({ predicateType: z.string(), bundle: z.unknown() })),
+});
 
 const MAX_PACKUMENT_BYTES = 160 * 1024 * 1024;
 const KEPT_FIELDS = Object.keys(versionDocument.shape);
@@ -34,7 +36,12 @@ class NpmRegistry implements Registry {
   readonly #listings = new Map<string, Promise<Listing | null>>();
   readonly #service = once(async (): Promise<Service> => {
     if (this.context.offline) throw new NotApplicable('Offline: the npm registry was not asked.');
-    return { name: 'the npm registry', base: await npmRegistryUrl(this.context.env), essential: true, concurrency: 24 };
+    return {
+      name: 'the npm registry',
+      base: await npmRegistryUrl(this.context.env),
+      essential: true,
+      concurrency: 24,
+    };
   });
 
   constructor(private readonly context: RunContext) {
@@ -56,9 +63,12 @@ class NpmRegistry implements Registry {
     const path = `/-/npm/v1/attestations/${segment(name)}@${encodeURIComponent(version)}`;
     const fetchAll = async (): Promise<Attestation[]> => {
       const reply = await fetchShaped(this.#http, service, path, attestationsReply);
-      if (!reply) throw new ServiceUnavailable(service.name, 'it lists an attestation that it does not serve');
+      if (!reply)
+        throw new ServiceUnavailable(service.name, 'it lists an attestation that it does not serve');
       // The other bundle is the registry's own receipt. It says nothing about where the file was built.
-      return reply.attestations.filter((entry) => entry.predicateType.startsWith('https://slsa.dev/')).map(({ bundle }) => ({ bundle }));
+      return reply.attestations
+        .filter((entry) => entry.predicateType.startsWith('https://slsa.dev/'))
+        .map(({ bundle }) => ({ bundle }));
     };
     return cached(this.context, [service.base, path, file.digests], fetchAll, (found) => found.length > 0);
   }
@@ -80,7 +90,13 @@ class NpmRegistry implements Registry {
   #listing(name: string): Promise<Listing | null> {
     return getOrCreate(this.#listings, name, async () => {
       const options = { maxBytes: MAX_PACKUMENT_BYTES, fresh: true };
-      const reply = await fetchShaped(this.#http, await this.#service(), `/${segment(name)}`, packument, options);
+      const reply = await fetchShaped(
+        this.#http,
+        await this.#service(),
+        `/${segment(name)}`,
+        packument,
+        options,
+      );
       return reply && listingOf(reply);
     });
   }
@@ -94,7 +110,10 @@ function listingOf(reply: z.infer<typeof packument>): Listing {
   const tags = reply['dist-tags'];
   // npm replaces a package that it removed as malware with an empty one of this version.
   const isSeized = /^0\.0\.\d+-security(\.\d+)?$/.test(tags.latest ?? '');
-  const kept = (entry: unknown): string => JSON.stringify(Object.fromEntries(KEPT_FIELDS.map((key) => [key, isRecord(entry) ? entry[key] : undefined])));
+  const kept = (entry: unknown): string =>
+    JSON.stringify(
+      Object.fromEntries(KEPT_FIELDS.map((key) => [key, isRecord(entry) ? entry[key] : undefined])),
+    );
   return {
     project: {
       status: isSeized ? 'quarantined' : 'active',

@@ -15,7 +15,11 @@ export async function npmRegistryUrl(env: RunContext['env']): Promise<string> {
   const cwd = await mkdtemp(join(tmpdir(), 'prevet-npm-'));
   try {
     await writeFile(join(cwd, 'package.json'), '{}');
-    const { stdout } = await promisify(exec)('npm config get registry', { cwd, env: outsideCheckout(env), timeout: 30_000 });
+    const { stdout } = await promisify(exec)('npm config get registry', {
+      cwd,
+      env: outsideCheckout(env),
+      timeout: 30_000,
+    });
     return new URL(stdout.trim()).href.replace(/\/+$/, '');
   } catch {
     throw new UsageError('npm did not say which registry it uses. Install npm, or set PREVET_NPM_URL.');
@@ -31,7 +35,9 @@ function outsideCheckout(env: RunContext['env']): RunContext['env'] {
     .filter(([name]) => !(isUnderNpm && name.startsWith('npm_')))
     .map(([name, value]) => {
       if (name.toUpperCase() !== 'PATH') return [name, value] as const;
-      const folders = value?.split(delimiter).filter((folder) => isAbsolute(folder) && !/node_modules[\\/]\.bin/.test(folder));
+      const folders = value
+        ?.split(delimiter)
+        .filter((folder) => isAbsolute(folder) && !/node_modules[\\/]\.bin/.test(folder));
       return [name, folders?.join(delimiter)] as const;
     });
   return { ...Object.fromEntries(entries), npm_config_update_notifier: 'false' };

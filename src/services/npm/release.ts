@@ -33,7 +33,12 @@ export const versionDocument = z.object({
 
 const INSTALL_HOOKS = ['preinstall', 'install', 'postinstall'];
 
-export function releaseOf(name: string, version: string, entry: z.infer<typeof versionDocument>, publishedAt?: string): Release {
+export function releaseOf(
+  name: string,
+  version: string,
+  entry: z.infer<typeof versionDocument>,
+  publishedAt?: string,
+): Release {
   const scripts = { ...(entry.gypfile && { install: 'node-gyp rebuild' }), ...entry.scripts };
   const uploader = entry._npmUser?.trustedPublisher ? undefined : entry._npmUser?.name;
   const links: Release['links'] = [
@@ -47,12 +52,27 @@ export function releaseOf(name: string, version: string, entry: z.infer<typeof v
     summary: entry.description,
     license: { expression: null, text: licenseOf(entry.license ?? entry.licenses) || null, classifiers: [] },
     links: links.filter(({ url }) => url !== ''),
-    files: [{ fileName: `${name.replace(/^@.*\//, '')}-${version}.tgz`, kind: 'npm', url: entry.dist.tarball, digests: digestsOf(entry.dist) }],
+    files: [
+      {
+        fileName: `${name.replace(/^@.*\//, '')}-${version}.tgz`,
+        kind: 'npm',
+        url: entry.dist.tarball,
+        digests: digestsOf(entry.dist),
+      },
+    ],
     publishedAt: publishedAt || null,
-    withdrawal: entry.deprecated ? { kind: 'deprecated', reason: entry.deprecated === true ? '' : entry.deprecated } : null,
-    dependencies: Object.entries({ ...entry.dependencies, ...entry.optionalDependencies }).map(([name, range]) => ({ name, range })),
-    installScripts: Object.fromEntries(Object.entries(scripts).filter(([hook, script]) => script && INSTALL_HOOKS.includes(hook))),
-    accounts: uploader ? { uploader, maintainers: entry.maintainers.map((maintainer) => maintainer.name) } : undefined,
+    withdrawal: entry.deprecated
+      ? { kind: 'deprecated', reason: entry.deprecated === true ? '' : entry.deprecated }
+      : null,
+    dependencies: Object.entries({ ...entry.dependencies, ...entry.optionalDependencies }).map(
+      ([name, range]) => ({ name, range }),
+    ),
+    installScripts: Object.fromEntries(
+      Object.entries(scripts).filter(([hook, script]) => script && INSTALL_HOOKS.includes(hook)),
+    ),
+    accounts: uploader
+      ? { uploader, maintainers: entry.maintainers.map((maintainer) => maintainer.name) }
+      : undefined,
     advisories: [],
   };
 }

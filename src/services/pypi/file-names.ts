@@ -21,11 +21,17 @@ export function parseFileName(fileName: string): DistributionName | null {
   const [, stem = '', variant = ''] = /^(.*)\.(tar\.\w+|zip|tgz)$/.exec(fileName) ?? [];
   // In old sdists both the name and the version may hold hyphens.
   const split = [...stem.matchAll(/-(?=\d)/g)].find(({ index }) => valid(stem.slice(index + 1)));
-  return split ? { name: normalizeName(stem.slice(0, split.index)), version: stem.slice(split.index + 1), variant } : null;
+  return split
+    ? { name: normalizeName(stem.slice(0, split.index)), version: stem.slice(split.index + 1), variant }
+    : null;
 }
 
 export function sameFileName(a: string, b: string): boolean {
   const [left, right] = [parseFileName(a), parseFileName(b)];
   if (!left || !right) return a === b;
-  return left.name === right.name && left.variant === right.variant && samePythonVersion(left.version, right.version);
+  return (
+    left.name === right.name &&
+    left.variant === right.variant &&
+    samePythonVersion(left.version, right.version)
+  );
 }

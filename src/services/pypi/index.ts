@@ -14,11 +14,16 @@ import { releaseOf, releaseReply } from './release.js';
 const status = z.enum(['active', 'archived', 'deprecated', 'quarantined']).optional().catch(undefined);
 
 const simpleReply = z.object({
-  files: z.array(z.object({ filename: z.string(), yanked: z.unknown().optional(), provenance: z.unknown().optional() })),
+  files: z.array(
+    z.object({ filename: z.string(), yanked: z.unknown().optional(), provenance: z.unknown().optional() }),
+  ),
   versions: z.array(z.string()).optional(),
   'project-status': z.object({ status, state: status, reason: optionalText }).optional().catch(undefined),
   // The specification's own example puts the status here.
-  meta: z.object({ 'project-status': status, 'project-status-reason': optionalText }).optional().catch(undefined),
+  meta: z
+    .object({ 'project-status': status, 'project-status-reason': optionalText })
+    .optional()
+    .catch(undefined),
 });
 
 const provenanceReply = z.object({
@@ -29,7 +34,10 @@ const provenanceReply = z.object({
         z.object({
           version: z.number(),
           envelope: z.object({ statement: z.string(), signature: z.string() }),
-          verification_material: z.object({ certificate: z.string(), transparency_entries: lenientList(z.looseObject({})) }),
+          verification_material: z.object({
+            certificate: z.string(),
+            transparency_entries: lenientList(z.looseObject({})),
+          }),
         }),
       ),
     }),
@@ -56,7 +64,9 @@ class PythonIndex implements Registry {
   project(name: string): Promise<Listing | null> {
     return getOrCreate(this.#listings, normalizeName(name), async () => {
       const headers = { accept: 'application/vnd.pypi.simple.v1+json' };
-      const reply = await fetchShaped(this.#http, this.#service, `/simple/${segment(name)}/`, simpleReply, { headers });
+      const reply = await fetchShaped(this.#http, this.#service, `/simple/${segment(name)}/`, simpleReply, {
+        headers,
+      });
       return reply && listingOf(reply);
     });
   }
@@ -65,20 +75,29 @@ class PythonIndex implements Registry {
     const path = `/pypi/${segment(name)}/${encodeURIComponent(version)}/json`;
     return getOrCreate(this.#releases, path, async () => {
       const reply = await this.#http.json(this.#service, path);
-      return reply.status === 404 ? null : releaseOf(shaped(this.#service, releaseReply, reply.data), reply.url);
+      return reply.status === 404
+        ? null
+        : releaseOf(shaped(this.#service, releaseReply, reply.data), reply.url);
     });
   }
 
   async attestations(release: Release, file: ReleaseFile): Promise<Attestation[]> {
-    if (release.files.length > FEW_FILES && (await this.project(release.name))?.unattested.has(file.fileName)) return [];
+    if (release.files.length > FEW_FILES && (await this.project(release.name))?.unattested.has(file.fileName))
+      return [];
     const path = `/integrity/${segment(release.name)}/${encodeURIComponent(release.version)}/${encodeURIComponent(file.fileName)}/provenance`;
     const fetchAll = async (): Promise<Attestation[]> => {
       const headers = { accept: 'application/vnd.pypi.integrity.v1+json' };
       const reply = await this.#http.json(this.#service, path, { headers, answers: [403, 404] });
-      if (reply.status === 403) throw new ServiceUnavailable(this.#service.name, 'its attestation service is switched off');
+      if (reply.status === 403)
+        throw new ServiceUnavailable(this.#service.name, 'its attestation service is switched off');
       return reply.status === 404 ? [] : attestationsOf(shaped(this.#service, provenanceReply, reply.data));
     };
-    return cached(this.context, [this.#service.base, path, file.digests], fetchAll, (found) => found.length > 0);
+    return cached(
+      this.context,
+      [this.#service.base, path, file.digests],
+      fetchAll,
+      (found) => found.length > 0,
+    );
   }
 
   download(file: ReleaseFile, maxBytes: number): Promise<Uint8Array> {
@@ -106,7 +125,9 @@ function listingOf(reply: z.infer<typeof simpleReply>): Listing {
     statusReason: marker?.reason || (reply.meta?.['project-status-reason'] ?? ''),
     versions: (reply.versions ?? [...byVersion.keys()].filter(Boolean)).map((version) => ({
       version,
-      yanked: byVersion.get(version)?.every((file) => file.yanked === true || typeof file.yanked === 'string') ?? false,
+      yanked:
+        byVersion.get(version)?.every((file) => file.yanked === true || typeof file.yanked === 'string') ??
+        false,
     })),
     tags: {},
     unattested: new Set(reply.files.filter((file) => file.provenance === null).map((file) => file.filename)),
@@ -119,8 +140,12 @@ function attestationsOf(reply: z.infer<typeof provenanceReply>): Attestation[] {
     attestations.map(({ version, envelope, verification_material: material }) => ({
       claimed: publisher,
       bundle: {
-        mediaType: version === 1 ? 'application/vnd.dev.sigstore.bundle.v0.3+json' : `attestation version ${version}`,
-        verificationMaterial: { certificate: { rawBytes: material.certificate }, tlogEntries: material.transparency_entries },
+        mediaType:
+          version === 1 ? 'application/vnd.dev.sigstore.bundle.v0.3+json' : `attestation version ${version}`,
+        verificationMaterial: {
+          certificate: { rawBytes: material.certificate },
+          tlogEntries: material.transparency_entries,
+        },
         dsseEnvelope: {
           payload: envelope.statement,
           payloadType: 'application/vnd.in-toto+json',

@@ -47,29 +47,44 @@ export const releaseReply = z.object({
 type Reply = z.infer<typeof releaseReply>;
 
 // PEP 753 labels, after normalising, and the others that projects use.
-const SOURCE_LABEL = /^(source|sources|sourcecode|sourcerepo(sitory)?|repository|repo|code|coderepository|git|github|gitlab|githubrepo(sitory)?|gitrepo(sitory)?)$/;
+const SOURCE_LABEL =
+  /^(source|sources|sourcecode|sourcerepo(sitory)?|repository|repo|code|coderepository|git|github|gitlab|githubrepo(sitory)?|gitrepo(sitory)?)$/;
 const CHANGELOG_LABEL = /change|whatsnew|history|release|^news$/;
 const FUNDING_LABEL = /fund|sponsor|donat/;
 
 export function releaseOf({ info, urls, vulnerabilities }: Reply, replyUrl: string): Release {
   const isYanked = info.yanked || (urls.length > 0 && urls.every((entry) => entry.yanked));
-  const uploads = urls.map((entry) => entry.upload_time_iso_8601 || (entry.upload_time && `${entry.upload_time}Z`));
+  const uploads = urls.map(
+    (entry) => entry.upload_time_iso_8601 || (entry.upload_time && `${entry.upload_time}Z`),
+  );
   return {
     name: info.name,
     version: info.version,
     summary: info.summary,
-    license: { expression: info.license_expression || null, text: info.license || null, classifiers: info.classifiers },
+    license: {
+      expression: info.license_expression || null,
+      text: info.license || null,
+      classifiers: info.classifiers,
+    },
     links: linksOf(info),
     files: urls.map((entry) => ({
       fileName: entry.filename,
-      kind: entry.filename.endsWith('.whl') ? 'wheel' : /\.(tar\.\w+|zip|tgz)$/.test(entry.filename) && entry.packagetype !== 'bdist_dumb' ? 'sdist' : null,
+      kind: entry.filename.endsWith('.whl')
+        ? 'wheel'
+        : /\.(tar\.\w+|zip|tgz)$/.test(entry.filename) && entry.packagetype !== 'bdist_dumb'
+          ? 'sdist'
+          : null,
       url: URL.canParse(entry.url, replyUrl) ? new URL(entry.url, replyUrl).href : entry.url,
       size: entry.size,
-      digests: ['sha256', 'md5'].flatMap((name) => (entry.digests[name] ? [`${name}:${entry.digests[name].toLowerCase()}`] : [])),
+      digests: ['sha256', 'md5'].flatMap((name) =>
+        entry.digests[name] ? [`${name}:${entry.digests[name].toLowerCase()}`] : [],
+      ),
     })),
     // A file can be added to a release later, and the youngest is the one that nobody has looked at.
     publishedAt: uploads.filter(Boolean).sort().at(-1) ?? null,
-    withdrawal: isYanked ? { kind: 'yanked', reason: info.yanked_reason || (urls[0]?.yanked_reason ?? '') } : null,
+    withdrawal: isYanked
+      ? { kind: 'yanked', reason: info.yanked_reason || (urls[0]?.yanked_reason ?? '') }
+      : null,
     dependencies: info.requires_dist.flatMap(unconditionalDependency),
     installScripts: {},
     advisories: (vulnerabilities ?? []).map((entry) => ({
@@ -85,13 +100,20 @@ export function releaseOf({ info, urls, vulnerabilities }: Reply, replyUrl: stri
 }
 
 function linksOf(info: Reply['info']): Release['links'] {
-  const labelled = [...Object.entries(info.project_urls), ['homepage', info.home_page], ['download', info.download_url]]
+  const labelled = [
+    ...Object.entries(info.project_urls),
+    ['homepage', info.home_page],
+    ['download', info.download_url],
+  ]
     .map(([label = '', url = '']) => ({ label: label.toLowerCase().replace(/[^a-z]/g, ''), url: url.trim() }))
     .filter(({ label, url }) => url !== '' && url !== 'UNKNOWN' && !FUNDING_LABEL.test(label));
   const rank = (label: string): number => (SOURCE_LABEL.test(label) ? 0 : label.startsWith('home') ? 1 : 2);
   return labelled
     .sort((a, b) => rank(a.label) - rank(b.label))
-    .map(({ label, url }) => ({ role: rank(label) === 0 ? 'source' : CHANGELOG_LABEL.test(label) ? 'changelog' : 'other', url }));
+    .map(({ label, url }) => ({
+      role: rank(label) === 0 ? 'source' : CHANGELOG_LABEL.test(label) ? 'changelog' : 'other',
+      url,
+    }));
 }
 
 function unconditionalDependency(text: string): Release['dependencies'] {

@@ -21,7 +21,10 @@ const LAST_RAW_EXTENSION = 6;
 export function signerOf(certificate: X509Certificate): Signer {
   const read = (number: number): string | undefined => {
     const value = certificate.extension(`${FULCIO}.${number}`)?.value;
-    return value && (number <= LAST_RAW_EXTENSION ? value : ASN1Obj.parseBuffer(value).value).toString();
+    return (
+      value &&
+      (number <= LAST_RAW_EXTENSION ? value : ASN1Obj.parseBuffer(Buffer.from(value)).value).toString()
+    );
   };
   const repository = read(12) ?? (read(5) && `https://github.com/${read(5)}`);
   const config = read(18) ?? certificate.subjectAltName;
@@ -31,7 +34,9 @@ export function signerOf(certificate: X509Certificate): Signer {
     repository,
     repositoryId: read(15),
     commit: /^[\da-f]{40,64}$/.exec(read(13) ?? read(3) ?? '')?.[0],
-    workflowPath: isOwnConfig ? config?.slice(repository.length).replace(/^\/+/, '').split('@')[0] : undefined,
+    workflowPath: isOwnConfig
+      ? config?.slice(repository.length).replace(/^\/+/, '').split('@')[0]
+      : undefined,
     trigger: read(20) ?? read(2),
     runUrl: read(21),
   };

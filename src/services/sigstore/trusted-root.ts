@@ -17,6 +17,8 @@ export const trustMaterialFor = perRun(async ({ env }): Promise<TrustMaterial> =
     if (material.certificateAuthorities.length === 0) throw new Error('it names no certificate authority');
     return material;
   } catch (error) {
-    throw new UsageError(`PREVET_TRUSTED_ROOT (${path}) is not a Sigstore trusted root: ${messageOf(error)}.`);
+    throw new UsageError(
+      `PREVET_TRUSTED_ROOT (${path}) is not a Sigstore trusted root: ${messageOf(error)}.`,
+    );
   }
 });

@@ -37,7 +37,9 @@ export function verifyBundle(json: unknown, trust: TrustMaterial): Verification 
     if (!entity.signature.verifySignature(crypto.createPublicKey(certificate.publicKey))) {
       return { state: 'invalid', reason: 'the signature does not match the statement' };
     }
-    const statement = statementSchema.safeParse(JSON.parse(bundle.content.dsseEnvelope.payload.toString())).data;
+    const statement = statementSchema.safeParse(
+      JSON.parse(bundle.content.dsseEnvelope.payload.toString()),
+    ).data;
     if (!statement) return { state: 'invalid', reason: 'what it signs is not an in-toto statement' };
     if (entity.tlogEntries.some(({ logId }) => !trust.tlogs.some(({ logID }) => logID.equals(logId.keyId)))) {
       return { state: 'unverifiable', reason: 'its transparency log is not in the trusted root', statement };

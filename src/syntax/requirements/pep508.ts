@@ -28,7 +28,8 @@ export function pinnedVersion(specifier: string): string | undefined {
 
 /** One PEP 508 requirement. Versions are not validated here. Throws `ParseError`. */
 export function parseRequirement(text: string): Requirement {
-  if (text.length > MAX_LENGTH) throw new ParseError(`it is longer than the limit of ${MAX_LENGTH} characters`);
+  if (text.length > MAX_LENGTH)
+    throw new ParseError(`it is longer than the limit of ${MAX_LENGTH} characters`);
   const name = NAME.exec(text.trim())?.[0];
   if (!name) throw new ParseError('it does not start with a package name');
   let rest = text.trim().slice(name.length).trimStart();
@@ -37,8 +38,13 @@ export function parseRequirement(text: string): Requirement {
   if (rest.startsWith('[')) {
     const end = rest.indexOf(']');
     if (end < 0) throw new ParseError('its list of extras has no closing "]"');
-    extras = rest.slice(1, end).split(',').map((extra) => extra.trim()).filter(Boolean);
-    if (extras.some((extra) => NAME.exec(extra)?.[0] !== extra)) throw new ParseError('an extra is not a valid name');
+    extras = rest
+      .slice(1, end)
+      .split(',')
+      .map((extra) => extra.trim())
+      .filter(Boolean);
+    if (extras.some((extra) => NAME.exec(extra)?.[0] !== extra))
+      throw new ParseError('an extra is not a valid name');
     rest = rest.slice(end + 1).trimStart();
   }
 
@@ -54,12 +60,19 @@ export function parseRequirement(text: string): Requirement {
 }
 
 function parseSpecifier(text: string): string {
-  const body = text.replace(/^\((.*)\)$/s, '$1').trim().replace(/,$/, '');
+  const body = text
+    .replace(/^\((.*)\)$/s, '$1')
+    .trim()
+    .replace(/,$/, '');
   if (body === '') return '';
   const clauses = body.split(',').map((clause) => {
     const [, operator, version] = CLAUSE.exec(clause.trim()) ?? [];
     if (operator) return `${operator}${version}`;
-    throw new ParseError(/^=\s*\w/.test(clause.trim()) ? 'a pin is written with "==", not "="' : 'expected a version such as "==1.2.3" after the name');
+    throw new ParseError(
+      /^=\s*\w/.test(clause.trim())
+        ? 'a pin is written with "==", not "="'
+        : 'expected a version such as "==1.2.3" after the name',
+    );
   });
   return clauses.join(',');
 }
@@ -67,6 +80,7 @@ function parseSpecifier(text: string): string {
 // The tokens are joined in one spelling, so that equal markers compare equal.
 function parseMarker(text: string): string {
   const tokens = text.match(MARKER_TOKEN) ?? [];
-  if (tokens.length < 3 || tokens.join('').length !== text.length) throw new ParseError('its environment marker is not valid');
+  if (tokens.length < 3 || tokens.join('').length !== text.length)
+    throw new ParseError('its environment marker is not valid');
   return tokens.map((token) => token.trim().replace(/^'(.*)'$/s, '"$1"')).join(' ');
 }

@@ -22,11 +22,19 @@ const SHORT_OPTIONS: Record<string, string> = {
 };
 const VALUE_OPTIONS = new Set([
   ...Object.values(SHORT_OPTIONS),
-  ...['--extra-index-url', '--trusted-host', '--no-binary', '--only-binary', '--use-feature', '--all-releases'],
+  ...[
+    '--extra-index-url',
+    '--trusted-host',
+    '--no-binary',
+    '--only-binary',
+    '--use-feature',
+    '--all-releases',
+  ],
   ...['--only-final', '--hash', '--global-option', '--install-option'],
 ]);
 const FLAGS = new Set(['--no-index', '--prefer-binary', '--require-hashes', '--no-require-hashes', '--pre']);
-const LOCATION = /^(?:[a-z][a-z\d+.-]*:[/\\]|file:|git\+|[./\\~]|\$\{|[\w.-]+[/\\])|^[^\s=<>@]+\.(?:whl|zip|tar\.\w+|tgz)(?:$|[\s[;])/i;
+const LOCATION =
+  /^(?:[a-z][a-z\d+.-]*:[/\\]|file:|git\+|[./\\~]|\$\{|[\w.-]+[/\\])|^[^\s=<>@]+\.(?:whl|zip|tar\.\w+|tgz)(?:$|[\s[;])/i;
 
 /** A pip requirements file, entry by entry. Never throws: what it cannot read is `unparsed`. */
 export function parseRequirementsFile(text: string): RequirementLine[] {
@@ -45,14 +53,21 @@ function logicalLines(text: string): { line: number; text: string }[] {
   let pending: { line: number; parts: string[] } | undefined;
   // pip splits with Python's splitlines, so a form feed ends a comment too. Only newlines are counted.
   // eslint-disable-next-line no-control-regex
-  const rows = `${text}\n`.split(/\r\n?|\n/).flatMap((row, index) => row.split(/[\v\f\x1c-\x1e\x85\u2028\u2029]/).map((part) => ({ part, line: index + 1 })));
+  const rows = `${text}\n`
+    .split(/\r\n?|\n/)
+    .flatMap((row, index) =>
+      row.split(/[\v\f\x1c-\x1e\x85\u2028\u2029]/).map((part) => ({ part, line: index + 1 })),
+    );
   for (const { part, line } of rows) {
     const isComment = part.trimStart().startsWith('#');
     const continues = !isComment && part.endsWith('\\');
     pending ??= { line, parts: [] };
     if (!isComment) pending.parts.push(continues ? part.slice(0, -1) : part);
     if (continues) continue;
-    const content = pending.parts.join('').replace(/(?:^|\s)#.*/s, '').trim();
+    const content = pending.parts
+      .join('')
+      .replace(/(?:^|\s)#.*/s, '')
+      .trim();
     if (content) entries.push({ line: pending.line, text: content });
     pending = undefined;
   }
@@ -65,7 +80,9 @@ function parseLine(text: string): Content[] {
   const head = (optionsStart < 0 ? text : text.slice(0, optionsStart)).trim();
   const options = optionsStart < 0 ? [] : parseOptions(text.slice(optionsStart));
   if (head === '') {
-    return options.map(([option, value]) => (option === '--editable' ? locationOf(value) : { kind: 'option', option, value }));
+    return options.map(([option, value]) =>
+      option === '--editable' ? locationOf(value) : { kind: 'option', option, value },
+    );
   }
   if (LOCATION.test(head)) return [locationOf(head)];
   const hashes = options.filter(([option]) => option === '--hash').map(([, value]) => value.toLowerCase());
@@ -83,7 +100,8 @@ function parseOptions(text: string): [option: string, value: string][] {
       continue;
     }
     const option = SHORT_OPTIONS[written] ?? written;
-    if (!VALUE_OPTIONS.has(option) && !FLAGS.has(option)) throw new ParseError('it holds an option that pip does not know');
+    if (!VALUE_OPTIONS.has(option) && !FLAGS.has(option))
+      throw new ParseError('it holds an option that pip does not know');
     const value = FLAGS.has(option) ? '' : attached || words[++index];
     if (value === undefined) throw new ParseError(`${option} needs a value`);
     options.push([option, value]);

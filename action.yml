@@ -1,0 +1,58 @@
+name: prevet
+description: Vets every dependency that a pull request adds or bumps, and keeps one comment up to date.
+branding:
+  icon: shield
+  color: green
+
+inputs:
+  mode:
+    description: "`check` runs the suites and uploads the artifact. On `workflow_run`, `prepare` verifies the artifact and writes the agent's brief, and `publish` fills and posts."
+    default: check
+  suites:
+    description: The suites to run, separated by commas or lines. Without it, those that the policy names, else `requirements`.
+  github-token:
+    description: Reads the pull request and writes the comment.
+    default: ${{ github.token }}
+  pull-request-number:
+    description: The pull request to check. Without it, the event's, or that in a `workflow_dispatch` input named `pull_request_number`.
+  config-file:
+    description: The policy, as a path on the base branch or as `owner/repo/path@ref`.
+    default: .github/prevet.yml
+  defer:
+    description: Which cells go to an agent. `none`; `uncertain`, those that code could not settle; or `security`, those and every security cell.
+    default: security
+  comment:
+    description: '`auto` posts if the token may; `always` fails the step if it may not; `never`.'
+    default: auto
+  fail-on:
+    description: What fails the step, among the checks that block. `fail`, `warn` or `never`.
+    default: fail
+  artifact-name:
+    description: The artifact that holds `results.json`. A step without the `requirements` suite adds its suites' names to the default.
+    default: prevet-results
+  results-file:
+    description: For `prepare` and `publish`, a `results.json` to use in place of the artifact. `publish` believes its verdicts.
+  verdicts-file:
+    description: For `publish`, a JSON list of verdicts. Without it, the agent's safe-output items.
+  inputs:
+    description: For the `inputs` suite, the values to validate, as JSON.
+  action-path:
+    description: For the `inputs` suite, the folder of the calling action.
+
+outputs:
+  status:
+    description: '`pass`, `warn` or `fail`. A deferred cell counts as its provisional verdict.'
+  needs-agent:
+    description: '`true` if there are cells for an agent to settle.'
+  pull-request-number:
+    description: The pull request that was checked; empty if there is none, or if the results were dropped.
+  results-path:
+    description: The path of `results.json`.
+  brief-path:
+    description: After `prepare`, the path of the agent's brief.
+  comment-url:
+    description: The comment's address; empty if none was posted.
+
+runs:
+  using: node20
+  main: dist/action.js

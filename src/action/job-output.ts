@@ -1,0 +1,69 @@
+import { mkdtemp, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import * as core from '@actions/core';
+import { groupBy } from '../core/collections.js';
+import { messageOf } from '../core/errors.js';
+import type { Report } from '../core/model.js';
+import { oneLine, printable, truncate } from '../core/text.js';
+import { toResults } from '../handoff/results.js';
+import { renderComment, SUMMARY_LIMIT } from '../report/comment.js';
+import { problemsOf } from '../report/problems.js';
+import type { Catalog } from '../report/sections.js';
+import { renderText } from '../report/text.js';
+import { log } from './step.js';
+
+/** GitHub shows ten of each severity on the diff; the log shows the rest of these. */
+const MAX_ANNOTATIONS = 50;
+
+/** The outputs of a step that found nothing to post. */
+export const NO_RESULTS = { 'needs-agent': 'false', 'pull-request-number': '', 'results-path': '' };
+
+export function scratchFolder(): Promise<string> {
+  return mkdtemp(join(process.env.RUNNER_TEMP || tmpdir(), 'prevet-'));
+}
+
+export async function writeResults(report: Report, catalog: Catalog): Promise<string> {
+  const path = join(await scratchFolder(), 'results.json');
+  await writeFile(path, `${JSON.stringify(toResults(report, catalog), null, 2)}\n`);
+  return path;
+}
+
+export async function writeBeside(sibling: string, name: string, text: string): Promise<string> {
+  const path = join(dirname(sibling), name);
+  await writeFile(path, text);
+  return path;
+}
+
+export async function writeSummary(report: Report, catalog: Catalog): Promise<void> {
+  if (!process.env.GITHUB_STEP_SUMMARY) return;
+  const text = renderComment(report, catalog, { limit: SUMMARY_LIMIT, overflow: 'results.json' });
+  await core.summary
+    .addRaw(text, true)
+    .write()
+    .catch((error: unknown) => log.warning(`The job summary was not written: ${messageOf(error)}`));
+}
+
+/** Prints the report to the log, and marks the lines at fault. */
+export function annotate(report: Report, catalog: Catalog): void {
+  core.info(renderText(report, catalog, { colour: false }).trimEnd());
+  const problems = problemsOf(report).filter(({ severity }) => severity !== 'note');
+  for (const [severity, group] of groupBy(problems, (problem) => problem.severity)) {
+    for (const { message, remedy, rule, path, line, column, external } of group.slice(0, MAX_ANNOTATIONS)) {
+      const place = path && !external ? { file: path, startLine: line, startColumn: column } : {};
+      const write = severity === 'error' ? core.error : core.warning;
+      write(truncate(oneLine(`${message} ${remedy ?? ''}`), 4000), { title: oneLine(rule), ...place });
+    }
+  }
+  for (const reason of report.incomplete.slice(0, MAX_ANNOTATIONS))
+    core.error(printable(reason), { title: 'prevet did not finish' });
+}
+
+export function setOutputs(report: Report | undefined, others: Record<string, string>): void {
+  const common = report && {
+    status: report.status,
+    'needs-agent': String(report.needs_agent),
+    'pull-request-number': String(report.pr_number ?? ''),
+  };
+  for (const [name, value] of Object.entries({ ...common, ...others })) core.setOutput(name, value);
+}

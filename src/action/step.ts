@@ -1,0 +1,60 @@
+import * as core from '@actions/core';
+import type { Logger } from '../core/context.js';
+import { UsageError } from '../core/errors.js';
+import { DEFER_MODES, type DeferMode, FAIL_ON, type FailOn } from '../core/policy.js';
+import { printable, truncate } from '../core/text.js';
+import type { StepInputs } from './suite-adapter.js';
+
+/** The step's inputs, validated. */
+export interface Step {
+  mode: 'check' | 'prepare' | 'publish';
+  /** Undefined leaves the choice to the policy. */
+  suites?: string[];
+  token?: string;
+  defer: DeferMode;
+  comment: 'auto' | 'always' | 'never';
+  failOn: FailOn;
+  inputs: StepInputs;
+}
+
+const inputs: StepInputs = {
+  get: (name) =>
+    core.getInput(name.replaceAll('_', '-')) || core.getInput(name.replaceAll('-', '_')) || undefined,
+  flag: (name) => (inputs.get(name) === undefined ? undefined : choice(name, ['true', 'false']) === 'true'),
+};
+
+/** The first value is the default. */
+function choice<Value extends string>(name: string, values: readonly Value[], fallback = values[0]): Value {
+  const given = inputs.get(name);
+  const value = values.find((candidate) => candidate === (given?.toLowerCase() ?? fallback));
+  if (value) return value;
+  throw new UsageError(
+    `The input "${name}" must be one of ${values.join(', ')}, not "${truncate(given ?? '', 50)}".`,
+  );
+}
+
+export function readStep(): Step {
+  const suites = inputs
+    .get('suites')
+    ?.toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  return {
+    mode: choice('mode', ['check', 'prepare', 'publish']),
+    suites: suites?.length ? suites : inputs.get('inputs') ? ['inputs'] : undefined,
+    token: inputs.get('github-token'),
+    defer: choice('defer', DEFER_MODES, 'security'),
+    comment: inputs.flag('post_comment') === false ? 'never' : choice('comment', ['auto', 'always', 'never']),
+    failOn: choice('fail-on', FAIL_ON),
+    inputs,
+  };
+}
+
+export const log: Logger = {
+  debug: (message) => (core.isDebug() ? core.debug(printable(message)) : undefined),
+  info: (message) => core.info(printable(message)),
+  warning: (message) => core.warning(printable(message)),
+  progress(label, done, total) {
+    if (done % 50 === 0) log.info(`${label}: ${done} of ${total}`);
+  },
+};
