@@ -1,0 +1,28 @@
+/** Runs jobs in order, as many at once as fit in `capacity`. A job heavier than that runs alone. */
+export function weightedGate(
+  capacity: number,
+): <Result>(weight: number, job: () => Promise<Result>) => Promise<Result> {
+  const waiting: { weight: number; start: () => void }[] = [];
+  let load = 0;
+
+  function admit(): void {
+    for (let next = waiting[0]; next && (load === 0 || load + next.weight <= capacity); next = waiting[0]) {
+      waiting.shift();
+      load += next.weight;
+      next.start();
+    }
+  }
+
+  return async (weight, job) => {
+    await new Promise<void>((start) => {
+      waiting.push({ weight, start });
+      admit();
+    });
+    try {
+      return await job();
+    } finally {
+      load -= weight;
+      admit();
+    }
+  };
+}

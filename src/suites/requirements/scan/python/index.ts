@@ -1,0 +1,4 @@
+import { emptyReport, type LanguageScanner } from '../model.js';
+
+export const scanPython: LanguageScanner = () =>
+  Promise.resolve({ ...emptyReport(), gaps: ['Python is not scanned'] });
