@@ -1,11 +1,48 @@
+import { once } from '../../core/collections.js';
 import { UsageError } from '../../core/errors.js';
 import type { Suite } from '../../core/suite.js';
+import { toPosix } from '../../files/folder.js';
+import { asyncBlocking } from './checks/async-blocking.js';
+import { security } from './checks/security.js';
+import type { ReleaseScan } from './scan/model.js';
+import type { ScanTarget } from './scan/target.js';
+import { requirementsSettings } from './settings.js';
 
-export const suite: Suite = {
+export interface ScanOptions {
+  /** Archives, folders or single files on this machine. */
+  paths: string[];
+  /** The old version of the one path. */
+  from?: string;
+}
+
+export const suite: Suite<ScanTarget<ReleaseScan>, ScanOptions> = {
   name: 'scan',
-  title: 'scan',
-  noun: 'subject',
-  checks: [],
+  title: 'Source scan',
+  noun: 'release',
+  checks: [security, asyncBlocking],
+  // The work is all on this thread, so more at once would only cost memory.
+  concurrency: 1,
   applies: () => Promise.resolve(false),
-  discover: () => Promise.reject(new UsageError('The scan suite is not built yet.')),
+  // Whoever asks for a scan wants its verdict in the exit code, unless the policy says otherwise.
+  levelOf: (kind, _, policy) => policy.checks[kind] ?? 'block',
+
+  async discover({ policy }, { paths, from } = { paths: [] }) {
+    if (from !== undefined && paths.length > 1) throw new UsageError('--from goes with one path only.');
+    const { scanLocal } = await import('./scan/local/scan-local.js');
+    const { openLocal } = await import('./scan/local/source.js');
+    const hostPaths = requirementsSettings(policy)['host-paths'];
+    // A mistyped path is bad usage. Among several, it must not hide the others.
+    if (paths.length === 1)
+      for (const path of [...paths, ...(from === undefined ? [] : [from])]) await openLocal(path);
+    const scanOf = (path: string): (() => Promise<ReleaseScan>) =>
+      once(async () => scanLocal(await openLocal(path), hostPaths));
+    return paths.map((path) => ({
+      name: toPosix(path),
+      open: () => ({
+        scan: scanOf(path),
+        previousScan: from === undefined ? () => Promise.resolve(null) : scanOf(from),
+        permalink: () => Promise.resolve(undefined),
+      }),
+    }));
+  },
 };

@@ -9,7 +9,7 @@ import type { Language } from './languages.js';
 import { LIMITS, megabytes } from './limits.js';
 import type { ArchiveKind, PublishedFile, ReleaseFile, ScanFinding } from './model.js';
 
-const COMPILED = /\.(so(\.\d+)*|pyd|dll|dylib|exe|node|wasm|py[co]|jsc)$/i;
+export const COMPILED = /\.(so(\.\d+)*|pyd|dll|dylib|exe|node|wasm|py[co]|jsc)$/i;
 const PROGRAM_MAGIC = /^(7f454c46|[cf][ef]faedfe|4d5a90)/;
 const MINIFIED_LINE = 500;
 

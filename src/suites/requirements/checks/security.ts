@@ -1,0 +1,61 @@
+import type { Finding } from '../../../core/model.js';
+import { type Check, defineCheck, type Outcome } from '../../../core/suite.js';
+import { listSome, plural } from '../../../core/text.js';
+import { compareScans, type Comparison, NO_SUCH_VERSION, outcomeOfComparison } from '../scan/comparison.js';
+import { evidenceOf } from '../scan/evidence.js';
+import type { ReleaseScan } from '../scan/model.js';
+import { SECURITY_RULES } from '../scan/rules.js';
+import type { ScanTarget } from '../scan/target.js';
+
+const INSTRUCTIONS = `Code has read the source of the published release and followed its data flow. Your question is the one
+that code cannot answer: does what this package does fit what it says it is for?
+
+Start from its stated purpose and work out what such a package needs: which hosts, which credentials, which files, which
+programs. Then set each finding, host and entry point against that. Do not work from a list of bad signs: a deployment
+tool runs commands and a date parser has no reason to. On a bump, ask the same of what changed.
+
+- \`fail\`: the evidence shows behaviour that the purpose cannot explain and that could harm whoever installs it.
+- \`warn\`: something does not plainly fit, or part of the release was not read. Say which file and line to look at.
+- \`pass\`: all that you were shown fits the purpose. Say why each finding does. This is a baseline, not a security review.`;
+
+export const security: Check<ScanTarget<ReleaseScan>> = defineCheck({
+  kind: 'security',
+  label: 'Security',
+  description:
+    'Reads the published release, without running it, for the shapes that malicious packages take. On a bump only what is new counts.',
+  level: 'report',
+  rules: SECURITY_RULES,
+  baseline: true,
+  agent: { always: true, instructions: INSTRUCTIONS },
+  gather: (target: ScanTarget<ReleaseScan>) => compareScans(target, (scan) => scan.security),
+  judge: (comparison) => (comparison ? judge(comparison) : NO_SUCH_VERSION),
+});
+
+function judge(comparison: Comparison): Outcome {
+  const { scan, added, kept, listed } = comparison;
+  const read = plural(scan.filesRead, 'source file');
+  const compiled = scan.compiled.map((path) => `\`${path}\``);
+  const outcome = outcomeOfComparison(comparison, [
+    added.length > 0 ? `Read ${read}.` : `Nothing ${kept > 0 ? 'new' : 'suspicious'} in ${read}.`,
+    compiled.length > 0
+      ? `${plural(compiled.length, 'compiled file')} not read: ${listSome(compiled, 3)}.`
+      : '',
+    scan.archivesUnread.length > 0
+      ? `${plural(scan.archivesUnread.length, 'wheel')} for other platforms not read.`
+      : '',
+    ...scan.remarks,
+    added.length > 0 ? '' : 'This is a baseline scan, not a security review.',
+  ]);
+  const gaps = scan.gaps.map((gap): Finding => ({
+    rule: 'partial-scan',
+    severity: 'warning',
+    message: `Left out: ${gap}.`,
+    external: true,
+  }));
+  return {
+    ...outcome,
+    findings: [...listed, ...gaps],
+    uncertain: outcome.status === 'warn',
+    evidence: evidenceOf(comparison),
+  };
+}

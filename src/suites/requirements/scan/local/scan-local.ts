@@ -1,0 +1,109 @@
+import { unique } from '../../../../core/collections.js';
+import { UsageError } from '../../../../core/errors.js';
+import { decodeText } from '../../../../files/decode.js';
+import { escapesRoot } from '../../../../syntax/archive/index.js';
+import type { EcosystemName } from '../../readers/manifest.js';
+import { COMPILED, Contents } from '../contents.js';
+import { LANGUAGES } from '../languages.js';
+import { LIMITS } from '../limits.js';
+import type { ArchiveKind, ReleaseScan } from '../model.js';
+import { scanContents } from '../scan-release.js';
+import { type Metadata, METADATA_FILES } from './metadata.js';
+import type { LocalSource } from './source.js';
+
+const MANIFESTS: Record<EcosystemName, RegExp> = {
+  pypi: /^(PKG-INFO|setup\.(py|cfg)|pyproject\.toml|[^/]+\.(dist|egg)-info(\/.*)?)$/,
+  npm: /^package\.json$/,
+};
+const ECOSYSTEMS = Object.keys(MANIFESTS) as EcosystemName[];
+const MAX_METADATA_FILES = 100;
+
+/** What an index would say of a release, worked out from its files. */
+interface Survey extends Required<Metadata> {
+  ecosystems: EcosystemName[];
+  hasTopFolder: boolean;
+}
+
+export async function scanLocal(source: LocalSource, hostPaths: string[]): Promise<ReleaseScan> {
+  const { ecosystems, hasTopFolder, ...metadata } = await survey(source);
+  const scans: ReleaseScan[] = [];
+  for (const ecosystem of ecosystems) {
+    const contents = new Contents(LANGUAGES[ecosystem]);
+    contents.gaps.push(...(await source.visit(contents.reader(kindOf(source, ecosystem, hasTopFolder)))));
+    scans.push(await scanContents(contents, { ...metadata, ecosystem, hostPaths }));
+  }
+  return scans.reduce(merge);
+}
+
+function isWheel({ name, isArchive }: LocalSource): boolean {
+  return isArchive && /\.(whl|egg)$/i.test(name);
+}
+
+function kindOf(source: LocalSource, ecosystem: EcosystemName, hasTopFolder: boolean): ArchiveKind {
+  if (!hasTopFolder) return isWheel(source) ? 'wheel' : 'folder';
+  return ecosystem === 'npm' ? 'npm' : 'sdist';
+}
+
+async function survey(source: LocalSource): Promise<Survey> {
+  const stated: string[] = [];
+  const texts = new Map<string, string>();
+  const withoutTop = (path: string): string => path.slice(path.indexOf('/') + 1);
+  const gaps = await source.visit(async (entry) => {
+    const path = entry.path.replace(/^\.\//, '');
+    if (!escapesRoot(path)) stated.push(path);
+    const describes = METADATA_FILES.some(
+      ([pattern]) => pattern.test(path) || pattern.test(withoutTop(path)),
+    );
+    if (describes && entry.size <= LIMITS.otherFileBytes && texts.size < MAX_METADATA_FILES)
+      texts.set(path, decodeText(await entry.read()));
+  });
+  const top = `${stated[0]?.split('/')[0]}/`;
+  const hasTopFolder = source.isArchive && !isWheel(source) && stated.every((path) => path.startsWith(top));
+  const paths = hasTopFolder ? stated.map(withoutTop) : stated;
+
+  const readings = METADATA_FILES.flatMap(([pattern, read]) =>
+    [...texts]
+      .filter(([path]) => pattern.test(hasTopFolder ? withoutTop(path) : path))
+      .map(([, text]) => orNothing(read, text)),
+  );
+  const having = (patternOf: (ecosystem: EcosystemName) => RegExp): EcosystemName[] =>
+    ECOSYSTEMS.filter((ecosystem) => paths.some((path) => patternOf(ecosystem).test(path)));
+  const ecosystems = [having((name) => MANIFESTS[name]), having((name) => LANGUAGES[name].source)].find(
+    (found) => found.length > 0,
+  );
+  if (!ecosystems && !source.isArchive && gaps.length === 0 && !paths.some((path) => COMPILED.test(path)))
+    throw new UsageError(`${source.name} holds no Python or JavaScript package.`);
+  return {
+    ecosystems: ecosystems ?? ['pypi'],
+    hasTopFolder,
+    name: readings.find(({ name }) => name)?.name ?? source.name.replace(/-\d.*|\.(py|zip|tgz|tar\.gz)$/, ''),
+    summary: readings.find(({ summary }) => summary)?.summary ?? '',
+    ownUrls: readings.flatMap(({ ownUrls }) => ownUrls ?? []),
+  };
+}
+
+// The scan itself reports a manifest that does not parse.
+function orNothing(read: (text: string) => Metadata, text: string): Metadata {
+  try {
+    return read(text);
+  } catch {
+    return {};
+  }
+}
+
+/** A folder may be a Python package and an npm package at once. */
+function merge(a: ReleaseScan, b: ReleaseScan): ReleaseScan {
+  const findings = new Map(
+    [...a.security, ...b.security].map((finding) => [JSON.stringify(finding), finding]),
+  );
+  return {
+    ...a,
+    security: [...findings.values()],
+    filesRead: a.filesRead + b.filesRead,
+    gaps: unique([...a.gaps, ...b.gaps]),
+    remarks: [...a.remarks, ...b.remarks],
+    entryPoints: [...a.entryPoints, ...b.entryPoints],
+    installHooks: [...a.installHooks, ...b.installHooks],
+    files: [...a.files, ...b.files],
+  };
+}
