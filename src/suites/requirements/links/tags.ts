@@ -16,7 +16,7 @@ function namingWords(text: string): string[] {
 }
 
 /** A monorepo's tags carry the package's name, the end of it (`mqtt` for `shed-mqtt`), or its folder. */
-function labelFits(label: string, packageName: string): boolean {
+export function labelFits(label: string, packageName: string): boolean {
   const name = namingWords(packageName);
   const endings = name.map((_, start) => name.slice(start).join(''));
   const bare = (text: string): string => text.replace(/^(python|py|node)/, '');
