@@ -1,0 +1,20 @@
+/** What a `uses` value points at. */
+export type UsesTarget =
+  | { kind: 'local'; path: string }
+  | { kind: 'docker'; image: string }
+  | { kind: 'remote'; owner: string; repo: string; path: string; ref?: string };
+
+/** Undefined when the value has none of the three forms. A local path comes without `./` or a final `/`. */
+export function parseUses(uses: string): UsesTarget | undefined {
+  if (uses.startsWith('docker://')) return { kind: 'docker', image: uses.slice('docker://'.length) };
+  if (/^\.[/\\]/.test(uses)) {
+    const segments = uses.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
+    return { kind: 'local', path: segments.join('/') };
+  }
+  const [, owner, repo, path = '', ref] = /^(\w[\w-]*)\/([\w.-]+)(?:\/([^@]*))?(?:@(\S+))?$/.exec(uses) ?? [];
+  return owner && repo ? { kind: 'remote', owner, repo, path: path.replace(/\/$/, ''), ref } : undefined;
+}
+
+export function isCommitSha(ref: string | undefined): boolean {
+  return /^[0-9a-f]{40}$/i.test(ref ?? '');
+}
