@@ -38,6 +38,18 @@ inputs:
     description: For the `inputs` suite, the values to validate, as JSON.
   action-path:
     description: For the `inputs` suite, the folder of the calling action.
+  base_ref:
+    description: For the `integrations` suite, a ref in the checkout to compare with. Without it, the event's own change.
+  directories:
+    description: For the `integrations` suite, the folders to check, separated by spaces. Without it, those that changed.
+  python_version:
+    description: For the `integrations` suite, the Python that the code runs on. Without it, the policy's, else 3.13.
+  run-tests:
+    description: For the `integrations` suite, `true` installs each folder's requirements and runs its unit tests. This runs the pull request's code.
+  verify-names:
+    description: For the `integrations` suite, `true` checks that imported names exist. This runs the pull request's code.
+  post_comment:
+    description: '`false` means `comment: never`.'
 
 outputs:
   status:
@@ -52,6 +64,30 @@ outputs:
     description: After `prepare`, the path of the agent's brief.
   comment-url:
     description: The comment's address; empty if none was posted.
+  directories:
+    description: The integration folders that were checked, separated by spaces.
+  comment_path:
+    description: With the `integrations` suite, a file that holds the comment; empty if there was nothing to check.
+  structure_result:
+    description: For the integrations' structure check, `success`, `failure` or `skipped`.
+  structure_output:
+    description: The report of the integrations' structure check, as text.
+  code_result:
+    description: For the integrations' code checks, `success`, `failure` or `skipped`.
+  code_output:
+    description: The report of the integrations' code checks, as text.
+  tests_result:
+    description: For the integrations' unit tests, `success`, `failure` or `skipped`.
+  tests_output:
+    description: The report of the integrations' unit tests, as text.
+  readme_result:
+    description: For the integrations' README check, `success`, `failure` or `skipped`.
+  readme_output:
+    description: The report of the integrations' README check, as text.
+  version_result:
+    description: For the integrations' version check, `success`, `failure` or `skipped`.
+  version_output:
+    description: The report of the integrations' version check, as text.
 
 runs:
   using: node20

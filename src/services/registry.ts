@@ -42,6 +42,8 @@ export interface Release {
   withdrawal: { kind: 'yanked' | 'deprecated'; reason: string } | null;
   /** What it always pulls in, with the range that it asks for. */
   dependencies: { name: string; range: string }[];
+  /** For Python: every requirement as declared, with its extras and markers. */
+  requiresDist?: string[];
   /** Install hooks that the metadata declares, by name. */
   installScripts: Record<string, string>;
   /** The account that uploaded it, and those that could have, where the registry says. */

@@ -86,6 +86,7 @@ export function releaseOf({ info, urls, vulnerabilities }: Reply, replyUrl: stri
       ? { kind: 'yanked', reason: info.yanked_reason || (urls[0]?.yanked_reason ?? '') }
       : null,
     dependencies: info.requires_dist.flatMap(unconditionalDependency),
+    requiresDist: info.requires_dist,
     installScripts: {},
     advisories: (vulnerabilities ?? []).map((entry) => ({
       id: entry.id,
