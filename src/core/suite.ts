@@ -50,7 +50,8 @@ export interface Check<Target> extends CheckInfo {
 export function defineCheck<Target, Facts>(
   definition: CheckInfo & {
     gather: (target: Target) => Facts | Promise<Facts>;
-    judge: (facts: Facts) => Outcome;
+    /** May be asynchronous only to load its code. */
+ judge: (facts: Facts) => Outcome | Promise<Outcome>;
   },
 ): Check<Target> {
   const { gather, judge, ...info } = definition;
@@ -81,7 +82,9 @@ export interface Suite<Target = unknown, Options = unknown> extends SuiteInfo {
   checks: readonly Check<Target>[];
   /** A strict zod schema for the suite's section of the policy, with a default for every key. */
   settings?: { parse(value: unknown): unknown };
-  /** How many subjects are checked at once. Default: 8. */
+  /** The same, for a suite that must start without loading zod. */
+ loadSettings?(): Promise<{ parse(value: unknown): unknown }>;
+ /** How many subjects are checked at once. Default: 8. */
   concurrency?: number;
   /** Whether `prevet check` should run it in a repository whose policy names no suites. */
   applies(context: RunContext): Promise<boolean>;

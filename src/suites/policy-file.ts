@@ -40,9 +40,10 @@ function waiverSchema(kinds: string[]): z.ZodType<Policy['waivers'][number]> {
 
 type PolicyFile = Partial<Omit<Policy, 'sections'>> & { preset?: keyof typeof PRESETS };
 
-export function policySchema(suites: Suite[]): z.ZodType<PolicyFile> {
+export async function policySchema(suites: Suite[]): Promise<z.ZodType<PolicyFile>> {
   const kinds = suites.flatMap((suite) => suite.checks.map((check) => check.kind));
-  const sections = suites.flatMap(({ name, settings }) =>
+  const loaded = await Promise.all(suites.map(async (suite) => ({ name: suite.name, settings: suite.settings ?? (await suite.loadSettings?.()) })));
+const sections = loaded.flatMap(({ name, settings }) =>
     settings instanceof z.ZodType ? [[name, settings.optional()] as const] : [],
   );
   return z.strictObject({
@@ -74,10 +75,10 @@ export async function parsePolicy(bytes: Uint8Array, fileName: string): Promise<
     file = validateConfig(
       data,
       fileName,
-      policySchema(await loadSuites(mentioned.filter((name) => SUITE_NAMES.includes(name)))),
+      await policySchema(await loadSuites(mentioned.filter((name) => SUITE_NAMES.includes(name)))),
     );
   } catch {
-    file = validateConfig(data, fileName, policySchema(await loadSuites()));
+    file = validateConfig(data, fileName, await policySchema(await loadSuites()));
   }
   const preset: Record<string, unknown> = file.preset ? PRESETS[file.preset] : {};
   const merged = (key: string): unknown =>

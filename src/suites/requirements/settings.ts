@@ -1,37 +1,25 @@
-import * as z from 'zod';
 import type { Policy } from '../../core/policy.js';
-import { settingsOf } from '../../core/suite.js';
+import type { RequirementsSettings } from './settings-schema.js';
 
-const list = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
-  z.array(z.string().trim().min(1)).default([]).describe(description);
+export type { RequirementsSettings };
 
-export const settingsSchema = z.strictObject({
-  files: z
-    .array(z.string().trim().min(1))
-    .optional()
-    .describe(
-      'The files to track, as globs, in place of the defaults. A list of only `!` patterns takes files away from the defaults.',
-    ),
-  manifests: list("Globs of Home Assistant's `manifest.json` files, whose `requirements` are tracked."),
-  licenses: z
-    .strictObject({
-      allow: list('SPDX identifiers to allow.'),
-      deny: list('SPDX identifiers to refuse.'),
-    })
-    .prefault({}),
-  deny: list('Packages that may not be added: a name, a glob, or `name==version`.'),
-  private: list('Names or globs of packages that are never sent to a public service.'),
-  'host-paths': list('What belongs to the host application, which no dependency may read or write.'),
-  'min-age-days': z.number().min(0).default(3).describe('A younger release gets a warning.'),
-  'min-severity': z
-    .enum(['low', 'moderate', 'medium', 'high', 'critical'])
-    .default('low')
-    .describe('Advisories under this severity only warn. Malware always fails.'),
-  'require-provenance': z.boolean().default(false).describe('Fail a release that has no attestation.'),
-});
+export const DEFAULT_SETTINGS = {
+  'min-age-days': 3,
+  'min-severity': 'low',
+} as const;
 
-export type RequirementsSettings = z.output<typeof settingsSchema>;
-
+/** The policy was validated when it was read, so a run with no policy need not load the schema. */
 export function requirementsSettings(policy: Policy): RequirementsSettings {
-  return settingsOf(policy, 'requirements', settingsSchema);
+  const own = (policy.sections.requirements ?? {}) as Partial<RequirementsSettings>;
+  return {
+    files: own.files,
+    manifests: own.manifests ?? [],
+    licenses: { allow: own.licenses?.allow ?? [], deny: own.licenses?.deny ?? [] },
+    deny: own.deny ?? [],
+    private: own.private ?? [],
+    'host-paths': own['host-paths'] ?? [],
+    'min-age-days': own['min-age-days'] ?? DEFAULT_SETTINGS['min-age-days'],
+    'min-severity': own['min-severity'] ?? DEFAULT_SETTINGS['min-severity'],
+    'require-provenance': own['require-provenance'] ?? false,
+  };
 }

@@ -1,0 +1,36 @@
+import type { Finding } from '../../../core/model.js';
+import type { Ecosystem } from '../ecosystems/ecosystem.js';
+import type { Declaration } from '../readers/manifest.js';
+import type { TrackedFile } from './snapshot.js';
+
+/** A declaration, with the file that holds it. */
+export interface Mention extends Declaration {
+  file: TrackedFile;
+}
+
+/** One row of the report. */
+export interface DependencyChange {
+  ecosystem: Ecosystem;
+  name: string;
+  /** As reports show them: a version where one is known, else what was written. */
+  oldVersion: string | null;
+  newVersion: string;
+  /** The version to check. Undefined for a range that is not resolved, and where there is no package. */
+  version?: string;
+  /** The version to compare it with. */
+  baseline?: string;
+  /** The range that was written, and who chose `version` from it. */
+  range?: { written: string; chosenBy?: string };
+  /** The highest version that this one replaces, if that is higher. */
+  downgradeFrom?: string;
+  path?: string;
+  line?: number;
+  indirect?: boolean;
+  via?: string[];
+  /** What the files alone show to be wrong. */
+  findings: Finding[];
+  /** Entries whose digests are yet to be held against the registry's. */
+  vouchers: Mention[];
+  /** Why no check but `diff_consistency` has anything to look at. */
+  notAPackage?: string;
+}

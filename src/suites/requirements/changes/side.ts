@@ -1,0 +1,106 @@
+import { posix } from 'node:path';
+import { getOrCreate, groupBy } from '../../../core/collections.js';
+import { type Ecosystem, specAllows } from '../ecosystems/ecosystem.js';
+import type { Mention } from './model.js';
+import type { TrackedFile } from './snapshot.js';
+
+const MAX_VIA = 5;
+
+/** One ecosystem's tracked files at one end of the change, indexed by package. */
+export class Side {
+  readonly #byFile = new Map<TrackedFile, Map<string, Mention[]>>();
+  readonly #byKey: Map<string, Mention[]>;
+  readonly #locks: Map<string, TrackedFile[]>;
+  readonly #dependants = new Map<TrackedFile, Map<string, string[]>>();
+  readonly #localNames: Set<string>;
+
+  constructor(readonly ecosystem: Ecosystem, readonly files: readonly TrackedFile[]) {
+    const keyOf = ({ name }: Mention): string => ecosystem.key(name);
+    for (const file of files) this.#byFile.set(file, groupBy(file.declarations.map((entry) => ({ ...entry, file })), keyOf));
+    this.#byKey = groupBy(files.flatMap((file) => this.allIn(file)), keyOf);
+    this.#locks = groupBy(files.filter(({ isLock, fault }) => isLock && !fault), ({ path }) => posix.dirname(path));
+    this.#localNames = new Set(files.flatMap(({ localNames }) => localNames.map((name) => ecosystem.key(name))));
+  }
+
+  keys(): string[] {
+    return [...this.#byKey.keys()];
+  }
+
+  allIn(file: TrackedFile): Mention[] {
+    return [...(this.#byFile.get(file)?.values() ?? [])].flat();
+  }
+
+  anywhere(name: string): Mention[] {
+    return this.#byKey.get(this.ecosystem.key(name)) ?? [];
+  }
+
+  in(file: TrackedFile | undefined, name: string): Mention[] {
+    return (file && this.#byFile.get(file)?.get(this.ecosystem.key(name))) ?? [];
+  }
+
+  /** Whether the repository itself holds a package of this name. */
+  isLocal(name: string): boolean {
+    return this.#localNames.has(this.ecosystem.key(name));
+  }
+
+  /** The lock files beside a manifest, else the nearest above it. */
+  locksOver({ path }: TrackedFile): TrackedFile[] {
+    for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
+      const locks = this.#locks.get(folder);
+      if (locks || folder === posix.dirname(folder)) return locks ?? [];
+    }
+  }
+
+  /** The entry of a lock file that a manifest's range resolves to. */
+  lockedFor(mention: Mention): Mention | undefined {
+    const { ecosystem } = this;
+    const range = mention.spec.kind === 'range' ? mention.spec.range : undefined;
+    const fit = (entry: Mention): number => Number(range !== undefined && entry.satisfies?.includes(range) === true) * 2 + Number(entry.direct === true);
+    return this.locksOver(mention.file)
+      .flatMap((lock) => this.in(lock, mention.name))
+      .filter((entry) => {
+        const version = pinOf(entry);
+        return version !== undefined && ecosystem.isVersion(version) && specAllows(ecosystem, mention.spec, version) !== false;
+      })
+      .sort((a, b) => fit(b) - fit(a) || ecosystem.compare(pinOf(b) ?? '', pinOf(a) ?? ''))[0];
+  }
+
+  /** Whether the project itself asks for an entry of a lock file. */
+  isDirect(entry: Mention): boolean {
+    const version = pinOf(entry);
+    return (
+      entry.direct === true ||
+      (entry.direct === undefined &&
+        this.anywhere(entry.name).some(
+          ({ file, role, spec }) =>
+            !file.isLock && role !== 'constraint' && this.locksOver(file).includes(entry.file) &&
+            (version === undefined || specAllows(this.ecosystem, spec, version) !== false),
+        ))
+    );
+  }
+
+  /** The nearest direct dependencies that lead to an indirect one. */
+  via(entry: Mention): string[] {
+    const dependants = getOrCreate(this.#dependants, entry.file, () => {
+      const index = new Map<string, string[]>();
+      for (const { name, dependencies = [] } of entry.file.declarations)
+        for (const needed of dependencies) getOrCreate(index, this.ecosystem.key(needed), () => []).push(name);
+      return index;
+    });
+    const found = new Set<string>();
+    const seen = new Set([entry.name]);
+    for (const name of seen) {
+      for (const dependant of dependants.get(this.ecosystem.key(name)) ?? []) {
+        if (seen.has(dependant) || found.has(dependant)) continue;
+        const isDirect = this.in(entry.file, dependant).some((candidate) => this.isDirect(candidate));
+        (isDirect ? found : seen).add(dependant);
+        if (found.size === MAX_VIA) return [...found];
+      }
+    }
+    return [...found];
+  }
+}
+
+export function pinOf({ spec }: Pick<Mention, 'spec'>): string | undefined {
+  return spec.kind === 'pin' ? spec.version : undefined;
+}

@@ -1,0 +1,65 @@
+import { posix } from 'node:path';
+import { globMatcher } from '../../../files/globs.js';
+import type { EcosystemName, Reader } from '../readers/manifest.js';
+import type { RequirementsSettings } from '../settings.js';
+
+export interface Format {
+  ecosystem: EcosystemName;
+  load(): Promise<{ reader: Reader }>;
+}
+
+export const DEFAULT_FILES = [
+  'requirements*.txt',
+  '*requirements.txt',
+  '**/requirements/**/*.txt',
+  '*constraints*.txt',
+  'pyproject.toml',
+  'uv.lock',
+  'poetry.lock',
+  'pylock.toml',
+  'pylock.*.toml',
+  'package.json',
+  'package-lock.json',
+  'npm-shrinkwrap.json',
+  'pnpm-lock.yaml',
+  'yarn.lock',
+];
+/** What is installed there is a result of the tracked files, not a choice of its own. */
+const INSTALLED = /(^|\/)(node_modules|\.venv|site-packages)\//;
+
+export const REQUIREMENTS_TEXT: Format = { ecosystem: 'pypi', load: () => import('../readers/requirements-text.js') };
+const HOME_ASSISTANT: Format = { ecosystem: 'pypi', load: () => import('../readers/home-assistant.js') };
+const FORMATS: [name: RegExp, format: Format][] = [
+  [/^pylock\.(.+\.)?toml$/, { ecosystem: 'pypi', load: () => import('../readers/pylock.js') }],
+  [/\.toml$/, { ecosystem: 'pypi', load: () => import('../readers/pyproject.js') }],
+  [/^uv\.lock$|\.py\.lock$/, { ecosystem: 'pypi', load: () => import('../readers/uv-lock.js') }],
+  [/^poetry\.lock$/, { ecosystem: 'pypi', load: () => import('../readers/poetry-lock.js') }],
+  [/^package\.json$/, { ecosystem: 'npm', load: () => import('../readers/package-json.js') }],
+  [/^(package-lock|npm-shrinkwrap)\.json$/, { ecosystem: 'npm', load: () => import('../readers/package-lock.js') }],
+  [/^pnpm-lock\.yaml$/, { ecosystem: 'npm', load: () => import('../readers/pnpm-lock.js') }],
+  [/^yarn\.lock$/, { ecosystem: 'npm', load: () => import('../readers/yarn-lock.js') }],
+  [/^manifest\.json$/, HOME_ASSISTANT],
+];
+
+export interface Tracking {
+  /** Undefined for a file that no pattern names. */
+  formatOf(path: string): Format | undefined;
+  /** Whether a requirement file could pull this one in with `-r` or `-c`. */
+  mayBeIncluded(path: string): boolean;
+}
+
+export function trackingOf({ files = [], manifests }: Pick<RequirementsSettings, 'files' | 'manifests'>): Tracking {
+  const exclusions = files.filter((pattern) => pattern.startsWith('!'));
+  const isFile = globMatcher(files.length > exclusions.length ? files : [...DEFAULT_FILES, ...exclusions]);
+  const isManifest = manifests.length > 0 ? globMatcher([...manifests, ...exclusions]) : () => false;
+  return {
+    formatOf(path) {
+      if (INSTALLED.test(path)) return undefined;
+      if (isManifest(path)) return HOME_ASSISTANT;
+      if (!isFile(path)) return undefined;
+      const name = posix.basename(path).toLowerCase();
+      return FORMATS.find(([pattern]) => pattern.test(name))?.[1] ?? REQUIREMENTS_TEXT;
+    },
+    mayBeIncluded: (path) => /\.(txt|in|pip)$/i.test(path) && !INSTALLED.test(path),
+  };
+}

@@ -1,0 +1,67 @@
+import type { RunContext } from '../../../core/context.js';
+import type { OsvEcosystem } from '../../../services/osv.js';
+import type { Project, Registry, Release, ReleaseFile } from '../../../services/registry.js';
+import type { Statement } from '../../../services/sigstore/verify.js';
+import type { EcosystemName, Spec } from '../readers/manifest.js';
+
+/** All that differs between package ecosystems, so that no check asks which one it has. */
+export interface Ecosystem {
+  name: EcosystemName;
+  /** For use in a sentence: "the Python index". */
+  registryName: string;
+  osvName: OsvEcosystem;
+  /** An attestation can be uploaded only through trusted publishing. */
+  attestationProvesCredential: boolean;
+  /** Releases commonly hold compiler output that no repository has. */
+  publishesBuildOutput: boolean;
+  /** The form in which names compare. */
+  key(name: string): string;
+  isVersion(text: string): boolean;
+  /** Both must be versions. */
+  compare(a: string, b: string): number;
+  /** The version as the public registry would list it: without a private build's label. */
+  publicVersion(version: string): string;
+  /** Undefined where only the registry can tell, as for a tag. */
+  allows(range: string, version: string): boolean | undefined;
+  newestAllowed(range: string, project: Project): string | undefined;
+  /** The lowest version that a range names. */
+  floor(range: string): string | undefined;
+  registry(context: RunContext): Promise<Registry>;
+  /** The hosts from which the registry in use serves its files. */
+  homeHosts(context: RunContext): Promise<string[]>;
+  /** Whether a download address is that of this version of this package. */
+  addressFits(url: URL, name: string, version: string): boolean;
+  sameFile(a: string, b: string): boolean;
+  /** Whether a statement's subject has the name of this file. */
+  subjectFits(subject: string, release: Release, file: ReleaseFile): boolean;
+  isKnownPredicate(statement: Statement): boolean;
+  /** The most used names, most used first. */
+  popularNames(): Promise<string[]>;
+}
+
+export function sameVersion(ecosystem: Ecosystem, a: string, b: string): boolean {
+  return a === b || (ecosystem.isVersion(a) && ecosystem.isVersion(b) && ecosystem.compare(a, b) === 0);
+}
+
+export function isOlder(ecosystem: Ecosystem, a: string, b: string): boolean {
+  return ecosystem.isVersion(a) && ecosystem.isVersion(b) && ecosystem.compare(a, b) < 0;
+}
+
+export function sameSpec(ecosystem: Ecosystem, a: Spec, b: Spec): boolean {
+  if (a.kind !== b.kind) return false;
+  if (a.kind === 'pin') return sameVersion(ecosystem, a.version, writtenAs(b));
+  const canonical = (spec: Spec): string =>
+    spec.kind === 'range' ? spec.range.replace(/\s+/g, '').split(',').sort().join(',') || '*' : writtenAs(spec);
+  return canonical(a) === canonical(b);
+}
+
+/** Undefined where it cannot be told. */
+export function specAllows(ecosystem: Ecosystem, spec: Spec, version: string): boolean | undefined {
+  if (spec.kind === 'source' || !ecosystem.isVersion(version)) return undefined;
+  if (spec.kind === 'range') return ecosystem.allows(spec.range, version);
+  return [version, ecosystem.publicVersion(version)].some((held) => sameVersion(ecosystem, spec.version, held));
+}
+
+export function writtenAs(spec: Spec): string {
+  return spec.kind === 'pin' ? spec.version : spec.kind === 'range' ? spec.range || '*' : spec.address;
+}

@@ -1,0 +1,71 @@
+import compare from 'semver/functions/compare.js';
+import satisfies from 'semver/functions/satisfies.js';
+import valid from 'semver/functions/valid.js';
+import maxSatisfying from 'semver/ranges/max-satisfying.js';
+import minVersion from 'semver/ranges/min-version.js';
+import validRange from 'semver/ranges/valid.js';
+import { unescapeUrl } from '../readers/lock/digests.js';
+import type { Ecosystem } from './ecosystem.js';
+
+const LOOSE = { loose: true };
+/** Yarn writes this other name for npm's registry into its lock files. */
+const YARN_HOST = 'registry.yarnpkg.com';
+
+const isRange = (text: string): boolean => validRange(text, LOOSE) !== null;
+
+export const ecosystem: Ecosystem = {
+  name: 'npm',
+  registryName: 'the npm registry',
+  osvName: 'npm',
+  // `npm publish --provenance` works with a token too.
+  attestationProvesCredential: false,
+  publishesBuildOutput: true,
+  // Old names with capitals are other packages than their lower-case twins.
+  key: (name) => name,
+  isVersion: (text) => valid(text, LOOSE) !== null,
+  compare: (a, b) => compare(a, b, LOOSE),
+  publicVersion: (version) => version.replace(/\+.*/s, ''),
+  sameFile: () => true,
+
+  allows: (range, version) =>
+    isRange(range) ? satisfies(version, range, { ...LOOSE, includePrerelease: true }) : undefined,
+
+  // As npm does: the version tagged `latest` wins if the range allows it.
+  newestAllowed(range, { versions, tags }) {
+    if (!isRange(range)) return Object.hasOwn(tags, range) ? tags[range] : undefined;
+    if (tags.latest && satisfies(tags.latest, range, LOOSE)) return tags.latest;
+    return maxSatisfying(versions.map(({ version }) => version), range, LOOSE) ?? undefined;
+  },
+
+  floor(range) {
+    const lowest = isRange(range) ? minVersion(range, LOOSE)?.version : undefined;
+    return lowest === '0.0.0' ? undefined : lowest;
+  },
+
+  registry: async (context) => (await import('../../../services/npm/index.js')).npmRegistryFor(context),
+
+  async homeHosts({ env }) {
+    const { npmRegistryUrl } = await import('../../../services/npm/registry-url.js');
+    // Without npm there is no registry to call home. The checks that need one say so.
+    const url = await npmRegistryUrl(env).catch(() => undefined);
+    return [YARN_HOST, ...(url ? [new URL(url).host] : [])];
+  },
+
+  addressFits(url, name, version) {
+    const path = unescapeUrl(url.pathname);
+    const [folder = '', fileName] = path.split('/-/').slice(-2);
+    // GitHub Packages and the like have no `/-/`: their paths hold the name and the version as folders.
+    if (fileName === undefined) return path.includes(`/${name}/`) && path.includes(version);
+    const owner = folder.slice(0, -name.length - 1);
+    const isOwnFolder = folder.endsWith(`/${name}`) && (name.startsWith('@') || !/\/@[^/]+$/.test(owner));
+    const stems = [name, name.replace(/^@.*\//, '')];
+    const versions = [version, version.replace(/\+.*/s, '')];
+    return isOwnFolder && stems.some((stem) => versions.some((number) => fileName === `${stem}-${number}.tgz`));
+  },
+
+  subjectFits: (subject, { name, version }) => unescapeUrl(subject) === `pkg:npm/${name}@${version}`,
+
+  isKnownPredicate: ({ predicateType }) => /^https:\/\/slsa\.dev\/provenance\/v(1|0\.2)$/.test(predicateType),
+
+  popularNames: async () => (await import('./popular-npm.json')).default.join(' ').split(' '),
+};

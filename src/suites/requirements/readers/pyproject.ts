@@ -1,0 +1,144 @@
+import { isRecord } from '../../../core/collections.js';
+import type { KeyPath, LocatedData } from '../../../syntax/positions.js';
+import { normalizeName } from '../../../syntax/requirements/pep508.js';
+import { readToml } from '../../../syntax/toml.js';
+import { type Fields, fieldsOf, refuseConflictMarkers, textOf } from './lock/fields.js';
+import { type Declaration, emptyManifest, type Manifest, type Reader } from './manifest.js';
+import { addressSpec, declare, declareText, type Place, unreadLine } from './python-requirement.js';
+
+type Section = [keys: string, role: Declaration['role']];
+
+/** Lists of PEP 508 strings. A `*` stands for every key of a table. */
+const LISTS: Section[] = [
+  ['project.dependencies', 'production'],
+  ['project.optional-dependencies.*', 'production'],
+  ['dependency-groups.*', 'development'],
+  ['build-system.requires', 'development'],
+  ['tool.uv.dev-dependencies', 'development'],
+  ['tool.uv.constraint-dependencies', 'constraint'],
+  ['tool.uv.build-constraint-dependencies', 'constraint'],
+  ['tool.uv.override-dependencies', 'constraint'],
+  ['tool.pdm.dev-dependencies.*', 'development'],
+  ['tool.hatch.envs.*.dependencies', 'development'],
+  ['tool.hatch.envs.*.extra-dependencies', 'development'],
+];
+const POETRY_TABLES: Section[] = [
+  ['tool.poetry.dependencies', 'production'],
+  ['tool.poetry.dev-dependencies', 'development'],
+  ['tool.poetry.group.*.dependencies', 'development'],
+  ['tool.poetry.requires-plugins', 'development'],
+];
+const INDEX_SETTINGS = [
+  ...['index', 'index-url', 'extra-index-url', 'find-links', 'allow-insecure-host'].flatMap((key) => [`tool.uv.${key}`, `tool.uv.pip.${key}`]),
+  'tool.poetry.source',
+  'tool.pdm.source',
+];
+const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/;
+const PUBLIC_INDEX = /^https:\/\/pypi\.org\/simple\/?$/;
+
+interface Found {
+  keys: KeyPath;
+  value: unknown;
+}
+
+export const reader: Reader = { ecosystem: 'pypi', isLock: false, read };
+
+function read(text: string, path: string): Manifest {
+  refuseConflictMarkers(text);
+  const data = readToml(text);
+  const manifest = emptyManifest();
+  const lineOf = ({ keys }: Found): number => data.locate(keys).line;
+
+  for (const [pattern, sectionRole] of LISTS) {
+    for (const list of find(data, pattern)) {
+      const role = DEVELOPMENT_EXTRA.test(String(list.keys.at(-1))) ? 'development' : sectionRole;
+      if (!Array.isArray(list.value)) manifest.unparsed.push(misshapen(list, lineOf(list), 'a list'));
+      else
+        for (const item of itemsIn(list).filter(({ value }) => !(isRecord(value) && 'include-group' in value)))
+          declareText(manifest, path, withoutEditable(item.value), { line: lineOf(item), role });
+    }
+  }
+  for (const [pattern, role] of POETRY_TABLES) {
+    for (const table of find(data, pattern)) {
+      if (!isRecord(table.value)) manifest.unparsed.push(misshapen(table, lineOf(table), 'a table'));
+      for (const entry of entriesIn(table).filter(({ keys }) => keys.at(-1) !== 'python'))
+        for (const item of itemsIn(entry))
+          declarePoetry(manifest, path, String(entry.keys.at(-1)), item.value, { line: lineOf(item), role });
+    }
+  }
+  for (const item of INDEX_SETTINGS.flatMap((pattern) => find(data, pattern)).flatMap(itemsIn)) {
+    const address = textOf(item.value) ?? textOf(fieldsOf(item.value).url);
+    if (address && !PUBLIC_INDEX.test(address))
+      manifest.indexOptions.push({ line: lineOf(item), text: address, message: 'This changes where packages come from.' });
+  }
+
+  const ownNames = ['project.name', 'tool.poetry.name'].flatMap((pattern) => find(data, pattern));
+  manifest.localNames = ownNames.flatMap(({ value }) => textOf(value) ?? []);
+  // An extra may name the project itself, and uv can send an ordinary name to another place.
+  const elsewhere = new Set(manifest.localNames.map(normalizeName));
+  const sources: Declaration[] = [];
+  for (const entry of find(data, 'tool.uv.sources.*')) {
+    const name = String(entry.keys.at(-1));
+    for (const item of itemsIn(entry)) {
+      const fields = fieldsOf(item.value);
+      const address = fields.workspace === true ? '.' : addressIn(fields);
+      if (address === undefined) continue;
+      if (fields.marker === undefined) elsewhere.add(normalizeName(name));
+      const spec = addressSpec(path, address);
+      if (spec) sources.push({ name, spec, line: lineOf(item), role: 'production' });
+    }
+  }
+  const fromIndex = manifest.declarations.filter(({ name, spec }) => spec.kind === 'source' || !elsewhere.has(normalizeName(name)));
+  return { ...manifest, declarations: [...fromIndex, ...sources] };
+}
+
+function find(data: LocatedData, pattern: string): Found[] {
+  return pattern.split('.').reduce<Found[]>(
+    (found, key) => found.flatMap(entriesIn).filter(({ keys }) => key === '*' || keys.at(-1) === key),
+    [{ keys: [], value: data.value }],
+  );
+}
+
+function entriesIn({ keys, value }: Found): Found[] {
+  return Object.entries(fieldsOf(value)).map(([key, item]) => ({ keys: [...keys, key], value: item }));
+}
+
+/** The items of a list, or the one value. */
+function itemsIn(found: Found): Found[] {
+  const { keys, value } = found;
+  return Array.isArray(value) ? value.map((item: unknown, index) => ({ keys: [...keys, index], value: item })) : [found];
+}
+
+function misshapen({ keys, value }: Found, line: number, shape: string): Manifest['unparsed'][number] {
+  return unreadLine(line, `${keys.join('.')} = ${JSON.stringify(value)}`, `expected ${shape}`);
+}
+
+// PDM writes pip's `-e` into its lists.
+function withoutEditable(value: unknown): unknown {
+  if (typeof value !== 'string' || !value.startsWith('-e ')) return value;
+  const rest = value.slice('-e '.length).trim();
+  const egg = /[#&]egg=([\w.-]+)/.exec(rest)?.[1];
+  return /^[\w.-]+\s*(\[.*\])?\s*@/.test(rest) ? rest : `${egg ?? 'unnamed'} @ ${rest}`;
+}
+
+function addressIn(fields: Fields): string | undefined {
+  const revision = textOf(fields.rev) ?? textOf(fields.tag) ?? textOf(fields.branch);
+  const git = textOf(fields.git);
+  if (git) return `${/^[a-z+]+:/.test(git) ? '' : 'git+ssh://'}${git}${revision ? `@${revision}` : ''}`;
+  return textOf(fields.url) ?? textOf(fields.path) ?? textOf(fields.file);
+}
+
+function declarePoetry(manifest: Manifest, path: string, name: string, value: unknown, place: Place): void {
+  const fields = typeof value === 'string' ? { version: value } : fieldsOf(value);
+  const url = addressIn(fields);
+  if (url === undefined && typeof fields.version !== 'string') {
+    // A table without a version only adds to what `project.dependencies` says.
+    if (!isRecord(value) || 'version' in value)
+      manifest.unparsed.push(unreadLine(place.line, `${name} = ${JSON.stringify(value)}`, 'expected a version in quotes'));
+    return;
+  }
+  const written = textOf(fields.version)?.trim() ?? '';
+  const exact = /^={0,2}\s*([^\s,|*^~<>=!]+)$/.exec(written)?.[1];
+  const marker = [fields.markers, fields.python, fields.platform].flatMap((part) => textOf(part) ?? []).join(' and ');
+  declare(manifest, path, { name, specifier: exact ? `==${exact}` : written, url, marker: marker || undefined }, place);
+}

@@ -1,0 +1,53 @@
+import { posix } from 'node:path';
+import { parseRequirementsFile } from '../../../syntax/requirements/requirements-file.js';
+import { type Declaration, emptyManifest, type Manifest, type Reader, staysInRepository } from './manifest.js';
+import { addressSpec, declare, unreadLine } from './python-requirement.js';
+
+const DEVELOPMENT = /(?:^|[^a-z])(?:dev|devel|development|tests?|testing|docs?|lint|ci|typing|build|pre.commit)(?![a-z])/i;
+const INCLUDES = ['--requirement', '--constraint'];
+const INDEXES = ['--index-url', '--extra-index-url', '--find-links'];
+const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/simple\/?$/;
+
+export const reader: Reader = { ecosystem: 'pypi', isLock: false, read };
+
+function roleOf(path: string): Declaration['role'] {
+  if (/constraints/i.test(posix.basename(path))) return 'constraint';
+  return DEVELOPMENT.test(path) ? 'development' : 'production';
+}
+
+function read(text: string, path: string): Manifest {
+  const includes: string[] = [];
+  const manifest = { ...emptyManifest(), includes };
+  const role = roleOf(path);
+  let index: string | undefined;
+  for (const entry of parseRequirementsFile(text)) {
+    const { line } = entry;
+    if (entry.kind === 'unparsed') {
+      manifest.unparsed.push(unreadLine(line, entry.text, entry.reason));
+    } else if (entry.kind === 'requirement') {
+      const files = entry.hashes.map((digest) => ({ digests: [digest] }));
+      declare(manifest, path, entry.requirement, { line, role, files, index });
+    } else if (entry.kind === 'location') {
+      // pip starts a path from where it is run: beside the file, or at the root.
+      const spec = addressSpec(path, entry.address);
+      if (spec) manifest.declarations.push({ name: entry.name ?? nameIn(entry.address), spec, line, role });
+    } else if (INCLUDES.includes(entry.option) && staysInRepository(path, entry.value)) {
+      includes.push(posix.join(posix.dirname(path), entry.value.replaceAll('\\', '/')));
+    } else if ([...INCLUDES, ...INDEXES, '--trusted-host', '--no-index'].includes(entry.option)) {
+      if (entry.option === '--index-url' && PUBLIC_INDEX.test(entry.value)) continue;
+      if (INDEXES.includes(entry.option)) index = entry.value;
+      const message = INCLUDES.includes(entry.option)
+        ? 'This pulls in requirements from outside the repository, which were not read.'
+        : 'This changes where packages come from.';
+      manifest.indexOptions.push({ line, text: `${entry.option} ${entry.value}`.trim(), message });
+    }
+  }
+  return manifest;
+}
+
+/** The likely name of a package that is given by its address alone. */
+function nameIn(address: string): string {
+  const route = address.replace(/[?#].*/s, '').replace(/^[^/]*\/\/[^/]*/, '').replace(/@.*/s, '');
+  const last = route.split(/[/\\]/).findLast((part) => /\w/.test(part)) ?? 'unnamed';
+  return last.replace(/\.git$|-\d.*|\[.*/s, '') || 'unnamed';
+}

@@ -1,0 +1,39 @@
+import * as z from 'zod';
+import { licenseEntryProblem } from './license/entries.js';
+import { DEFAULT_SETTINGS } from './settings.js';
+
+const list = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
+  z.array(z.string().trim().min(1)).default([]).describe(description);
+
+const licenses = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
+  z.array(z.string().superRefine((entry, check) => {
+    const message = licenseEntryProblem(entry);
+    if (message) check.addIssue({ code: 'custom', message });
+  })).default([]).describe(description);
+
+export const settingsSchema = z.strictObject({
+  files: z
+    .array(z.string().trim().min(1))
+    .optional()
+    .describe(
+      'The files to track, as globs, in place of the defaults. A list of only `!` patterns takes files away from the defaults.',
+    ),
+  manifests: list("Globs of Home Assistant's `manifest.json` files, whose `requirements` are tracked."),
+  licenses: z
+    .strictObject({
+      allow: licenses('SPDX identifiers to allow, in place of the defaults. The entry `default` keeps those too.'),
+      deny: licenses('SPDX identifiers to refuse.'),
+    })
+    .prefault({}),
+  deny: list('Packages that may not be added: a name, a glob, or `name==version`.'),
+  private: list('Names or globs of packages that are never sent to a public service.'),
+  'host-paths': list('What belongs to the host application, which no dependency may read or write.'),
+  'min-age-days': z.number().min(0).default(DEFAULT_SETTINGS['min-age-days']).describe('A younger release gets a warning.'),
+  'min-severity': z
+    .enum(['low', 'moderate', 'medium', 'high', 'critical'])
+    .default(DEFAULT_SETTINGS['min-severity'])
+    .describe('Advisories under this severity only warn. Malware always fails.'),
+  'require-provenance': z.boolean().default(false).describe('Fail a release that has no attestation.'),
+});
+
+export type RequirementsSettings = z.output<typeof settingsSchema>;
