@@ -145,7 +145,7 @@ async function outcomeOf(
   }
 }
 
-function cellOf(outcome: Outcome & Pick<Cell, 'waived'>, check: CheckInfo, defer: DeferMode): Cell {
+function cellOf(outcome: Outcome, check: CheckInfo, defer: DeferMode): Cell {
   const status = outcome.unavailable && outcome.status === 'pass' ? 'warn' : outcome.status;
   const details = truncate(oneLine(outcome.details), MAX_DETAILS);
   const findings = (outcome.findings ?? []).map(withValidPosition);

@@ -1,6 +1,6 @@
 import type { RunContext } from './context.js';
 import type { ServiceUnavailable } from './errors.js';
-import type { Evidence, Finding, Level, PackageIdentity, Verdict } from './model.js';
+import type { Cell, Evidence, Finding, Level, PackageIdentity, Verdict } from './model.js';
 import type { Policy } from './policy.js';
 
 /** What a check concludes about one subject. */
@@ -18,6 +18,8 @@ export interface Outcome {
   /** A service that did not answer, though a verdict was reached without it. Implies `unavailable`. */
   outage?: ServiceUnavailable;
   alwaysBlocks?: boolean;
+  /** Set by a check that applies waivers of its own. */
+  waived?: Cell['waived'];
   /** For the agent's brief. Kept only if the cell is deferred. */
   evidence?: Evidence[];
 }

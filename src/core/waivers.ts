@@ -1,4 +1,4 @@
-import type { Cell, Finding } from './model.js';
+import type { Finding } from './model.js';
 import type { Waiver } from './policy.js';
 import { RANK, verdictOfFindings } from './status.js';
 import type { Candidate, Outcome } from './suite.js';
@@ -23,7 +23,7 @@ export function covers(
 }
 
 /** Applies the waivers that cover a cell. Waived findings stay, as notes. */
-export function waive(outcome: Outcome, waivers: Waiver[], now: Date): Outcome & Pick<Cell, 'waived'> {
+export function waive(outcome: Outcome, waivers: Waiver[], now: Date): Outcome {
   if (RANK[outcome.status] === 0 || outcome.unavailable) return outcome;
   const problems = (outcome.findings ?? []).filter((finding) => finding.severity !== 'note');
   const relevant = waivers.filter(

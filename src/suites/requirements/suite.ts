@@ -1,11 +1,75 @@
+import type { Change } from '../../core/context.js';
 import { UsageError } from '../../core/errors.js';
 import type { Suite } from '../../core/suite.js';
+import { trackingOf } from './changes/tracked.js';
+import { asyncBlocking } from './checks/async-blocking.js';
+import { ciUpload } from './checks/ci-upload.js';
+import { diffConsistency } from './checks/diff-consistency.js';
+import { license } from './checks/license.js';
+import { prLink } from './checks/pr-link.js';
+import { releasePipeline } from './checks/release-pipeline.js';
+import { releaseRisk } from './checks/release-risk.js';
+import { repoPublic } from './checks/repo-public.js';
+import { security } from './checks/security.js';
+import { sourceMatch } from './checks/source-match.js';
+import { vulnerabilities } from './checks/vulnerabilities.js';
+import { yanked } from './checks/yanked.js';
+import type { Dependency } from './facts/dependency.js';
+import type { NamedPackage } from './named-package.js';
+import { requirementsSettings } from './settings.js';
 
-export const suite: Suite = {
+export interface RequirementsOptions {
+  /** In place of the context's own. */
+  change?: Change;
+  /** Vets these, and reads no file. */
+  packages?: NamedPackage[];
+  /** The description to judge `packages` by. */
+  description?: string;
+}
+
+export const suite: Suite<Dependency, RequirementsOptions> = {
   name: 'requirements',
-  title: 'requirements',
-  noun: 'subject',
-  checks: [],
-  applies: () => Promise.resolve(false),
-  discover: () => Promise.reject(new UsageError('The requirements suite is not built yet.')),
+  title: 'Requirements',
+  noun: 'package',
+  checks: [
+    license,
+    vulnerabilities,
+    yanked,
+    repoPublic,
+    ciUpload,
+    releasePipeline,
+    prLink,
+    diffConsistency,
+    releaseRisk,
+    sourceMatch,
+    security,
+    asyncBlocking,
+  ],
+  loadSettings: async () => (await import('./settings-schema.js')).settingsSchema,
+  // Packages wait on the network together, so that their look-ups share requests.
+  concurrency: 100,
+
+  // The deny list holds even where the rest of its check is off.
+  levelOf: (kind, level, policy) =>
+    kind === releaseRisk.kind && level === 'off' && requirementsSettings(policy).deny.length > 0 ? 'report' : level,
+
+  async applies({ tree, policy }) {
+    const tracking = trackingOf(requirementsSettings(policy));
+    return (await tree.list()).some((path) => tracking.formatOf(path));
+  },
+
+  async discover(context, { packages, description, change = context.change } = {}) {
+    const settings = requirementsSettings(context.policy);
+    const review = { context, settings, description: description ?? change?.description ?? null, isPastReview: change?.isPastReview ?? false };
+    if (packages) {
+      const [{ changeOfNamed }, { candidatesOf }] = await Promise.all([import('./named-package.js'), import('./candidates.js')]);
+      return candidatesOf(await Promise.all(packages.map(changeOfNamed)), { ...review, ownNames: new Map() });
+    }
+    if (!change) throw new UsageError('There is no change to vet. Pass --base, or run it in a repository that has a commit.');
+    const tracking = trackingOf(settings);
+    const changed = await change.files();
+    if (!changed.some(({ path, status }) => status !== 'removed' && (tracking.formatOf(path) ?? tracking.mayBeIncluded(path)))) return [];
+    const { changes, ownNames } = await (await import('./changes/index.js')).findChanges(context, change, changed, tracking);
+    return (await import('./candidates.js')).candidatesOf(changes, { ...review, ownNames });
+  },
 };

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
-import { isOlder, sameVersion, specAllows, writtenAs } from '../ecosystems/ecosystem.js';
+import { sameVersion, specAllows, writtenAs } from '../ecosystems/ecosystem.js';
 import { addressJudge } from './addresses.js';
 import { disagreements } from './agreement.js';
 import { digestChanges, digestsOf } from './digests.js';
@@ -107,12 +107,12 @@ function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }
     const finding = findingOn(cited, 'warning', 'direct-source', message, wasPinned ? 'Find out why it left the registry.' : 'Use a published release, or review that source by hand.');
     return { ...change, findings: [finding], vouchers: [], notAPackage: 'It does not come from a registry, and its address is never fetched.' };
   }
-  const isBelow = (other: string): boolean => version !== undefined && isOlder(ecosystem, version, other);
+  
   // An old range is left behind if the new version is under its floor.
   const floor = oldPin === undefined && group.some(({ replacesOld }) => replacesOld) ? change.baseline : undefined;
   return {
     ...change,
-    downgradeFrom: version === undefined ? (replaced[0] ?? floor) : [...replaced, floor ?? ''].find(isBelow),
+    replaces: floor === undefined ? replaced : [floor],
     findings: [
       ...group.flatMap(({ mention, before }) => (pinOf(mention) === undefined ? [] : judgeAddress(mention, before))),
       ...disagreements(mentions, base, head),

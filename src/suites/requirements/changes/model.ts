@@ -21,8 +21,8 @@ export interface DependencyChange {
   baseline?: string;
   /** The range that was written, and who chose `version` from it. */
   range?: { written: string; chosenBy?: string };
-  /** The highest version that this one replaces, if that is higher. */
-  downgradeFrom?: string;
+  /** The versions that it takes the place of. A version added beside another replaces none. */
+  replaces?: string[];
   path?: string;
   line?: number;
   indirect?: boolean;

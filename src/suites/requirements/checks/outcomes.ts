@@ -1,0 +1,36 @@
+import { orOutage, ServiceUnavailable } from '../../../core/errors.js';
+import type { Finding } from '../../../core/model.js';
+import { verdictOfFindings } from '../../../core/status.js';
+import type { Outcome } from '../../../core/suite.js';
+
+/** For every check that needs the release. `yanked` says more. */
+export const NO_RELEASE: Outcome = {
+  status: 'fail',
+  details: 'This version does not exist, so it could not be checked.',
+  final: true,
+};
+
+export function problem(status: 'warn' | 'fail', rule: string, message: string, remedy?: string, url?: string): Outcome {
+  return { status, details: message, findings: [{ rule, severity: status === 'fail' ? 'error' : 'warning', message, remedy, url }] };
+}
+
+/** The worst findings make the details. With none, `clean` does. */
+export function outcomeOf(findings: Finding[], clean: string): Outcome {
+  const status = verdictOfFindings(findings);
+  const worst = findings.filter(({ severity }) => severity === (status === 'fail' ? 'error' : 'warning'));
+  const more = findings.filter(({ severity }) => severity !== 'note').length - 1;
+  const details = worst[0] ? `${worst[0].message}${more > 0 ? ` (${more} more below.)` : ''}` : clean;
+  return { status, details, findings };
+}
+
+/** For facts that a check can do without. `outage` is then the first service that did not answer. */
+export class OptionalFacts {
+  outage?: ServiceUnavailable;
+
+  async get<Value>(fact: Promise<Value>): Promise<Value | undefined> {
+    const result = await orOutage(fact);
+    if (!(result instanceof ServiceUnavailable)) return result;
+    if (!this.outage || (result.essential && !this.outage.essential)) this.outage = result;
+    return undefined;
+  }
+}

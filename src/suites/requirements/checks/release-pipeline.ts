@@ -1,0 +1,42 @@
+import { defineCheck } from '../../../core/suite.js';
+import type { Dependency } from '../facts/dependency.js';
+import type { PipelineFacts } from '../pipeline/judge.js';
+import { PIPELINE_INSTRUCTIONS, PIPELINE_RULES } from '../pipeline/rules.js';
+import { NO_RELEASE } from './outcomes.js';
+
+export const releasePipeline = defineCheck({
+  kind: 'release_pipeline',
+  label: 'Release pipeline',
+  column: 'CI',
+  description: "The repository's CI publishes the package through OIDC, on a release, a tag or a push.",
+  level: 'block',
+  rules: PIPELINE_RULES,
+  agent: { instructions: PIPELINE_INSTRUCTIONS },
+
+  async gather(dependency: Dependency): Promise<PipelineFacts | null> {
+    if (!(await dependency.release())) return null;
+    const { ecosystem, change } = dependency;
+    const [repository, publisher, { collectCiFiles }] = await Promise.all([dependency.repository(), dependency.ownPublisher(), import('../pipeline/collect.js')]);
+    const collect = (revision: string | undefined): Promise<PipelineFacts['files']> =>
+      collectCiFiles(repository, {
+        ecosystem: ecosystem.name,
+        revision,
+        workflowPath: publisher?.workflowPath,
+        openRepository: (path) => dependency.neighbour(repository.ref, path),
+      });
+    let revision = publisher?.commit;
+    let files = await collect(revision);
+    // A rewritten history may have lost the attested commit.
+    if (revision !== undefined && [...files.values()].every((text) => text === null)) files = await collect((revision = undefined));
+    return {
+      files,
+      ecosystem: ecosystem.name,
+      name: change.name,
+      isNew: change.oldVersion === null,
+      attested: publisher && { workflowPath: publisher.workflowPath, trigger: publisher.trigger, provesCredential: ecosystem.attestationProvesCredential },
+      fileUrl: (path, line) => repository.fileUrl(path, line, revision),
+    };
+  },
+
+  judge: async (facts) => (facts ? (await import('../pipeline/judge.js')).judgePipeline(facts) : NO_RELEASE),
+});
