@@ -53,7 +53,7 @@ export function defineCheck<Target, Facts>(
   definition: CheckInfo & {
     gather: (target: Target) => Facts | Promise<Facts>;
     /** May be asynchronous only to load its code. */
- judge: (facts: Facts) => Outcome | Promise<Outcome>;
+    judge: (facts: Facts) => Outcome | Promise<Outcome>;
   },
 ): Check<Target> {
   const { gather, judge, ...info } = definition;
@@ -85,8 +85,8 @@ export interface Suite<Target = unknown, Options = unknown> extends SuiteInfo {
   /** A strict zod schema for the suite's section of the policy, with a default for every key. */
   settings?: { parse(value: unknown): unknown };
   /** The same, for a suite that must start without loading zod. */
- loadSettings?(): Promise<{ parse(value: unknown): unknown }>;
- /** How many subjects are checked at once. Default: 8. */
+  loadSettings?(): Promise<{ parse(value: unknown): unknown }>;
+  /** How many subjects are checked at once. Default: 8. */
   concurrency?: number;
   /** Whether `prevet check` should run it in a repository whose policy names no suites. */
   applies(context: RunContext): Promise<boolean>;

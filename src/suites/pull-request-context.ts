@@ -6,12 +6,27 @@ import { HomeRepository } from '../services/github/repository.js';
 import { readPolicy } from './remote-policy.js';
 
 /** Turns a local context into that of a pull request on GitHub, given by its address or as `owner/repo#12`. */
-export async function pullRequestContext(address: string, local: RunContext, keepsPolicy: boolean): Promise<{ context: RunContext; origin: RunOptions['origin'] }> {
-  const [, site, name, number] = /^(?:(https?:\/\/[^/]+)\/)?([\w-]+\/[\w.-]+)(?:\/pull\/|#)([1-9]\d{0,9})(?:[/?#].*)?$/.exec(address.trim()) ?? [];
+export async function pullRequestContext(
+  address: string,
+  local: RunContext,
+  keepsPolicy: boolean,
+): Promise<{ context: RunContext; origin: RunOptions['origin'] }> {
+  const [, site, name, number] =
+    /^(?:(https?:\/\/[^/]+)\/)?([\w-]+\/[\w.-]+)(?:\/pull\/|#)([1-9]\d{0,9})(?:[/?#].*)?$/.exec(
+      address.trim(),
+    ) ?? [];
   const server = serverUrl(local.env);
-  if (!name) throw new UsageError(`"${address}" is not a pull request. Write ${server}/owner/repo/pull/12 or owner/repo#12.`);
-  if (site && ![new URL(server).origin, 'https://github.com'].includes(site.toLowerCase().replace('//www.', '//')))
-    throw new UsageError(`${site} is not the GitHub server in use. Set GITHUB_SERVER_URL and GITHUB_API_URL for it.`);
+  if (!name)
+    throw new UsageError(
+      `"${address}" is not a pull request. Write ${server}/owner/repo/pull/12 or owner/repo#12.`,
+    );
+  if (
+    site &&
+    ![new URL(server).origin, 'https://github.com'].includes(site.toLowerCase().replace('//www.', '//'))
+  )
+    throw new UsageError(
+      `${site} is not the GitHub server in use. Set GITHUB_SERVER_URL and GITHUB_API_URL for it.`,
+    );
   const home = new HomeRepository(name, local);
   const pull = await home.pullRequest(Number(number));
   const [policy, source] = await Promise.all([

@@ -3,13 +3,25 @@ import { UsageError } from '../../core/errors.js';
 import { runSuites } from '../../core/runner.js';
 import { suite } from '../../suites/requirements/suite.js';
 import { type ChangeFlags, changeOptions, withChangeFlags } from '../change-flags.js';
-import { contextFor, printReport, type ReportFlags, runAndPrint, withReportFlags } from '../report-command.js';
+import {
+  contextFor,
+  printReport,
+  type ReportFlags,
+  runAndPrint,
+  withReportFlags,
+} from '../report-command.js';
 
 export function register(program: Command): void {
   const requirements = program
     .command('requirements')
     .description('vet every dependency that a change adds or bumps')
-    .addOption(new Option('--pr <url>', 'a pull request on GitHub, in place of local files').conflicts(['base', 'head', 'offline']));
+    .addOption(
+      new Option('--pr <url>', 'a pull request on GitHub, in place of local files').conflicts([
+        'base',
+        'head',
+        'offline',
+      ]),
+    );
   withReportFlags(withChangeFlags(requirements)).action(vetChange);
 
   const named = program
@@ -27,13 +39,20 @@ async function vetChange(flags: ReportFlags & ChangeFlags & { pr?: string }): Pr
   if (flags.pr === undefined) return void (await runAndPrint([{ suite }], local, flags));
   const { pullRequestContext } = await import('../../suites/pull-request-context.js');
   const { context, origin } = await pullRequestContext(flags.pr, local, flags.config !== undefined);
-  const change = context.change && { ...context.change, description: options.description ?? context.change.description };
+  const change = context.change && {
+    ...context.change,
+    description: options.description ?? context.change.description,
+  };
   const report = await runSuites([{ suite, options: { change } }], context, { defer: flags.defer, origin });
   await printReport(report, [suite], flags);
 }
 
-async function vetPackages(requirements: string[], flags: ReportFlags & Pick<ChangeFlags, 'bodyFile'> & { from?: string }): Promise<void> {
-  if (flags.from !== undefined && requirements.length > 1) throw new UsageError('--from goes with one package only.');
+async function vetPackages(
+  requirements: string[],
+  flags: ReportFlags & Pick<ChangeFlags, 'bodyFile'> & { from?: string },
+): Promise<void> {
+  if (flags.from !== undefined && requirements.length > 1)
+    throw new UsageError('--from goes with one package only.');
   const { description } = await changeOptions(flags, false);
   const packages = requirements.map((requirement) => ({ requirement, from: flags.from }));
   await runAndPrint([{ suite, options: { packages, description } }], await contextFor(flags), flags);

@@ -12,9 +12,17 @@ import { nameMatches } from './facts/names.js';
 const LOOKUPS_AT_ONCE = 100;
 
 /** Turns changes into subjects, once the registry has said what each open range means. */
-export async function candidatesOf(changes: DependencyChange[], review: Review): Promise<Candidate<Dependency>[]> {
-  const settled = await pLimit(LOOKUPS_AT_ONCE).map(withinLimit(changes), (change) => settle(new Dependency(change, review)));
-  const twins = groupBy(settled.flat(), ({ ecosystem, name, newVersion }) => `${ecosystem.name} ${ecosystem.key(name)} ${newVersion}`);
+export async function candidatesOf(
+  changes: DependencyChange[],
+  review: Review,
+): Promise<Candidate<Dependency>[]> {
+  const settled = await pLimit(LOOKUPS_AT_ONCE).map(withinLimit(changes), (change) =>
+    settle(new Dependency(change, review)),
+  );
+  const twins = groupBy(
+    settled.flat(),
+    ({ ecosystem, name, newVersion }) => `${ecosystem.name} ${ecosystem.key(name)} ${newVersion}`,
+  );
   return [...twins.values()].flatMap((group, position) =>
     group.slice(0, 1).map((first) => {
       const change = { ...first, findings: group.flatMap(({ findings }) => findings) };
@@ -24,7 +32,8 @@ export async function candidatesOf(changes: DependencyChange[], review: Review):
         open: () => new Dependency(change, review, position),
         identify: (dependency) => dependency.identity(),
         isNamed: (subject, version) =>
-          nameMatches(subject, name, ecosystem) && (version === undefined || sameVersion(ecosystem, version, newVersion)),
+          nameMatches(subject, name, ecosystem) &&
+          (version === undefined || sameVersion(ecosystem, version, newVersion)),
       };
     }),
   );
@@ -37,12 +46,21 @@ async function settle(dependency: Dependency): Promise<DependencyChange[]> {
   try {
     if (gainedDigestsOnly) {
       const release = await dependency.releaseAt(change.version);
-      const isClean = change.vouchers.every((entry) => !release || unpublishedDigests(entry, release, ecosystem).length === 0);
+      const isClean = change.vouchers.every(
+        (entry) => !release || unpublishedDigests(entry, release, ecosystem).length === 0,
+      );
       return isClean ? [] : [change];
     }
     const version = change.range && change.version === undefined ? await dependency.version() : null;
     if (!change.range || version === null) return [change];
-    return [{ ...change, version, newVersion: version, range: { ...change.range, chosenBy: 'the newest release that it allows' } }];
+    return [
+      {
+        ...change,
+        version,
+        newVersion: version,
+        range: { ...change.range, chosenBy: 'the newest release that it allows' },
+      },
+    ];
   } catch (error) {
     if (error instanceof NotApplicable) return gainedDigestsOnly ? [] : [change];
     if (error instanceof ServiceUnavailable) return [change];

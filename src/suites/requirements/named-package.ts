@@ -21,7 +21,8 @@ export async function changeOfNamed({ requirement, from }: NamedPackage): Promis
   if (!spec || spec.kind === 'source') throw misread(requirement, 'it must name a package of a registry');
   const version = spec.kind === 'pin' ? spec.version : undefined;
   for (const given of [version, from])
-    if (given !== undefined && !ecosystem.isVersion(given)) throw new UsageError(`"${given}" is not a valid version.`);
+    if (given !== undefined && !ecosystem.isVersion(given))
+      throw new UsageError(`"${given}" is not a valid version.`);
   const range = spec.kind === 'range' ? { written: spec.range } : undefined;
   return {
     ecosystem,

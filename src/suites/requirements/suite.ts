@@ -51,7 +51,9 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
 
   // The deny list holds even where the rest of its check is off.
   levelOf: (kind, level, policy) =>
-    kind === releaseRisk.kind && level === 'off' && requirementsSettings(policy).deny.length > 0 ? 'report' : level,
+    kind === releaseRisk.kind && level === 'off' && requirementsSettings(policy).deny.length > 0
+      ? 'report'
+      : level,
 
   async applies({ tree, policy }) {
     const tracking = trackingOf(requirementsSettings(policy));
@@ -60,16 +62,35 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
 
   async discover(context, { packages, description, change = context.change } = {}) {
     const settings = requirementsSettings(context.policy);
-    const review = { context, settings, description: description ?? change?.description ?? null, isPastReview: change?.isPastReview ?? false };
+    const review = {
+      context,
+      settings,
+      description: description ?? change?.description ?? null,
+      isPastReview: change?.isPastReview ?? false,
+    };
     if (packages) {
-      const [{ changeOfNamed }, { candidatesOf }] = await Promise.all([import('./named-package.js'), import('./candidates.js')]);
+      const [{ changeOfNamed }, { candidatesOf }] = await Promise.all([
+        import('./named-package.js'),
+        import('./candidates.js'),
+      ]);
       return candidatesOf(await Promise.all(packages.map(changeOfNamed)), { ...review, ownNames: new Map() });
     }
-    if (!change) throw new UsageError('There is no change to vet. Pass --base, or run it in a repository that has a commit.');
+    if (!change)
+      throw new UsageError(
+        'There is no change to vet. Pass --base, or run it in a repository that has a commit.',
+      );
     const tracking = trackingOf(settings);
     const changed = await change.files();
-    if (!changed.some(({ path, status }) => status !== 'removed' && (tracking.formatOf(path) ?? tracking.mayBeIncluded(path)))) return [];
-    const { changes, ownNames } = await (await import('./changes/index.js')).findChanges(context, change, changed, tracking);
+    if (
+      !changed.some(
+        ({ path, status }) =>
+          status !== 'removed' && (tracking.formatOf(path) ?? tracking.mayBeIncluded(path)),
+      )
+    )
+      return [];
+    const { changes, ownNames } = await (
+      await import('./changes/index.js')
+    ).findChanges(context, change, changed, tracking);
     return (await import('./candidates.js')).candidatesOf(changes, { ...review, ownNames });
   },
 };

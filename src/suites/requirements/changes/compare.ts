@@ -26,13 +26,21 @@ interface Sides {
 const ROLE_ORDER = ['production', 'development', 'constraint'];
 
 /** What one ecosystem's files change. Pure: it asks no service. */
-export function compareSides(pairs: readonly FilePair[], base: Side, head: Side, homeHosts: readonly string[]): DependencyChange[] {
+export function compareSides(
+  pairs: readonly FilePair[],
+  base: Side,
+  head: Side,
+  homeHosts: readonly string[],
+): DependencyChange[] {
   const { ecosystem } = head;
   const sides = { base, head, judgeAddress: addressJudge(base, homeHosts) };
   const packages = groupBy(editsOf(pairs, base, head), ({ mention }) => ecosystem.key(mention.name));
   const changes = [...packages.values()].flatMap((edits) => {
     const changed = edits.filter(({ twins }) => twins.length === 0).sort(byProminence);
-    const groups = groupVersions(changed.map((edit) => resolve(edit, changed, head)), head);
+    const groups = groupVersions(
+      changed.map((edit) => resolve(edit, changed, head)),
+      head,
+    );
     const bumps = groups.map((group) => changeOf(group, sides));
     const kept = edits.filter(({ twins }) => twins.length > 0).flatMap((edit) => tamperingWith(edit, sides));
     return mergeInto(bumps, kept);
@@ -43,15 +51,24 @@ export function compareSides(pairs: readonly FilePair[], base: Side, head: Side,
 /** The production manifest is the one to cite. */
 function byProminence({ mention: a }: Edit, { mention: b }: Edit): number {
   const depth = ({ file }: Mention): number => file.path.split('/').length;
-  return Number(a.file.isLock) - Number(b.file.isLock) || ROLE_ORDER.indexOf(a.role) - ROLE_ORDER.indexOf(b.role) || depth(a) - depth(b);
+  return (
+    Number(a.file.isLock) - Number(b.file.isLock) ||
+    ROLE_ORDER.indexOf(a.role) - ROLE_ORDER.indexOf(b.role) ||
+    depth(a) - depth(b)
+  );
 }
 
 function resolve(edit: Edit, siblings: readonly Edit[], head: Side): Resolved {
   const { mention } = edit;
   if (mention.spec.kind !== 'range') return { ...edit, version: pinOf(mention) };
-  const fits = (other: Mention): boolean => specAllows(head.ecosystem, mention.spec, pinOf(other) ?? '') === true;
+  const fits = (other: Mention): boolean =>
+    specAllows(head.ecosystem, mention.spec, pinOf(other) ?? '') === true;
   const holder = head.lockedFor(mention) ?? siblings.map((sibling) => sibling.mention).find(fits);
-  return { ...edit, version: holder && pinOf(holder), chosenBy: holder && `the version that \`${holder.file.path}\` holds` };
+  return {
+    ...edit,
+    version: holder && pinOf(holder),
+    chosenBy: holder && `the version that \`${holder.file.path}\` holds`,
+  };
 }
 
 function groupVersions(edits: Resolved[], { ecosystem }: Side): [Resolved, ...Resolved[]][] {
@@ -60,9 +77,14 @@ function groupVersions(edits: Resolved[], { ecosystem }: Side): [Resolved, ...Re
   const isSource = ({ mention }: Resolved): boolean => mention.spec.kind === 'source';
   for (const edit of edits) {
     // A lock file spells a manifest's address in its own way, with the commit added.
-    const group = groups.find(([first]) =>
-      sameVersion(ecosystem, textOf(first), textOf(edit)) ||
-      (isSource(first) && isSource(edit) && !first.mention.file.isLock && edit.mention.file.isLock && sameHost(textOf(first), textOf(edit))),
+    const group = groups.find(
+      ([first]) =>
+        sameVersion(ecosystem, textOf(first), textOf(edit)) ||
+        (isSource(first) &&
+          isSource(edit) &&
+          !first.mention.file.isLock &&
+          edit.mention.file.isLock &&
+          sameHost(textOf(first), textOf(edit))),
     );
     if (group) group.push(edit);
     else groups.push([edit]);
@@ -80,11 +102,14 @@ function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }
   const { ecosystem } = head;
   const [{ mention: cited, version, chosenBy }] = group;
   const mentions = group.map(({ mention }) => mention);
-  const installedAs = (old: Mention): string | undefined => pinOf(old.spec.kind === 'range' ? (base.lockedFor(old) ?? old) : old);
+  const installedAs = (old: Mention): string | undefined =>
+    pinOf(old.spec.kind === 'range' ? (base.lockedFor(old) ?? old) : old);
   const olds = group.flatMap(({ old }) => old ?? []);
   const old = olds.find(installedAs) ?? olds[0];
   const oldPin = old && installedAs(old);
-  const replaced = group.flatMap((edit) => (edit.old && edit.replacesOld ? (installedAs(edit.old) ?? []) : []));
+  const replaced = group.flatMap((edit) =>
+    edit.old && edit.replacesOld ? (installedAs(edit.old) ?? []) : [],
+  );
   const indirect = mentions.every((mention) => mention.file.isLock && !head.isDirect(mention));
   const change: DependencyChange = {
     ecosystem,
@@ -104,17 +129,33 @@ function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }
   if (cited.spec.kind === 'source') {
     const message = `It comes from \`${change.newVersion}\`, not from ${ecosystem.registryName}, so nothing about it was checked.`;
     const wasPinned = cited.file.isLock && !cited.direct && oldPin !== undefined;
-    const finding = findingOn(cited, 'warning', 'direct-source', message, wasPinned ? 'Find out why it left the registry.' : 'Use a published release, or review that source by hand.');
-    return { ...change, findings: [finding], vouchers: [], notAPackage: 'It does not come from a registry, and its address is never fetched.' };
+    const finding = findingOn(
+      cited,
+      'warning',
+      'direct-source',
+      message,
+      wasPinned
+        ? 'Find out why it left the registry.'
+        : 'Use a published release, or review that source by hand.',
+    );
+    return {
+      ...change,
+      findings: [finding],
+      vouchers: [],
+      notAPackage: 'It does not come from a registry, and its address is never fetched.',
+    };
   }
-  
+
   // An old range is left behind if the new version is under its floor.
-  const floor = oldPin === undefined && group.some(({ replacesOld }) => replacesOld) ? change.baseline : undefined;
+  const floor =
+    oldPin === undefined && group.some(({ replacesOld }) => replacesOld) ? change.baseline : undefined;
   return {
     ...change,
     replaces: floor === undefined ? replaced : [floor],
     findings: [
-      ...group.flatMap(({ mention, before }) => (pinOf(mention) === undefined ? [] : judgeAddress(mention, before))),
+      ...group.flatMap(({ mention, before }) =>
+        pinOf(mention) === undefined ? [] : judgeAddress(mention, before),
+      ),
       ...disagreements(mentions, base, head),
     ],
   };
@@ -125,29 +166,36 @@ function tamperingWith({ mention, before, twins }: Edit, { head, judgeAddress }:
   const version = pinOf(mention);
   if (version === undefined) return [];
   const own = twins.filter(({ file }) => file === before);
-  const findings: Finding[] = [...(own.length > 0 ? digestChanges(mention, own) : []), ...judgeAddress(mention, before)];
+  const findings: Finding[] = [
+    ...(own.length > 0 ? digestChanges(mention, own) : []),
+    ...judgeAddress(mention, before),
+  ];
   const known = new Set(twins.flatMap(digestsOf));
   const files = mention.files?.filter(({ digests }) => digests.some((digest) => !known.has(digest))) ?? [];
   if (findings.length === 0 && files.length === 0) return [];
-  return [{
-    ecosystem: head.ecosystem,
-    name: mention.name,
-    oldVersion: version,
-    newVersion: version,
-    version,
-    path: mention.file.path,
-    line: mention.line,
-    indirect: (mention.file.isLock && !head.isDirect(mention)) || undefined,
-    findings,
-    vouchers: files.length > 0 && findings.length === 0 ? [{ ...mention, files }] : [],
-    notAPackage: 'The version did not change.',
-  }];
+  return [
+    {
+      ecosystem: head.ecosystem,
+      name: mention.name,
+      oldVersion: version,
+      newVersion: version,
+      version,
+      path: mention.file.path,
+      line: mention.line,
+      indirect: (mention.file.isLock && !head.isDirect(mention)) || undefined,
+      findings,
+      vouchers: files.length > 0 && findings.length === 0 ? [{ ...mention, files }] : [],
+      notAPackage: 'The version did not change.',
+    },
+  ];
 }
 
 /** One version of a package is one subject, in however many files. */
 function mergeInto(changes: DependencyChange[], more: DependencyChange[]): DependencyChange[] {
   for (const extra of more) {
-    const same = changes.find(({ ecosystem, newVersion }) => sameVersion(ecosystem, newVersion, extra.newVersion));
+    const same = changes.find(({ ecosystem, newVersion }) =>
+      sameVersion(ecosystem, newVersion, extra.newVersion),
+    );
     if (!same) changes.push(extra);
     same?.findings.push(...extra.findings);
     same?.vouchers.push(...extra.vouchers);

@@ -18,13 +18,17 @@ export const ciUpload = defineCheck({
   kind: 'ci_upload',
   label: 'Provenance',
   column: 'Signed',
-  description: 'Every file has a Sigstore attestation that verifies, signs its digest, and names the declared repository.',
+  description:
+    'Every file has a Sigstore attestation that verifies, signs its digest, and names the declared repository.',
   level: 'block',
   rules: {
-    'provenance-missing': 'A file has no attestation, so nothing shows that CI built it. Fails under `require-provenance`.',
+    'provenance-missing':
+      'A file has no attestation, so nothing shows that CI built it. Fails under `require-provenance`.',
     'provenance-invalid': 'An attestation has a bad signature, or is about another file.',
-    'provenance-unverifiable': 'An attestation rests on a log or a format that the trusted root does not cover.',
-    'provenance-unknown-publisher': 'The attestation verifies, but its signer is no repository that can be compared.',
+    'provenance-unverifiable':
+      'An attestation rests on a log or a format that the trusted root does not cover.',
+    'provenance-unknown-publisher':
+      'The attestation verifies, but its signer is no repository that can be compared.',
     'provenance-other-repository': 'The attestation names another repository than the metadata does.',
   },
 
@@ -32,11 +36,20 @@ export const ciUpload = defineCheck({
     const [release, files] = await Promise.all([dependency.release(), dependency.provenance()]);
     if (!release) return null;
     const declared = dependency.declaredIn(release);
-    const distinct = new Map(files.flatMap((file) => (file.state === 'verified' ? [[`${file.publisher.kind} ${file.publisher.repository}`, file.publisher]] : [])));
+    const distinct = new Map(
+      files.flatMap((file) =>
+        file.state === 'verified'
+          ? [[`${file.publisher.kind} ${file.publisher.repository}`, file.publisher]]
+          : [],
+      ),
+    );
     const publishers = await Promise.all(
       [...distinct.values()].map(async (publisher) => ({
         publisher,
-        isDeclared: declared !== undefined && publisher.source !== undefined && (await dependency.isSameRepository(publisher.source, declared)),
+        isDeclared:
+          declared !== undefined &&
+          publisher.source !== undefined &&
+          (await dependency.isSameRepository(publisher.source, declared)),
       })),
     );
     return { files, declared, publishers, isRequired: dependency.review.settings['require-provenance'] };
@@ -56,26 +69,48 @@ function judge({ files, declared, publishers, isRequired }: Facts): Outcome {
       rule: `provenance-${state}`,
       severity: state === 'invalid' ? 'error' : severity,
       message: `The attestation of ${which} ${state === 'invalid' ? 'is not valid' : 'could not be verified'}: ${first.reason}.`,
-      remedy: state === 'invalid' ? 'Do not use this release, and report it to the registry.' : 'Update prevet, or set `PREVET_TRUSTED_ROOT` to a current root.',
+      remedy:
+        state === 'invalid'
+          ? 'Do not use this release, and report it to the registry.'
+          : 'Update prevet, or set `PREVET_TRUSTED_ROOT` to a current root.',
     });
   }
   const bare = files.filter(({ state }) => state === 'none').map(({ fileName }) => `\`${fileName}\``);
   if (bare.length > 0 || files.length === 0) {
-    const message = bare.length === files.length
-      ? 'No attestation, so nothing shows that CI uploaded it.'
-      : `${files.length - bare.length} of ${files.length} files are attested. Without one: ${listSome(bare, 3)}.`;
-    findings.push({ rule: 'provenance-missing', severity, message, remedy: 'Ask its authors to use trusted publishing with attestations.' });
+    const message =
+      bare.length === files.length
+        ? 'No attestation, so nothing shows that CI uploaded it.'
+        : `${files.length - bare.length} of ${files.length} files are attested. Without one: ${listSome(bare, 3)}.`;
+    findings.push({
+      rule: 'provenance-missing',
+      severity,
+      message,
+      remedy: 'Ask its authors to use trusted publishing with attestations.',
+    });
   }
   for (const { publisher } of publishers.filter(({ isDeclared }) => !isDeclared)) {
     const { source, kind, runUrl: url } = publisher;
     const metadata = declared ? `names \`${declared.url}\`` : 'names no repository';
     findings.push(
       source
-        ? { rule: 'provenance-other-repository', severity: 'warning', message: `It was built in \`${source.url}\`, but its metadata ${metadata}.`, url }
-        : { rule: 'provenance-unknown-publisher', severity: 'warning', message: `It is attested by an unknown publisher (\`${kind}\`), which names no repository to compare.`, url },
+        ? {
+            rule: 'provenance-other-repository',
+            severity: 'warning',
+            message: `It was built in \`${source.url}\`, but its metadata ${metadata}.`,
+            url,
+          }
+        : {
+            rule: 'provenance-unknown-publisher',
+            severity: 'warning',
+            message: `It is attested by an unknown publisher (\`${kind}\`), which names no repository to compare.`,
+            url,
+          },
     );
   }
   const { kind, source, workflowPath } = publishers[0]?.publisher ?? {};
   const all = files.length === 1 ? 'Its file has' : `All ${files.length} files have`;
-  return outcomeOf(findings, `${all} a verified attestation from ${kind}: \`${source?.path}\`${workflowPath ? `, \`${workflowPath}\`` : ''}.`);
+  return outcomeOf(
+    findings,
+    `${all} a verified attestation from ${kind}: \`${source?.path}\`${workflowPath ? `, \`${workflowPath}\`` : ''}.`,
+  );
 }

@@ -12,8 +12,16 @@ export const license = defineCheck({
 
   async gather(dependency: Dependency) {
     const optional = new OptionalFacts();
-    const [release, previous] = await Promise.all([dependency.release(), optional.get(dependency.previous())]);
-    return { current: release?.license, previous: previous?.license, policy: dependency.review.settings.licenses, outage: optional.outage };
+    const [release, previous] = await Promise.all([
+      dependency.release(),
+      optional.get(dependency.previous()),
+    ]);
+    return {
+      current: release?.license,
+      previous: previous?.license,
+      policy: dependency.review.settings.licenses,
+      outage: optional.outage,
+    };
   },
 
   async judge({ current, previous, policy, outage }) {

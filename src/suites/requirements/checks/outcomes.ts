@@ -10,8 +10,18 @@ export const NO_RELEASE: Outcome = {
   final: true,
 };
 
-export function problem(status: 'warn' | 'fail', rule: string, message: string, remedy?: string, url?: string): Outcome {
-  return { status, details: message, findings: [{ rule, severity: status === 'fail' ? 'error' : 'warning', message, remedy, url }] };
+export function problem(
+  status: 'warn' | 'fail',
+  rule: string,
+  message: string,
+  remedy?: string,
+  url?: string,
+): Outcome {
+  return {
+    status,
+    details: message,
+    findings: [{ rule, severity: status === 'fail' ? 'error' : 'warning', message, remedy, url }],
+  };
 }
 
 /** The worst findings make the details. With none, `clean` does. */

@@ -22,7 +22,11 @@ export const prLink = defineCheck({
   rules: LINK_RULES,
 
   async gather(dependency: Dependency): Promise<Facts | null> {
-    const { change, ecosystem, review: { description } } = dependency;
+    const {
+      change,
+      ecosystem,
+      review: { description },
+    } = dependency;
     if (change.notAPackage) throw new NotApplicable(change.notAPackage);
     if (change.indirect) throw new NotApplicable('An indirect package needs no link.');
     if (description === null) throw new NotApplicable('There is no description to read.');
@@ -35,14 +39,19 @@ export const prLink = defineCheck({
     const source = await optional.get(dependency.source());
     const lookup = source?.lookup.state === 'public' ? source.lookup : undefined;
     const { baseline } = change;
-    const [oldTag, newTag] = lookup && baseline ? await Promise.all([optional.get(dependency.tagOf(baseline)), optional.get(dependency.tag())]) : [];
+    const [oldTag, newTag] =
+      lookup && baseline
+        ? await Promise.all([optional.get(dependency.tagOf(baseline)), optional.get(dependency.tag())])
+        : [];
     return {
       description,
       name: change.name,
       oldVersion: change.oldVersion === null ? null : (baseline ?? change.oldVersion),
       newVersion: release.version,
       floor: change.range && ecosystem.floor(change.range.written),
-      repositories: [source?.declared ?? dependency.declaredIn(release), lookup?.ref].flatMap((ref) => ref ?? []),
+      repositories: [source?.declared ?? dependency.declaredIn(release), lookup?.ref].flatMap(
+        (ref) => ref ?? [],
+      ),
       changelogUrls: release.links.filter(({ role }) => role === 'changelog').map(({ url }) => url),
       sameVersion: (a, b) => sameVersion(ecosystem, a, b),
       tags: { old: oldTag?.name, new: newTag?.name },
@@ -54,9 +63,14 @@ export const prLink = defineCheck({
     if (!facts) return NO_RELEASE;
     const { judgePrLink } = await import('../links/judge.js');
     const checked = judgePrLink(facts);
-    const named = facts.floor === undefined ? checked : judgePrLink({ ...facts, newVersion: facts.floor, tags: { old: facts.tags?.old } });
+    const named =
+      facts.floor === undefined
+        ? checked
+        : judgePrLink({ ...facts, newVersion: facts.floor, tags: { old: facts.tags?.old } });
     const best = RANK[named.status] < RANK[checked.status] ? named : checked;
     // The link may be to a name or a tag that only the forge could have confirmed.
-    return best.status !== 'pass' && facts.outage ? { status: 'warn', details: best.details, outage: facts.outage } : best;
+    return best.status !== 'pass' && facts.outage
+      ? { status: 'warn', details: best.details, outage: facts.outage }
+      : best;
   },
 });

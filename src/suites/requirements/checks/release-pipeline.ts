@@ -16,7 +16,11 @@ export const releasePipeline = defineCheck({
   async gather(dependency: Dependency): Promise<PipelineFacts | null> {
     if (!(await dependency.release())) return null;
     const { ecosystem, change } = dependency;
-    const [repository, publisher, { collectCiFiles }] = await Promise.all([dependency.repository(), dependency.ownPublisher(), import('../pipeline/collect.js')]);
+    const [repository, publisher, { collectCiFiles }] = await Promise.all([
+      dependency.repository(),
+      dependency.ownPublisher(),
+      import('../pipeline/collect.js'),
+    ]);
     const collect = (revision: string | undefined): Promise<PipelineFacts['files']> =>
       collectCiFiles(repository, {
         ecosystem: ecosystem.name,
@@ -27,13 +31,18 @@ export const releasePipeline = defineCheck({
     let revision = publisher?.commit;
     let files = await collect(revision);
     // A rewritten history may have lost the attested commit.
-    if (revision !== undefined && [...files.values()].every((text) => text === null)) files = await collect((revision = undefined));
+    if (revision !== undefined && [...files.values()].every((text) => text === null))
+      files = await collect((revision = undefined));
     return {
       files,
       ecosystem: ecosystem.name,
       name: change.name,
       isNew: change.oldVersion === null,
-      attested: publisher && { workflowPath: publisher.workflowPath, trigger: publisher.trigger, provesCredential: ecosystem.attestationProvesCredential },
+      attested: publisher && {
+        workflowPath: publisher.workflowPath,
+        trigger: publisher.trigger,
+        provesCredential: ecosystem.attestationProvesCredential,
+      },
       fileUrl: (path, line) => repository.fileUrl(path, line, revision),
     };
   },

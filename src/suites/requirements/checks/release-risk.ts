@@ -12,9 +12,12 @@ import { NO_RELEASE, OptionalFacts, outcomeOf, problem } from './outcomes.js';
 
 const RULES = {
   denied: "The package is on the policy's `deny` list. This always blocks.",
-  'young-release': 'The release is younger than `min-age-days`. Most malicious releases are found within days.',
-  'look-alike-name': 'The name is one slip away from a popular package, or from one that the repository uses.',
-  'provenance-lost': 'The old version was attested and this one is not, as happens when a stolen token is used.',
+  'young-release':
+    'The release is younger than `min-age-days`. Most malicious releases are found within days.',
+  'look-alike-name':
+    'The name is one slip away from a popular package, or from one that the repository uses.',
+  'provenance-lost':
+    'The old version was attested and this one is not, as happens when a stolen token is used.',
   'publisher-changed': 'Someone else published this version than the old one.',
   'repository-changed': 'The metadata names another repository than it did, and not through a rename.',
   'new-install-script': 'Installing this version runs code that installing the old one did not.',
@@ -49,7 +52,8 @@ export const releaseRisk = defineCheck({
   kind: 'release_risk',
   label: 'Release risk',
   column: 'Risk',
-  description: 'The release shows none of the signs of a hijacked or imitated package, and is not denied by the policy.',
+  description:
+    'The release shows none of the signs of a hijacked or imitated package, and is not denied by the policy.',
   level: 'report',
   rules: RULES,
   gather,
@@ -57,16 +61,24 @@ export const releaseRisk = defineCheck({
 });
 
 async function gather(dependency: Dependency): Promise<Facts> {
-  const { change, ecosystem, context, review: { settings } } = dependency;
+  const {
+    change,
+    ecosystem,
+    context,
+    review: { settings },
+  } = dependency;
   const isNew = change.oldVersion === null;
   const facts = { ecosystem, isNew, minAgeDays: settings['min-age-days'], now: context.now };
   const { denyingEntry } = await import('../facts/names.js');
   const deniedBy = denyingEntry(settings.deny, change.name, change.version, ecosystem);
   if (deniedBy !== undefined) return { ...facts, deniedBy };
-  if (context.policy.checks.release_risk === 'off') throw new NotApplicable('It is not on the deny list. The rest of this check is off.');
+  if (context.policy.checks.release_risk === 'off')
+    throw new NotApplicable('It is not on the deny list. The rest of this check is off.');
 
   const mayImitate = isNew && !change.notAPackage && !dependency.isPrivate;
-  const lookAlike = mayImitate ? await (await import('../facts/look-alikes.js')).lookAlikeOf(dependency) : undefined;
+  const lookAlike = mayImitate
+    ? await (await import('../facts/look-alikes.js')).lookAlikeOf(dependency)
+    : undefined;
   const optional = new OptionalFacts();
   const published = await optional.get(gatherPublished(dependency, optional)).catch((error: unknown) => {
     if (lookAlike && error instanceof NotApplicable) return undefined;
@@ -82,9 +94,16 @@ async function gatherPublished(dependency: Dependency, optional: OptionalFacts):
   const differ = async (a: RepoRef | undefined, b: RepoRef | undefined): Promise<boolean> =>
     a !== undefined && b !== undefined && (await optional.get(dependency.isSameRepository(a, b))) === false;
   const [from, to] = [dependency.declaredIn(previous), dependency.declaredIn(release)];
-  const [files, oldPublisher, hasMoved] = await Promise.all([optional.get(dependency.provenance()), optional.get(dependency.previousPublisher()), differ(from, to)]);
+  const [files, oldPublisher, hasMoved] = await Promise.all([
+    optional.get(dependency.provenance()),
+    optional.get(dependency.previousPublisher()),
+    differ(from, to),
+  ]);
   const publisher = files?.flatMap((file) => (file.state === 'verified' ? [file.publisher] : []))[0];
-  const isOther = publisher && oldPublisher && (publisher.kind !== oldPublisher.kind || (await differ(publisher.source, oldPublisher.source)));
+  const isOther =
+    publisher &&
+    oldPublisher &&
+    (publisher.kind !== oldPublisher.kind || (await differ(publisher.source, oldPublisher.source)));
   return {
     release,
     previous,
@@ -98,17 +117,46 @@ async function gatherPublished(dependency: Dependency, optional: OptionalFacts):
 function judge(facts: Facts): Outcome {
   const { deniedBy, lookAlike, published, outage } = facts;
   if (deniedBy !== undefined)
-    return { ...problem('fail', 'denied', `The policy's deny list has \`${deniedBy}\`.`, 'Use another package or version.'), alwaysBlocks: true };
+    return {
+      ...problem(
+        'fail',
+        'denied',
+        `The policy's deny list has \`${deniedBy}\`.`,
+        'Use another package or version.',
+      ),
+      alwaysBlocks: true,
+    };
   const findings: Finding[] = [];
   if (lookAlike) {
     const which = lookAlike.isOwn ? 'which this repository uses' : 'a popular package';
-    findings.push(sign('look-alike-name', `Its name is one slip away from \`${lookAlike.name}\`, ${which}.`, 'Check that this is the package you mean.'));
+    findings.push(
+      sign(
+        'look-alike-name',
+        `Its name is one slip away from \`${lookAlike.name}\`, ${which}.`,
+        'Check that this is the package you mean.',
+      ),
+    );
   }
   if (published === null) return { ...NO_RELEASE, findings };
-  if (published) findings.push(...youth(published.release, facts), ...changesOfHands(published), ...installCode(published, facts), ...newDependencies(published, facts));
+  if (published)
+    findings.push(
+      ...youth(published.release, facts),
+      ...changesOfHands(published),
+      ...installCode(published, facts),
+      ...newDependencies(published, facts),
+    );
   const date = published?.release.publishedAt?.slice(0, 10);
-  const uncompared = !facts.isNew && published?.previous === null ? ' The old version is not published, so it was not compared.' : '';
-  return { ...outcomeOf(findings, `No sign of risk. ${date ? `Published on ${date}.` : 'Its age is not stated.'}${uncompared}`), outage };
+  const uncompared =
+    !facts.isNew && published?.previous === null
+      ? ' The old version is not published, so it was not compared.'
+      : '';
+  return {
+    ...outcomeOf(
+      findings,
+      `No sign of risk. ${date ? `Published on ${date}.` : 'Its age is not stated.'}${uncompared}`,
+    ),
+    outage,
+  };
 }
 
 function sign(rule: keyof typeof RULES, message: string, remedy?: string): Finding {
@@ -120,22 +168,60 @@ function youth({ publishedAt }: Release, { minAgeDays, now }: Facts): Finding[] 
   const ripe = new Date(Date.parse(publishedAt ?? '') + minAgeDays * DAY_MS);
   if (minAgeDays === 0 || !(now < ripe)) return [];
   const message = `It was published on ${publishedAt?.slice(0, 10)}, less than ${plural(minAgeDays, 'day')} ago.`;
-  return [sign('young-release', message, `Wait until ${ripe.toISOString().slice(0, 16).replace('T', ' ')} UTC, unless it is an urgent fix.`)];
+  return [
+    sign(
+      'young-release',
+      message,
+      `Wait until ${ripe.toISOString().slice(0, 16).replace('T', ' ')} UTC, unless it is an urgent fix.`,
+    ),
+  ];
 }
 
-function changesOfHands({ release, previous, hasAttestation, oldPublisher, otherPublisher, movedRepository }: Published): Finding[] {
+function changesOfHands({
+  release,
+  previous,
+  hasAttestation,
+  oldPublisher,
+  otherPublisher,
+  movedRepository,
+}: Published): Finding[] {
   const ask = 'Ask its authors whether this is their release.';
   const show = ({ kind, source }: Publisher): string => `\`${source?.url ?? kind}\``;
   const findings: Finding[] = [];
   if (oldPublisher && hasAttestation === false)
-    findings.push(sign('provenance-lost', `${previous?.version} was attested, and ${release.version} is not.`, ask));
+    findings.push(
+      sign('provenance-lost', `${previous?.version} was attested, and ${release.version} is not.`, ask),
+    );
   const [uploader, before] = [release.accounts?.uploader, previous?.accounts];
   if (oldPublisher && otherPublisher)
-    findings.push(sign('publisher-changed', `The publisher changed from ${show(oldPublisher)} to ${show(otherPublisher)}.`, ask));
-  else if (uploader && before && hasAttestation === false && ![before.uploader, ...before.maintainers].includes(uploader))
-    findings.push(sign('publisher-changed', `It was uploaded by \`${uploader}\`, who was no maintainer of ${previous?.version}.`, ask));
+    findings.push(
+      sign(
+        'publisher-changed',
+        `The publisher changed from ${show(oldPublisher)} to ${show(otherPublisher)}.`,
+        ask,
+      ),
+    );
+  else if (
+    uploader &&
+    before &&
+    hasAttestation === false &&
+    ![before.uploader, ...before.maintainers].includes(uploader)
+  )
+    findings.push(
+      sign(
+        'publisher-changed',
+        `It was uploaded by \`${uploader}\`, who was no maintainer of ${previous?.version}.`,
+        ask,
+      ),
+    );
   if (movedRepository)
-    findings.push(sign('repository-changed', `Its repository changed from \`${movedRepository[0].url}\` to \`${movedRepository[1].url}\`.`, ask));
+    findings.push(
+      sign(
+        'repository-changed',
+        `Its repository changed from \`${movedRepository[0].url}\` to \`${movedRepository[1].url}\`.`,
+        ask,
+      ),
+    );
   return findings;
 }
 
@@ -145,17 +231,33 @@ function installCode({ release, previous }: Published, { isNew }: Facts): Findin
     .filter(([hook, script]) => previous?.installScripts[hook] !== script)
     .map(([hook, script]) => {
       const state = previous?.installScripts[hook] === undefined ? 'new' : 'changed';
-      return sign('new-install-script', `It has a ${state} \`${hook}\` script: \`${truncate(script, 120).replaceAll('`', "'")}\`.`, 'Read what it runs.');
+      return sign(
+        'new-install-script',
+        `It has a ${state} \`${hook}\` script: \`${truncate(script, 120).replaceAll('`', "'")}\`.`,
+        'Read what it runs.',
+      );
     });
   const hasWheel = ({ files }: Release): boolean => files.some(({ kind }) => kind === 'wheel');
   if (previous && hasWheel(previous) && !hasWheel(release))
-    findings.push(sign('new-install-script', `It has no wheel, unlike ${previous.version}, so installing it runs its build.`, 'Read its build files.'));
+    findings.push(
+      sign(
+        'new-install-script',
+        `It has no wheel, unlike ${previous.version}, so installing it runs its build.`,
+        'Read its build files.',
+      ),
+    );
   return findings;
 }
 
 function newDependencies({ release, previous }: Published, { ecosystem, isNew }: Facts): Finding[] {
   if (!previous && !isNew) return [];
   const known = new Set(previous?.dependencies.map(({ name }) => ecosystem.key(name)));
-  const added = new Set(release.dependencies.filter(({ name }) => !known.has(ecosystem.key(name))).map(({ name }) => `\`${name}\``));
-  return added.size === 0 ? [] : [sign('new-dependencies', `It ${isNew ? '' : 'newly '}depends on ${listSome([...added], 15)}.`)];
+  const added = new Set(
+    release.dependencies
+      .filter(({ name }) => !known.has(ecosystem.key(name)))
+      .map(({ name }) => `\`${name}\``),
+  );
+  return added.size === 0
+    ? []
+    : [sign('new-dependencies', `It ${isNew ? '' : 'newly '}depends on ${listSome([...added], 15)}.`)];
 }

@@ -15,21 +15,48 @@ export const repoPublic = defineCheck({
     'repository-unjudged': 'The host of the declared repository could not be judged.',
   },
 
-  gather: async (dependency: Dependency) => ({ release: await dependency.release(), source: await dependency.source() }),
+  gather: async (dependency: Dependency) => ({
+    release: await dependency.release(),
+    source: await dependency.source(),
+  }),
 
   judge({ release, source }): Outcome {
     if (!release) return NO_RELEASE;
     if (!source)
-      return problem('fail', 'repository-undeclared', 'Its metadata names no source repository.', 'Ask its authors to declare one, and to publish a new release.');
+      return problem(
+        'fail',
+        'repository-undeclared',
+        'Its metadata names no source repository.',
+        'Ask its authors to declare one, and to publish a new release.',
+      );
     const { declared, lookup } = source;
     const address = `\`${declared.url}\``;
     if (lookup.state === 'missing')
-      return problem('fail', 'repository-unreachable', `${address} is private or gone.`, 'Ask its authors to make it public, or to correct the address.');
+      return problem(
+        'fail',
+        'repository-unreachable',
+        `${address} is private or gone.`,
+        'Ask its authors to make it public, or to correct the address.',
+      );
     if (lookup.state === 'unknown')
-      return problem('warn', 'repository-unjudged', `Could not judge ${address}: ${lookup.reason}.`, 'Open it without signing in.');
-    const now = lookup.state === 'public' && lookup.ref.url.toLowerCase() !== declared.url.toLowerCase() ? `, now \`${lookup.ref.url}\`,` : '';
+      return problem(
+        'warn',
+        'repository-unjudged',
+        `Could not judge ${address}: ${lookup.reason}.`,
+        'Open it without signing in.',
+      );
+    const now =
+      lookup.state === 'public' && lookup.ref.url.toLowerCase() !== declared.url.toLowerCase()
+        ? `, now \`${lookup.ref.url}\`,`
+        : '';
     if (lookup.state === 'public' && lookup.archived)
-      return problem('warn', 'repository-archived', `${address}${now} is archived.`, undefined, lookup.ref.url);
+      return problem(
+        'warn',
+        'repository-archived',
+        `${address}${now} is archived.`,
+        undefined,
+        lookup.ref.url,
+      );
     return { status: 'pass', details: `${address}${now} is public.` };
   },
 });

@@ -16,7 +16,8 @@ interface Facts {
 
 /** Builds stamp a version into these, or write them whole. */
 const METADATA = /^(pyproject\.toml|setup\.cfg|package\.json)$/;
-const GENERATED = /(^|\/)(_*(\w+_)?version(_\w+)?_*\.(py|[cm]?js)|_*(about|build_info|build_meta|config)__\.py|\w+_pb2(_grpc)?\.py)$|\.(egg|dist)-info\//i;
+const GENERATED =
+  /(^|\/)(_*(\w+_)?version(_\w+)?_*\.(py|[cm]?js)|_*(about|build_info|build_meta|config)__\.py|\w+_pb2(_grpc)?\.py)$|\.(egg|dist)-info\//i;
 const BUILD_FOLDER = /^(dist|lib|build|out|esm?|cjs|umd|es\d+|bundles?|commonjs|module)([-_.].*)?$/;
 const COMPILED_FROM = /\.([cm]?tsx?|jsx|coffee|vue|svelte|flow)$/;
 const EMPTY_BLOB = 'e69de29bb2d1d6434b8b29ae775ad8c2e48c5391';
@@ -26,11 +27,14 @@ export const sourceMatch = defineCheck({
   kind: 'source_match',
   label: 'Source match',
   column: 'Source',
-  description: "Every published source file equals the repository's, at the attested commit or the version's tag.",
+  description:
+    "Every published source file equals the repository's, at the attested commit or the version's tag.",
   level: 'report',
   rules: {
-    'source-differs': "A published file differs from the repository's. It fails if it also holds a security finding.",
-    'source-only-in-release': 'A published file is not in the repository. It fails if it also holds a security finding.',
+    'source-differs':
+      "A published file differs from the repository's. It fails if it also holds a security finding.",
+    'source-only-in-release':
+      'A published file is not in the repository. It fails if it also holds a security finding.',
   },
 
   async gather(dependency: Dependency): Promise<Facts | null> {
@@ -47,8 +51,12 @@ function judge({ scan, tree, publishesBuildOutput }: Facts): Outcome {
   // Equal content counts wherever it lies, which covers `src/` layouts and monorepos.
   const hashes = new Set([EMPTY_BLOB, ...tree.blobs.values()]);
   const isHeld = ({ blob, blobLf }: PublishedFile): boolean => hashes.has(blob) || hashes.has(blobLf);
-  const strays = [...new Map(scan.files.filter((file) => !isHeld(file)).map((file) => [file.path, file])).values()];
-  const matched = new Set(scan.files.filter((file) => isHeld(file) && !METADATA.test(file.path)).map(({ path }) => path));
+  const strays = [
+    ...new Map(scan.files.filter((file) => !isHeld(file)).map((file) => [file.path, file])).values(),
+  ];
+  const matched = new Set(
+    scan.files.filter((file) => isHeld(file) && !METADATA.test(file.path)).map(({ path }) => path),
+  );
   const twinOf = twinFinder(tree);
   const isBuilt = publishesBuildOutput ? builtFinder(tree, matched, twinOf) : () => false;
   const holds = (path: string, ...severities: string[]): boolean =>
@@ -57,38 +65,57 @@ function judge({ scan, tree, publishesBuildOutput }: Facts): Outcome {
   const built = strays.filter((file) => !METADATA.test(file.path) && isBuilt(file));
   const isCompiledRelease = built.length > 0 && matched.size === 0;
   const unexplained = strays.filter((file) => {
-    if (METADATA.test(file.path) || built.includes(file)) return !isCompiledRelease && holds(file.path, 'error');
+    if (METADATA.test(file.path) || built.includes(file))
+      return !isCompiledRelease && holds(file.path, 'error');
     // Poetry and Flit write a setup.py into the sdist.
-    const isWritten = GENERATED.test(file.path) || (file.path === 'setup.py' && twinOf(file.path) === undefined);
+    const isWritten =
+      GENERATED.test(file.path) || (file.path === 'setup.py' && twinOf(file.path) === undefined);
     return !isWritten || holds(file.path, 'error', 'warning');
   });
-  if (unexplained.length > 0 && tree.truncated) return { status: 'skipped', details: 'Its repository is too large for its host to list.' };
+  if (unexplained.length > 0 && tree.truncated)
+    return { status: 'skipped', details: 'Its repository is too large for its host to list.' };
 
-  const findings = unexplained.map(({ path }): Finding => {
-    const twin = twinOf(path);
-    const isSuspect = holds(path, 'error', 'warning');
-    return {
-      rule: twin ? 'source-differs' : 'source-only-in-release',
-      severity: isSuspect ? 'error' : 'warning',
-      message: `${twin ? "It differs from the repository's file" : 'It exists only in the release'}${isSuspect ? ', and holds a security finding' : ''}.`,
-      path,
-      url: twin && tree.repository.fileUrl(twin, undefined, tree.revision),
-      external: true,
-    };
-  }).sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
+  const findings = unexplained
+    .map(({ path }): Finding => {
+      const twin = twinOf(path);
+      const isSuspect = holds(path, 'error', 'warning');
+      return {
+        rule: twin ? 'source-differs' : 'source-only-in-release',
+        severity: isSuspect ? 'error' : 'warning',
+        message: `${twin ? "It differs from the repository's file" : 'It exists only in the release'}${isSuspect ? ', and holds a security finding' : ''}.`,
+        path,
+        url: twin && tree.repository.fileUrl(twin, undefined, tree.revision),
+        external: true,
+      };
+    })
+    .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
   const partial = scan.gaps.length > 0 ? ` Not all of the release was read: ${scan.gaps.join('; ')}.` : '';
   if (findings.length > 0) {
     const status = verdictOfFindings(findings);
-    const paths = listSome(findings.map(({ path }) => `\`${path}\``), 3);
+    const paths = listSome(
+      findings.map(({ path }) => `\`${path}\``),
+      3,
+    );
     const suspect = status === 'fail' ? ' Code with a security finding never reached the repository.' : '';
-    return { status, details: `${plural(findings.length, 'file does', 'files do')} not match ${tree.label}: ${paths}.${suspect}${partial}`, findings: findings.slice(0, MAX_FINDINGS) };
+    return {
+      status,
+      details: `${plural(findings.length, 'file does', 'files do')} not match ${tree.label}: ${paths}.${suspect}${partial}`,
+      findings: findings.slice(0, MAX_FINDINGS),
+    };
   }
   if (matched.size === 0) {
-    const reason = built.length > 0 || scan.compiled.length > 0 ? 'The release is compiled output.' : 'The release has no source file to compare.';
+    const reason =
+      built.length > 0 || scan.compiled.length > 0
+        ? 'The release is compiled output.'
+        : 'The release has no source file to compare.';
     return { status: 'skipped', details: reason + partial };
   }
-  const rest = built.length > 0 ? ` ${plural(built.length, 'file')} of build output could not be compared.` : '';
-  return { status: partial ? 'warn' : 'pass', details: `${plural(matched.size, 'source file matches', 'source files match')} ${tree.label}.${rest}${partial}` };
+  const rest =
+    built.length > 0 ? ` ${plural(built.length, 'file')} of build output could not be compared.` : '';
+  return {
+    status: partial ? 'warn' : 'pass',
+    details: `${plural(matched.size, 'source file matches', 'source files match')} ${tree.label}.${rest}${partial}`,
+  };
 }
 
 /** Finds the repository's file of the same path, under any folder. */
@@ -98,16 +125,25 @@ function twinFinder({ blobs }: GitTree): (path: string) => string | undefined {
     const name = posix.basename(path);
     if (byName.get(name)?.push(path) === undefined) byName.set(name, [path]);
   }
-  return (path) => (blobs.has(path) ? path : byName.get(posix.basename(path))?.find((other) => other.endsWith(`/${path}`)));
+  return (path) =>
+    blobs.has(path) ? path : byName.get(posix.basename(path))?.find((other) => other.endsWith(`/${path}`));
 }
 
-function builtFinder(tree: GitTree, matched: Set<string>, twinOf: (path: string) => string | undefined): (file: PublishedFile) => boolean {
+function builtFinder(
+  tree: GitTree,
+  matched: Set<string>,
+  twinOf: (path: string) => string | undefined,
+): (file: PublishedFile) => boolean {
   const stemOf = (path: string): string => posix.basename(path).split('.')[0] ?? '';
   const folderOf = (path: string): string => (path.includes('/') ? (path.split('/')[0] ?? '') : '');
-  const compiledStems = new Set([...tree.blobs.keys()].filter((path) => COMPILED_FROM.test(path) && !path.endsWith('.d.ts')).map(stemOf));
+  const compiledStems = new Set(
+    [...tree.blobs.keys()].filter((path) => COMPILED_FROM.test(path) && !path.endsWith('.d.ts')).map(stemOf),
+  );
   const sourceFolders = new Set([...matched].map(folderOf));
   return ({ path, generated }) =>
     twinOf(path) === undefined
-      ? generated || compiledStems.has(stemOf(path)) || (!sourceFolders.has(folderOf(path)) && (BUILD_FOLDER.test(folderOf(path)) || matched.size === 0))
+      ? generated ||
+        compiledStems.has(stemOf(path)) ||
+        (!sourceFolders.has(folderOf(path)) && (BUILD_FOLDER.test(folderOf(path)) || matched.size === 0))
       : generated;
 }

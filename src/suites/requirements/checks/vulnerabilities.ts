@@ -57,7 +57,9 @@ export const vulnerabilities = defineCheck({
       version: version ?? '',
       isMissing: release === null,
       advisories,
-      oldAdvisories: optional.outage ? [] : activeAdvisories([...(oldListed ?? []), ...(previous?.advisories ?? [])]),
+      oldAdvisories: optional.outage
+        ? []
+        : activeAdvisories([...(oldListed ?? []), ...(previous?.advisories ?? [])]),
       threshold: threshold === 'medium' ? 'moderate' : threshold,
       waivers: context.policy.waivers.filter(
         (waiver) =>
@@ -81,10 +83,15 @@ export const vulnerabilities = defineCheck({
     const current = new Set(advisories.flatMap(idsOf));
     const fixed = oldAdvisories.filter((advisory) => !idsOf(advisory).some((id) => current.has(id)));
     const waived = judged.flatMap(({ advisory, waiver }) => (waiver ? [{ advisory, waiver }] : []));
-    const count = active.some(({ advisory }) => isMalware(advisory)) ? 'Reported as malware' : plural(active.length, 'active advisory', 'active advisories');
+    const count = active.some(({ advisory }) => isMalware(advisory))
+      ? 'Reported as malware'
+      : plural(active.length, 'active advisory', 'active advisories');
     const details = [
       active.length > 0
-        ? `${count}${status === 'warn' ? ` under \`${facts.threshold}\`` : ''}: ${listSome(active.map(({ advisory, fix }) => `${nameOf(advisory)}${fix ? `, fixed in ${fix}` : ''}`), 3)}.`
+        ? `${count}${status === 'warn' ? ` under \`${facts.threshold}\`` : ''}: ${listSome(
+            active.map(({ advisory, fix }) => `${nameOf(advisory)}${fix ? `, fixed in ${fix}` : ''}`),
+            3,
+          )}.`
         : waived.length === 0 && 'No active advisory.',
       ...waived.slice(0, 3).map(({ advisory, waiver }) => `${describeWaiver(waiver)}: ${nameOf(advisory)}.`),
       fixed.length > 0 && `This bump fixes ${listSome(fixed.map(nameOf))}.`,
@@ -110,10 +117,15 @@ function assess(advisory: Advisory, facts: Facts): { finding: Finding; fix?: str
   const ids = idsOf(advisory).map((id) => id.toLowerCase());
   const waivers = facts.waivers.filter((waiver) => ids.includes(waiver.advisory?.trim().toLowerCase() ?? ''));
   const waiver = waivers.find((candidate) => isCurrent(candidate, now));
-  const [fix] = advisory.fixedIn.filter((fixed) => isOlder(ecosystem, version, fixed)).sort((a, b) => ecosystem.compare(a, b));
+  const [fix] = advisory.fixedIn
+    .filter((fixed) => isOlder(ecosystem, version, fixed))
+    .sort((a, b) => ecosystem.compare(a, b));
   const malware = isMalware(advisory);
   // An advisory that nobody has rated may be of any severity.
-  const isMinor = !malware && advisory.severity !== null && SEVERITIES.indexOf(advisory.severity) < SEVERITIES.indexOf(threshold);
+  const isMinor =
+    !malware &&
+    advisory.severity !== null &&
+    SEVERITIES.indexOf(advisory.severity) < SEVERITIES.indexOf(threshold);
   const message = [
     waiver && `${describeWaiver(waiver)}:`,
     `${nameOf(advisory)}${advisory.severity ? `, ${advisory.severity}` : ''}${advisory.summary ? ':' : '.'}`,
@@ -123,7 +135,13 @@ function assess(advisory: Advisory, facts: Facts): { finding: Finding; fix?: str
   const remedy = malware ? 'Do not install it.' : fix ? `Use ${fix} or later.` : 'No fixed version is known.';
   const severity = waiver ? 'note' : isMinor ? 'warning' : 'error';
   return {
-    finding: { rule: malware ? 'malware' : 'advisory', severity, message: message.filter(Boolean).join(' '), url: advisory.url, remedy },
+    finding: {
+      rule: malware ? 'malware' : 'advisory',
+      severity,
+      message: message.filter(Boolean).join(' '),
+      url: advisory.url,
+      remedy,
+    },
     fix,
     waiver,
   };

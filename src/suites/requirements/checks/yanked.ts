@@ -24,7 +24,10 @@ export const yanked = defineCheck({
 
   async gather(dependency: Dependency) {
     const optional = new OptionalFacts();
-    const [release, project] = await Promise.all([dependency.release(), dependency.version().then(() => optional.get(dependency.project()))]);
+    const [release, project] = await Promise.all([
+      dependency.release(),
+      dependency.version().then(() => optional.get(dependency.project())),
+    ]);
     if (optional.outage && !release) throw optional.outage;
     return { change: dependency.change, release, project, outage: optional.outage };
   },
@@ -33,31 +36,66 @@ export const yanked = defineCheck({
 });
 
 function judge(change: DependencyChange, release: Release | null, project: Project | null): Outcome {
-  const because = (reason: string): string => (reason.trim() ? `: ${truncate(reason.trim(), MAX_REASON).replace(/\.$/, '')}.` : '.');
+  const because = (reason: string): string =>
+    reason.trim() ? `: ${truncate(reason.trim(), MAX_REASON).replace(/\.$/, '')}.` : '.';
   if (project?.status === 'quarantined')
-    return problem('fail', 'quarantined', `The project is quarantined${because(project.statusReason)}`, 'Do not install it.');
+    return problem(
+      'fail',
+      'quarantined',
+      `The project is quarantined${because(project.statusReason)}`,
+      'Do not install it.',
+    );
   if (!release) return missing(change, project);
   if (release.withdrawal?.kind === 'yanked')
-    return problem('fail', 'yanked', `${release.version} is yanked${because(release.withdrawal.reason)}`, 'Use another version.');
+    return problem(
+      'fail',
+      'yanked',
+      `${release.version} is yanked${because(release.withdrawal.reason)}`,
+      'Use another version.',
+    );
   if (release.withdrawal)
-    return problem('warn', 'deprecated', `${release.version} is deprecated${because(release.withdrawal.reason)}`);
+    return problem(
+      'warn',
+      'deprecated',
+      `${release.version} is deprecated${because(release.withdrawal.reason)}`,
+    );
   if (project && project.status !== 'active')
-    return problem('warn', project.status, `The project is ${project.status}${because(project.statusReason)}`);
+    return problem(
+      'warn',
+      project.status,
+      `The project is ${project.status}${because(project.statusReason)}`,
+    );
   return { status: 'pass', details: `${release.version} is live on ${change.ecosystem.registryName}.` };
 }
 
-function missing({ ecosystem, name, version, newVersion }: DependencyChange, project: Project | null): Outcome {
+function missing(
+  { ecosystem, name, version, newVersion }: DependencyChange,
+  project: Project | null,
+): Outcome {
   if (!project) {
-    const remedy = 'Check the spelling. If it comes from a private index, list it under `requirements.private` in the policy.';
-    return problem('fail', 'no-such-version', `There is no package \`${name}\` on ${ecosystem.registryName}.`, remedy);
+    const remedy =
+      'Check the spelling. If it comes from a private index, list it under `requirements.private` in the policy.';
+    return problem(
+      'fail',
+      'no-such-version',
+      `There is no package \`${name}\` on ${ecosystem.registryName}.`,
+      remedy,
+    );
   }
   const live = project.versions
     .flatMap((entry) => (entry.yanked || !ecosystem.isVersion(entry.version) ? [] : [entry.version]))
     .sort((a, b) => ecosystem.compare(b, a));
   // Among equally near spellings, the newest version under the one asked for.
-  const [below, above] = [true, false].map((side) => live.filter((other) => isOlder(ecosystem, other, version ?? '') === side));
+  const [below, above] = [true, false].map((side) =>
+    live.filter((other) => isOlder(ecosystem, other, version ?? '') === side),
+  );
   const neighbours = [...(below ?? []).slice(0, 1), ...(above ?? []).slice(-1)];
   const suggestion = version === undefined ? live[0] : nearest(version, neighbours);
-  const fault = version === undefined ? `No release fits \`${newVersion}\`.` : `There is no version ${version}.`;
-  return problem('fail', 'no-such-version', `${fault}${suggestion ? ` The ${version ? 'nearest' : 'newest'} is ${suggestion}.` : ''}`);
+  const fault =
+    version === undefined ? `No release fits \`${newVersion}\`.` : `There is no version ${version}.`;
+  return problem(
+    'fail',
+    'no-such-version',
+    `${fault}${suggestion ? ` The ${version ? 'nearest' : 'newest'} is ${suggestion}.` : ''}`,
+  );
 }

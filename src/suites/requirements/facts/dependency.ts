@@ -46,19 +46,28 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   readonly isPrivate: boolean;
 
   /** @param position Its place among the run's subjects. */
-  constructor(readonly change: DependencyChange, readonly review: Review, private readonly position = 0) {
+  constructor(
+    readonly change: DependencyChange,
+    readonly review: Review,
+    private readonly position = 0,
+  ) {
     this.ecosystem = change.ecosystem;
     this.context = review.context;
-    this.isPrivate = review.settings.private.some((pattern) => nameMatches(pattern, change.name, change.ecosystem));
+    this.isPrivate = review.settings.private.some((pattern) =>
+      nameMatches(pattern, change.name, change.ecosystem),
+    );
   }
 
   /** Every request about the package starts here, so a private name never leaves the machine. */
   #registry(): Promise<Registry> {
-    if (this.isPrivate) throw new NotApplicable('The policy marks it private, so no public service was asked.');
+    if (this.isPrivate)
+      throw new NotApplicable('The policy marks it private, so no public service was asked.');
     return this.ecosystem.registry(this.context);
   }
 
-  readonly project = once(async (): Promise<Project | null> => (await this.#registry()).project(this.change.name));
+  readonly project = once(async (): Promise<Project | null> =>
+    (await this.#registry()).project(this.change.name),
+  );
 
   /** The version to ask about. Null for a range that allows no release. */
   readonly version = once(async (): Promise<string | null> => {
@@ -90,7 +99,11 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   async advisoriesAt(version: string | null | undefined): Promise<Advisory[]> {
     if (!version || !this.ecosystem.isVersion(version)) return [];
     await this.#registry();
-    return osvFor(this.context).advisories(this.ecosystem.osvName, this.change.name, this.ecosystem.publicVersion(version));
+    return osvFor(this.context).advisories(
+      this.ecosystem.osvName,
+      this.change.name,
+      this.ecosystem.publicVersion(version),
+    );
   }
 
   declaredIn(release: Release): RepoRef | undefined {
@@ -108,7 +121,9 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     const lookup = (await this.source())?.lookup;
     if (lookup?.state === 'public') return lookup;
     const isReachable = lookup?.state === 'opaque' || lookup?.state === 'unknown';
-    throw new NotApplicable(isReachable ? "The files of its repository's host cannot be read." : 'It has no public repository.');
+    throw new NotApplicable(
+      isReachable ? "The files of its repository's host cannot be read." : 'It has no public repository.',
+    );
   }
 
   /** Another public repository on the same host. */
@@ -139,12 +154,15 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   readonly ownPublisher = once(async (): Promise<Publisher | undefined> => {
     const [files, source] = await Promise.all([this.provenance(), this.source()]);
     const [publisher] = files.some(({ state }) => state === 'invalid') ? [] : publishersIn(files);
-    return source && publisher?.source && (await this.isSameRepository(publisher.source, source.declared)) ? publisher : undefined;
+    return source && publisher?.source && (await this.isSameRepository(publisher.source, source.declared))
+      ? publisher
+      : undefined;
   });
 
   async tagOf(version: string): Promise<Tag | undefined> {
     const { name } = this.change;
-    const isWanted = (tag: string): boolean => tagNamesVersion(tag, name, version, (a, b) => sameVersion(this.ecosystem, a, b));
+    const isWanted = (tag: string): boolean =>
+      tagNamesVersion(tag, name, version, (a, b) => sameVersion(this.ecosystem, a, b));
     const tags = await (await this.repository()).tags(version, isWanted, likelyTags(name, version));
     // In a monorepo the longest name is the one that is about this package.
     return tags.filter((tag) => isWanted(tag.name)).sort((a, b) => b.name.length - a.name.length)[0];
@@ -158,7 +176,12 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   /** The attested commit, else the version's tag. */
   readonly origin = once(async (): Promise<Origin | undefined> => {
     const [repository, publisher] = await Promise.all([this.repository(), this.ownPublisher()]);
-    if (publisher?.commit) return { repository, revision: publisher.commit, label: `the attested commit \`${publisher.commit.slice(0, 7)}\`` };
+    if (publisher?.commit)
+      return {
+        repository,
+        revision: publisher.commit,
+        label: `the attested commit \`${publisher.commit.slice(0, 7)}\``,
+      };
     const tag = await this.tag();
     return tag && { repository, revision: tag.revision, label: `the tag \`${tag.name}\`` };
   });
@@ -166,10 +189,16 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   /** Throws `NotApplicable`, with the reason, where there is no tree to compare with. */
   readonly tree = once(async (): Promise<Origin & GitTree> => {
     const origin = await this.origin();
-    if (!origin) throw new NotApplicable('Its repository has no tag for this version, and no attestation names a commit.');
-    if (!origin.repository.tree) throw new NotApplicable("Its repository's host does not give the hashes of files.");
+    if (!origin)
+      throw new NotApplicable(
+        'Its repository has no tag for this version, and no attestation names a commit.',
+      );
+    if (!origin.repository.tree)
+      throw new NotApplicable("Its repository's host does not give the hashes of files.");
     if (this.position >= MAX_TREES)
-      throw new NotApplicable(`Not compared: to stay within GitHub's quota, only the first ${MAX_TREES} packages are.`);
+      throw new NotApplicable(
+        `Not compared: to stay within GitHub's quota, only the first ${MAX_TREES} packages are.`,
+      );
     const tree = await origin.repository.tree(origin.revision);
     if (!tree) throw new NotApplicable(`Its repository does not have ${origin.label}.`);
     return { ...origin, ...tree };
@@ -193,7 +222,9 @@ export class Dependency implements ScanTarget<ReleaseScan> {
       hostPaths: this.review.settings['host-paths'],
     };
     const archives = release.files.flatMap(({ kind, ...file }) =>
-      kind ? [{ ...file, kind, download: (maxBytes: number) => registry.download({ ...file, kind }, maxBytes) }] : [],
+      kind
+        ? [{ ...file, kind, download: (maxBytes: number) => registry.download({ ...file, kind }, maxBytes) }]
+        : [],
     );
     return cached(
       this.context,
@@ -205,11 +236,16 @@ export class Dependency implements ScanTarget<ReleaseScan> {
 
   /** The repository's copy if it is the same file, else the registry's viewer. */
   async permalink(path: string, line: number | undefined): Promise<string | undefined> {
-    const [release, scan, tree] = await Promise.all([this.release(), this.scan(), this.tree().catch(() => undefined)]);
+    const [release, scan, tree] = await Promise.all([
+      this.release(),
+      this.scan(),
+      this.tree().catch(() => undefined),
+    ]);
     const published = scan?.files.find((file) => file.path === path);
     for (const [candidate, blob] of tree?.blobs ?? []) {
       const isSame = blob === published?.blob || blob === published?.blobLf;
-      if (isSame && `/${candidate}`.endsWith(`/${path.split('/').at(-1)}`)) return tree?.repository.fileUrl(candidate, line, tree.revision);
+      if (isSame && `/${candidate}`.endsWith(`/${path.split('/').at(-1)}`))
+        return tree?.repository.fileUrl(candidate, line, tree.revision);
     }
     const read = release?.files.filter(({ fileName }) => scan?.archivesRead.includes(fileName));
     const file = read?.find(({ kind }) => kind === published?.archive) ?? read?.[0];
@@ -224,7 +260,10 @@ export class Dependency implements ScanTarget<ReleaseScan> {
       this.source().catch(() => null),
       this.provenance().catch(() => []),
     ]);
-    const repository = source?.lookup.state === 'public' ? source.lookup.ref : (source?.declared ?? (release && this.declaredIn(release)));
+    const repository =
+      source?.lookup.state === 'public'
+        ? source.lookup.ref
+        : (source?.declared ?? (release && this.declaredIn(release)));
     return {
       ecosystem: this.ecosystem.name,
       old_version: oldVersion,

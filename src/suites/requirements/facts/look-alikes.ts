@@ -16,7 +16,12 @@ const MIN_OWN_LENGTH = 4;
 const lists = perRun(() => new Map<string, Promise<{ imitated: string[]; established: Set<string> }>>());
 
 /** A popular package, or one of the repository's own, whose name a new package's is one slip away from. */
-export async function lookAlikeOf({ change, ecosystem, context, review }: Dependency): Promise<LookAlike | undefined> {
+export async function lookAlikeOf({
+  change,
+  ecosystem,
+  context,
+  review,
+}: Dependency): Promise<LookAlike | undefined> {
   const { imitated, established } = await getOrCreate(lists(context), ecosystem.name, async () => {
     const names = await ecosystem.popularNames();
     return { imitated: names.slice(0, IMITATED), established: new Set(names) };
@@ -26,7 +31,9 @@ export async function lookAlikeOf({ change, ecosystem, context, review }: Depend
   // A scope has one owner, so its names cannot imitate each other.
   const scope = /^@[^/]+\//.exec(key)?.[0];
   const among = (names: readonly string[], minLength: number): string | undefined =>
-    names.find((name) => name.length >= minLength && !(scope && name.startsWith(scope)) && isOneSlip(key, name));
+    names.find(
+      (name) => name.length >= minLength && !(scope && name.startsWith(scope)) && isOneSlip(key, name),
+    );
   const own = among(review.ownNames.get(ecosystem.name) ?? [], MIN_OWN_LENGTH);
   const name = own ?? among(imitated, MIN_POPULAR_LENGTH);
   return name === undefined ? undefined : { name, isOwn: own !== undefined };
@@ -37,7 +44,8 @@ export function isOneSlip(a: string, b: string): boolean {
   if (a === b || Math.abs(a.length - b.length) > 1) return false;
   let start = 0;
   while (a[start] === b[start]) start++;
-  const restsMatch = (skipA: number, skipB: number): boolean => a.slice(start + skipA) === b.slice(start + skipB);
+  const restsMatch = (skipA: number, skipB: number): boolean =>
+    a.slice(start + skipA) === b.slice(start + skipB);
   const isSwap = a[start] === b[start + 1] && a[start + 1] === b[start] && restsMatch(2, 2);
   return isSwap || restsMatch(1, 1) || restsMatch(1, 0) || restsMatch(0, 1);
 }

@@ -7,17 +7,26 @@ export function nameMatches(pattern: string, name: string, ecosystem: Ecosystem)
   if (prefix !== ecosystem.name || glob === '') return false;
   const [wanted, key] = [ecosystem.key(glob), ecosystem.key(name)];
   // `bash` lets a star cross the slash of a scope.
-  return wanted === key || (/[*?{]/.test(glob) && picomatch.isMatch(key, wanted, { bash: true, nocase: true }));
+  return (
+    wanted === key || (/[*?{]/.test(glob) && picomatch.isMatch(key, wanted, { bash: true, nocase: true }))
+  );
 }
 
 /** The entry of the `deny` list that covers a version: `name`, `name==1.0`, `name@1.0` or `name<2`. */
-export function denyingEntry(entries: readonly string[], name: string, version: string | undefined, ecosystem: Ecosystem): string | undefined {
+export function denyingEntry(
+  entries: readonly string[],
+  name: string,
+  version: string | undefined,
+  ecosystem: Ecosystem,
+): string | undefined {
   return entries.find((entry) => {
     const [, pattern = '', rest = ''] = /^((?:npm:)?@?[^\s@=<>~!^]+)\s*@?(.*)$/s.exec(entry.trim()) ?? [];
     if (!nameMatches(pattern, name, ecosystem)) return false;
     if (rest === '') return true;
     const exact = rest.replace(/^=+\s*/, '');
-    const spec = ecosystem.isVersion(exact) ? ({ kind: 'pin', version: exact } as const) : ({ kind: 'range', range: rest } as const);
+    const spec = ecosystem.isVersion(exact)
+      ? ({ kind: 'pin', version: exact } as const)
+      : ({ kind: 'range', range: rest } as const);
     return version !== undefined && specAllows(ecosystem, spec, version) === true;
   });
 }

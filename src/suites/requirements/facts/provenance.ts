@@ -22,7 +22,12 @@ export type FileProvenance = { fileName: string } & (
 const GITHUB_ISSUER = /^https:\/\/token\.actions\.githubusercontent\.com(\/[\w-]+)?$/;
 const WORST_FIRST = ['invalid', 'verified', 'unverifiable'];
 
-export async function provenanceOf(release: Release, files: readonly ReleaseFile[], ecosystem: Ecosystem, context: RunContext): Promise<FileProvenance[]> {
+export async function provenanceOf(
+  release: Release,
+  files: readonly ReleaseFile[],
+  ecosystem: Ecosystem,
+  context: RunContext,
+): Promise<FileProvenance[]> {
   const registry = await ecosystem.registry(context);
   return Promise.all(
     files.map(async (file): Promise<FileProvenance> => {
@@ -38,7 +43,11 @@ export async function provenanceOf(release: Release, files: readonly ReleaseFile
         if (fault) return { fileName, state: 'invalid', reason: fault };
         if (result.state === 'unverifiable') return { fileName, state: result.state, reason: result.reason };
         if (!ecosystem.isKnownPredicate(result.statement))
-          return { fileName, state: 'unverifiable', reason: 'it is of a kind that says nothing about publishing' };
+          return {
+            fileName,
+            state: 'unverifiable',
+            reason: 'it is of a kind that says nothing about publishing',
+          };
         return { fileName, state: 'verified', publisher: publisherOf(result.signer, claimed, context) };
       });
       return results.reduce((a, b) => (WORST_FIRST.indexOf(b.state) < WORST_FIRST.indexOf(a.state) ? b : a));
@@ -50,11 +59,19 @@ export function publishersIn(files: readonly FileProvenance[]): Publisher[] {
   return files.flatMap((file) => (file.state === 'verified' ? [file.publisher] : []));
 }
 
-function subjectFault({ subject: subjects }: Statement, release: Release, file: ReleaseFile, ecosystem: Ecosystem): string | undefined {
+function subjectFault(
+  { subject: subjects }: Statement,
+  release: Release,
+  file: ReleaseFile,
+  ecosystem: Ecosystem,
+): string | undefined {
   const [subject] = subjects;
   if (!subject || subjects.length > 1) return 'it is not about exactly one file';
-  const signed = Object.entries(subject.digest).map(([algorithm, hex]) => `${algorithm}:${hex}`.toLowerCase());
-  if (!signed.some((digest) => /^sha(256|384|512):/.test(digest) && file.digests.includes(digest))) return "the digest that it signs is not the file's";
+  const signed = Object.entries(subject.digest).map(([algorithm, hex]) =>
+    `${algorithm}:${hex}`.toLowerCase(),
+  );
+  if (!signed.some((digest) => /^sha(256|384|512):/.test(digest) && file.digests.includes(digest)))
+    return "the digest that it signs is not the file's";
   return ecosystem.subjectFits(subject.name, release, file) ? undefined : `it is about \`${subject.name}\``;
 }
 

@@ -18,7 +18,9 @@ export function declaredRepositories(release: Release, env: RunContext['env']): 
     const looksLikeGit = /^(git|code|gitea|forge)[.-]/.test(ref?.host ?? '') || /\.git\/?$/.test(url);
     return ref && (ref.forge !== 'other' || role === 'source' || looksLikeGit) ? [ref] : [];
   });
-  return refs.filter((ref, index) => refs.findIndex((other) => sameRepo(ref, other)) === index).slice(0, MAX_CANDIDATES);
+  return refs
+    .filter((ref, index) => refs.findIndex((other) => sameRepo(ref, other)) === index)
+    .slice(0, MAX_CANDIDATES);
 }
 
 /** Null if none is declared. A later link is tried only when an earlier one could not be judged. */

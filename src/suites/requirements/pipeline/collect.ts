@@ -29,7 +29,14 @@ const USUAL_PLACES: Record<string, string[]> = {
   gitlab: ['.gitlab-ci.yml'],
   bitbucket: ['bitbucket-pipelines.yml'],
   codeberg: ['.forgejo/workflows/', '.gitea/workflows/', '.woodpecker/', '.github/workflows/', '/'],
-  other: ['.gitlab-ci.yml', '.forgejo/workflows/', '.gitea/workflows/', '.github/workflows/', '.build.yml', '.builds/'],
+  other: [
+    '.gitlab-ci.yml',
+    '.forgejo/workflows/',
+    '.gitea/workflows/',
+    '.github/workflows/',
+    '.build.yml',
+    '.builds/',
+  ],
 };
 const OTHER_PLACES = ['/', '.circleci/config.yml', '.github/workflows/'];
 const OTHER_CI_FILE =
@@ -47,8 +54,10 @@ export async function collectCiFiles(source: CiSource, options: CollectOptions):
   const collector = new Collector(source, options);
   const attested = options.workflowPath ? [options.workflowPath] : [];
   const { uploads } = await collector.add([...(USUAL_PLACES[source.ref.forge] ?? []), ...attested]);
-  if (attested.length === 0 && !uploads.some(({ destination }) => destination === 'index')) await collector.add(OTHER_PLACES);
-  if (source.ref.host === 'git.sr.ht') collector.files.incomplete ??= 'Sourcehut does not list the files in `.builds`';
+  if (attested.length === 0 && !uploads.some(({ destination }) => destination === 'index'))
+    await collector.add(OTHER_PLACES);
+  if (source.ref.host === 'git.sr.ht')
+    collector.files.incomplete ??= 'Sourcehut does not list the files in `.builds`';
   return collector.files;
 }
 
@@ -66,28 +75,36 @@ class Collector {
     const folders = places.filter((place) => place.endsWith('/')).map((place) => place.slice(0, -1));
     await this.#list(folders);
     const listed = folders.flatMap((folder) => files.folders.get(folder) ?? []);
-    const entries = unique([...named, ...listed.filter((path) => isWorkflowFile(path) || OTHER_CI_FILE.test(path))]);
+    const entries = unique([
+      ...named,
+      ...listed.filter((path) => isWorkflowFile(path) || OTHER_CI_FILE.test(path)),
+    ]);
     await this.#read(entries);
     files.entries = unique([...files.entries, ...entries.filter((path) => files.texts.get(path))]).sort();
     for (let round = 0; ; round++) {
       const trace = traceCi(files, this.options.ecosystem);
       const { wantedFiles, wantedFolders } = trace.shelf;
       if (wantedFiles.size + wantedFolders.size === 0 || files.incomplete) return trace;
-      if (round === MAX_ROUNDS) files.incomplete = `its CI files call each other more than ${MAX_ROUNDS} deep`;
+      if (round === MAX_ROUNDS)
+        files.incomplete = `its CI files call each other more than ${MAX_ROUNDS} deep`;
       else await Promise.all([this.#read([...wantedFiles]), this.#list([...wantedFolders])]);
     }
   }
 
   async #list(folders: string[]): Promise<void> {
     const wanted = this.#within(folders.filter((folder) => !this.files.folders.has(folder)));
-    const lists = await Promise.all(wanted.map((folder) => this.source.listFolder(folder, this.options.revision)));
+    const lists = await Promise.all(
+      wanted.map((folder) => this.source.listFolder(folder, this.options.revision)),
+    );
     wanted.forEach((folder, index) => this.files.folders.set(folder, lists[index] ?? []));
   }
 
   async #read(keys: string[]): Promise<void> {
     const wanted = this.#within(keys.filter((key) => !this.files.texts.has(key)));
     const contents = await Promise.all(wanted.map((key) => this.#bytesOf(key)));
-    wanted.forEach((key, index) => this.files.texts.set(key, contents[index] ? decodeText(contents[index]) : null));
+    wanted.forEach((key, index) =>
+      this.files.texts.set(key, contents[index] ? decodeText(contents[index]) : null),
+    );
   }
 
   async #bytesOf(key: string): Promise<Uint8Array | null | undefined> {

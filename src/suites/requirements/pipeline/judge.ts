@@ -16,7 +16,9 @@ export interface PipelineFacts {
   /** The package's name, which tells its job from those of others in the same repository. */
   name?: string | undefined;
   /** From a verified attestation. `provesCredential`: the index takes it only from a trusted publisher. */
-  attested?: { workflowPath?: string | undefined; trigger?: string | undefined; provesCredential: boolean } | undefined;
+  attested?:
+    | { workflowPath?: string | undefined; trigger?: string | undefined; provesCredential: boolean }
+    | undefined;
   fileUrl: (path: string, line?: number) => string;
 }
 
@@ -39,7 +41,9 @@ export function judgePipeline(facts: PipelineFacts): Outcome {
   const trace = traceCi(facts.files, facts.ecosystem);
   const written = [
     ...writtenTokens(trace),
-    ...trace.uploads.filter((upload) => upload.destination === 'index' && upload.credential.kind === 'literal').map(({ place }) => place),
+    ...trace.uploads
+      .filter((upload) => upload.destination === 'index' && upload.credential.kind === 'literal')
+      .map(({ place }) => place),
   ];
   const remarks = [...written.slice(0, 1).map(hardCoded), ...remarksOn(trace, facts)].sort(
     (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
@@ -58,26 +62,39 @@ function remarksOn(trace: Trace, facts: PipelineFacts): Remark[] {
   const { attested } = facts;
   const uploads = ownUploads(trace.uploads, facts.name);
   const real = uploads.filter(({ destination }) => destination === 'index');
-  const signed = uploads.filter(({ job, destination }) => job.entry === attested?.workflowPath && /index|unknown/.test(destination));
+  const signed = uploads.filter(
+    ({ job, destination }) => job.entry === attested?.workflowPath && /index|unknown/.test(destination),
+  );
   if (attested?.provesCredential) {
     const others = real.filter((upload) => !signed.includes(upload));
     const verdict = signed.length > 0 ? byTrigger(signed, facts) : [byAttestationAlone(trace, facts)];
-    return [...verdict, ...ungated(verdict[0]?.severity === 'note' ? [...signed, ...others] : [], attested.workflowPath)];
+    return [
+      ...verdict,
+      ...ungated(verdict[0]?.severity === 'note' ? [...signed, ...others] : [], attested.workflowPath),
+    ];
   }
   const release = signed.length > 0 ? signed : real;
   if (release.length === 0) return [withoutUpload(trace, uploads, facts)];
   const [credential, trigger] = [byCredential(release, facts), byTrigger(release, facts)];
   const isSound = trigger[0]?.severity === 'note';
-  return [...(isSound && credential.length > 0 ? [] : trigger), ...credential, ...ungated(isSound ? real : [])];
+  return [
+    ...(isSound && credential.length > 0 ? [] : trigger),
+    ...credential,
+    ...ungated(isSound ? real : []),
+  ];
 }
 
 /** Leaves out jobs whose environment links to another package's page, if one links to this package's. */
 function ownUploads(uploads: Upload[], name: string | undefined): Upload[] {
-  const normal = (text: string | undefined): string | undefined => text?.toLowerCase().replace(/[-_.]+/g, '-');
+  const normal = (text: string | undefined): string | undefined =>
+    text?.toLowerCase().replace(/[-_.]+/g, '-');
   const packageOf = ({ job }: Upload): string | undefined =>
     normal(/\/(?:p|project|package)\/((?:@[\w.-]+\/)?[\w.-]+)(?:\/|$)/.exec(job.environment?.url ?? '')?.[1]);
-  const isOwn = (upload: Upload): boolean => upload.destination === 'index' && packageOf(upload) === normal(name);
-  return name && uploads.some(isOwn) ? uploads.filter((upload) => isOwn(upload) || !packageOf(upload)) : uploads;
+  const isOwn = (upload: Upload): boolean =>
+    upload.destination === 'index' && packageOf(upload) === normal(name);
+  return name && uploads.some(isOwn)
+    ? uploads.filter((upload) => isOwn(upload) || !packageOf(upload))
+    : uploads;
 }
 
 const best = (uploads: Upload[]): Upload | undefined =>
@@ -88,10 +105,12 @@ function describe({ tool, inside }: Upload): string {
 }
 
 function byCredential(uploads: Upload[], { isNew, ecosystem }: PipelineFacts): Remark[] {
-  const withKind = (kind: string): Upload | undefined => best(uploads.filter(({ credential }) => credential.kind === kind));
+  const withKind = (kind: string): Upload | undefined =>
+    best(uploads.filter(({ credential }) => credential.kind === kind));
   const [token, oidc] = [withKind('token') ?? withKind('literal'), withKind('oidc')];
   if (token) {
-    const name = token.credential.kind === 'token' && token.credential.name ? ` (\`${token.credential.name}\`)` : '';
+    const name =
+      token.credential.kind === 'token' && token.credential.name ? ` (\`${token.credential.name}\`)` : '';
     const isMixed = oidc !== undefined && oidc.job.entry !== token.job.entry;
     const rest = isMixed ? `, though \`${oidc.job.entry}\` uses trusted publishing` : '';
     return [
@@ -106,7 +125,9 @@ function byCredential(uploads: Upload[], { isNew, ecosystem }: PipelineFacts): R
     ];
   }
   const unknown = withKind('unknown');
-  return unknown && !oidc ? [unclear(`${describe(unknown)} uploads, but no credential for it was found`, unknown.place)] : [];
+  return unknown && !oidc
+    ? [unclear(`${describe(unknown)} uploads, but no credential for it was found`, unknown.place)]
+    : [];
 }
 
 function byTrigger(uploads: Upload[], { attested }: PipelineFacts): Remark[] {
@@ -124,16 +145,31 @@ function byTrigger(uploads: Upload[], { attested }: PipelineFacts): Remark[] {
   }
   const message = `${describe(upload)} uploads on ${job.trigger.label}, and never on a release or a push.`;
   const uncertain = job.trigger.kind === 'unclear' || (job.trigger.kind === 'open' && !upload.unconditional);
-  return [{ rule: uncertain ? 'pipeline-unclear' : 'pipeline-ungated-upload', severity: 'warning', message, place, uncertain }];
+  return [
+    {
+      rule: uncertain ? 'pipeline-unclear' : 'pipeline-ungated-upload',
+      severity: 'warning',
+      message,
+      place,
+      uncertain,
+    },
+  ];
 }
 
 /** Further uploads that anyone's pull request, or a bare manual start, sets off. */
 function ungated(uploads: Upload[], attestedEntry?: string): Remark[] {
   const steps = groupBy(uploads, ({ job, place }) => `${job.entry}\n${place.path}\n${place.line}`);
-  const releasing = new Set(uploads.filter(({ job }) => job.trigger.kind === 'release').map(({ job }) => job.entry));
+  const releasing = new Set(
+    uploads.filter(({ job }) => job.trigger.kind === 'release').map(({ job }) => job.entry),
+  );
   return [...steps.values()].flatMap((runs): Remark[] => {
-    const isByHand = runs.every(({ job }) => job.trigger.kind === 'manual' && !releasing.has(job.entry) && job.entry !== attestedEntry);
-    const upload = runs.find(({ job, unconditional }) => !job.environment && (isByHand || (job.trigger.kind === 'open' && unconditional)));
+    const isByHand = runs.every(
+      ({ job }) => job.trigger.kind === 'manual' && !releasing.has(job.entry) && job.entry !== attestedEntry,
+    );
+    const upload = runs.find(
+      ({ job, unconditional }) =>
+        !job.environment && (isByHand || (job.trigger.kind === 'open' && unconditional)),
+    );
     if (!upload) return [];
     const message = `${describe(upload)} also uploads on ${upload.job.trigger.label}, with no environment to guard it.`;
     return [{ rule: 'pipeline-ungated-upload', severity: 'warning', message, place: upload.place }];
@@ -147,21 +183,32 @@ function byAttestationAlone({ shelf, gaps }: Trace, { attested }: PipelineFacts)
   const workflow = text && isWorkflowFile(path) ? shelf.parse(parseWorkflow, text) : undefined;
   const place = text ? (gaps.find(({ entry }) => entry === path)?.place ?? { path, line: 1 }) : undefined;
   const events = workflow?.on.map(({ id }) => id.string) ?? [];
-  const trigger = [attested?.trigger ?? '', ...(attested?.trigger ? [] : events)].map(triggerOf).find(({ kind }) => kind === 'release');
+  const trigger = [attested?.trigger ?? '', ...(attested?.trigger ? [] : events)]
+    .map(triggerOf)
+    .find(({ kind }) => kind === 'release');
   if (trigger) {
     const message = `Its attestation proves trusted publishing, on ${trigger.label}.`;
     return { rule: 'pipeline-trusted-publishing', severity: 'note', message, place };
   }
   const jobs = workflow?.jobs.values().filter((job) => job.permissions.level('id-token') === 'write') ?? [];
   if (events.join() === 'workflow_dispatch' && jobs.length > 0 && jobs.every((job) => !job.uses)) {
-    return manualOnly(`\`${path}\``, jobs.some((job) => job.environment), place);
+    return manualOnly(
+      `\`${path}\``,
+      jobs.some((job) => job.environment),
+      place,
+    );
   }
   return unclear('its attestation proves the credential, but not what starts a release', place);
 }
 
-function withoutUpload({ gaps, shelf }: Trace, uploads: Upload[], { files, ecosystem, attested }: PipelineFacts): Remark {
+function withoutUpload(
+  { gaps, shelf }: Trace,
+  uploads: Upload[],
+  { files, ecosystem, attested }: PipelineFacts,
+): Remark {
   const doubtful = uploads.find(({ destination }) => destination === 'unknown');
-  if (doubtful) return unclear(`${describe(doubtful)} uploads to an index that is chosen elsewhere`, doubtful.place);
+  if (doubtful)
+    return unclear(`${describe(doubtful)} uploads to an index that is chosen elsewhere`, doubtful.place);
   const gap = gaps.find(({ entry }) => entry === attested?.workflowPath) ?? gaps[0];
   if (gap) return unclear(gap.reason, gap.place);
   if (files.incomplete) return unclear(files.incomplete);
@@ -175,7 +222,13 @@ function withoutUpload({ gaps, shelf }: Trace, uploads: Upload[], { files, ecosy
       ? `No CI job uploads to ${index}`
       : 'The repository has no CI files';
   const message = `${seen}, so it is probably published by hand.`;
-  return { rule: 'pipeline-no-publish-job', severity: 'warning', message, place: elsewhere?.place, remedy: USE_OIDC };
+  return {
+    rule: 'pipeline-no-publish-job',
+    severity: 'warning',
+    message,
+    place: elsewhere?.place,
+    remedy: USE_OIDC,
+  };
 }
 
 function manualOnly(subject: string, isGuarded: boolean, place: Place | undefined): Remark {
@@ -190,7 +243,13 @@ function manualOnly(subject: string, isGuarded: boolean, place: Place | undefine
 
 function hardCoded(place: Place): Remark {
   const message = 'A credential for the index is written in the repository.';
-  return { rule: 'pipeline-hard-coded-credential', severity: 'error', message, place, remedy: 'Tell its authors in private, so that they revoke it.' };
+  return {
+    rule: 'pipeline-hard-coded-credential',
+    severity: 'error',
+    message,
+    place,
+    remedy: 'Tell its authors in private, so that they revoke it.',
+  };
 }
 
 function unclear(reason: string, place?: Place): Remark {
@@ -199,6 +258,11 @@ function unclear(reason: string, place?: Place): Remark {
 }
 
 function findingOf({ rule, severity, message, place, remedy }: Remark, { fileUrl }: PipelineFacts): Finding {
-  const where = place && { path: place.path, line: place.line, url: fileUrl(place.path, place.line), external: true };
+  const where = place && {
+    path: place.path,
+    line: place.line,
+    url: fileUrl(place.path, place.line),
+    external: true,
+  };
   return { rule, severity, message, ...where, ...(remedy && { remedy }) };
 }

@@ -16,6 +16,7 @@ export function traceCi(files: CiFiles, ecosystem: Ecosystem): Trace {
     else if (entry === 'Jenkinsfile') traceJenkinsfile(trace, entry);
     else traceOtherYaml(trace, entry);
   }
-  if (trace.budget <= 0) addUnreadFile(trace, files.entries[0] ?? '', `CI has more than ${MAX_STEPS} steps and commands`);
+  if (trace.budget <= 0)
+    addUnreadFile(trace, files.entries[0] ?? '', `CI has more than ${MAX_STEPS} steps and commands`);
   return trace;
 }

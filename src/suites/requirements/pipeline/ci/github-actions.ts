@@ -39,7 +39,10 @@ const runsInput =
 const runsProgram =
   (program: string, ...names: string[]): Behaviour =>
   (scope, inputs) =>
-    runScript(scope, [program, ...names.map((name) => inputs.get(name) ?? '')].join(' ').replaceAll('\n', ' '));
+    runScript(
+      scope,
+      [program, ...names.map((name) => inputs.get(name) ?? '')].join(' ').replaceAll('\n', ' '),
+    );
 
 const setUpNode: Behaviour = ({ job, trace }, inputs) => {
   if (trace.ecosystem === 'npm' && inputs.get('registry-url')) job.registry = inputs.get('registry-url');
@@ -60,7 +63,8 @@ const KNOWN_ACTIONS: [RegExp, Behaviour][] = [
   [/^changesets\/action$/, runsInput('publish', 'publish-script')],
   [
     /^changesets\/action\/publish$/,
-    (scope, inputs) => runScript({ ...scope, unconditional: false }, inputs.get('script') ?? 'changeset publish'),
+    (scope, inputs) =>
+      runScript({ ...scope, unconditional: false }, inputs.get('script') ?? 'changeset publish'),
   ],
   [/^(nick-fields|nick-invision)\/retry$|^wandalen\/wretry/, runsInput('command')],
   [/^(pyo3|messense)\/maturin-action$/, runsProgram('maturin', 'command', 'args')],

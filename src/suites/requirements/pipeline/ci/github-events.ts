@@ -48,7 +48,9 @@ export function startsOf(file: WorkflowFile, all: WorkflowFile[], depth = 0): St
   const inherited = (sources: WorkflowFile[]): TriggerKind[] =>
     depth >= MAX_CHAIN
       ? []
-      : sources.slice(0, 5).flatMap((other) => startsOf(other, all, depth + 1).map(({ trigger }) => trigger.kind));
+      : sources
+          .slice(0, 5)
+          .flatMap((other) => startsOf(other, all, depth + 1).map(({ trigger }) => trigger.kind));
   return workflow.on.flatMap(({ id, types }): Start[] => {
     const event = id.string;
     const start = (github: Start['github'], trigger = triggerOf(event)): Start => ({
@@ -61,7 +63,10 @@ export function startsOf(file: WorkflowFile, all: WorkflowFile[], depth = 0): St
         return [];
       case 'push': {
         const filters = findEvent(workflow, 'push');
-        const [tags, branches] = [filters?.tags ?? filters?.tagsIgnore, filters?.branches ?? filters?.branchesIgnore];
+        const [tags, branches] = [
+          filters?.tags ?? filters?.tagsIgnore,
+          filters?.branches ?? filters?.branchesIgnore,
+        ];
         return [
           ...(tags || !branches ? [start(TAG, { kind: 'release', label: 'a tag push' })] : []),
           ...(branches || !tags ? [start(BRANCH)] : []),
@@ -77,20 +82,32 @@ export function startsOf(file: WorkflowFile, all: WorkflowFile[], depth = 0): St
         const open = { ...(event === 'pull_request' ? PULL : BRANCH), 'event.pull_request.merged': [false] };
         const isClosed = types.map((type) => type.equals('closed'));
         return [
-          ...(isClosed.includes(true) ? [start(merged, { kind: 'release', label: 'a merged pull request' })] : []),
+          ...(isClosed.includes(true)
+            ? [start(merged, { kind: 'release', label: 'a merged pull request' })]
+            : []),
           ...(types.length === 0 || isClosed.includes(false) ? [start(open)] : []),
         ];
       }
       case 'workflow_run': {
         const names = findEvent(workflow, 'workflow_run')?.workflows.map(String) ?? [];
-        const kinds = inherited(all.filter((other) => names.includes(other.workflow.name?.string ?? other.path)));
-        const kind = kinds.includes('release') ? 'release' : kinds.includes('manual') ? 'manual' : (kinds[0] ?? 'unclear');
+        const kinds = inherited(
+          all.filter((other) => names.includes(other.workflow.name?.string ?? other.path)),
+        );
+        const kind = kinds.includes('release')
+          ? 'release'
+          : kinds.includes('manual')
+            ? 'manual'
+            : (kinds[0] ?? 'unclear');
         return [start(BRANCH, { ...triggerOf(event), kind })];
       }
       case 'workflow_dispatch': {
         const names = [posix.basename(file.path), workflow.name?.string ?? file.path];
-        const isAutomatic = inherited(all.filter((other) => other !== file && dispatches(other, names))).includes('release');
-        const trigger = isAutomatic ? ({ kind: 'release', label: 'a dispatch by another workflow' } as const) : undefined;
+        const isAutomatic = inherited(
+          all.filter((other) => other !== file && dispatches(other, names)),
+        ).includes('release');
+        const trigger = isAutomatic
+          ? ({ kind: 'release', label: 'a dispatch by another workflow' } as const)
+          : undefined;
         return [{ ...start({}, trigger), inputs: dispatchInputs(workflow) }];
       }
       default:
@@ -101,7 +118,9 @@ export function startsOf(file: WorkflowFile, all: WorkflowFile[], depth = 0): St
 
 function dispatches({ text }: WorkflowFile, names: string[]): boolean {
   if (!DISPATCHES.test(text)) return false;
-  const lines = text.split('\n').filter((line) => /^[^#]*(workflow run|workflow(_id)?:|\/dispatches)/.test(line));
+  const lines = text
+    .split('\n')
+    .filter((line) => /^[^#]*(workflow run|workflow(_id)?:|\/dispatches)/.test(line));
   return lines.some((line) => {
     const words = line.split(/[\s"'/,]+/);
     return names.some((name) => words.includes(name) || (name.includes(' ') && line.includes(name)));

@@ -12,7 +12,18 @@ import {
 import type { WorkflowString } from '../../../../syntax/workflow/index.js';
 import type { Shelf } from '../files.js';
 import { inRelease, MAX_VALUE_LENGTH, secret, UNKNOWN } from '../values.js';
-import { and, ANYTHING, contains, eachPair, EITHER, equals, not, or, type Possible, startsWith } from './possible.js';
+import {
+  and,
+  ANYTHING,
+  contains,
+  eachPair,
+  EITHER,
+  equals,
+  not,
+  or,
+  type Possible,
+  startsWith,
+} from './possible.js';
 
 export interface Contexts {
   shelf: Shelf;
@@ -20,7 +31,8 @@ export interface Contexts {
   lookUp(path: string): Possible;
 }
 
-const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs gitea forge forgejo'.split(' ');
+const CONTEXTS =
+  'github env vars job jobs steps runner secrets strategy matrix needs inputs gitea forge forgejo'.split(' ');
 const FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
   name,
   minArgs: 0,
@@ -62,9 +74,12 @@ function evaluate(node: Expr | undefined, contexts: Contexts): Possible {
     if (name === 'startswith') return eachPair(first, second, startsWith);
     if (name === 'contains') return eachPair(first, second, contains);
     if (name === 'fromjson') return first;
-    if (name === 'case') return args.filter((_, index) => index % 2 === 1 || index === args.length - 1).flat();
+    if (name === 'case')
+      return args.filter((_, index) => index % 2 === 1 || index === args.length - 1).flat();
     if (name === 'format') {
-      const filled = textOf(first).replace(/\{(\d+)\}/g, (_, index) => textOf(args[Number(index) + 1] ?? ANYTHING));
+      const filled = textOf(first).replace(/\{(\d+)\}/g, (_, index) =>
+        textOf(args[Number(index) + 1] ?? ANYTHING),
+      );
       return [filled.slice(0, MAX_VALUE_LENGTH)];
     }
     return STATUS[name] ?? ANYTHING;
@@ -73,7 +88,8 @@ function evaluate(node: Expr | undefined, contexts: Contexts): Possible {
 }
 
 function pathOf(node: Expr | undefined): string {
-  if (node instanceof ContextAccess) return node.name.lexeme.toLowerCase().replace(/^(gitea|forge|forgejo)$/, 'github');
+  if (node instanceof ContextAccess)
+    return node.name.lexeme.toLowerCase().replace(/^(gitea|forge|forgejo)$/, 'github');
   if (!(node instanceof IndexAccess)) return '*';
   return `${pathOf(node.expr)}.${node.index instanceof Literal ? node.index.literal.coerceString() : '*'}`;
 }
@@ -101,5 +117,7 @@ export function interpolate(text: WorkflowString, contexts: Contexts): string {
 export function conditionOf(text: WorkflowString | undefined, contexts: Contexts): Possible {
   const [first, second] = text?.conditions ?? [];
   if (!text || !first) return [true];
-  return second || (text.expr.length > 0 && !text.soleExpression) ? EITHER : evaluateText(first.string, contexts);
+  return second || (text.expr.length > 0 && !text.soleExpression)
+    ? EITHER
+    : evaluateText(first.string, contexts);
 }

@@ -50,7 +50,16 @@ export function traceWorkflows(trace: Trace, paths: string[]): void {
     for (const { trigger, github, inputs } of startsOf(file, files)) {
       const job = newJobRun({ entry: file.path, trigger, oidc: false, hasHiddenVariables: false });
       const place = { path: file.path, line: 1 };
-      const scope = { trace, job, place, title: '', env: new Map(), folder: '', unconditional: true, stack: [file.path] };
+      const scope = {
+        trace,
+        job,
+        place,
+        title: '',
+        env: new Map(),
+        folder: '',
+        unconditional: true,
+        stack: [file.path],
+      };
       runWorkflow(scope, { key: file.path, github, inputs }, file.workflow);
     }
   }
@@ -64,11 +73,13 @@ function contextsOf({ trace, env }: Scope, frame: Frame): Contexts {
     if (context === 'secrets') return frame.secrets?.get(name.toLowerCase()) ?? unpassedSecret(frame, name);
     if (context === 'env') return [env.get(name) ?? variable(name)];
     if (context === 'matrix') return matrixValues(frame, name);
-    if (context === 'vars' || context === 'steps') return [variable(context === 'vars' ? name : (keys.at(-1) ?? ''))];
+    if (context === 'vars' || context === 'steps')
+      return [variable(context === 'vars' ? name : (keys.at(-1) ?? ''))];
     if (context !== 'github') return ANYTHING;
     if (name === 'token') return [secret('GITHUB_TOKEN')];
     if (name === 'workspace') return [WORKSPACE];
-    if (name === 'action_path' && !parseRemoteKey(frame.key)) return [`${WORKSPACE}/${posix.dirname(frame.key)}`];
+    if (name === 'action_path' && !parseRemoteKey(frame.key))
+      return [`${WORKSPACE}/${posix.dirname(frame.key)}`];
     return Object.hasOwn(frame.github, name) ? (frame.github[name] ?? ANYTHING) : ANYTHING;
   };
   return { shelf: trace.shelf, lookUp };
@@ -81,19 +92,25 @@ function unpassedSecret(frame: Frame, name: string): Possible {
 
 function matrixValues({ matrix }: Frame, name: string): Possible {
   const values = matrix?.combinations?.map((row) => row.get(name));
-  const texts = values?.map((value) => (!value ? '' : value.kind === 'scalar' && !value.expr.length ? value.string : UNKNOWN));
+  const texts = values?.map((value) =>
+    !value ? '' : value.kind === 'scalar' && !value.expr.length ? value.string : UNKNOWN,
+  );
   return texts && !name.includes('.') ? anyOf(texts) : ANYTHING;
 }
 
 /** Lines of another repository's file are cited at the call that leads there. */
 function at(scope: Scope, frame: Frame, line: number): Partial<Scope> {
   const remote = parseRemoteKey(frame.key);
-  return remote ? { inside: `${remote.repository}/${remote.path}:${line}` } : { place: { path: frame.key, line }, inside: scope.inside };
+  return remote
+    ? { inside: `${remote.repository}/${remote.path}:${line}` }
+    : { place: { path: frame.key, line }, inside: scope.inside };
 }
 
 function withEnv(scope: Scope, frame: Frame, { variables }: Env): Scope {
   const contexts = contextsOf(scope, frame);
-  const added = variables.entries.map(({ key, value }) => [key.string, interpolate(value, contexts)] as const);
+  const added = variables.entries.map(
+    ({ key, value }) => [key.string, interpolate(value, contexts)] as const,
+  );
   return { ...scope, env: new Map([...scope.env, ...added]) };
 }
 
@@ -107,7 +124,10 @@ function runWorkflow(outer: Scope, frame: Frame, workflow: Workflow): void {
     conditions.set(job, [true]);
     const needs = /\b(always|cancelled|failure)\(/.test(job.if?.string ?? '') ? [] : job.needs;
     const own = conditionOf(job.if, contextsOf(scope, frame));
-    const result = needs.reduce((all, { string }) => and(all, runs(workflow.jobs.get(string), depth + 1)), own);
+    const result = needs.reduce(
+      (all, { string }) => and(all, runs(workflow.jobs.get(string), depth + 1)),
+      own,
+    );
     conditions.set(job, result);
     return result;
   };
@@ -123,7 +143,8 @@ function runWorkflow(outer: Scope, frame: Frame, workflow: Workflow): void {
       trigger: scope.job.trigger,
       hasHiddenVariables: false,
       oidc: frame.callerOidc !== false && (isGranted ?? frame.callerOidc ?? false),
-      environment: name && interpolate(name, contexts) ? { url: url && interpolate(url, contexts) } : undefined,
+      environment:
+        name && interpolate(name, contexts) ? { url: url && interpolate(url, contexts) } : undefined,
     });
     const directory = job.defaults?.workingDirectory ?? workflow.defaults?.workingDirectory;
     const here: Scope = {
@@ -144,7 +165,9 @@ function secretsOf({ secrets }: Frame, job: Job): Frame['secrets'] {
 }
 
 function valuesIn(given: Dictionary<WorkflowString> | undefined, contexts: Contexts): Map<string, Possible> {
-  return new Map(given?.entries.map(({ key, value }) => [key.string.toLowerCase(), valuesOf(value, contexts)]));
+  return new Map(
+    given?.entries.map(({ key, value }) => [key.string.toLowerCase(), valuesOf(value, contexts)]),
+  );
 }
 
 function textsOf(values: Map<string, Possible>): Map<string, string> {
@@ -157,7 +180,8 @@ function keyOf(uses: string, frame: Frame, file: string): string | undefined {
   if (!target || target.kind === 'docker') return undefined;
   const path = resolvePath('', posix.join(target.path, file));
   if (!path) return undefined;
-  if (target.kind === 'remote') return remoteKey({ repository: `${target.owner}/${target.repo}`, revision: target.ref ?? 'HEAD', path });
+  if (target.kind === 'remote')
+    return remoteKey({ repository: `${target.owner}/${target.repo}`, revision: target.ref ?? 'HEAD', path });
   const home = file === '' || uses.startsWith('$') ? parseRemoteKey(frame.key) : undefined;
   return home ? remoteKey({ ...home, path }) : path;
 }
@@ -181,11 +205,17 @@ function callWorkflow(scope: Scope, frame: Frame, job: Job, uses: string): void 
     return;
   }
   for (const { key: id, value } of findEvent(workflow, 'workflow_call')?.inputs.entries ?? []) {
-    if (value.default && !inputs.has(id.string.toLowerCase())) inputs.set(id.string.toLowerCase(), valuesOf(value.default, contexts));
+    if (value.default && !inputs.has(id.string.toLowerCase()))
+      inputs.set(id.string.toLowerCase(), valuesOf(value.default, contexts));
   }
   const inner = enter(scope, key);
   const passed = job.secrets?.inherit ? frame.secrets : secrets;
-  if (inner) runWorkflow(inner, { key, github: frame.github, inputs, secrets: passed, callerOidc: scope.job.oidc }, workflow);
+  if (inner)
+    runWorkflow(
+      inner,
+      { key, github: frame.github, inputs, secrets: passed, callerOidc: scope.job.oidc },
+      workflow,
+    );
 }
 
 function runSteps(outer: Scope, frame: Frame, steps: Step[]): void {
@@ -207,7 +237,8 @@ function runSteps(outer: Scope, frame: Frame, steps: Step[]): void {
 
 function runCommands(scope: Scope, frame: Frame, { run, workingDirectory }: ExecRun): void {
   const contexts = contextsOf(scope, frame);
-  const folder = (workingDirectory && resolvePath('', interpolate(workingDirectory, contexts))) ?? scope.folder;
+  const folder =
+    (workingDirectory && resolvePath('', interpolate(workingDirectory, contexts))) ?? scope.folder;
   const starts = [0, ...Array.from(run.string.matchAll(/\n/g), ({ index }) => index + 1)];
   const locate = (line: number): Partial<Scope> => at(scope, frame, run.posAt(starts[line] ?? 0).line);
   runScript({ ...scope, folder }, interpolate(run, contexts), locate);
@@ -223,7 +254,9 @@ function runAction(scope: Scope, frame: Frame, exec: ExecAction): void {
   if (!isLocal && runKnownAction(scope, name, given)) return;
   const hasToken = credentialIn([...given, ...scope.env], scope.trace.ecosystem) !== undefined;
   const isSuspect = soundsLikeRelease(name) && (hasToken || scope.job.oidc);
-  const isWanted = isLocal ? hasToken || scope.job.oidc || soundsLikeRelease(`${name} ${scope.title}`) : isSuspect;
+  const isWanted = isLocal
+    ? hasToken || scope.job.oidc || soundsLikeRelease(`${name} ${scope.title}`)
+    : isSuspect;
   const keys = isWanted ? ['action.yml', 'action.yaml'].map((file) => keyOf(uses, frame, file)) : [];
   const file = scope.trace.shelf.first(keys);
   const action = file && scope.trace.shelf.parse(parseAction, file.text);
@@ -233,7 +266,8 @@ function runAction(scope: Scope, frame: Frame, exec: ExecAction): void {
     return;
   }
   for (const { key, value } of action.inputs.entries) {
-    if (value.default && !inputs.has(key.string.toLowerCase())) inputs.set(key.string.toLowerCase(), valuesOf(value.default, contexts));
+    if (value.default && !inputs.has(key.string.toLowerCase()))
+      inputs.set(key.string.toLowerCase(), valuesOf(value.default, contexts));
   }
   const inner = enter(scope, file.path);
   if (!inner) return;

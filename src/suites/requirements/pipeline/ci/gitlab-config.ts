@@ -3,34 +3,63 @@ import { globMatcher } from '../../../../files/globs.js';
 import { resolvePath } from '../files.js';
 import { addUnreadFile, MAX_CALL_DEPTH, type Trace } from '../model.js';
 import { MAX_VALUE_LENGTH, UNKNOWN } from '../values.js';
-import { listOf, readYamlFile, Reference, stringOf, type Table, tableOf, Text, textsIn, type Tree } from './located-yaml.js';
+import {
+  listOf,
+  readYamlFile,
+  Reference,
+  stringOf,
+  type Table,
+  tableOf,
+  Text,
+  textsIn,
+  type Tree,
+} from './located-yaml.js';
 
 const INPUT = /\$\[\[ *inputs\.([\w-]+)[^\]]{0,100}\]\]/g;
 /** GitLab's own templates and components that only test or scan. */
-const HARMLESS = /sast|secret.?detection|scanning|security|quality|lint|workflows\/|pages|docker|container|renovate/i;
+const HARMLESS =
+  /sast|secret.?detection|scanning|security|quality|lint|workflows\/|pages|docker|container|renovate/i;
 
 /** A GitLab CI file with its local includes merged in. */
-export function loadConfig(trace: Trace, entry: string, path = entry, given: Table = new Map(), stack: string[] = []): Table {
+export function loadConfig(
+  trace: Trace,
+  entry: string,
+  path = entry,
+  given: Table = new Map(),
+  stack: string[] = [],
+): Table {
   if (stack.includes(path) || trace.budget-- <= 0) return new Map();
   const documents = stack.length < MAX_CALL_DEPTH ? readYamlFile(trace, path) : undefined;
   if (!documents) {
-    if (stack.length > 0 && !trace.shelf.files.texts.get(path)) addUnreadFile(trace, path, 'it was not found');
+    if (stack.length > 0 && !trace.shelf.files.texts.get(path))
+      addUnreadFile(trace, path, 'it was not found');
     else if (stack.length >= MAX_CALL_DEPTH) addUnreadFile(trace, path, 'includes are nested too deeply');
     return new Map();
   }
   const declared = tableOf(tableOf(tableOf(documents[0]).get('spec')).get('inputs'));
-  const inputs = new Map([...[...declared].map(([key, spec]): [string, Tree] => [key, tableOf(spec).get('default')]), ...given]);
+  const inputs = new Map([
+    ...[...declared].map(([key, spec]): [string, Tree] => [key, tableOf(spec).get('default')]),
+    ...given,
+  ]);
   const own = tableOf(withInputs(trace, documents.findLast(Boolean), inputs));
   const included = listOf(own.get('include')).flatMap((item) => {
     const table = tableOf(item);
     const local = item instanceof Text && !/^https?:/.test(item.value) ? item : table.get('local');
     if (local instanceof Text) {
-      const load = (file: string): Table => loadConfig(trace, entry, file, tableOf(table.get('inputs')), [...stack, path]);
+      const load = (file: string): Table =>
+        loadConfig(trace, entry, file, tableOf(table.get('inputs')), [...stack, path]);
       return pathsOf(trace, local).map(load);
     }
-    const [first, ...others] = item instanceof Text ? [item] : textsIn(['project', 'file', 'remote', 'template', 'component'].map((key) => table.get(key)));
+    const [first, ...others] =
+      item instanceof Text
+        ? [item]
+        : textsIn(['project', 'file', 'remote', 'template', 'component'].map((key) => table.get(key)));
     if (first && !(others.length > 0 ? others : [first]).every(({ value }) => HARMLESS.test(value))) {
-      trace.gaps.push({ entry, place: first, reason: 'it includes CI files from elsewhere, which were not read' });
+      trace.gaps.push({
+        entry,
+        place: first,
+        reason: 'it includes CI files from elsewhere, which were not read',
+      });
     }
     return [];
   });
@@ -41,7 +70,8 @@ function pathsOf(trace: Trace, local: Text): string[] {
   const written = local.value.replace(/^\.?\//, '');
   const isPattern = written.includes('*');
   const path = resolvePath('', isPattern ? posix.dirname(written) : written);
-  if (path === undefined || written.includes('**')) addUnreadFile(trace, local.path, 'an include could not be followed', local.line);
+  if (path === undefined || written.includes('**'))
+    addUnreadFile(trace, local.path, 'an include could not be followed', local.line);
   if (path === undefined) return [];
   return isPattern ? (trace.shelf.list(path) ?? []).filter(globMatcher([`/${written}`])) : [path];
 }
@@ -49,9 +79,13 @@ function pathsOf(trace: Trace, local: Text): string[] {
 function withInputs(trace: Trace, tree: Tree, inputs: Table): Tree {
   if (inputs.size === 0 || trace.budget-- <= 0) return tree;
   const fill = (text: string): string =>
-    text.replace(INPUT, (_, name: string) => stringOf(inputs.get(name))?.slice(0, MAX_VALUE_LENGTH / 10) ?? UNKNOWN);
+    text.replace(
+      INPUT,
+      (_, name: string) => stringOf(inputs.get(name))?.slice(0, MAX_VALUE_LENGTH / 10) ?? UNKNOWN,
+    );
   if (Array.isArray(tree)) return tree.map((item) => withInputs(trace, item, inputs));
-  if (tree instanceof Map) return new Map([...tree].map(([key, value]) => [fill(key), withInputs(trace, value, inputs)]));
+  if (tree instanceof Map)
+    return new Map([...tree].map(([key, value]) => [fill(key), withInputs(trace, value, inputs)]));
   if (!(tree instanceof Text)) return tree;
   const whole = inputs.get(new RegExp(`^${INPUT.source}$`).exec(tree.value)?.[1] ?? '');
   return Array.isArray(whole) ? sharedItems(trace, whole) : new Text(fill(tree.value), tree.path, tree.line);
@@ -93,7 +127,10 @@ export function jobResolver(trace: Trace, config: Table): (name: string) => Tabl
     if (!(tree instanceof Reference)) return tree;
     const [name = '', ...keys] = tree.keys;
     const start = config.get(name) instanceof Map ? extend(name) : config.get(name);
-    return resolve(keys.reduce<Tree>((node, key) => tableOf(node).get(key), start), depth + 1);
+    return resolve(
+      keys.reduce<Tree>((node, key) => tableOf(node).get(key), start),
+      depth + 1,
+    );
   }
   return (name) => tableOf(resolve(extend(name), 0));
 }

@@ -30,7 +30,12 @@ export const PIPELINES: Pipeline[] = [
   pipeline({ kind: 'release', label: 'a tag push' }, 'push', ['tags', 'pushes'], ['COMMIT_TAG']),
   pipeline({ kind: 'release', label: 'a push' }, 'push', ['branches', 'pushes'], ['COMMIT_BRANCH']),
   pipeline({ kind: 'manual', label: 'a manual start' }, 'web', ['branches', 'web'], ['COMMIT_BRANCH']),
-  pipeline({ kind: 'schedule', label: 'a schedule' }, 'schedule', ['branches', 'schedules'], ['COMMIT_BRANCH']),
+  pipeline(
+    { kind: 'schedule', label: 'a schedule' },
+    'schedule',
+    ['branches', 'schedules'],
+    ['COMMIT_BRANCH'],
+  ),
   pipeline({ kind: 'open', label: 'a merge request' }, 'merge_request_event', ['merge_requests'], ['MERGE']),
 ];
 
@@ -42,7 +47,9 @@ const MAX_CONDITION_LENGTH = 2000;
 export function admits(job: Table, run: Pipeline, isWorkflow = false): Possible {
   if (job.has('rules')) return byRules(listOf(job.get('rules')).map(tableOf), run);
   if (isWorkflow) return [true];
-  const only = job.has('only') ? matchesRefs(job.get('only'), run) : [!run.keywords.includes('merge_requests')];
+  const only = job.has('only')
+    ? matchesRefs(job.get('only'), run)
+    : [!run.keywords.includes('merge_requests')];
   return job.has('except') ? and(only, not(matchesRefs(job.get('except'), run))) : only;
 }
 
@@ -61,10 +68,16 @@ function byRules(rules: Table[], run: Pipeline): Possible {
 
 function matchesRefs(filter: Tree, run: Pipeline): Possible {
   const isRequest = run.keywords.includes('merge_requests');
-  const refs = textsIn(filter instanceof Map ? filter.get('refs') : filter).map(({ value }) => value.split('@')[0] ?? '');
-  const matches = refs.map((ref) => (KEYWORD.test(ref) ? [run.keywords.includes(ref)] : isRequest ? [false] : EITHER));
+  const refs = textsIn(filter instanceof Map ? filter.get('refs') : filter).map(
+    ({ value }) => value.split('@')[0] ?? '',
+  );
+  const matches = refs.map((ref) =>
+    KEYWORD.test(ref) ? [run.keywords.includes(ref)] : isRequest ? [false] : EITHER,
+  );
   const byRef = refs.length > 0 ? matches.reduce(or) : [!isRequest];
-  return filter instanceof Map && (filter.has('variables') || filter.has('changes')) ? and(byRef, EITHER) : byRef;
+  return filter instanceof Map && (filter.has('variables') || filter.has('changes'))
+    ? and(byRef, EITHER)
+    : byRef;
 }
 
 function evaluate(condition: string, { variables }: Pipeline): Possible {
@@ -90,7 +103,11 @@ function evaluate(condition: string, { variables }: Pipeline): Possible {
     const isMatch = operator.endsWith('~');
     // A branch is never the empty name, whatever the variable that it is compared with.
     const same =
-      left === '' ? [right === '' && !isMatch] : isMatch || (!isKnown(left) && right !== '') ? EITHER : equals(left, right);
+      left === ''
+        ? [right === '' && !isMatch]
+        : isMatch || (!isKnown(left) && right !== '')
+          ? EITHER
+          : equals(left, right);
     return operator.startsWith('!') ? not(same) : same;
   };
   const conjunction = (): Possible => {

@@ -7,7 +7,8 @@ import { admits, PIPELINES } from './gitlab-rules.js';
 import { listOf, stringOf, tableOf, type Text, textsIn, type Tree } from './located-yaml.js';
 import { and, mayFail, mayHold } from './possible.js';
 
-const NOT_A_JOB = /^(\..*|default|include|stages|variables|workflow|image|services|cache|before_script|after_script|spec)$/;
+const NOT_A_JOB =
+  /^(\..*|default|include|stages|variables|workflow|image|services|cache|before_script|after_script|spec)$/;
 
 export function traceGitLab(trace: Trace, entry: string): void {
   const config = loadConfig(trace, entry);
@@ -18,8 +19,12 @@ export function traceGitLab(trace: Trace, entry: string): void {
     const setting = (key: string): Tree => (job.has(key) ? job.get(key) : defaults.get(key));
     const tokens = tableOf(setting('id_tokens'));
     // A token that only signs provenance or opens a vault cannot upload.
-    const oidc = [...tokens].some(([key, token]) => /pypi|npm/i.test(`${key} ${stringOf(tableOf(token).get('aud'))}`));
-    const environment = job.get('environment') && { url: stringOf(tableOf(job.get('environment')).get('url')) };
+    const oidc = [...tokens].some(([key, token]) =>
+      /pypi|npm/i.test(`${key} ${stringOf(tableOf(token).get('aud'))}`),
+    );
+    const environment = job.get('environment') && {
+      url: stringOf(tableOf(job.get('environment')).get('url')),
+    };
     for (const pipeline of PIPELINES) {
       const runs = and(admits(resolve('workflow'), pipeline, true), admits(job, pipeline));
       if (!mayHold(runs)) continue;
@@ -35,7 +40,8 @@ export function traceGitLab(trace: Trace, entry: string): void {
       };
       for (const variables of [config.get('variables'), job.get('variables')]) setVariables(scope, variables);
       for (const key of tableOf(job.get('secrets')).keys()) scope.env.set(key, expand(`$${key}`, new Map()));
-      if (job.has('trigger') && soundsLikeRelease(name)) addGap(scope, `the job \`${name}\` starts another pipeline`);
+      if (job.has('trigger') && soundsLikeRelease(name))
+        addGap(scope, `the job \`${name}\` starts another pipeline`);
       runLines(scope, textsIn([setting('before_script'), job.get('script'), setting('after_script')]));
     }
   }
@@ -49,14 +55,19 @@ export function setVariables({ env }: Scope, variables: Tree): void {
     for (const [name, value] of tableOf(item)) {
       const written = stringOf(value) ?? stringOf(tableOf(value).get('value'));
       // Anything else is a reference to a secret, such as `from_secret` or `secure`.
-      env.set(name, written === undefined ? expand(value ? `$${name}` : '', new Map()) : expand(written, env));
+      env.set(
+        name,
+        written === undefined ? expand(value ? `$${name}` : '', new Map()) : expand(written, env),
+      );
     }
   }
 }
 
 /** Runs the items of a script as one shell session. */
 export function runLines(scope: Scope, lines: Text[]): void {
-  const places = lines.flatMap(({ value, path, line }) => value.split('\n').map((_, index) => ({ path, line: line + index })));
+  const places = lines.flatMap(({ value, path, line }) =>
+    value.split('\n').map((_, index) => ({ path, line: line + index })),
+  );
   const script = lines.map(({ value }) => value).join('\n');
   runScript(scope, script, (line) => ({ place: places[line] ?? scope.place }));
 }

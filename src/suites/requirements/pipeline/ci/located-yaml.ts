@@ -25,7 +25,8 @@ export type Table = Map<string, Tree>;
 const MAX_VALUES = 200_000;
 
 export const tableOf = (tree: Tree): Table => (tree instanceof Map ? tree : new Map<string, Tree>());
-export const listOf = (tree: Tree): Tree[] => (Array.isArray(tree) ? tree.flatMap(listOf) : tree ? [tree] : []);
+export const listOf = (tree: Tree): Tree[] =>
+  Array.isArray(tree) ? tree.flatMap(listOf) : tree ? [tree] : [];
 export const stringOf = (tree: Tree): string | undefined => (tree instanceof Text ? tree.value : undefined);
 export const textsIn = (tree: Tree): Text[] => listOf(tree).filter((item) => item instanceof Text);
 
@@ -54,9 +55,15 @@ function readDocuments(pathAndText: string): Tree[] | ParseError {
       return node.tag === '!reference' ? new Reference(textsIn(items).map(({ value }) => value)) : items;
     }
     if (isMap(node)) {
-      const pairs = node.items.map(({ key, value }): [string, Tree] => [isScalar(key) ? (key.source ?? '') : '', inner(value)]);
+      const pairs = node.items.map(({ key, value }): [string, Tree] => [
+        isScalar(key) ? (key.source ?? '') : '',
+        inner(value),
+      ]);
       const merged = pairs.filter(([key]) => key === '<<').flatMap(([, value]) => listOf(value).reverse());
-      return new Map([...merged.flatMap((table) => [...tableOf(table)]), ...pairs.filter(([key]) => key !== '<<')]);
+      return new Map([
+        ...merged.flatMap((table) => [...tableOf(table)]),
+        ...pairs.filter(([key]) => key !== '<<'),
+      ]);
     }
     if (!isScalar(node) || node.value === null) return undefined;
     const below = node.type === 'BLOCK_LITERAL' || node.type === 'BLOCK_FOLDED' ? 1 : 0;

@@ -12,7 +12,8 @@ const mayBeEmpty = (value: string | boolean): boolean =>
   typeof value === 'string' && /^‹[^›]*›$/.test(value) && !secretIn(value);
 
 export const mayHold = (values: Possible): boolean => values.some((value) => !isFalse(value));
-export const mayFail = (values: Possible): boolean => values.some((value) => isFalse(value) || mayBeEmpty(value));
+export const mayFail = (values: Possible): boolean =>
+  values.some((value) => isFalse(value) || mayBeEmpty(value));
 
 const MAX_POSSIBLE = 16;
 
@@ -33,7 +34,11 @@ export function or(left: Possible, right: Possible): Possible {
   return anyOf([...left.filter((value) => !isFalse(value)), ...(mayFail(left) ? right : [])]);
 }
 
-export function eachPair(left: Possible, right: Possible, test: (a: string, b: string) => Possible): Possible {
+export function eachPair(
+  left: Possible,
+  right: Possible,
+  test: (a: string, b: string) => Possible,
+): Possible {
   const text = (value: string | boolean, other: string | boolean): string =>
     value === '' && other === false ? 'false' : String(value).toLowerCase();
   return anyOf(left.flatMap((a) => right.flatMap((b) => test(text(a, b), text(b, a)))));
