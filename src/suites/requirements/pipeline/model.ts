@@ -17,10 +17,7 @@ export interface Trigger {
 }
 
 export type Credential =
-  | { kind: 'oidc' }
-  | { kind: 'token'; name?: string }
-  | { kind: 'literal' }
-  | { kind: 'unknown' };
+  { kind: 'oidc' } | { kind: 'token'; name?: string } | { kind: 'literal' } | { kind: 'unknown' };
 
 export type Destination = 'index' | 'test' | 'other' | 'unknown';
 

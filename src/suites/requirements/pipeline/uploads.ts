@@ -10,7 +10,8 @@ const INDEX_WORD: Record<Ecosystem, RegExp> = { pypi: /pypi|twine/i, npm: /(?<!p
 const NO_CREDENTIAL = /user(name)?$|ur[li]$|registry$|repo(sitory)?$|email$|id.token$|webhook|read.?only/i;
 /** Tokens of the forge itself, which no public index accepts. */
 const FORGE_TOKEN = /^(GITHUB_TOKEN|CI_JOB_TOKEN|CI_DEPLOY_PASSWORD|GITEA_TOKEN|FORGEJO_TOKEN)$/i;
-const PRIVATE_INDEX = /artifactory|jfrog|nexus|codeartifact|gemfury|devpi|cloudsmith|internal|private|CI_API|CI_SERVER|gitlab|github/i;
+const PRIVATE_INDEX =
+  /artifactory|jfrog|nexus|codeartifact|gemfury|devpi|cloudsmith|internal|private|CI_API|CI_SERVER|gitlab|github/i;
 const RELEASE_WORD = /publish|release|deploy|upload|pypi|twine|ship|(?<![a-z])(cd|pub)(?![a-z])/i;
 const OTHER_WORK =
   /(?<![a-z])(docs?|documentation|pages|docker|image|coverage|codecov|notes?|changelog|site|website|drafter|please|preview|storybook|conda|check|lint|verify|tests?|build|artifacts?|assets?|comment|notify|slack|version|crates?|cargo)(?![a-z])/i;
@@ -19,7 +20,9 @@ export const soundsLikeRelease = (text: string): boolean => RELEASE_WORD.test(te
 
 /** Whether a secret, variable or input of this name holds a credential for the ecosystem's index. */
 export function namesIndexCredential(name: string, ecosystem: Ecosystem): boolean {
-  return TOOL_VARIABLES[ecosystem].test(name) || (INDEX_WORD[ecosystem].test(name) && !NO_CREDENTIAL.test(name));
+  return (
+    TOOL_VARIABLES[ecosystem].test(name) || (INDEX_WORD[ecosystem].test(name) && !NO_CREDENTIAL.test(name))
+  );
 }
 
 const nameIn = (value: string): string | undefined => secretIn(value) ?? variableIn(value);
@@ -55,7 +58,8 @@ export function addUpload(scope: Scope, call: UploadCall): void {
   const given = call.credential || ambient;
   const credential = classify(scope, call, given);
   if (call.decides && !given && credential.kind !== 'oidc') {
-    if (job.hasHiddenVariables) addGap(scope, `\`${call.tool}\` uploads only if a CI variable gives it a token`);
+    if (job.hasHiddenVariables)
+      addGap(scope, `\`${call.tool}\` uploads only if a CI variable gives it a token`);
     return;
   }
   const destination = destinationOf(scope, call.index || job.registry, nameIn(given ?? ''));
@@ -66,7 +70,8 @@ export function addUpload(scope: Scope, call: UploadCall): void {
 function classify({ job, env }: Scope, call: UploadCall, given: string | undefined): Credential {
   if (given) {
     if (job.mints && !secretIn(given) && !isKnown(given)) return { kind: 'oidc' };
-    const isWritten = isKnown(given) && !/[$%<{]|^(.)\1*$|^(__token__|none|null|true|false|dummy|fake|unused)/i.test(given);
+    const isWritten =
+      isKnown(given) && !/[$%<{]|^(.)\1*$|^(__token__|none|null|true|false|dummy|fake|unused)/i.test(given);
     return isWritten ? { kind: 'literal' } : { kind: 'token', name: nameIn(given) };
   }
   if (job.mints || (job.oidc && call.oidc)) return { kind: 'oidc' };
@@ -82,7 +87,10 @@ function destinationOf({ job, trace }: Scope, named: string | undefined, credent
   const host = /^(?:https?:)?\/\/(?:[^/]*@)?([\w.-]+)(?:[:/]|$)/i.exec(index)?.[1]?.toLowerCase();
   if (host && /^(test\.pypi\.org|testpypi\.python\.org)$/.test(host)) return 'test';
   // Google's wombat proxy passes uploads on to npm.
-  if (host) return /(^|\.)(pypi\.(python\.)?org|npmjs\.(org|com)|yarnpkg\.com)$|^wombat-/.test(host) ? 'index' : 'other';
+  if (host)
+    return /(^|\.)(pypi\.(python\.)?org|npmjs\.(org|com)|yarnpkg\.com)$|^wombat-/.test(host)
+      ? 'index'
+      : 'other';
   if (isRehearsal(index)) return 'test';
   if (PRIVATE_INDEX.test(index) || PRIVATE_INDEX.test(credentialName)) return 'other';
   if (/^(pypi|main|npm|npmjs)$/i.test(index)) return 'index';
@@ -105,7 +113,9 @@ export function addOpaque(scope: Scope, name: string, inputs: Iterable<[string, 
   const given = [...inputs];
   const credential = credentialIn([...given, ...scope.env], trace.ecosystem) ?? job.stored;
   if (credential && !isKnown(credential) && !job.mints && (isRelease(name) || isRelease(scope.title))) {
-    const index = given.find(([key]) => /repository|registry|index/i.test(key) && !/user|pass|token/i.test(key));
+    const index = given.find(
+      ([key]) => /repository|registry|index/i.test(key) && !/user|pass|token/i.test(key),
+    );
     const isTest = isRehearsal(nameIn(credential) ?? '');
     const call = { tool: name, credential, index: index?.[1] ?? (isTest ? 'test' : undefined), oidc: false };
     if (isRelease(name)) addUpload({ ...scope, unconditional: false }, call);

@@ -60,7 +60,7 @@ function byRules(rules: Table[], run: Pipeline): Possible {
     const extra = rule.has('changes') || rule.has('exists') ? EITHER : [true];
     const matches = and(condition === undefined ? [true] : evaluate(condition, run), extra);
     const when = stringOf(rule.get('when'));
-    if (mayHold(matches)) outcomes.push(...(when === 'manual' ? EITHER : [when !== 'never']));
+    if (mayHold(matches)) outcomes.push(...(when === 'manual' ? [true, false] : [when !== 'never']));
     if (!mayFail(matches)) return outcomes;
   }
   return [...outcomes, false];

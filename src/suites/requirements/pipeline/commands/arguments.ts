@@ -31,7 +31,9 @@ export function programName(word: string): string {
 }
 
 const LAUNCHERS = new Set(
-  'sudo env time exec command nohup xargs npx pnpx bunx uvx corepack cross-env dotenv retry xvfb-run call'.split(' '),
+  'sudo env time exec command nohup xargs npx pnpx bunx uvx corepack cross-env dotenv retry xvfb-run call'.split(
+    ' ',
+  ),
 );
 const LAUNCHING_VERBS: Record<string, string[]> = {
   uv: ['run', 'tool'],

@@ -1,7 +1,8 @@
 import { UNKNOWN } from '../values.js';
 import { findTool } from './tools.js';
 
-const TALK = /^\s*(#|\/\/|\/?\*)|\b(print|echo|log|info|warn(ing)?|error|debug|Error|help|description|step)\s*[(=]/;
+const TALK =
+  /^\s*(#|\/\/|\/?\*)|\b(print|echo|log|info|warn(ing)?|error|debug|Error|help|description|step)\s*[(=]/;
 const CALL = /\b(twine|uv|poetry|pdm|hatch|flit|maturin|p?npm|yarn|lerna|changeset)\b/g;
 /** A call's arguments may be spread over this many lines. */
 const CALL_LINES = 8;
@@ -30,7 +31,8 @@ function wordsOf(call: string): string[] {
   return words
     .filter((word) => !/^--dry/i.test(word))
     .map((word, index, all) => {
-      const isValue = all[index - 1]?.startsWith('-') && !/^(-|publish$|upload$|https?:|(test)?pypi$)/.test(word);
+      const isValue =
+        all[index - 1]?.startsWith('-') && !/^(-|publish$|upload$|https?:|(test)?pypi$)/.test(word);
       return isValue ? UNKNOWN : word.replace(/=(?!https?:).*/, `=${UNKNOWN}`);
     });
 }

@@ -27,7 +27,8 @@ export function runScript(scope: Scope, script: string, locate?: (line: number) 
     const words = wordsOf(command, scope);
     if (/^(cd|pushd)$/.test(words[0] ?? '')) folder = resolvePath(folder, words[1] ?? '') ?? folder;
     else if (words[0] === 'popd') folder = scope.folder;
-    else if (words[0] === 'unset') words.slice(1).forEach((name) => command.conditional || scope.env.set(name, ''));
+    else if (words[0] === 'unset')
+      words.slice(1).forEach((name) => command.conditional || scope.env.set(name, ''));
     else runCommand(here, command, words);
   }
 }
@@ -46,7 +47,9 @@ function runCommand(scope: Scope, command: Command, words: string[]): void {
     for (const word of rest) assign(scope.env, word, command.conditional);
     return;
   }
-  const piped = command.pipedFrom ? `${wordsOf(command.pipedFrom, scope).join(' ')}\n${command.pipedFrom.input}` : '';
+  const piped = command.pipedFrom
+    ? `${wordsOf(command.pipedFrom, scope).join(' ')}\n${command.pipedFrom.input}`
+    : '';
   const outputs = command.outputs.map((output) => expand(output, scope.env));
   runWords(scope, rest, outputs, expand(command.input + piped, scope.env));
 }
@@ -89,13 +92,19 @@ function runUpload(scope: Scope, words: string[]): boolean {
   if (!found) return false;
   const { tool, name } = found;
   if (tool.ecosystem !== scope.trace.ecosystem || isRehearsed(tool, words)) return true;
-  const variables = tool.indexVariables ?? ['NPM_CONFIG_REGISTRY', 'npm_config_registry', 'YARN_NPM_PUBLISH_REGISTRY'];
+  const variables = tool.indexVariables ?? [
+    'NPM_CONFIG_REGISTRY',
+    'npm_config_registry',
+    'YARN_NPM_PUBLISH_REGISTRY',
+  ];
   const fromVariable = variables.map((key) => scope.env.get(key)).find(Boolean);
   const inline = words.map((word) => /:_authToken=(.+)/.exec(word)?.[1]).find(Boolean);
   addUpload(scope, {
     tool: name,
     credential: optionValue(words, tool.credential ?? []) ?? inline,
-    index: optionValue(words, tool.index ?? []) ?? (tool.indexVariables || tool.ecosystem === 'npm' ? fromVariable : ''),
+    index:
+      optionValue(words, tool.index ?? []) ??
+      (tool.indexVariables || tool.ecosystem === 'npm' ? fromVariable : ''),
     oidc: tool.oidc,
     decides: tool.decides,
   });
@@ -131,7 +140,8 @@ function runTask(scope: Scope, task: Task): void {
 function runFile(scope: Scope, [first = '', ...args]: string[]): void {
   const program = programName(first);
   const isShell = SHELLS.test(program);
-  const inline = program === 'eval' ? args.join(' ') : args[args.findIndex((arg) => /^-\w*c$/.test(arg)) + 1 || -1];
+  const inline =
+    program === 'eval' ? args.join(' ') : args[args.findIndex((arg) => /^-\w*c$/.test(arg)) + 1 || -1];
   if (isShell && inline) {
     const inner = enter(scope, inline);
     if (inner) runScript(inner, inline);
@@ -139,7 +149,9 @@ function runFile(scope: Scope, [first = '', ...args]: string[]): void {
   }
   const isInterpreted = isShell || INTERPRETERS.test(program);
   const operands = isInterpreted ? args : [first, ...args];
-  const start = operands.findIndex((word) => /\.(sh|ps1|py|[cm]?[jt]s)$|\//.test(word) && !word.startsWith('-'));
+  const start = operands.findIndex(
+    (word) => /\.(sh|ps1|py|[cm]?[jt]s)$|\//.test(word) && !word.startsWith('-'),
+  );
   const written = operands[isInterpreted ? start : start === 0 ? 0 : -1];
   if (written === undefined || /node_modules|venv|\/activate$|^\/|setup\.py$/.test(written)) {
     if (!isInterpreted && isKnown(program) && /publish|release/.test(program)) addOpaque(scope, program);
@@ -147,11 +159,18 @@ function runFile(scope: Scope, [first = '', ...args]: string[]): void {
   }
   const name = written.replace(/^.*[›/]\/?(?=[^/]+$)/, (prefix) => (isKnown(prefix) ? prefix : ''));
   const rest = operands.slice(start + 1);
-  const label = [name, ...rest.filter((word) => /^[a-z:_-]+$/.test(word) && soundsLikeRelease(word))].join(' ');
+  const label = [name, ...rest.filter((word) => /^[a-z:_-]+$/.test(word) && soundsLikeRelease(word))].join(
+    ' ',
+  );
   if (!isWorthReading(scope, label)) return;
   // An unknown folder before the name is nearly always that of the calling script.
-  const sibling = scope.inside && !isKnown(written) ? resolvePath(posix.dirname(scope.inside), name) : undefined;
-  const file = scope.trace.shelf.first([resolvePath(scope.folder, written), resolvePath('', written), sibling]);
+  const sibling =
+    scope.inside && !isKnown(written) ? resolvePath(posix.dirname(scope.inside), name) : undefined;
+  const file = scope.trace.shelf.first([
+    resolvePath(scope.folder, written),
+    resolvePath('', written),
+    sibling,
+  ]);
   if (!file) return addOpaque(scope, label);
   const inner = enter(scope, file.path);
   if (!inner) return;
@@ -166,10 +185,16 @@ function runFile(scope: Scope, [first = '', ...args]: string[]): void {
 }
 
 /** A Python or JavaScript program is only searched for the upload commands that it spells out. */
-function runProgram(scope: Scope, text: string, locate: (line: number) => Partial<Scope>, name: string): void {
+function runProgram(
+  scope: Scope,
+  text: string,
+  locate: (line: number) => Partial<Scope>,
+  name: string,
+): void {
   const { trace } = scope;
   const before = trace.uploads.length;
   const commands = trace.shelf.parse(commandsInProgram, text);
-  for (const { words, line } of commands) runUpload({ ...scope, ...locate(line), unconditional: false }, words);
+  for (const { words, line } of commands)
+    runUpload({ ...scope, ...locate(line), unconditional: false }, words);
   if (trace.uploads.length === before && commands.length === 0) addOpaque(scope, name);
 }

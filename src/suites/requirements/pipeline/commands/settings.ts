@@ -9,7 +9,8 @@ const CREDENTIAL_SETTING = {
   pypi: /password[ \t]*[=: ][ \t]*["']?([^\s"'\\]+)/i,
   npm: /(?:_auth(?:Token)?|_password|npmAuth(?:Token|Ident))["']?[ \t]*[=: ][ \t]*["']?([^\s"'\\]+)/i,
 };
-const REGISTRY_SETTING = /(?:registry|npmPublishRegistry|npmRegistryServer)[ \t]*[=: ][ \t]*["']?(http[^\s"'\\]+)/i;
+const REGISTRY_SETTING =
+  /(?:registry|npmPublishRegistry|npmRegistryServer)[ \t]*[=: ][ \t]*["']?(http[^\s"'\\]+)/i;
 
 /** Notes what a command leaves behind for a later upload: credentials, registries and variables. */
 export function noteSettings(scope: Scope, words: string[], outputs: string[], input: string): void {
@@ -17,7 +18,8 @@ export function noteSettings(scope: Scope, words: string[], outputs: string[], i
   const line = `${words.join(' ')}\n${input}`;
   if (MINTS.test(line)) job.mints = true;
   if (outputs.some((output) => output.includes('GITHUB_ENV'))) {
-    for (const [, name = '', value = ''] of line.matchAll(/(?:^|\s)(\w+)=(.*)/g)) job.exported.set(name, value);
+    for (const [, name = '', value = ''] of line.matchAll(/(?:^|\s)(\w+)=(.*)/g))
+      job.exported.set(name, value);
     return;
   }
   const program = programName(words[0] ?? '');
@@ -52,5 +54,6 @@ function notePythonSetting({ job }: Scope, [key = '', ...values]: string[]): voi
   const repository = /^repo(?:s|sitory|sitories)?\.([\w-]+)(?:\.url)?$/.exec(key)?.[1];
   if (!value) return;
   if (repository) job.repositories.set(repository.toLowerCase(), value);
-  else if (/^(pypi-token|http-basic)\.|\.password$/.test(key) && !(job.stored && isRehearsal(key))) job.stored = value;
+  else if (/^(pypi-token|http-basic)\.|\.password$/.test(key) && !(job.stored && isRehearsal(key)))
+    job.stored = value;
 }

@@ -160,7 +160,8 @@ class ShellParser {
 
   #line(): number {
     const counted = this.#counted;
-    for (; counted.offset < this.#at; counted.offset++) if (this.text[counted.offset] === '\n') counted.lines++;
+    for (; counted.offset < this.#at; counted.offset++)
+      if (this.text[counted.offset] === '\n') counted.lines++;
     return counted.lines;
   }
 }

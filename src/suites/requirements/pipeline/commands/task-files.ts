@@ -14,9 +14,11 @@ function indentedAfter(lines: string[], start: number, belongs = /^(\s|$)/): str
 /** A target of a Makefile or a justfile, after the targets that it needs. `given` outranks the file's variables. */
 export function recipe(text: string, target: string, given: ReadonlyMap<string, string>): Body[] {
   const asShell = (line: string): string =>
-    line.replace(/\$\(MAKE\)/g, 'make').replace(/\$\$|\$\((\w+)\)|\{\{ *(\w+) *\}\}/g, (_, a?: string, b?: string) =>
-      (a ?? b) ? `\${${a ?? b}}` : '$',
-    );
+    line
+      .replace(/\$\(MAKE\)/g, 'make')
+      .replace(/\$\$|\$\((\w+)\)|\{\{ *(\w+) *\}\}/g, (_, a?: string, b?: string) =>
+        (a ?? b) ? `\${${a ?? b}}` : '$',
+      );
   const lines = text.split('\n');
   const env = new Map<string, string>();
   const rules = new Map<string, { index: number; needs: string[] }>();
@@ -24,7 +26,9 @@ export function recipe(text: string, target: string, given: ReadonlyMap<string, 
     const [, name, value = ''] = /^(?:export +)?(\w+)[ \t]*[:?]?=(.*)$/.exec(line) ?? [];
     const [, heads = '', needs = ''] = /^@?([\w.][^:#]*)::?(?!=)([^#]*)/.exec(line) ?? [];
     if (name) env.set(name, given.get(name) ?? asShell(value.trim().replace(/^"(.*)"$/, '$1')));
-    else for (const head of heads.split(/\s+/)) rules.set(head, { index, needs: needs.split(/\s+/).filter(Boolean) });
+    else
+      for (const head of heads.split(/\s+/))
+        rules.set(head, { index, needs: needs.split(/\s+/).filter(Boolean) });
   });
   const seen = new Set<string>();
   const visit = (name: string): Body[] => {
@@ -42,7 +46,10 @@ export function recipe(text: string, target: string, given: ReadonlyMap<string, 
 export function iniCommands(text: string, name: string): Body | undefined {
   const lines = text.split('\n');
   const section = lines.findIndex((line) =>
-    /^\[testenv:(.*)\]/.exec(line)?.[1]?.split(/[{},\s]+/).includes(name),
+    /^\[testenv:(.*)\]/
+      .exec(line)?.[1]
+      ?.split(/[{},\s]+/)
+      .includes(name),
   );
   const settings = section < 0 ? [] : indentedAfter(lines, section, /^(?!\[)/);
   const start = settings.findIndex((line) => /^commands\s*=/.test(line));
@@ -62,5 +69,10 @@ export function pythonFunction(text: string, name: string): Body | undefined {
   const lines = text.split('\n');
   const start = lines.findIndex((line) => line.startsWith(`def ${name.replaceAll('-', '_')}(`));
   if (start < 0) return undefined;
-  return { name, line: start + 2, script: indentedAfter(lines, start, /^(\s|$|\))/).join('\n'), isProgram: true };
+  return {
+    name,
+    line: start + 2,
+    script: indentedAfter(lines, start, /^(\s|$|\))/).join('\n'),
+    isProgram: true,
+  };
 }

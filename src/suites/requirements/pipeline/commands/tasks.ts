@@ -59,7 +59,11 @@ export function tasksOf([first = '', ...args]: string[]): TaskCall | undefined {
       const isRun = /^run(-script)?$/.test(verb);
       if (!isRun && (program === 'npm' || verb === '' || BUILT_IN.test(verb))) return undefined;
       const rest = isRun ? afterOptions(afterVerb) : [verb, ...afterVerb];
-      const found = call(rest.slice(0, 1), packageScript(rest.slice(1)), program === 'npm' ? undefined : rest);
+      const found = call(
+        rest.slice(0, 1),
+        packageScript(rest.slice(1)),
+        program === 'npm' ? undefined : rest,
+      );
       return { ...found, label: found.label.replace(/^npm/, 'npm run') };
     }
     case 'run-s':
@@ -83,7 +87,10 @@ export function tasksOf([first = '', ...args]: string[]): TaskCall | undefined {
     case 'tox':
       return call(optionValue(args, ['-e'])?.split(',') ?? [], toxEnvironment);
     case 'nox':
-      return call([optionValue(args, ['-s', '-e', '--session', '--sessions']) ?? ''], functionIn('noxfile.py'));
+      return call(
+        [optionValue(args, ['-s', '-e', '--session', '--sessions']) ?? ''],
+        functionIn('noxfile.py'),
+      );
     case 'invoke':
     case 'inv':
       return call(targets, functionIn('tasks.py'));
@@ -96,7 +103,8 @@ export function tasksOf([first = '', ...args]: string[]): TaskCall | undefined {
       if (verb !== 'run') return undefined;
       const rest = afterOptions(afterVerb);
       const [name = '', environment = 'default'] = (rest[0] ?? '').split(':').reverse();
-      const table = program === 'hatch' ? ['envs', environment, 'scripts'] : [program === 'pixi' ? 'tasks' : 'scripts'];
+      const table =
+        program === 'hatch' ? ['envs', environment, 'scripts'] : [program === 'pixi' ? 'tasks' : 'scripts'];
       return call([name], projectScript([program, ...table]), rest);
     }
     default:
@@ -115,7 +123,11 @@ function lenient(read: (text: string) => LocatedData): (text: string) => Located
 }
 const READERS = { json: lenient(readJson), toml: lenient(readToml), yml: lenient(readYaml) };
 
-function fileIn({ trace }: Scope, folder: string, ...names: string[]): { path: string; text: string } | undefined {
+function fileIn(
+  { trace }: Scope,
+  folder: string,
+  ...names: string[]
+): { path: string; text: string } | undefined {
   return trace.shelf.first([folder, ''].flatMap((from) => names.map((name) => resolvePath(from, name))));
 }
 
@@ -126,7 +138,9 @@ function dataTask(scope: Scope, folder: string, fileName: string, keys: string[]
   const data = file && scope.trace.shelf.parse(reader, file.text);
   const value = keys.reduce((node, key) => (isRecord(node) ? node[key] : undefined), data?.value);
   const script = linesOf(value).join('\n');
-  return file && data && script ? [{ name: keys.join('.'), path: file.path, line: data.locate(keys).line, script }] : [];
+  return file && data && script
+    ? [{ name: keys.join('.'), path: file.path, line: data.locate(keys).line, script }]
+    : [];
 }
 
 function linesOf(value: unknown): string[] {
@@ -152,13 +166,16 @@ const projectScript =
   (scope, folder, name) =>
     dataTask(scope, folder, 'pyproject.toml', ['tool', ...table, name]);
 
-const taskfileTask: Finder = (scope, folder, name) => dataTask(scope, folder, 'Taskfile.yml', ['tasks', name]);
+const taskfileTask: Finder = (scope, folder, name) =>
+  dataTask(scope, folder, 'Taskfile.yml', ['tasks', name]);
 
 const recipeIn =
   (fileName: string, otherName: string, args: string[]): Finder =>
   (scope, folder, name) => {
     const file = fileIn(scope, folder, fileName, otherName);
-    const overrides = args.flatMap((arg) => (/^\w+=/.test(arg) ? [arg.split(/=(.*)/s, 2) as [string, string]] : []));
+    const overrides = args.flatMap((arg) =>
+      /^\w+=/.test(arg) ? [arg.split(/=(.*)/s, 2) as [string, string]] : [],
+    );
     const given = new Map([...scope.env, ...overrides]);
     return file ? recipe(file.text, name, given).map((task) => ({ ...task, path: file.path })) : [];
   };

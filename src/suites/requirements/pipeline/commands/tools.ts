@@ -97,7 +97,11 @@ const TOOLS: Tool[] = [
   { ...NPM, command: /^nx release(?! (version|changelog|plan))/, rehearsal: /^(--skip-publish|-d)$/ },
   { ...NPM, command: /^(multi-)?semantic-release(?! (publish|version))/, rehearsal: /^-d$/, decides: true },
   { ...NPM, command: /^(release-it|np)/, rehearsal: /^(--no-(npm|publish).*|-d)$/, decides: true },
-  { ...NPM, command: /^(auto (shipit|latest|canary|next)|release-plan publish|aegir release)/, decides: true },
+  {
+    ...NPM,
+    command: /^(auto (shipit|latest|canary|next)|release-plan publish|aegir release)/,
+    decides: true,
+  },
   { ...NPM, command: /^changelogen( \S+)* --publish/ },
 ].map((tool) => ({ ...tool, command: new RegExp(`(${tool.command.source})(?= |$)`) }) as Tool);
 
@@ -117,5 +121,7 @@ export function findTool(words: readonly string[]): { tool: Tool; name: string }
 }
 
 export function isRehearsed(tool: Tool, args: readonly string[]): boolean {
-  return args.some((arg) => /^(--dry-?run(=true)?|--help|-h|--noop)$/i.test(arg) || tool.rehearsal?.test(arg));
+  return args.some(
+    (arg) => /^(--dry-?run(=true)?|--help|-h|--noop)$/i.test(arg) || tool.rehearsal?.test(arg),
+  );
 }
