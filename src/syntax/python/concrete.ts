@@ -1,0 +1,81 @@
+import type { Language, Tree } from 'web-tree-sitter';
+import { ParseError } from '../positions.js';
+import type { Span } from './ast.js';
+
+/** A node of tree-sitter's tree, copied out of WebAssembly memory. */
+export interface Concrete extends Span {
+  type: string;
+  field: string | null;
+  children: Concrete[];
+}
+
+/** The tree of one statement takes about 200 bytes a node while it is converted. */
+export const MAX_STATEMENT_NODES = 1_000_000;
+
+const SKIPPED = /^(comment|line_continuation|string_(start|content|end)|type_conversion)$/;
+const WITH_OPERATORS = /^((binary|boolean|comparison|unary)_operator|augmented_assignment)$/;
+const LEAVES = /^(identifier|integer|float|true|false|none)$/;
+const NO_CHILDREN: Concrete[] = [];
+
+interface Grammar {
+  type: string;
+  isKept: boolean;
+  isLeaf: boolean;
+  hasOperators: boolean;
+}
+
+const ERROR: Grammar = { type: 'ERROR', isKept: true, isLeaf: false, hasOperators: false };
+
+/** Gives the function that copies a tree, one top-level statement at a time. Each call into WebAssembly counts. */
+export function treeCopier(language: Language): (tree: Tree, text: string) => Generator<Concrete> {
+  const grammar = Array.from(language.types, (type = '', id): Grammar => ({
+    type,
+    isKept: language.nodeTypeIsNamed(id) && !SKIPPED.test(type),
+    isLeaf: LEAVES.test(type),
+    hasOperators: WITH_OPERATORS.test(type),
+  }));
+
+  return function* (tree, text) {
+    const cursor = tree.walk();
+    const parents: { node: Concrete; hasOperators: boolean }[] = [];
+    let count = 0;
+    try {
+      for (let more = cursor.gotoFirstChild(); more;) {
+        const { type, isKept, isLeaf, hasOperators } = grammar[cursor.nodeTypeId] ?? ERROR;
+        const parent = parents.at(-1);
+        let finished: Concrete | undefined;
+        if (isKept || (parent?.hasOperators && !SKIPPED.test(type))) {
+          if (++count > MAX_STATEMENT_NODES) throw new ParseError('it holds a statement that is too large');
+          const [start, end] = [cursor.startIndex, cursor.endIndex];
+          const field = isKept ? cursor.currentFieldName : 'operator';
+          const isFlat =
+            !isKept || isLeaf || (type === 'string' && !/^r?[ft]/i.test(text.slice(start, start + 2)));
+          finished = { type, field, start, end, children: isFlat ? NO_CHILDREN : [] };
+          parent?.node.children.push(finished);
+          if (!isFlat && cursor.gotoFirstChild()) {
+            parents.push({ node: finished, hasOperators });
+            continue;
+          }
+        }
+        while (!(more = cursor.gotoNextSibling()) && parents.length > 0) {
+          cursor.gotoParent();
+          finished = parents.pop()?.node;
+        }
+        if (finished && parents.length === 0) {
+          yield finished;
+          count = 0;
+        }
+      }
+    } finally {
+      cursor.delete();
+    }
+  };
+}
+
+export function child(node: Concrete, field: string): Concrete | undefined {
+  return node.children.find((candidate) => candidate.field === field);
+}
+
+export function childrenOfType(node: Concrete | undefined, type: string): Concrete[] {
+  return node?.children.filter((candidate) => candidate.type === type) ?? [];
+}

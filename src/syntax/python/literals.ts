@@ -1,0 +1,40 @@
+const ESCAPE = /\\(\r?\n|[\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g;
+const NAMED: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+
+export interface Quoting {
+  /** In lower case, such as `rb`. */
+  prefix: string;
+  /** The length of the prefix and the opening quotes. */
+  opening: number;
+  closing: number;
+}
+
+export function quotingOf(text: string, start: number): Quoting {
+  const [opening = '', prefix = '', quotes = ''] =
+    /^(\w*)("""|'''|.)/.exec(text.slice(start, start + 6)) ?? [];
+  return { prefix: prefix.toLowerCase(), opening: opening.length, closing: quotes.length };
+}
+
+/** The value of what stands between the quotes. Bytes become the characters of the same numbers. */
+export function unescape(content: string, prefix: string): string {
+  if (prefix.includes('r') || !content.includes('\\')) return content;
+  return content.replace(ESCAPE, (whole, code: string) => {
+    if (code.endsWith('\n')) return '';
+    if (/^\d/.test(code)) return String.fromCharCode(parseInt(code, 8));
+    if (code.length === 1) return NAMED[code] ?? code;
+    const point = parseInt(code.slice(1), 16);
+    return point > 0x10ffff || (prefix.includes('b') && code[0] !== 'x')
+      ? whole
+      : String.fromCodePoint(point);
+  });
+}
+
+/** NaN for a complex number. */
+export function numberOf(literal: string): number {
+  return Number(literal.replace(/_|l$/gi, ''));
+}
+
+/** Python reads names in normal form, so `ｅｘｅｃ` is `exec`. */
+export function identifierOf(literal: string): string {
+  return /[\u0080-\uffff]/.test(literal) ? literal.normalize('NFKC') : literal;
+}

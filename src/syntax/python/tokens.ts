@@ -1,0 +1,44 @@
+import type { Span } from './ast.js';
+
+export interface Token extends Span {
+  kind: 'comment' | 'string' | 'open' | 'close' | 'newline';
+}
+
+/** The comments, strings, brackets and line ends of a text, found without a parser. */
+export function* roughTokens(text: string): Generator<Token> {
+  const opening = /#[^\n]*|"""|'''|\\[^]|["'()[\]{}\n]/g;
+  for (let match = opening.exec(text); match; match = opening.exec(text)) {
+    const [found] = match;
+    const start = match.index;
+    if (found[0] === '\\') continue;
+    if (found[0] === '"' || found[0] === "'") {
+      opening.lastIndex = endOfString(text, opening.lastIndex, found);
+      yield { kind: 'string', start, end: opening.lastIndex };
+    } else {
+      const kind =
+        found[0] === '#' ? 'comment' : found === '\n' ? 'newline' : '([{'.includes(found) ? 'open' : 'close';
+      yield { kind, start, end: opening.lastIndex };
+    }
+  }
+}
+
+function endOfString(text: string, from: number, quotes: string): number {
+  for (let at = from; at < text.length; at++) {
+    if (text[at] === '\\') at++;
+    else if (text.startsWith(quotes, at)) return at + quotes.length;
+    else if (text[at] === '\n' && quotes.length === 1) return at;
+  }
+  return text.length;
+}
+
+/** The text with each bracketed part on one line and without comments. Every offset stays as it was. */
+export function withJoinedBrackets(text: string): string {
+  let [joined, depth] = ['', 0];
+  for (const { kind, start, end } of roughTokens(text)) {
+    if (kind === 'open') depth++;
+    else if (kind === 'close') depth = Math.max(0, depth - 1);
+    else if (kind === 'comment' || (kind === 'newline' && depth > 0))
+      joined += text.slice(joined.length, start) + ' '.repeat(end - start);
+  }
+  return joined + text.slice(joined.length);
+}
