@@ -38,6 +38,15 @@ inputs:
     description: For the `inputs` suite, the values to validate, as JSON.
   action-path:
     description: For the `inputs` suite, the folder of the calling action.
+  action-type:
+    description: For the `inputs` suite, the calling action's name, for messages and for finding its folder.
+  action:
+    description: Another name for `action-type`.
+  rules-file:
+    description: For the `inputs` suite, a file to use in place of the action's `rules.yml`.
+  fail-on-error:
+    description: For the `inputs` suite, `false` lets the step pass with invalid values. Broken rules still fail it.
+    default: 'true'
   base_ref:
     description: For the `integrations` suite, a ref in the checkout to compare with. Without it, the event's own change.
   directories:
@@ -64,6 +73,30 @@ outputs:
     description: After `prepare`, the path of the agent's brief.
   comment-url:
     description: The comment's address; empty if none was posted.
+  validation-status:
+    description: From the `inputs` suite, `success` or `failure`.
+  valid:
+    description: From the `inputs` suite, `true` or `false`.
+  action:
+    description: From the `inputs` suite, the name of the action that was validated.
+  inputs_validated:
+    description: From the `inputs` suite, how many values there were.
+  error:
+    description: From the `inputs` suite, every error on one line, joined by `; `.
+  errors:
+    description: From the `inputs` suite, how many errors there were.
+  result:
+    description: From the `inputs` suite, `passed`, or `failed with N errors`.
+  rules:
+    description: From the `inputs` suite, how many inputs had a type.
+  error-message:
+    description: Another name for `error`.
+  errors-found:
+    description: Another name for `errors`.
+  validation-result:
+    description: Another name for `result`.
+  rules-applied:
+    description: Another name for `rules`.
   directories:
     description: The integration folders that were checked, separated by spaces.
   comment_path:

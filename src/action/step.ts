@@ -50,8 +50,10 @@ export function readStep(): Step {
   };
 }
 
+const isDebug = (): boolean => core.isDebug() || process.env.ACTIONS_STEP_DEBUG?.toLowerCase() === 'true';
+
 export const log: Logger = {
-  debug: (message) => (core.isDebug() ? core.debug(printable(message)) : undefined),
+  debug: (message) => (isDebug() ? core.debug(printable(message)) : undefined),
   info: (message) => core.info(printable(message)),
   warning: (message) => core.warning(printable(message)),
   progress(label, done, total) {

@@ -4,7 +4,7 @@ import { normalizeName } from './names.js';
 import { isSecretName, looksSecret } from './secrets.js';
 import { percentDecoded } from './types/files.js';
 import { SHELL_INJECTION } from './types/security.js';
-import type { ValueType } from './types/value-type.js';
+import type { ValueForm } from './types/value-type.js';
 
 const MAX_SHOWN = 80;
 const UNSAFE_BESIDE_EXPRESSION = /(?:^|[/\\])\.\.$|\s&|&\s|\0/;
@@ -22,8 +22,12 @@ export function quoted(text: string): string {
   return oneLine(escaped.includes('`') ? `"${escaped}"` : `\`${escaped}\``);
 }
 
+export function missingMessage(name: string): string {
+  return `Input ${quoted(name)} is required, but is missing or blank.`;
+}
+
 /** What a value fails to be, completing "must be …". Undefined if it passes, as a blank one does. */
-export function unmetExpectation(name: string, value: string, type: ValueType): string | undefined {
+export function unmetExpectation(name: string, value: string, type: ValueForm): string | undefined {
   if (isBlank(value)) return undefined;
   const literal = withoutExpressions(value);
   if (literal !== undefined) {
@@ -37,7 +41,7 @@ export function unmetExpectation(name: string, value: string, type: ValueType): 
   return isOnlyPadded ? 'free of white space at its start and end' : type.expected;
 }
 
-function isSafeBesideExpression(literal: string, type: ValueType): boolean {
+function isSafeBesideExpression(literal: string, type: ValueForm): boolean {
   if (!type.multiline && /[\r\n]/.test(literal)) return false;
   const decoded = percentDecoded(literal);
   return !SHELL_INJECTION.test(decoded) && !UNSAFE_BESIDE_EXPRESSION.test(decoded);
@@ -50,7 +54,7 @@ function isSafeBesideExpression(literal: string, type: ValueType): boolean {
 export function rejectionOf(
   name: string,
   value: string,
-  type: ValueType,
+  type: ValueForm,
   secrets: readonly string[] = [],
 ): string | undefined {
   const expected = unmetExpectation(name, value, type);
@@ -59,7 +63,7 @@ export function rejectionOf(
     type.secret ||
     isSecretName(name) ||
     looksSecret(value) ||
-    secrets.some((secret) => value.includes(secret));
+    secrets.some((secret) => value.slice(0, MAX_SHOWN + secret.length).includes(secret));
   const got = isHidden
     ? 'Its value is not shown, since it may be a secret.'
     : `Got ${quoted(redactUrls(value))}.`;

@@ -1,5 +1,5 @@
 import type { FileTree } from '../../core/context.js';
-import { isBlank, quoted, rejectionOf } from './check-value.js';
+import { isBlank, missingMessage, rejectionOf } from './check-value.js';
 import { CUSTOM_VALIDATOR_FILES } from './model.js';
 import { normalizeName } from './names.js';
 import { firstFile, readRuledSpec } from './read-spec.js';
@@ -26,9 +26,7 @@ export async function literalCheckFor(tree: FileTree, folder: string): Promise<L
   if (!spec || (await firstFile(tree, folder, CUSTOM_VALIDATOR_FILES))) return undefined;
   const required = new Set(requiredInputs(spec).map(normalizeName));
   return (input, value) => {
-    if (isBlank(value) && required.has(normalizeName(input))) {
-      return `Input ${quoted(input)} is required, but is blank.`;
-    }
+    if (isBlank(value) && required.has(normalizeName(input))) return missingMessage(input);
     const { type } = resolveType(input, spec);
     return type === null || value.includes('${{') ? undefined : rejectionOf(input, value, typeNamed(type));
   };

@@ -2,10 +2,9 @@ import { isRecord } from '../../core/collections.js';
 import { decodeText } from '../../files/decode.js';
 import { type KeyPath, type LocatedData, ParseError } from '../positions.js';
 import { readYaml } from '../yaml.js';
-import { BrokenFile, type Fault } from './model.js';
+import { BrokenFile, type Fault, MAX_INPUTS } from './model.js';
 
 export const MAX_MAPPING_BYTES = 1024 * 1024;
-export const MAX_INPUTS = 1000;
 
 /** A YAML file that is being read. Shapes are checked by hand: a schema library would double a step's time. */
 export interface Mapping {

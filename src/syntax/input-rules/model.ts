@@ -1,5 +1,6 @@
 import { UsageError } from '../../core/errors.js';
 
+export const MAX_INPUTS = 1000;
 export const ACTION_FILES = ['action.yml', 'action.yaml'];
 export const RULES_FILES = ['rules.yml', 'rules.yaml'];
 export const CUSTOM_VALIDATOR_FILES = ['CustomValidator.mjs', 'CustomValidator.js', 'CustomValidator.cjs'];
@@ -34,6 +35,8 @@ export interface RulesFile {
   overrides: Map<string, TypeRule>;
   /** The whole file as plain data, keys that prevet does not know included. */
   written: Record<string, unknown>;
+  /** Unknown keys that are a slip of the finger away from one that matters. */
+  misspelt: { key: string; meant: string; line: number }[];
 }
 
 /** What is known about an action's inputs. With neither file, names alone decide. */

@@ -2,7 +2,9 @@ import { posix } from 'node:path';
 import type { FileTree } from '../../core/context.js';
 import { parseActionFile } from './action-file.js';
 import { ACTION_FILES, type InputSpec, RULES_FILES } from './model.js';
-import { parseRulesFile } from './rules-file.js';
+import { holdsInputRules, parseRulesFile } from './rules-file.js';
+
+export { parseActionFile, parseRulesFile };
 
 /** The first of several files that a folder of the tree holds. */
 export async function firstFile(
@@ -21,7 +23,7 @@ export async function firstFile(
 /** The action.yml and rules.yml in a folder of the tree. Undefined without a rules file. Throws `BrokenFile`. */
 export async function readRuledSpec(tree: FileTree, folder: string): Promise<InputSpec | undefined> {
   const rules = await firstFile(tree, folder, RULES_FILES);
-  if (!rules) return undefined;
+  if (!rules || !holdsInputRules(rules.bytes)) return undefined;
   const action = await firstFile(tree, folder, ACTION_FILES);
   return {
     action: action && parseActionFile(action.bytes, action.path),

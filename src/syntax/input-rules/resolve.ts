@@ -11,6 +11,10 @@ export interface Resolution {
   reason: string;
 }
 
+// A runner makes an absolute path of each of these before the action sees it.
+const ABSOLUTE_DEFAULT =
+  /^(?:[/~]|\$\{\{\s*(?:github\.(?:workspace|action_path|event_path)|runner\.(?:temp|tool_cache|workspace))\s*\}\})/i;
+
 /** Whether a type would reject what the action itself passes when the caller passes nothing. */
 export function rejectsDefault(name: string, type: string | null, { action }: InputSpec): boolean {
   const fallback = action?.inputs.get(normalizeName(name))?.default ?? '';
@@ -40,6 +44,9 @@ export function resolveType(name: string, spec: InputSpec = {}): Resolution {
   if (isSwitch) return { type: 'boolean', source: 'default', reason: `its default is \`${fallback}\`` };
 
   const [pattern] = patternsFor(name);
+  if (pattern?.type === 'file_path' && ABSOLUTE_DEFAULT.test(fallback)) {
+    return { type: 'any_path', source: 'default', reason: 'it names a path, and its default is absolute' };
+  }
   return pattern
     ? { type: pattern.type, source: 'name', reason: `its name matches ${describePattern(pattern)}` }
     : { type: null, source: 'none', reason: 'no convention matches its name' };

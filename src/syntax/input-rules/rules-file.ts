@@ -1,10 +1,20 @@
 import { isRecord } from '../../core/collections.js';
-import { type Mapping, MAX_INPUTS, readMapping, scalarText } from './mapping.js';
-import type { RulesFile, TypeRule } from './model.js';
+import { nearest } from '../../core/text.js';
+import { decodeText } from '../../files/decode.js';
+import { type Mapping, readMapping, scalarText } from './mapping.js';
+import { MAX_INPUTS, type RulesFile, type TypeRule } from './model.js';
 import { normalizeName } from './names.js';
 import { describeUnknownType, findType } from './types/index.js';
 
 export const RULES_SCHEMA_VERSION = '1.0';
+
+/** The keys that decide what is checked. */
+export const RULE_KEYS = ['required_inputs', 'optional_inputs', 'conventions', 'overrides'];
+
+/** Other tools also keep a rules.yml. This tells ours from theirs, even where ours is broken. */
+export function holdsInputRules(bytes: Uint8Array): boolean {
+  return new RegExp(`\\b(?:${RULE_KEYS.join('|')})\\b`).test(decodeText(bytes));
+}
 
 /** Reads a rules.yml. Keys that it does not know are kept and ignored. Throws `BrokenFile`. */
 export function parseRulesFile(bytes: Uint8Array, path: string): RulesFile {
@@ -25,7 +35,15 @@ export function parseRulesFile(bytes: Uint8Array, path: string): RulesFile {
       conventions: new Map(conventions),
       overrides: readRules(file, 'overrides', file.entries('overrides')),
       written: file.root,
+      misspelt: misspeltKeys(file),
     };
+  });
+}
+
+function misspeltKeys(file: Mapping): RulesFile['misspelt'] {
+  return Object.keys(file.root).flatMap((key) => {
+    const meant = RULE_KEYS.includes(key) ? undefined : nearest(key, RULE_KEYS, 2);
+    return meant ? [{ key, meant, line: file.lineOf([key]) }] : [];
   });
 }
 

@@ -38,6 +38,11 @@ export const FILE_TYPES = {
     accepts: isRelativePath,
     examples: ['src/app', '../outside'],
   },
+  any_path: {
+    expected: 'a path without `..` or shell characters',
+    accepts: (value) => hasPathCharacters(value.replace(/[\\ ]/g, '/')) && !value.includes('..'),
+    examples: ['/tmp/app', '../outside'],
+  },
   yaml_file: fileEndingIn('.yml', '.yaml'),
   json_file: fileEndingIn('.json'),
   config_file: fileEndingIn('.yml', '.yaml', '.json', '.toml', '.ini', '.conf', '.config', '.cfg', '.xml'),

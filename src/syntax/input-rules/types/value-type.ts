@@ -1,15 +1,19 @@
 /** A form that an input's value must have. */
-export interface ValueType {
+export interface ValueForm {
   /** Completes "must be …". */
   expected: string;
   /** The value is not blank and holds no expression. `input` is the normalised name. Linear in time. */
   accepts(value: string, input: string): boolean;
-  /** One value that passes and one that fails, for generated tests. */
-  examples: Examples;
   /** Its values are never shown. */
   secret?: boolean;
   /** Line breaks are a normal part of its values. */
   multiline?: boolean;
+}
+
+/** A form that a rules file can name. */
+export interface ValueType extends ValueForm {
+  /** One value that passes and one that fails, for generated tests. */
+  examples: Examples;
 }
 
 export type Examples = readonly [good: string, bad: string];

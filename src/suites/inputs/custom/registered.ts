@@ -1,0 +1,9 @@
+import { normalizeName } from '../../../syntax/input-rules/names.js';
+import type { ValidatorClass } from './registry.js';
+
+/** By normalised name. It stands apart from the registry, which a step with no validator never loads. */
+export const registered = new Map<string, ValidatorClass>();
+
+export function isRegistered(actionType: string): boolean {
+  return registered.has(normalizeName(actionType));
+}

@@ -1,0 +1,28 @@
+import { getOrCreate } from '../../../core/collections.js';
+import { UsageError } from '../../../core/errors.js';
+import type { InputSpec } from '../../../syntax/input-rules/model.js';
+import { normalizeName } from '../../../syntax/input-rules/names.js';
+import { BaseValidator } from './base-validator.js';
+import { registered } from './registered.js';
+
+export type ValidatorClass = new (actionType: string, spec?: InputSpec) => BaseValidator;
+
+const instances = new Map<string, BaseValidator>();
+
+/** From now on, this class validates the action of that name, unless its folder has a custom validator. */
+export function registerValidator(actionType: string, validator: ValidatorClass): void {
+  if (typeof validator !== 'function') throw new UsageError('registerValidator takes a name and a class.');
+  registered.set(normalizeName(actionType), validator);
+  instances.delete(normalizeName(actionType));
+}
+
+/** One instance for each name: of the registered class, else one that checks by names. It keeps its errors. */
+export function getValidator(actionType: string): BaseValidator {
+  const key = normalizeName(actionType);
+  return getOrCreate(instances, key, () => new (registered.get(key) ?? BaseValidator)(actionType));
+}
+
+/** Forgets the instances. What was registered stays. */
+export function clearCache(): void {
+  instances.clear();
+}

@@ -1,0 +1,75 @@
+import type { Finding } from '../../core/model.js';
+import { nearest } from '../../core/text.js';
+import { isBlank, missingMessage, quoted, rejectionOf } from '../../syntax/input-rules/check-value.js';
+import type { InputSpec } from '../../syntax/input-rules/model.js';
+import { normalizeName } from '../../syntax/input-rules/names.js';
+import { resolveType } from '../../syntax/input-rules/resolve.js';
+import { typeNamed } from '../../syntax/input-rules/types/index.js';
+import type { RuleId } from './rules.js';
+import { secretsAmong } from './secrets.js';
+import type { Value } from './values.js';
+
+export type InputFinding = Finding & { rule: RuleId };
+
+function declarationOf(name: string, { action }: InputSpec): Pick<Finding, 'path' | 'line'> {
+  const line = action?.inputs.get(normalizeName(name))?.line;
+  return line === undefined ? {} : { path: action?.path, line };
+}
+
+export function missingInputs(
+  required: readonly string[],
+  values: readonly Value[],
+  spec: InputSpec,
+): InputFinding[] {
+  const filled = new Set(values.filter(({ text }) => !isBlank(text)).map(({ name }) => normalizeName(name)));
+  return required
+    .filter((name) => !filled.has(normalizeName(name)))
+    .map((name) => ({
+      rule: 'input-missing',
+      severity: 'error',
+      message: missingMessage(name),
+      ...declarationOf(name, spec),
+    }));
+}
+
+export function invalidValues(values: readonly Value[], spec: InputSpec): InputFinding[] {
+  const secrets = secretsAmong(values, spec);
+  return values.flatMap(({ name, text, isDefault }): InputFinding[] => {
+    const { type } = resolveType(name, spec);
+    const message = type === null ? undefined : rejectionOf(name, text, typeNamed(type), secrets);
+    if (message === undefined) return [];
+    const finding = { severity: 'error', message, ...declarationOf(name, spec) } as const;
+    if (!isDefault && text !== spec.action?.inputs.get(normalizeName(name))?.default) {
+      return [{ rule: 'input-invalid', ...finding }];
+    }
+    const remedy =
+      "That is the action's own default: change it, or give the input another type under `overrides` in rules.yml.";
+    return [{ rule: 'input-default-invalid', ...finding, remedy }];
+  });
+}
+
+export function undeclaredInputs(values: readonly Value[], { action }: InputSpec): InputFinding[] {
+  if (!action) return [];
+  return values
+    .filter(({ name }) => !action.inputs.has(normalizeName(name)))
+    .map(({ name }) => {
+      const meant = nearest(normalizeName(name), action.inputs.keys(), 2);
+      return {
+        rule: 'input-undeclared',
+        severity: 'note',
+        message: `The action declares no input ${quoted(name)}.`,
+        remedy: meant && `Did you mean ${quoted(meant)}?`,
+      };
+    });
+}
+
+export function misspeltKeys({ rules }: InputSpec): InputFinding[] {
+  return (rules?.misspelt ?? []).map(({ key, meant, line }) => ({
+    rule: 'input-rules-ignored',
+    severity: 'warning',
+    message: `The key ${quoted(key)} has no effect.`,
+    remedy: `Did you mean \`${meant}\`?`,
+    path: rules?.path,
+    line,
+  }));
+}
