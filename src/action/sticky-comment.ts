@@ -58,8 +58,8 @@ export class StickyComment {
     let comments = await this.#existing();
     for (let attempt = 0; ; attempt++) {
       const [oldest, ...others] = comments;
-      if (oldest && (oldest.body === body || (await writer.update(oldest.id, body)))) {
-        await Promise.all(others.map(({ id }) => writer.remove(id)));
+      if (oldest && (oldest.body === body || (await writer.update(Number(oldest.id), body)))) {
+        await Promise.all(others.map(({ id }) => writer.remove(Number(id))));
         return oldest.html_url;
       }
       // A request that failed may still have gone through, and another run may have posted as well.

@@ -33,7 +33,7 @@ export async function downloadClaim(
   name: string,
 ): Promise<Report | undefined> {
   const bytes = await readArtifactFile(home, {
-    runId: run.id,
+    runId: Number(run.id),
     name,
     fileName: 'results.json',
     maxBytes: MAX_RESULTS_BYTES,

@@ -23,4 +23,4 @@ export function terminalLogger(stream: NodeJS.WriteStream = process.stderr): Log
   };
 }
 
-export { printable };
+

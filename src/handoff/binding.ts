@@ -4,7 +4,7 @@ import { idMaker } from '../core/runner.js';
 import { withTotals } from '../core/status.js';
 
 interface RepositoryId {
-  id: number;
+  id: number | bigint;
   full_name: string;
 }
 

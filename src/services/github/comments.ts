@@ -22,7 +22,7 @@ export async function listOwnComments(
   const comments = await home.getAll<Comment>(`/issues/${number}/comments`, `the comments on #${number}`);
   const marked = comments.filter(({ body }) => body?.startsWith(marker));
   const login = marked.length > 0 ? await ownLogin(home) : '';
-  return marked.filter(({ user }) => user?.login === login).sort((a, b) => a.id - b.id);
+  return marked.filter(({ user }) => user?.login === login).sort((a, b) => Number(a.id) - Number(b.id));
 }
 
 // REST names a person's token. An app's token is refused there, and GraphQL names it instead.

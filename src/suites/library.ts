@@ -1,0 +1,47 @@
+import type { RunContext } from '../core/context.js';
+import type { Report, Results } from '../core/model.js';
+import type { DeferMode } from '../core/policy.js';
+import { runSuites } from '../core/runner.js';
+import { defaultBase, gitRoot } from '../files/git.js';
+import { toResults } from '../handoff/results.js';
+import { formatReport } from '../report/formats.js';
+import { catalogOf, loadSuites } from './index.js';
+import { localContext, type LocalOptions } from './local-context.js';
+
+export interface CheckOptions extends LocalOptions {
+  /** Which cells are left to an agent. Default: `none`. */
+  defer?: DeferMode;
+}
+
+async function run(name: string, options: unknown, context: RunContext, defer: DeferMode = 'none'): Promise<Results> {
+  const suites = await loadSuites([name]);
+  return toResults(await runSuites(suites.map((suite) => ({ suite, options })), context, { defer }), suites);
+}
+
+/** Vets every dependency that changed since `base` (default: the default branch), as `prevet requirements` does. */
+export async function checkRequirements(options: CheckOptions = {}): Promise<Results> {
+  const root = options.base === undefined ? await gitRoot(options.cwd ?? process.cwd()) : null;
+  const base = options.base ?? (root ? await defaultBase(root) : null) ?? undefined;
+  return run('requirements', undefined, await localContext({ ...options, base }), options.defer);
+}
+
+/** Vets one package, given as `name==1.3.0` or `npm:name@1.3.0`, as `prevet package` does. */
+export async function checkPackage(requirement: string, options: CheckOptions & { from?: string } = {}): Promise<Results> {
+  const packages = [{ requirement, from: options.from }];
+  return run('requirements', { packages, description: options.description }, await localContext(options), options.defer);
+}
+
+/** Runs one suite on a whole tree, or with `base` on what changed. */
+export async function checkSuite(name: string, options: CheckOptions = {}): Promise<Results> {
+  return run(name, undefined, await localContext(options), options.defer);
+}
+
+/** Reads the text of a results.json. Throws a `UsageError` that names the line of any fault. */
+export async function readResults(text: string | Uint8Array, fileName = 'results.json'): Promise<Report> {
+  return (await import('../handoff/schemas.js')).parseResults(Buffer.from(text), fileName);
+}
+
+/** A report as the command line prints it. `markdown` is the comment. */
+export async function render(report: Report, format: 'text' | 'json' | 'yaml' | 'markdown' | 'sarif'): Promise<string> {
+  return formatReport(report, await catalogOf(report), format, { colour: false });
+}
