@@ -8,13 +8,13 @@ export interface Explanation extends Resolution {
   name: string;
   /** Completes "must be …". */
   expected: string | null;
-  /** The conventions that match the name and lost. */
+  /** The conventions that match the name and would give another type. */
   outranked: string[];
 }
 
 export function explain(name: string, { spec }: ActionFolder): Explanation {
   const resolution = resolveType(name, spec);
-  const losers = patternsFor(name).slice(resolution.source === 'name' ? 1 : 0);
+  const losers = patternsFor(name).filter(({ type }) => type !== resolution.type);
   return {
     name,
     ...resolution,

@@ -33,5 +33,11 @@ function readInput(file: Mapping, name: string, settings: unknown): DeclaredInpu
   if (scalarText(settings.default ?? '') === undefined) {
     file.fault([...at, 'default'], `the default of input "${name}" must be text. Put it in quotes.`);
   }
-  return { name, required: /^(?:true|yes)$/i.test(required), default: scalarText(settings.default), line };
+  return {
+    name,
+    required: /^(?:true|yes)$/i.test(required),
+    default: scalarText(settings.default),
+    description: scalarText(settings.description),
+    line,
+  };
 }

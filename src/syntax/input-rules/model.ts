@@ -10,6 +10,7 @@ export interface DeclaredInput {
   name: string;
   required: boolean;
   default?: string;
+  description?: string;
   line: number;
 }
 

@@ -4,9 +4,6 @@ import { UsageError } from '../../../core/errors.js';
 import { compareText } from '../../../core/text.js';
 import { VERSION } from '../../../core/version.js';
 import { decodeText } from '../../../files/decode.js';
-import type { ActionFile, RulesFile } from '../../../syntax/input-rules/model.js';
-import { normalizeName } from '../../../syntax/input-rules/names.js';
-import { rejectsDefault, resolveType } from '../../../syntax/input-rules/resolve.js';
 import {
   holdsInputRules,
   parseRulesFile,
@@ -14,9 +11,11 @@ import {
 } from '../../../syntax/input-rules/rules-file.js';
 import { parseYamlNodes } from '../../../syntax/yaml.js';
 import type { ActionSources } from './actions.js';
+import { chooseTypes } from './types.js';
 
 const MIN_COVERAGE = 80;
-const HEADER = ` Generated from action.yml by \`prevet inputs generate-rules\`.
+const COMMAND = 'prevet inputs generate-rules';
+const HEADER = ` Generated from action.yml by \`${COMMAND}\`.
  Edit \`overrides\` only: it is kept, and the rest is written again. A type of null skips an input.`;
 /** Figures that an earlier generator derived. Nothing would keep them true. */
 const RETIRED_KEYS = ['validation_coverage', 'auto_detected', 'quality_indicators'];
@@ -42,13 +41,8 @@ export function generateRules(name: string, { action, rulesFile }: ActionSources
     throw new UsageError(`${old.path} holds no input rules and may be another tool's. It is left as it is.`);
   }
   const inputs = [...action.inputs.values()].sort((a, b) => compareText(a.name, b.name));
-  const { conventions, skipped } = typesOf(action, old);
-  const kept = [...(old?.overrides.values() ?? [])].map((rule) => [rule.name, rule.type] as const);
-  const overrides = new Map([...kept, ...[...skipped.keys()].map((input) => [input, null] as const)]);
-  const typed = inputs.filter((input) => {
-    const override = old?.overrides.get(normalizeName(input.name));
-    return override ? override.type !== null : conventions.has(input.name);
-  }).length;
+  const isOwn = rulesFile !== undefined && decodeText(rulesFile.bytes).includes(COMMAND);
+  const { conventions, overrides, notes, typed } = chooseTypes(action, old, isOwn);
   const coverage = inputs.length > 0 ? Math.round((100 * typed) / inputs.length) : 100;
   const generated = {
     schema_version: RULES_SCHEMA_VERSION,
@@ -73,7 +67,7 @@ export function generateRules(name: string, { action, rulesFile }: ActionSources
   );
   const data = { ...generated, ...Object.fromEntries(others) };
   return {
-    text: render(data, skipped, rulesFile?.bytes),
+    text: render(data, notes, rulesFile?.bytes),
     isCurrent: isDeepStrictEqual({ ...old?.written, generator_version: VERSION }, data),
     total: inputs.length,
     typed,
@@ -86,37 +80,20 @@ export function missingKeys({ path, bytes }: { path: string; bytes: Uint8Array }
   return MANDATORY_KEYS.filter((key) => !(key in written));
 }
 
-/** `skipped` holds the inputs whose own default shows that their name misleads, with the type they lose. */
-function typesOf(
-  action: ActionFile,
-  old: RulesFile | undefined,
-): Record<'conventions' | 'skipped', Map<string, string>> {
-  const types = { conventions: new Map<string, string>(), skipped: new Map<string, string>() };
-  for (const [key, { name }] of action.inputs) {
-    const byTable = resolveType(name, { action }).type;
-    const type = [byTable, old?.conventions.get(key)?.type].find(
-      (candidate) => candidate && !rejectsDefault(name, candidate, { action }),
-    );
-    if (type) types.conventions.set(name, type);
-    else if (byTable && !old?.overrides.has(key)) types.skipped.set(name, byTable);
-  }
-  return types;
-}
-
 function sorted<Type>(types: Map<string, Type>): Record<string, Type> {
   return Object.fromEntries([...types].sort(([a], [b]) => compareText(a, b)));
 }
 
-function render(data: object, skipped: Map<string, string>, oldBytes: Uint8Array | undefined): string {
+function render(data: object, notes: Map<string, string>, oldBytes: Uint8Array | undefined): string {
   const document = new Document(data, { compat: 'yaml-1.1', aliasDuplicateObjects: false });
   document.commentBefore = HEADER;
   const comments = overrideComments(oldBytes);
-  for (const [name, type] of skipped) comments.set(name, { comment: ` its default is no ${type}` });
+  for (const [name, note] of notes) comments.set(name, { comment: ` ${note}` });
   const overrides = document.get('overrides');
   for (const { key, value } of isMap(overrides) ? overrides.items : []) {
     if (!isScalar(key) || !isScalar(value)) continue;
-    const notes = comments.get(String(key.value));
-    [key.commentBefore, value.comment] = [notes?.commentBefore, notes?.comment];
+    const written = comments.get(String(key.value));
+    [key.commentBefore, value.comment] = [written?.commentBefore, written?.comment];
   }
   return document.toString({ singleQuote: true, lineWidth: 0 });
 }

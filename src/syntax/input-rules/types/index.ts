@@ -46,7 +46,7 @@ const ALIASES: Record<string, TypeName> = {
   injection_patterns: 'security_patterns',
 };
 
-export const TYPE_NAMES = Object.keys(TYPES);
+export const TYPE_NAMES: readonly string[] = Object.keys(TYPES);
 
 /** The type of that name, in any case and with `-` or `_`. */
 export function findType(name: string): ValueType | undefined {
