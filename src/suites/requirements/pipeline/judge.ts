@@ -76,6 +76,9 @@ function remarksOn(trace: Trace, facts: PipelineFacts): Remark[] {
   const release = signed.length > 0 ? signed : real;
   if (release.length === 0) return [withoutUpload(trace, uploads, facts)];
   const [credential, trigger] = [byCredential(release, facts), byTrigger(release, facts)];
+  const hidden =
+    signed.length === 0 && credential.length === 0 && trace.gaps.find(({ hasToken }) => hasToken);
+  if (hidden) credential.push(unclear(hidden.reason, hidden.place));
   const isSound = trigger[0]?.severity === 'note';
   return [
     ...(isSound && credential.length > 0 ? [] : trigger),
@@ -120,7 +123,6 @@ function byCredential(uploads: Upload[], { isNew, ecosystem }: PipelineFacts): R
         message: `${describe(token)} uploads to ${INDEX_NAMES[ecosystem]} with a static token${name}${rest}.`,
         place: token.place,
         remedy: USE_OIDC,
-        uncertain: isMixed,
       },
     ];
   }

@@ -59,6 +59,8 @@ export interface Gap {
   entry: string;
   place: Place;
   reason: string;
+  /** It is handed a static token, so no other job's OIDC settles the matter. */
+  hasToken?: boolean;
 }
 
 export interface Trace {
@@ -92,8 +94,12 @@ export function newJobRun(job: Omit<JobRun, 'exported' | 'repositories'>): JobRu
   return { ...job, exported: new Map(), repositories: new Map() };
 }
 
-export function addGap({ trace, job, place }: Pick<Scope, 'trace' | 'job' | 'place'>, reason: string): void {
-  trace.gaps.push({ entry: job.entry, place, reason });
+export function addGap(
+  { trace, job, place }: Pick<Scope, 'trace' | 'job' | 'place'>,
+  reason: string,
+  hasToken = false,
+): void {
+  trace.gaps.push({ entry: job.entry, place, reason, hasToken });
 }
 
 export function addUnreadFile(trace: Trace, path: string, cause: string, line = 1): void {

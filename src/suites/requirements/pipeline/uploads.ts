@@ -1,4 +1,5 @@
 import { addGap, type Credential, type Destination, type Ecosystem, type Scope } from './model.js';
+import { isUploadSwitchedOff, tokenFromSettings } from './project-settings.js';
 import { isKnown, isRehearsal, secretIn, variableIn } from './values.js';
 
 /** Variables that the upload tools read a credential from. */
@@ -12,6 +13,10 @@ const NO_CREDENTIAL = /user(name)?$|ur[li]$|registry$|repo(sitory)?$|email$|id.t
 const FORGE_TOKEN = /^(GITHUB_TOKEN|CI_JOB_TOKEN|CI_DEPLOY_PASSWORD|GITEA_TOKEN|FORGEJO_TOKEN)$/i;
 const PRIVATE_INDEX =
   /artifactory|jfrog|nexus|codeartifact|gemfury|devpi|cloudsmith|internal|private|CI_API|CI_SERVER|gitlab|github/i;
+// Google's wombat proxies pass uploads on to npm.
+const PUBLIC_INDEX =
+  /(^|\.)(pypi\.(python\.)?org|npmjs\.(org|com)|yarnpkg\.com)$|^(wombat-|external-dot-oss-)[\w-]+\.appspot\.com$/;
+const OTHER_HOST = /^[^.]+$|^[\d.]+$|pkgs?\.|fury|myget|jsr/;
 const RELEASE_WORD = /publish|release|deploy|upload|pypi|twine|ship|(?<![a-z])(cd|pub)(?![a-z])/i;
 const OTHER_WORK =
   /(?<![a-z])(docs?|documentation|pages|docker|image|coverage|codecov|notes?|changelog|site|website|drafter|please|preview|storybook|conda|check|lint|verify|tests?|build|artifacts?|assets?|comment|notify|slack|version|crates?|cargo)(?![a-z])/i;
@@ -54,8 +59,10 @@ export interface UploadCall {
 
 export function addUpload(scope: Scope, call: UploadCall): void {
   const { job, trace, place, inside } = scope;
-  const ambient = call.isolated ? undefined : (credentialIn(scope.env, trace.ecosystem) ?? job.stored);
-  const given = call.credential || ambient;
+  const ambient = call.isolated ? undefined : (credentialIn(scope.env, trace.ecosystem) ?? storedIn(scope));
+  const isNpmWithOidc = trace.ecosystem === 'npm' && job.oidc;
+  const given = call.credential || ambient || (isNpmWithOidc ? tokenFromSettings(scope) : undefined);
+  if (call.decides && isNpmWithOidc && !given && isUploadSwitchedOff(scope)) return;
   const credential = classify(scope, call, given);
   if (call.decides && !given && credential.kind !== 'oidc') {
     if (job.hasHiddenVariables)
@@ -65,6 +72,11 @@ export function addUpload(scope: Scope, call: UploadCall): void {
   const destination = destinationOf(scope, call.index || job.registry, nameIn(given ?? ''));
   const unconditional = scope.unconditional && !call.decides;
   trace.uploads.push({ job, place, inside, tool: call.tool, destination, credential, unconditional });
+}
+
+/** A settings file may name a variable that only the uploading step sets. */
+function storedIn({ job, env }: Scope): string | undefined {
+  return env.get(variableIn(job.stored ?? '') ?? '') ?? job.stored;
 }
 
 function classify({ job, env }: Scope, call: UploadCall, given: string | undefined): Credential {
@@ -86,21 +98,27 @@ function destinationOf({ job, trace }: Scope, named: string | undefined, credent
   if (!index) return 'index';
   const host = /^(?:https?:)?\/\/(?:[^/]*@)?([\w.-]+)(?:[:/]|$)/i.exec(index)?.[1]?.toLowerCase();
   if (host && /^(test\.pypi\.org|testpypi\.python\.org)$/.test(host)) return 'test';
-  // Google's wombat proxy passes uploads on to npm.
+  if (host && PUBLIC_INDEX.test(host)) return 'index';
+  const isNamedFor = INDEX_WORD[trace.ecosystem].test(credentialName) && !isRehearsal(credentialName);
+  // An unknown host that is given npm's token may be a proxy that passes the upload on.
   if (host)
-    return /(^|\.)(pypi\.(python\.)?org|npmjs\.(org|com)|yarnpkg\.com)$|^wombat-/.test(host)
-      ? 'index'
+    return isNamedFor && trace.ecosystem === 'npm' && !OTHER_HOST.test(host) && !PRIVATE_INDEX.test(host)
+      ? 'unknown'
       : 'other';
   if (isRehearsal(index)) return 'test';
   if (PRIVATE_INDEX.test(index) || PRIVATE_INDEX.test(credentialName)) return 'other';
   if (/^(pypi|main|npm|npmjs)$/i.test(index)) return 'index';
-  const isNamedFor = INDEX_WORD[trace.ecosystem].test(credentialName) && !isRehearsal(credentialName);
   return isNamedFor ? 'index' : 'unknown';
 }
 
 /** Whether what runs here has the means to upload, which makes it worth a request. */
 export function mayUpload({ job, env, trace }: Scope): boolean {
-  return job.oidc || job.stored !== undefined || credentialIn(env, trace.ecosystem) !== undefined;
+  return (
+    job.oidc ||
+    job.stored !== undefined ||
+    credentialIn(env, trace.ecosystem) !== undefined ||
+    hasSecret([...env])
+  );
 }
 
 /**
@@ -119,10 +137,19 @@ export function addOpaque(scope: Scope, name: string, inputs: Iterable<[string, 
     const isTest = isRehearsal(nameIn(credential) ?? '');
     const call = { tool: name, credential, index: index?.[1] ?? (isTest ? 'test' : undefined), oidc: false };
     if (isRelease(name)) addUpload({ ...scope, unconditional: false }, call);
-    else addGap(scope, `\`${name}\` is given a token for the index, and may upload`);
+    else addGap(scope, `\`${name}\` is given a token for the index, and may upload`, !isTest);
   } else if (isRelease(name) && (job.oidc || job.hasHiddenVariables || hasSecret([...given, ...scope.env]))) {
     addGap(scope, `\`${name}\` may upload, but what it does could not be read`);
   }
+}
+
+/** A token that no known command used is a sign of an upload that was missed. npm's also serve to install. */
+export function noteUnusedToken(scope: Scope): void {
+  const { ecosystem, uploads } = scope.trace;
+  const name = secretIn(credentialIn(scope.env, ecosystem) ?? '');
+  if (!name || isRehearsal(name) || FORGE_TOKEN.test(name) || uploads.at(-1)?.job === scope.job) return;
+  if (ecosystem === 'pypi' || soundsLikeRelease(scope.title))
+    addGap(scope, `a step is given \`${name}\`, but no known command uses it`);
 }
 
 function hasSecret(values: [string, string][]): boolean {

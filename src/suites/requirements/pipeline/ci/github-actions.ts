@@ -1,5 +1,5 @@
 import { runScript } from '../commands/run.js';
-import type { Scope } from '../model.js';
+import { addGap, type Scope } from '../model.js';
 import { addUpload, credentialIn } from '../uploads.js';
 import { secretIn, UNKNOWN } from '../values.js';
 
@@ -70,7 +70,19 @@ const KNOWN_ACTIONS: [RegExp, Behaviour][] = [
   [/^(pyo3|messense)\/maturin-action$/, runsProgram('maturin', 'command', 'args')],
   [/^borales\/actions-yarn$/, runsProgram('yarn', 'cmd')],
   [/^actions\/setup-node$/, setUpNode],
-  [/vault|secrets?-?manager|(load|get)-secrets|secrets-(action|fetch)/, loadsSecrets],
+  [
+    /^casperdcl\/deploy-pypi$/,
+    (scope, inputs, name) => inputs.get('upload') === 'true' && pypaPublish(scope, inputs, name),
+  ],
+  [
+    /\/jupyter_releaser\/.*\/(finalize|publish)-release$/,
+    (scope, _, tool) => addUpload(scope, { tool, oidc: true, decides: true }),
+  ],
+  [
+    /^getsentry\/(craft|action-prepare-release)$/,
+    (scope) => addGap(scope, 'it hands the release to another repository'),
+  ],
+  [/vault|secrets|secret-?manager/, loadsSecrets],
   [/mint-token|pypi-token|trusted-publish/, ({ job }) => void (job.mints = true)],
   // These sound like a release, but put nothing on a package index.
   [

@@ -20,7 +20,7 @@ export interface WorkflowFile {
 const TAG = { ref: [`refs/tags/${UNKNOWN}`], ref_type: ['tag'] };
 const BRANCH = { ref: [`refs/heads/${UNKNOWN}`], ref_type: ['branch'] };
 const PULL = { ref: [`refs/pull/${UNKNOWN}`], ref_type: ['branch'] };
-const DISPATCHES = /gh workflow run|workflow-dispatch|createWorkflowDispatch|\/dispatches\b/;
+const DISPATCHES = /gh workflow run|workflow-dispatch|createWorkflowDispatch|[/ ]dispatch/;
 const MAX_CHAIN = 3;
 
 const TRIGGERS: Record<string, Trigger> = {
@@ -118,9 +118,7 @@ export function startsOf(file: WorkflowFile, all: WorkflowFile[], depth = 0): St
 
 function dispatches({ text }: WorkflowFile, names: string[]): boolean {
   if (!DISPATCHES.test(text)) return false;
-  const lines = text
-    .split('\n')
-    .filter((line) => /^[^#]*(workflow run|workflow(_id)?:|\/dispatches)/.test(line));
+  const lines = text.split('\n').filter((line) => /^[^#]*(workflow run|workflow(_id)?:|dispatch)/.test(line));
   return lines.some((line) => {
     const words = line.split(/[\s"'/,]+/);
     return names.some((name) => words.includes(name) || (name.includes(' ') && line.includes(name)));

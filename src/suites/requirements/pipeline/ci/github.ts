@@ -16,7 +16,7 @@ import {
 import { runScript } from '../commands/run.js';
 import { parseRemoteKey, remoteKey, resolvePath } from '../files.js';
 import { addGap, addUnreadFile, enter, newJobRun, type Scope, type Trace } from '../model.js';
-import { addOpaque, credentialIn, soundsLikeRelease } from '../uploads.js';
+import { addOpaque, credentialIn, mayUpload, noteUnusedToken, soundsLikeRelease } from '../uploads.js';
 import { secret, UNKNOWN, variable, WORKSPACE } from '../values.js';
 import { keepGivenCredential, runKnownAction } from './github-actions.js';
 import { type Start, startsOf, type WorkflowFile } from './github-events.js';
@@ -200,8 +200,7 @@ function callWorkflow(scope: Scope, frame: Frame, job: Job, uses: string): void 
   const text = scope.trace.shelf.read(key);
   const workflow = text ? scope.trace.shelf.parse(parseWorkflow, text) : undefined;
   if (!workflow?.root) {
-    if (hasToken) addOpaque(scope, name, given);
-    if (isSuspect || scope.job.oidc) addGap(scope, `it calls \`${name}\`, which could not be read`);
+    if (isSuspect || scope.job.oidc) addGap(scope, `it calls \`${name}\`, which could not be read`, hasToken);
     return;
   }
   for (const { key: id, value } of findEvent(workflow, 'workflow_call')?.inputs.entries ?? []) {
@@ -232,6 +231,7 @@ function runSteps(outer: Scope, frame: Frame, steps: Step[]): void {
     });
     if (exec.kind === 'run') runCommands(scope, frame, exec);
     else runAction(scope, frame, exec);
+    if (step.env.variables.size > 0 || step === steps.at(-1)) noteUnusedToken(scope);
   }
 }
 
@@ -253,9 +253,11 @@ function runAction(scope: Scope, frame: Frame, exec: ExecAction): void {
   const isLocal = /^[.$]\//.test(uses);
   if (!isLocal && runKnownAction(scope, name, given)) return;
   const hasToken = credentialIn([...given, ...scope.env], scope.trace.ecosystem) !== undefined;
-  const isSuspect = soundsLikeRelease(name) && (hasToken || scope.job.oidc);
+  const isSuspect = soundsLikeRelease(`${name} ${scope.title}`) && (hasToken || scope.job.oidc);
   const isWanted = isLocal
-    ? hasToken || scope.job.oidc || soundsLikeRelease(`${name} ${scope.title}`)
+    ? hasToken ||
+      mayUpload({ ...scope, env: new Map([...scope.env, ...given]) }) ||
+      soundsLikeRelease(`${name} ${scope.title}`)
     : isSuspect;
   const keys = isWanted ? ['action.yml', 'action.yaml'].map((file) => keyOf(uses, frame, file)) : [];
   const file = scope.trace.shelf.first(keys);

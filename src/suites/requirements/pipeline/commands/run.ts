@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { resolvePath } from '../files.js';
 import { enter, type Scope } from '../model.js';
 import { addOpaque, addUpload, mayUpload, soundsLikeRelease } from '../uploads.js';
-import { expand, inRelease, isKnown, WORKSPACE } from '../values.js';
+import { expand, inRelease, isKnown, secretIn, variableIn, WORKSPACE } from '../values.js';
 import { afterOptions, launched, optionValue, programName } from './arguments.js';
 import { commandsInProgram } from './programs.js';
 import { noteSettings } from './settings.js';
@@ -28,7 +28,7 @@ export function runScript(scope: Scope, script: string, locate?: (line: number) 
     if (/^(cd|pushd)$/.test(words[0] ?? '')) folder = resolvePath(folder, words[1] ?? '') ?? folder;
     else if (words[0] === 'popd') folder = scope.folder;
     else if (words[0] === 'unset')
-      words.slice(1).forEach((name) => command.conditional || scope.env.set(name, ''));
+      words.slice(1).forEach((name) => command.inBranch || scope.env.set(name, ''));
     else runCommand(here, command, words);
   }
 }
@@ -44,26 +44,35 @@ function wordsOf({ words }: Command, { env }: Scope): string[] {
 function runCommand(scope: Scope, command: Command, words: string[]): void {
   const rest = DECLARES.test(words[0] ?? '') ? afterOptions(words.slice(1)) : words;
   if (rest.every((word) => ASSIGNMENT.test(word))) {
-    for (const word of rest) assign(scope.env, word, command.conditional);
+    for (const word of rest) assign(scope.env, word, command.inBranch);
     return;
   }
   const piped = command.pipedFrom
     ? `${wordsOf(command.pipedFrom, scope).join(' ')}\n${command.pipedFrom.input}`
     : '';
   const outputs = command.outputs.map((output) => expand(output, scope.env));
+  const { job } = scope;
+  const { stored } = job;
   runWords(scope, rest, outputs, expand(command.input + piped, scope.env));
+  // "If there is a token, store it, else use OIDC" stores nothing where no step sets the variable.
+  const name = variableIn(job.stored ?? '');
+  const isUnset =
+    name &&
+    !scope.env.has(name) &&
+    command.words.some(({ text }) => text.includes('$') && text.includes(name));
+  if (isUnset && command.inBranch && job.oidc && !job.hasHiddenVariables) job.stored = stored;
 }
 
-function assign(env: Map<string, string>, word: string, conditional: boolean): void {
+function assign(env: Map<string, string>, word: string, inBranch: boolean): void {
   const [, name = '', appends, written = ''] = ASSIGNMENT.exec(word) ?? [];
   const before = env.get(name);
   const value = appends ? `${before ?? ''} ${written}` : written;
-  const isOptional = conditional && (before !== undefined || /dry.?run/i.test(value));
+  const isOptional = inBranch && (before !== undefined || !secretIn(value));
   env.set(name, isOptional ? inRelease([value, before ?? '']) : value);
 }
 
 /** Follows one command, through whatever launches it. */
-export function runWords(outer: Scope, command: string[], outputs: string[] = [], input = ''): void {
+function runWords(outer: Scope, command: string[], outputs: string[] = [], input = ''): void {
   let scope = outer;
   let words: string[] | undefined = command;
   for (let launchers = 0; words && launchers < MAX_LAUNCHERS; launchers++) {
@@ -117,12 +126,10 @@ const isWorthReading = (scope: Scope, name: string): boolean =>
 function runTasks(scope: Scope, words: string[]): boolean {
   const call = tasksOf(words);
   if (!call) return false;
-  if (!isWorthReading(scope, call.label)) return !call.mayBeProgram;
+  if (!isWorthReading(scope, call.label)) return !call.program;
   const tasks = call.find(scope);
   if (tasks.length > 0) tasks.forEach((task) => runTask(scope, task));
-  else if (call.mayBeProgram && (call.names.length !== 1 || findTool(call.rest ?? []))) return false;
-  else if (call.mayBeProgram && !soundsLikeRelease(call.names.join(' '))) return false;
-  else if (call.mayBeProgram && /[./]/.test(call.names.join(' '))) return false;
+  else if (call.program) return false;
   else addOpaque(scope, call.label);
   return true;
 }
@@ -154,7 +161,8 @@ function runFile(scope: Scope, [first = '', ...args]: string[]): void {
   );
   const written = operands[isInterpreted ? start : start === 0 ? 0 : -1];
   if (written === undefined || /node_modules|venv|\/activate$|^\/|setup\.py$/.test(written)) {
-    if (!isInterpreted && isKnown(program) && /publish|release/.test(program)) addOpaque(scope, program);
+    if (!isInterpreted && isKnown(program) && /publish|release|deploy/.test(program))
+      addOpaque(scope, program);
     return;
   }
   const name = written.replace(/^.*[›/]\/?(?=[^/]+$)/, (prefix) => (isKnown(prefix) ? prefix : ''));
@@ -162,7 +170,11 @@ function runFile(scope: Scope, [first = '', ...args]: string[]): void {
   const label = [name, ...rest.filter((word) => /^[a-z:_-]+$/.test(word) && soundsLikeRelease(word))].join(
     ' ',
   );
-  if (!isWorthReading(scope, label)) return;
+  // Where every job has the secrets, any script that a release job runs may be the one that uploads.
+  const { hasHiddenVariables, trigger } = scope.job;
+  const isJobScript =
+    hasHiddenVariables && trigger.kind === 'release' && !scope.inside && !PROGRAM_FILE.test(name);
+  if (!isJobScript && !isWorthReading(scope, label)) return;
   // An unknown folder before the name is nearly always that of the calling script.
   const sibling =
     scope.inside && !isKnown(written) ? resolvePath(posix.dirname(scope.inside), name) : undefined;
@@ -191,10 +203,8 @@ function runProgram(
   locate: (line: number) => Partial<Scope>,
   name: string,
 ): void {
-  const { trace } = scope;
-  const before = trace.uploads.length;
-  const commands = trace.shelf.parse(commandsInProgram, text);
+  const commands = scope.trace.shelf.parse(commandsInProgram, text);
   for (const { words, line } of commands)
     runUpload({ ...scope, ...locate(line), unconditional: false }, words);
-  if (trace.uploads.length === before && commands.length === 0) addOpaque(scope, name);
+  if (commands.length === 0 && (mayUpload(scope) || /twine|npm/.test(text))) addOpaque(scope, name);
 }

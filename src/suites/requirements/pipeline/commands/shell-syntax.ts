@@ -18,6 +18,8 @@ export interface Command {
   pipedFrom?: Command;
   /** It stands in or after a branch, a loop or a function, so it may not run. */
   conditional: boolean;
+  /** It stands in one arm of an `if` or a `case`. */
+  inBranch: boolean;
 }
 
 const MAX_NESTING = 20;
@@ -41,6 +43,7 @@ class ShellParser {
   #at = 0;
   #counted = { offset: 0, lines: 0 };
   #conditional = false;
+  #branches = 0;
   #documents: { end: string; command: Command }[] = [];
 
   constructor(private readonly text: string) {}
@@ -69,14 +72,16 @@ class ShellParser {
       if (operator === '||' || operator === '(' || /^(\[\[?|test)$/.test(command.words[0]?.text ?? '')) {
         this.#conditional = true;
       }
+      const followsTest = operator === '&&' && /^(\[\[?|test)$/.test(command.words[0]?.text ?? '');
       finish(operator === '|');
+      command.inBranch = followsTest || operator === '||';
       if (operator === '\n') this.#readDocuments();
     }
     finish();
   }
 
   #start(): Command {
-    return { words: [], line: 0, outputs: [], input: '', conditional: false };
+    return { words: [], line: 0, outputs: [], input: '', conditional: false, inBranch: false };
   }
 
   #addWord(command: Command, closer: string, depth: number): void {
@@ -84,7 +89,10 @@ class ShellParser {
     if (isFirst) command.line = this.#line();
     const word = this.#word(closer, depth);
     if (isFirst && !word.quoted && BRANCHES.has(word.text)) this.#conditional = true;
+    if (isFirst && /^(if|case)$/.test(word.text)) this.#branches++;
+    if (isFirst && /^(fi|esac)$/.test(word.text) && this.#branches > 0) this.#branches--;
     command.conditional = this.#conditional;
+    command.inBranch ||= this.#branches > 0;
     if (!isFirst || word.quoted || !LEADS.has(word.text)) command.words.push(word);
   }
 

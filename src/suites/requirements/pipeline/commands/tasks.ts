@@ -23,10 +23,8 @@ export interface Task {
 export interface TaskCall {
   /** How reports name the call. */
   label: string;
-  names: string[];
-  /** The name may be that of a program, which `rest` then calls. */
-  mayBeProgram?: boolean;
-  rest?: string[];
+  /** If there is no such task, the runner starts a program of that name. */
+  program: boolean;
   find(scope: Scope): Task[];
 }
 
@@ -40,11 +38,9 @@ const FOLDER_OPTIONS = ['-C', '--directory', '--dir', '--cwd', '--prefix'];
 export function tasksOf([first = '', ...args]: string[]): TaskCall | undefined {
   const program = programName(first);
   const [verb = '', ...afterVerb] = afterOptions(args);
-  const call = (names: string[], finder: Finder, rest?: string[]): TaskCall => ({
+  const call = (names: string[], finder: Finder, mayBeProgram = false): TaskCall => ({
     label: [program, ...names.filter(isKnown)].join(' '),
-    names,
-    mayBeProgram: rest !== undefined,
-    rest,
+    program: mayBeProgram,
     find(scope) {
       const folder = resolvePath(scope.folder, optionValue(args, FOLDER_OPTIONS) ?? '.') ?? scope.folder;
       return names.flatMap((name) => finder(scope, folder, name));
@@ -59,11 +55,7 @@ export function tasksOf([first = '', ...args]: string[]): TaskCall | undefined {
       const isRun = /^run(-script)?$/.test(verb);
       if (!isRun && (program === 'npm' || verb === '' || BUILT_IN.test(verb))) return undefined;
       const rest = isRun ? afterOptions(afterVerb) : [verb, ...afterVerb];
-      const found = call(
-        rest.slice(0, 1),
-        packageScript(rest.slice(1)),
-        program === 'npm' ? undefined : rest,
-      );
+      const found = call(rest.slice(0, 1), packageScript(rest.slice(1)), program !== 'npm');
       return { ...found, label: found.label.replace(/^npm/, 'npm run') };
     }
     case 'run-s':
@@ -85,7 +77,9 @@ export function tasksOf([first = '', ...args]: string[]): TaskCall | undefined {
     case 'task':
       return call(targets.slice(0, 1), taskfileTask);
     case 'tox':
-      return call(optionValue(args, ['-e'])?.split(',') ?? [], toxEnvironment);
+      return args.includes('--notest')
+        ? undefined
+        : call(optionValue(args, ['-e'])?.split(',') ?? [], toxEnvironment);
     case 'nox':
       return call(
         [optionValue(args, ['-s', '-e', '--session', '--sessions']) ?? ''],
@@ -105,7 +99,7 @@ export function tasksOf([first = '', ...args]: string[]): TaskCall | undefined {
       const [name = '', environment = 'default'] = (rest[0] ?? '').split(':').reverse();
       const table =
         program === 'hatch' ? ['envs', environment, 'scripts'] : [program === 'pixi' ? 'tasks' : 'scripts'];
-      return call([name], projectScript([program, ...table]), rest);
+      return call([name], projectScript([program, ...table]), true);
     }
     default:
       return undefined;

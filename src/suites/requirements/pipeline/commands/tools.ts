@@ -89,17 +89,22 @@ const TOOLS: Tool[] = [
     index: ['-r', '--repository'],
     oidc: false,
   },
+  { ecosystem: 'pypi', command: /^(publib|jsii-release)-pypi/, oidc: true },
   // Up to version 7, python-semantic-release uploads by itself.
   { ecosystem: 'pypi', command: /^(python-)?semantic[-_]release publish/, oidc: false, decides: true },
   { ...NPM, command: /^(npm|pnpm|yarn npm|pnpm recursive)( stage)? publish/ },
   { ...NPM, command: /^(yarn|bun) publish/, oidc: false },
-  { ...NPM, command: /^((lerna|changeset|rush|beachball|melos) publish|clean-publish|npm-publish)/ },
+  {
+    ...NPM,
+    command:
+      /^((lerna|changeset|rush|beachball|melos) publish|clean-publish|npm-publish|publib-npm|jsii-release-npm)/,
+  },
   { ...NPM, command: /^nx release(?! (version|changelog|plan))/, rehearsal: /^(--skip-publish|-d)$/ },
   { ...NPM, command: /^(multi-)?semantic-release(?! (publish|version))/, rehearsal: /^-d$/, decides: true },
   { ...NPM, command: /^(release-it|np)/, rehearsal: /^(--no-(npm|publish).*|-d)$/, decides: true },
   {
     ...NPM,
-    command: /^(auto (shipit|latest|canary|next)|release-plan publish|aegir release)/,
+    command: /^(auto (shipit|latest|canary|next)|release(-plan)? publish|aegir release)/,
     decides: true,
   },
   { ...NPM, command: /^changelogen( \S+)* --publish/ },
