@@ -67,6 +67,8 @@ outputs:
     description: '`true` if there are cells for an agent to settle.'
   pull-request-number:
     description: The pull request that was checked; empty if there is none, or if the results were dropped.
+  subject-count:
+    description: How many packages, files or folders were checked.
   results-path:
     description: The path of `results.json`.
   brief-path:

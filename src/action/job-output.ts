@@ -17,7 +17,7 @@ import { log } from './step.js';
 const MAX_ANNOTATIONS = 50;
 
 /** The outputs of a step that found nothing to post. */
-export const NO_RESULTS = { 'needs-agent': 'false', 'pull-request-number': '', 'results-path': '' };
+export const NO_RESULTS = { 'needs-agent': 'false', 'pull-request-number': '', 'results-path': '', 'subject-count': '0' };
 
 export function scratchFolder(): Promise<string> {
   return mkdtemp(join(process.env.RUNNER_TEMP || tmpdir(), 'prevet-'));
@@ -63,6 +63,7 @@ export function setOutputs(report: Report | undefined, others: Record<string, st
   const common = report && {
     status: report.status,
     'needs-agent': String(report.needs_agent),
+'subject-count': String(report.packages.length + report.subjects.length),
     'pull-request-number': String(report.pr_number ?? ''),
   };
   for (const [name, value] of Object.entries({ ...common, ...others })) core.setOutput(name, value);

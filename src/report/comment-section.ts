@@ -1,3 +1,4 @@
+import { groupBy } from '../core/collections.js';
 import { type Cell, type Finding, PACKAGE_SUITE } from '../core/model.js';
 import { readingOf, statusOf } from '../core/status.js';
 import { listSome, plural, truncate } from '../core/text.js';
@@ -26,6 +27,7 @@ export interface Detail {
 
 /** In a longer table the rows that passed are folded away. */
 const MAX_OPEN_ROWS = 15;
+const MAX_SKIP_REASONS = 12;
 const SEVERITY_ICONS = { error: '❌', warning: '⚠️', note: 'Note:' };
 
 const isDeferred = (cell: Cell): boolean => cell.status === 'needs_agent';
@@ -69,7 +71,7 @@ export function renderSection(section: Section, detail: Detail): string[] {
     );
     blocks.push(`✅ ${plural(indirect.length, `indirect ${suite.noun}`)} passed: ${names}.`);
   }
-  return blocks;
+  return [...blocks, skippedNote(section, detail.passing === 'all' ? indirect : rows)];
 }
 
 function tally({ rows, suite }: Section): string {
@@ -110,33 +112,48 @@ function renderSubject({ suite, columns }: Section, row: Row, detail: Detail): s
   const title = suite.name === PACKAGE_SUITE ? `📦 ${row.name}: ${versionsOf(row)}` : row.name;
   const via = row.via?.length ? ` (through ${escapeHtml(truncate(listSome(row.via, 3), 200))})` : '';
   const waived = cells.some(({ cell }) => isWaived(cell)) ? ' (waived in part)' : '';
-  const bullets = cells.flatMap(({ column, cell }) => [
-    `- **${prose(column.label)}**: ${isDeferred(cell) ? `{{CHECK_DETAIL:${row.id}:${column.kind}}}` : lineOf(cell, column)}`,
-    ...findingLines(cell, detail.findings),
-  ]);
+  const bulletsOf = (some: typeof cells): string => some.flatMap(({ column, cell }) => bulletOf(row, column, cell, detail)).join('\n');
   const summary = `<strong>${escapeHtml(truncate(title, 200))}</strong>${via}${waived}`;
-  return details(summary, bullets.join('\n'), statusOf(row.checks) !== 'pass');
+  if (statusOf(row.checks) === 'pass') return details(summary, bulletsOf(cells), false);
+  // An open block shows only what needs a look.
+  const quiet = cells.filter(({ cell }) => !isNotable(cell));
+  const rest = quiet.length > 0 ? `\n\n${details(plural(quiet.length, 'other check'), bulletsOf(quiet), false)}` : '';
+  return details(summary, bulletsOf(cells.filter(({ cell }) => isNotable(cell))) + rest, true);
 }
 
-function lineOf(cell: Cell, column: Column): string {
-  const reviewer =
-    cell.reviewed_by &&
-    { agent: ' _(agent review)_', nobody: ' _(not reviewed by an agent)_' }[cell.reviewed_by];
-  const source = cell.findings.find(
-    (finding) => finding.url && repeats(finding, cell) && cell.findings.length === 1,
-  );
-  const reference = source ? ` ${link(source.path ? code(placeOf(source)) : 'Details', source.url)}` : '';
-  return `${iconOf(readingOf(cell).status, column)} ${prose(cell.details)}${reference}${reviewer ?? ''}`;
+function bulletOf(row: Row, column: Column, cell: Cell, detail: Detail): string[] {
+  const label = `- **${prose(column.label)}**:`;
+  if (isDeferred(cell)) return [`${label} {{CHECK_DETAIL:${row.id}:${column.kind}}}`, ...findingLines(cell.findings, detail.findings)];
+  // A lone finding that the details already state adds only its remedy and its place.
+  const [lone] = cell.findings.filter((finding) => cell.findings.length === 1 && repeats(finding, cell));
+  const reviewer = cell.reviewed_by && { agent: '_(agent review)_', nobody: '_(not reviewed by an agent)_' }[cell.reviewed_by];
+  const line = [label, iconOf(readingOf(cell).status, column), ...(lone ? withFinding(cell.details, lone) : [prose(cell.details)]), reviewer];
+  return [line.filter(Boolean).join(' '), ...findingLines(lone ? [] : cell.findings, detail.findings)];
 }
 
-function findingLines(cell: Cell, limit: number): string[] {
-  const [only, second] = cell.findings;
-  // The bullet has said it all, unless the finding adds a place that no link shows.
-  if (only && !second && !isDeferred(cell) && repeats(only, cell) && !only.remedy && (only.url || !only.line))
-    return [];
-  const lines = bySeverity(cell.findings).slice(0, limit).map(findingLine);
-  if (cell.findings.length > limit) lines.push(`and ${plural(cell.findings.length - limit, 'more finding')}`);
+function withFinding(text: string, finding: Finding): string[] {
+  const place = truncate(placeOf(finding), 200);
+  const reference = place ? link(code(place), finding.url) : finding.url ? link('Details', finding.url) : '';
+  const remedy = prose(truncate(finding.remedy ?? '', 700));
+  const isCited = place !== '' && text.includes(`\`${place}\``);
+  if (!isCited) return [prose(text), remedy, reference];
+  return finding.url ? [prose(text.replace(` See \`${place}\`.`, '')), remedy, reference] : [prose(text), remedy];
+}
+
+function findingLines(findings: Finding[], limit: number): string[] {
+  const lines = bySeverity(findings).slice(0, limit).map(findingLine);
+  if (findings.length > limit) lines.push(`and ${plural(findings.length - limit, 'more finding')}`);
   return lines.map((line) => `  - ${line}`);
+}
+
+/** Why checks were skipped, for rows whose own details are not shown. */
+function skippedNote({ suite, columns }: Section, rows: Row[]): string {
+  const skipped = rows.flatMap((row) => cellsOf(row, columns)).filter(({ cell }) => cell.status === 'skipped');
+  const reasons = [...groupBy(skipped, ({ column, cell }) => `**${prose(column.label)}**: ${prose(truncate(cell.details, 200))}`)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, MAX_SKIP_REASONS)
+    .map(([reason, cells]) => `- ${reason} (${plural(cells.length, suite.noun)})`);
+  return reasons.length === 0 ? '' : details(`${plural(skipped.length, 'check')} skipped`, reasons.join('\n'), false);
 }
 
 function findingLine(finding: Finding): string {

@@ -108,7 +108,7 @@ function judge({ files, declared, publishers, isRequired }: Facts): Outcome {
     );
   }
   const { kind, source, workflowPath } = publishers[0]?.publisher ?? {};
-  const all = files.length === 1 ? 'Its file has' : `All ${files.length} files have`;
+  const all = ['Its file has', 'Both files have'][files.length - 1] ?? `All ${files.length} files have`;
   return outcomeOf(
     findings,
     `${all} a verified attestation from ${kind}: \`${source?.path}\`${workflowPath ? `, \`${workflowPath}\`` : ''}.`,
