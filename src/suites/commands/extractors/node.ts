@@ -1,0 +1,60 @@
+import { blockUntil, dedented, type Extractor } from './extractor.js';
+import { ownFrames, placeAt } from './places.js';
+import { testFailure } from './test-failure.js';
+
+const TEST_AT = /^test at (.+):(\d+):(\d+)$/;
+const CROSS = /^\s*✖ (.+) \([\d.]+ms\)$/;
+
+/** The `spec` reporter of `node --test`. It repeats each failure at the end, with its place. */
+export const nodeTest: Extractor = {
+  name: 'node-test',
+  priority: 85,
+  hint: /node --test|\btests?\b/i,
+  cues: [CROSS, /^ℹ fail \d+$/],
+  start: (sink) => ({
+    read(line, before) {
+      const test = CROSS.exec(line)?.[1];
+      if (test === undefined) {
+        sink.nextRun();
+        sink.stated(Number(line.split(' ').at(-1)));
+        return true;
+      }
+      const [, file, row, column] = TEST_AT.exec(before) ?? [];
+      const ends = dedented(line.indexOf('✖') + 1);
+      if (!file) return blockUntil(ends);
+      return blockUntil(ends, (body) =>
+        sink.report(() => testFailure({ ...placeAt(file, row, column), test }, body), { isTest: true }),
+      );
+    },
+  }),
+};
+
+const THROWN = /^(?:Uncaught )?\w*(?:Error|Exception)(?: \[\w+\])?: /;
+const SOURCE_PLACE = /^((?:file:\/\/|\/|[A-Za-z]:\\|node:)[^:]*(?::[\\/][^:]*)?):(\d+)$/;
+
+/** An exception that ended a Node process: a place, the line of source, a caret, the error and its stack. */
+export const nodeCrash: Extractor = {
+  name: 'node',
+  priority: 60,
+  hint: /\bnode\b/i,
+  cues: [SOURCE_PLACE],
+  start: (sink) => ({
+    read(line) {
+      const [, file, row] = SOURCE_PLACE.exec(line) ?? [];
+      let count = 0;
+      let hasStack = false;
+      const ends = (next: string): boolean => {
+        if (++count === 2 && !/^\s*\^*\s*$/.test(next)) return true;
+        hasStack ||= /^\s+at /.test(next);
+        return hasStack ? !/^\s+\S/.test(next) : count > 30;
+      };
+      return blockUntil(ends, (body) => {
+        const message = body.find((text) => THROWN.test(text));
+        if (!message) return;
+        const [frame] = ownFrames([`at ${file}:${row}:0`, ...body]);
+        const [withColumn] = ownFrames(body).filter((other) => other.line === frame?.line);
+        sink.report(() => ({ ...(withColumn ?? frame), message }));
+      });
+    },
+  }),
+};

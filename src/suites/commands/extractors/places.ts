@@ -1,0 +1,71 @@
+import { numberOf, type Place } from './extractor.js';
+
+/** A line that starts with `file:line:column:`, `file:line:column -` or `file(line,column):`. */
+export const PLACED =
+  /^\s*(?:(?:Error|Warning): )?((?:[A-Za-z]:[\\/])?[^:\s][^:]*?)(?::(\d+)(?::(\d+))?(?::| -)|\((\d+)(?:, ?(\d+))?(?:,\d+,\d+)?\) ?:)/;
+
+export interface PlacedLine {
+  place: Place & { file: string };
+  /** What follows the place. */
+  rest: string;
+}
+
+let lastLine: string | undefined;
+let lastResult: PlacedLine | undefined;
+
+/** Splits a line that matches `PLACED`. Several extractors ask about the same line in turn. */
+export function placed(text: string): PlacedLine | undefined {
+  if (text === lastLine) return lastResult;
+  const match = PLACED.exec(text);
+  lastLine = text;
+  lastResult = match
+    ? {
+        place: placeAt(match[1], match[2] ?? match[4], match[3] ?? match[5]),
+        rest: text.slice(match[0].length).trim(),
+      }
+    : undefined;
+  return lastResult;
+}
+
+export function placeAt(file = '', line?: string, column?: string): Place & { file: string } {
+  return { file, line: numberOf(line), column: numberOf(column) };
+}
+
+const FOREIGN =
+  /(?:^|[\\/])(?:node_modules|site-packages|dist-packages|\.cargo|\.rustup|lib[\\/]python[\d.]+|Python\d+[\\/]Lib|pkg[\\/]mod|go[\d.-]*(?:[\\/][\d.]+[\\/]x64)?[\\/]src[\\/](?:runtime|testing|reflect))[\\/]|^(?:node:|internal[\\/]|<|\/rustc\/)/;
+
+/** Whether a file belongs to a library or the runtime, not to the project. */
+export function isForeign(file: string): boolean {
+  return FOREIGN.test(file);
+}
+
+const JAVASCRIPT_FRAME = /^\s*(at:? |❯ |› )?(.*):(\d+):(\d+)(\))?(?: \{)?\s*$/;
+const PYTHON_FRAME = /^\s*(?:[|E] +)?File "([^"]+)", line (\d+)|^([^\s:]+\.py):(\d+):(?: in \S+| \w*|)$/;
+const JAVA_FRAME = /^\s*at (?:\S+\/)?([\w$.]+)\.[^.(]+\((\w+\.(?:java|kt|scala|groovy)):(\d+)\)/;
+const JAVA_LIBRARY = /^(?:java|javax|jdk|sun|kotlin|scala|junit|org\.(?:junit|opentest4j|assertj|hamcrest|mockito|testng|apache\.maven))\./;
+
+/** The place in one line of a JavaScript, Python or JVM stack trace. */
+export function frameOf(line: string): (Place & { file: string }) | undefined {
+  const java = JAVA_FRAME.exec(line);
+  if (java) {
+    const [, type = '', file = '', number] = java;
+    return JAVA_LIBRARY.test(type) ? undefined : placeAt([...type.split('.').slice(0, -1), file].join('/'), number);
+  }
+  const python = PYTHON_FRAME.exec(line);
+  if (python) return placeAt(python[1] ?? python[3], python[2] ?? python[4]);
+  const [, marker, text = '', row, column, closer] = JAVASCRIPT_FRAME.exec(line) ?? [];
+  if (!row || (!marker && !closer && /\s/.test(text))) return undefined;
+  let file = text.replace(/^async /, '');
+  if (closer) file = text.slice(text.indexOf(' (') + 2);
+  // Vitest puts the function's name before the file, with nothing but a space between them.
+  else if (marker === '❯ ') file = text.replace(/^(?:new )?[^\s/\\]+ (?=\S)/, '');
+  return /^[-+>]\s|^https?:/.test(file) ? undefined : placeAt(file, row, column);
+}
+
+/** The frames that lie in the project, in the order printed. */
+export function ownFrames(lines: readonly string[]): (Place & { file: string })[] {
+  return lines.flatMap((line) => {
+    const frame = frameOf(line);
+    return frame && !isForeign(frame.file) ? [frame] : [];
+  });
+}
