@@ -33,11 +33,13 @@ export function register(program: Command): void {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const only = flags.only === undefined ? undefined : kindsOf(flags.only.trim().split(/[\s,]+/));
+  const asked = [...(flags.verifyNames ? ['names'] : []), ...(flags.runTests ? ['tests'] : [])];
+  const only =
+    flags.only === undefined ? undefined : kindsOf([...flags.only.trim().split(/[\s,]+/), ...asked]);
   const file = paths.find(
     (path) => path.endsWith('.py') && statSync(path, { throwIfNoEntry: false })?.isFile(),
   );
-  if (file && only?.join() !== kindsOf(['imports']).join())
+  if (file && !only?.every((kind) => kindsOf(['imports', 'names']).includes(kind)))
     throw new UsageError(`${file} is a file. Name its folder, or add "--only imports" to check its imports.`);
   const { runTests, verifyNames, pythonVersion } = flags;
   if (flags.head !== undefined && (runTests || verifyNames))
@@ -55,5 +57,12 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (flags.list) {
     const found = await suite.discover(context, options);
     process.stdout.write(`${found.map(({ name }) => oneLine(name)).join(' ')}\n`);
-  } else await runAndPrint([{ suite, options, only }], context, flags);
+    return;
+  }
+  const { subjects } = await runAndPrint([{ suite, options, only }], context, flags);
+  // Run alone, the sync check tells input that it cannot read from a mismatch.
+  const isUnreadable = subjects.some(({ checks }) =>
+    checks.integration_sync?.findings.some(({ rule }) => rule === 'sync-unreadable'),
+  );
+  if (only?.length === 1 && isUnreadable && process.exitCode === 1) process.exitCode = 2;
 }

@@ -6,7 +6,7 @@ const PREFIX = 'integration_';
 /** The five results that the action reports, each with the short names of its checks. */
 export const GROUPS = {
   structure: ['structure'],
-  code: ['lint', 'security', 'imports', 'advisories', 'sync', 'fetch'],
+  code: ['lint', 'security', 'imports', 'names', 'advisories', 'sync', 'fetch'],
   tests: ['tests'],
   readme: ['readme'],
   version: ['version'],
@@ -14,7 +14,7 @@ export const GROUPS = {
 
 export const SHORT_NAMES = [...Object.values(GROUPS).flat(), 'code'];
 
-/** The kinds of check that short names stand for; `code` stands for six. */
+/** The kinds of check that short names stand for; `code` stands for all of its group. */
 export function kindsOf(names: string[]): string[] {
   return names.flatMap((written) => {
     const name = written.toLowerCase().replace(PREFIX, '');

@@ -3,14 +3,20 @@ import type { RunContext } from '../../core/context.js';
 import { UsageError } from '../../core/errors.js';
 import { settingsOf, type Suite } from '../../core/suite.js';
 import { advisoriesCheck } from './advisories/check.js';
+import { fetchCheck } from './code/fetch.js';
 import { lintCheck } from './code/lint.js';
+import { securityCheck } from './code/security.js';
 import { entryPointOf, isFault, readConfig } from './config.js';
 import { findIntegrations, locateIntegrations } from './discover.js';
 import { readmeCheck } from './git/readme.js';
+import { versionCheck } from './git/version.js';
+import { importsCheck } from './imports/check.js';
 import { type Integration, type IntegrationOptions, openIntegration } from './integration.js';
+import { namesCheck } from './run/names.js';
 import { unitTestsCheck } from './run/unit-tests.js';
 import { type Settings, settingsSchema } from './settings.js';
 import { structureCheck } from './structure/check.js';
+import { syncCheck } from './sync/check.js';
 
 const NAME = 'integrations';
 
@@ -19,7 +25,19 @@ export const suite: Suite<Integration, IntegrationOptions> = {
   title: 'Integrations',
   noun: 'integration',
   settings: settingsSchema,
-  checks: [structureCheck, lintCheck, advisoriesCheck, unitTestsCheck, readmeCheck],
+  checks: [
+    structureCheck,
+    lintCheck,
+    securityCheck,
+    importsCheck,
+    namesCheck,
+    advisoriesCheck,
+    syncCheck,
+    fetchCheck,
+    unitTestsCheck,
+    readmeCheck,
+    versionCheck,
+  ],
 
   // Many repositories have a folder of Python with a config.json; few have one that names an entry point and actions.
   async applies(context) {

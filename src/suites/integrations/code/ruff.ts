@@ -8,6 +8,9 @@ import { allSourcesOf, type Source } from '../sources.js';
 
 /** Asserts are how tests are written. */
 const ASSERT_RULE = 'S101';
+/** Ruff's rules for what parses and does not compile, such as `return` outside a function. */
+const COMPILE_ERRORS =
+  'F404 F407 F622 F701 F702 F704 F706 F707 PLE0115 PLE0117 PLE0118 PLE1142 PLE1700'.split(' ');
 
 /** Ruff under the policy's settings. `overrides` replaces whole keys of a `ruff.toml`. */
 export function ruffFor(settings: Settings, overrides: object = {}): Promise<Ruff> {
@@ -15,7 +18,7 @@ export function ruffFor(settings: Settings, overrides: object = {}): Promise<Ruf
   return ruffWith({
     'target-version': `py${settings['python-version'].replace('.', '')}`,
     'line-length': lineLength,
-    lint: { select: [...select, 'S'], ignore: [...ignore, ASSERT_RULE] },
+    lint: { select: [...select, 'S', ...COMPILE_ERRORS], ignore: [...ignore, ASSERT_RULE] },
     ...overrides,
   }).catch((error: unknown) => {
     throw new UsageError(`Ruff refuses the policy's integrations.ruff: ${messageOf(error)}.`);
@@ -36,7 +39,7 @@ export function lint(ruff: Ruff, source: Source): Linted {
     const diagnostics = ruff.check(text);
     // After the first syntax error, the rest are mostly its echoes.
     const [first] = diagnostics
-      .filter(({ code }) => code === SYNTAX_ERROR)
+      .filter(({ code }) => code === SYNTAX_ERROR || COMPILE_ERRORS.includes(code))
       .sort((a, b) => a.line - b.line || a.column - b.column);
     if (first) throw new ParseError(first.message, { line: first.line, column: first.column });
     return { source, diagnostics };

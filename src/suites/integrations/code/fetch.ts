@@ -1,0 +1,143 @@
+import { NotApplicable } from '../../../core/errors.js';
+import type { Finding } from '../../../core/model.js';
+import { outcomeOfFindings } from '../../../core/status.js';
+import { defineCheck } from '../../../core/suite.js';
+import type { Expression, Node, Statement } from '../../../syntax/python/ast.js';
+import { forEachChild } from '../../../syntax/python/walk.js';
+import { describeFault } from '../config.js';
+import type { Integration } from '../integration.js';
+import { faultsOf, productFilesOf, type PythonFile } from '../python/files.js';
+import { boundNames, classNames, lastName, leaves, namesBoundBy } from '../python/syntax.js';
+import { findSdk, requirementsOf } from '../requirements.js';
+import { ruleSet } from '../rules.js';
+
+const { descriptions, finding } = ruleSet({
+  'fetch-response-data': [
+    'error',
+    'With SDK 2 or later, the result of `context.fetch()` is used as if it were the body.',
+  ],
+  'fetch-unchecked': [
+    'warning',
+    'A Python file does not parse, so its use of `context.fetch()` was not checked.',
+  ],
+});
+
+const BODY_METHODS = new Set(['get', 'items', 'keys', 'values']);
+
+export const fetchCheck = defineCheck({
+  kind: 'integration_fetch',
+  label: 'Fetch responses',
+  column: 'Fetch',
+  description: 'With SDK 2 or later, the body of a response is read through `.data`.',
+  level: 'block',
+  rules: descriptions,
+
+  async gather(integration: Integration) {
+    const requirements = await requirementsOf(integration);
+    const major = requirements && findSdk(requirements, integration.settings.sdk.name)?.pin?.version[0];
+    if ((major ?? 0) < 2) throw new NotApplicable('The SDK is not pinned to 2 or later.');
+    return productFilesOf(integration);
+  },
+
+  judge: (files) =>
+    outcomeOfFindings(
+      [
+        ...faultsOf(files).map((fault) => finding('fetch-unchecked', fault, describeFault(fault))),
+        ...files.flatMap(fetchFindings),
+      ],
+      'No response is used as its own body.',
+    ),
+});
+
+function fetchFindings({ body, at }: PythonFile): Finding[] {
+  const findings: Finding[] = [];
+  /** The variables that hold a response at the point reached. */
+  let responses = new Set<string>();
+
+  const isResponse = (node: Expression): boolean =>
+    node.kind === 'name' ? responses.has(node.id) : isFetch(node.kind === 'await' ? node.value : node);
+
+  function alternatives(blocks: Statement[][]): void {
+    const before = responses;
+    const ends = blocks.flatMap((block) => {
+      responses = new Set(before);
+      block.forEach(visit);
+      return leaves(block) ? [] : [responses];
+    });
+    // A variable that one branch unwraps may be unwrapped wherever it matters.
+    const holds = (name: string): boolean => !before.has(name) || ends.every((end) => end.has(name));
+    responses = new Set(ends.flatMap((end) => [...end]).filter(holds));
+  }
+
+  function inScope(shadowed: string[], run: () => void): void {
+    const outer = responses;
+    responses = new Set([...outer].filter((name) => !shadowed.includes(name)));
+    run();
+    responses = outer;
+  }
+
+  function visit(node: Node): void {
+    for (const used of usedAsBody(node).filter(isResponse)) {
+      const name = used.kind === 'name' ? used.id : '(await context.fetch(…))';
+      const message = `\`${name}\` is a response in SDK 2, and is used here as its body.`;
+      findings.push(finding('fetch-response-data', at(used), message, `Write \`${name}.data\`.`));
+    }
+    if (node.kind === 'function' || node.kind === 'lambda')
+      return inScope(
+        node.parameters.map(({ name }) => name),
+        () => forEachChild(node, visit),
+      );
+    if (node.kind === 'comprehension')
+      return inScope(
+        node.clauses.flatMap(({ target }) => boundNames(target)),
+        () => forEachChild(node, visit),
+      );
+    if (node.kind === 'if' || node.kind === 'match') {
+      const branches = node.kind === 'if' ? node.branches : node.cases;
+      if (node.kind === 'match') visit(node.subject);
+      branches.forEach(({ test }) => visit(test));
+      return alternatives([...branches.map((branch) => branch.body), node.kind === 'if' ? node.orElse : []]);
+    }
+    if (node.kind === 'try') {
+      alternatives([[...node.body, ...node.orElse], ...node.handlers.map((handler) => handler.body)]);
+      return node.final.forEach(visit);
+    }
+    const isAssignment = node.kind === 'assign' || node.kind === 'walrus';
+    const keeps = isAssignment && node.value !== undefined && isResponse(node.value);
+    if (isAssignment) forEachChild(node, visit);
+    for (const name of namesBoundBy(node)) responses[keeps ? 'add' : 'delete'](name);
+    if (!isAssignment) forEachChild(node, visit);
+  }
+
+  body.forEach(visit);
+  return findings;
+}
+
+function isFetch(node: Expression): boolean {
+  if (node.kind !== 'call' || node.callee.kind !== 'attribute' || node.callee.attribute !== 'fetch')
+    return false;
+  return /^_?context$/.test(lastName(node.callee.value) ?? '');
+}
+
+/** The parts of a node that it treats as a dict or a list. */
+function usedAsBody(node: Node): Expression[] {
+  switch (node.kind) {
+    case 'subscript':
+      return [node.value];
+    case 'for':
+      return [node.iterable];
+    case 'comprehension':
+      return node.clauses.map(({ iterable }) => iterable);
+    case 'compare':
+      return node.operands.slice(1).filter((_, index) => node.operators[index]?.endsWith('in'));
+    case 'call': {
+      const { callee, args } = node;
+      if (callee.kind === 'attribute') return BODY_METHODS.has(callee.attribute) ? [callee.value] : [];
+      const asksForBody =
+        lastName(callee) === 'isinstance' && args[1] && !classNames(args[1]).includes('FetchResponse');
+      return asksForBody ? args.slice(0, 1) : [];
+    }
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,61 @@
+import type { Expression, FunctionDefinition, Node, Statement } from '../../../syntax/python/ast.js';
+import { dottedName, walk } from '../../../syntax/python/walk.js';
+
+/** The last part of a name or an attribute: `c` of `a.b().c`. */
+export function lastName(node: Expression): string | undefined {
+  return node.kind === 'name' ? node.id : node.kind === 'attribute' ? node.attribute : undefined;
+}
+
+/** The names in `A` or `(A, b.B)`, as an `except` or `isinstance` lists them. */
+export function classNames(node: Expression): (string | undefined)[] {
+  if (node.kind === 'binary') return node.operands.flatMap(classNames);
+  return node.kind === 'tuple' ? node.items.flatMap(classNames) : [lastName(node)];
+}
+
+/** The names that assigning to `target` binds. */
+export function boundNames(target: Expression): string[] {
+  if (target.kind === 'name') return [target.id];
+  if (target.kind === 'starred') return boundNames(target.value);
+  return target.kind === 'tuple' || target.kind === 'list' ? target.items.flatMap(boundNames) : [];
+}
+
+/** The names that a node itself binds, leaving out those of the statements within it. */
+export function namesBoundBy(node: Node): string[] {
+  switch (node.kind) {
+    case 'assign':
+      return node.value ? node.targets.flatMap(boundNames) : [];
+    case 'augmented':
+    case 'walrus':
+    case 'for':
+      return boundNames(node.target);
+    case 'with':
+      return node.items.flatMap(({ target }) => (target ? boundNames(target) : []));
+    case 'try':
+      return node.handlers.flatMap(({ name }) => name?.id ?? []);
+    case 'function':
+    case 'class':
+      return [node.name];
+    case 'import':
+    case 'import-from':
+      return node.names.map(({ name, alias }) => alias ?? name.replace(/\..*/, ''));
+    default:
+      return [];
+  }
+}
+
+/** Visits what runs in one scope: the insides of its functions and classes are left out. */
+export function walkScope(body: Statement[], visit: (node: Node) => void): void {
+  walk(body, (node) => {
+    visit(node);
+    return node.kind !== 'function' && node.kind !== 'class';
+  });
+}
+
+export function hasDecorator({ decorators }: FunctionDefinition, name: string): boolean {
+  return decorators.some((decorator) => dottedName(decorator) === name);
+}
+
+/** Whether a block's last statement leaves it. */
+export function leaves(body: Statement[]): boolean {
+  return ['return', 'raise', 'continue', 'break'].includes(body.at(-1)?.kind ?? '');
+}

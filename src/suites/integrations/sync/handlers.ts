@@ -1,0 +1,60 @@
+import type { Call, ClassDefinition, Expression, FunctionDefinition } from '../../../syntax/python/ast.js';
+import { walk } from '../../../syntax/python/walk.js';
+import type { PythonFile } from '../python/files.js';
+import { lastName } from '../python/syntax.js';
+import type { Place } from '../rules.js';
+import type { FunctionMeaning, Program } from './program.js';
+import { type Value, valueOf } from './values.js';
+
+export interface Handler {
+  /** Undefined if it is computed. */
+  action?: string;
+  place: Place;
+  /** The function that gets the inputs, if the folder's own code has it. */
+  entry?: FunctionMeaning;
+}
+
+/** Every `@….action("name")`, and every `….action("name")(Handler)`, in the order of the files. */
+export function handlersIn(program: Program): Handler[] {
+  return program.files
+    .filter(({ text }) => text.includes('action'))
+    .flatMap((file) => handlersOf(file, program));
+}
+
+function handlersOf(file: PythonFile, program: Program): Handler[] {
+  const handlers: Handler[] = [];
+  const evaluate = (node: Expression | undefined): Value =>
+    node && valueOf(node, { program, file, locals: new Map() });
+
+  function add(mark: Expression, target: Value, ownName?: string): void {
+    const argument = mark.kind === 'call' ? nameArgument(mark) : undefined;
+    const given = evaluate(argument);
+    const entry =
+      target?.kind === 'class' ? program.member({ ...target, kind: 'instance' }, 'execute') : target;
+    handlers.push({
+      action: !argument ? ownName : given?.kind === 'text' ? given.text : undefined,
+      place: file.at(mark),
+      entry: entry?.kind === 'function' ? entry : undefined,
+    });
+  }
+
+  walk(file.body, (node) => {
+    if (node.kind === 'class' || node.kind === 'function') {
+      for (const mark of node.decorators.filter(isActionMark)) add(mark, meaningOf(node, file), node.name);
+    } else if (node.kind === 'call' && node.callee.kind === 'call' && isActionMark(node.callee))
+      add(node.callee, evaluate(node.args[0]));
+  });
+  return handlers;
+}
+
+function meaningOf(node: ClassDefinition | FunctionDefinition, file: PythonFile): Value {
+  return node.kind === 'class' ? { kind: 'class', node, file } : { kind: 'function', node, file };
+}
+
+export function isActionMark(node: Expression): boolean {
+  return lastName(node.kind === 'call' ? node.callee : node) === 'action';
+}
+
+function nameArgument({ args, keywords }: Call): Expression | undefined {
+  return args[0] ?? keywords.find(({ name }) => name === 'name')?.value;
+}
