@@ -14,21 +14,11 @@ function write(path, content) {
   writeFileSync(join(out, path), content);
 }
 
-// @actions/core loads its OIDC client, and with it all of undici, at start-up, which costs every step more
-// than Node's own start. prevet asks for no ID token, so this module takes that one's place.
-const OIDC_MODULE = './oidc-utils.js';
-const WITHOUT_OIDC = `export const OidcClient = {
-  getIDToken: () => Promise.reject(new Error('ID tokens are left out of this bundle: see scripts/bundle.js.')),
-};
-`;
-
 async function writeEngine() {
-  const externals = [OIDC_MODULE];
-  const options = { cache: false, quiet: true, transpileOnly: true, license: 'licenses.txt', externals };
+  const options = { cache: false, quiet: true, transpileOnly: true, license: 'licenses.txt' };
   const { code, assets } = await ncc(join(root, 'src/entries.ts'), options);
   rmSync(out, { recursive: true, force: true });
   write('engine/index.js', code);
-  write(join('engine', OIDC_MODULE), WITHOUT_OIDC);
   for (const [name, { source }] of Object.entries(assets)) write(`engine/${name}`, source);
 }
 

@@ -1,7 +1,6 @@
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import * as core from '@actions/core';
 import { groupBy } from '../core/collections.js';
 import { messageOf } from '../core/errors.js';
 import type { Report } from '../core/model.js';
@@ -11,13 +10,19 @@ import { renderComment, SUMMARY_LIMIT } from '../report/comment.js';
 import { problemsOf } from '../report/problems.js';
 import type { Catalog } from '../report/sections.js';
 import { renderText } from '../report/text.js';
+import { appendSummary, command, print, writeOutputs } from './runner-io.js';
 import { log } from './step.js';
 
 /** GitHub shows ten of each severity on the diff; the log shows the rest of these. */
 const MAX_ANNOTATIONS = 50;
 
 /** The outputs of a step that found nothing to post. */
-export const NO_RESULTS = { 'needs-agent': 'false', 'pull-request-number': '', 'results-path': '', 'subject-count': '0' };
+export const NO_RESULTS = {
+  'needs-agent': 'false',
+  'pull-request-number': '',
+  'results-path': '',
+  'subject-count': '0',
+};
 
 export function scratchFolder(): Promise<string> {
   return mkdtemp(join(process.env.RUNNER_TEMP || tmpdir(), 'prevet-'));
@@ -35,36 +40,40 @@ export async function writeBeside(sibling: string, name: string, text: string): 
   return path;
 }
 
-export async function writeSummary(report: Report, catalog: Catalog): Promise<void> {
+export function writeSummary(report: Report, catalog: Catalog): void {
   if (!process.env.GITHUB_STEP_SUMMARY) return;
   const text = renderComment(report, catalog, { limit: SUMMARY_LIMIT, overflow: 'results.json' });
-  await core.summary
-    .addRaw(text, true)
-    .write()
-    .catch((error: unknown) => log.warning(`The job summary was not written: ${messageOf(error)}`));
+  try {
+    appendSummary(text);
+  } catch (error) {
+    log.warning(`The job summary was not written: ${messageOf(error)}`);
+  }
 }
 
 /** Prints the report to the log, and marks the lines at fault. */
 export function annotate(report: Report, catalog: Catalog): void {
-  core.info(renderText(report, catalog, { colour: false }).trimEnd());
+  print(renderText(report, catalog, { colour: false }).trimEnd());
   const problems = problemsOf(report).filter(({ severity }) => severity !== 'note');
   for (const [severity, group] of groupBy(problems, (problem) => problem.severity)) {
     for (const { message, remedy, rule, path, line, column, external } of group.slice(0, MAX_ANNOTATIONS)) {
-      const place = path && !external ? { file: path, startLine: line, startColumn: column } : {};
-      const write = severity === 'error' ? core.error : core.warning;
-      write(truncate(oneLine(`${message} ${remedy ?? ''}`), 4000), { title: oneLine(rule), ...place });
+      const place = path && !external ? { file: path, line, col: column } : {};
+      command(
+        severity === 'error' ? 'error' : 'warning',
+        truncate(oneLine(`${message} ${remedy ?? ''}`), 4000),
+        { title: oneLine(rule), ...place },
+      );
     }
   }
   for (const reason of report.incomplete.slice(0, MAX_ANNOTATIONS))
-    core.error(printable(reason), { title: 'prevet did not finish' });
+    command('error', printable(reason), { title: 'prevet did not finish' });
 }
 
 export function setOutputs(report: Report | undefined, others: Record<string, string>): void {
   const common = report && {
     status: report.status,
     'needs-agent': String(report.needs_agent),
-'subject-count': String(report.packages.length + report.subjects.length),
+    'subject-count': String(report.packages.length + report.subjects.length),
     'pull-request-number': String(report.pr_number ?? ''),
   };
-  for (const [name, value] of Object.entries({ ...common, ...others })) core.setOutput(name, value);
+  writeOutputs({ ...common, ...others });
 }

@@ -1,8 +1,8 @@
-import * as core from '@actions/core';
 import type { Logger } from '../core/context.js';
 import { UsageError } from '../core/errors.js';
 import { DEFER_MODES, type DeferMode, FAIL_ON, type FailOn } from '../core/policy.js';
 import { printable, truncate } from '../core/text.js';
+import { command, getInput, isDebug, print } from './runner-io.js';
 import type { StepInputs } from './suite-adapter.js';
 
 /** The step's inputs, validated. */
@@ -18,8 +18,7 @@ export interface Step {
 }
 
 const inputs: StepInputs = {
-  get: (name) =>
-    core.getInput(name.replaceAll('_', '-')) || core.getInput(name.replaceAll('-', '_')) || undefined,
+  get: (name) => getInput(name.replaceAll('_', '-')) || getInput(name.replaceAll('-', '_')) || undefined,
   flag: (name) => (inputs.get(name) === undefined ? undefined : choice(name, ['true', 'false']) === 'true'),
 };
 
@@ -50,12 +49,10 @@ export function readStep(): Step {
   };
 }
 
-const isDebug = (): boolean => core.isDebug() || process.env.ACTIONS_STEP_DEBUG?.toLowerCase() === 'true';
-
 export const log: Logger = {
-  debug: (message) => (isDebug() ? core.debug(printable(message)) : undefined),
-  info: (message) => core.info(printable(message)),
-  warning: (message) => core.warning(printable(message)),
+  debug: (message) => (isDebug() ? command('debug', printable(message)) : undefined),
+  info: (message) => print(printable(message)),
+  warning: (message) => command('warning', printable(message)),
   progress(label, done, total) {
     if (done % 50 === 0) log.info(`${label}: ${done} of ${total}`);
   },

@@ -1,7 +1,7 @@
 import { isRecord } from '../../core/collections.js';
 import { decodeText } from '../../files/decode.js';
 import { type KeyPath, type LocatedData, ParseError } from '../positions.js';
-import { readYaml } from '../yaml.js';
+import { readQuickYaml } from '../quick-yaml.js';
 import { BrokenFile, type Fault, MAX_INPUTS } from './model.js';
 
 export const MAX_MAPPING_BYTES = 1024 * 1024;
@@ -54,7 +54,7 @@ function parse(bytes: Uint8Array, path: string): LocatedData {
     throw new BrokenFile(path, [{ line: 1, message: 'larger than the limit of 1 MB.' }]);
   }
   try {
-    return readYaml(decodeText(bytes));
+    return readQuickYaml(decodeText(bytes));
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     throw new BrokenFile(path, [

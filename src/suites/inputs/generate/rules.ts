@@ -85,7 +85,7 @@ function sorted<Type>(types: Map<string, Type>): Record<string, Type> {
 }
 
 function render(data: object, notes: Map<string, string>, oldBytes: Uint8Array | undefined): string {
-  const document = new Document(data, { compat: 'yaml-1.1', aliasDuplicateObjects: false });
+  const document = new Document(data, { compat: 'yaml-1.1' });
   document.commentBefore = HEADER;
   const comments = overrideComments(oldBytes);
   for (const [name, note] of notes) comments.set(name, { comment: ` ${note}` });
