@@ -1,0 +1,162 @@
+import type { Site } from '../effects.js';
+import { callOnChannel } from '../models/channels.js';
+import { callBuiltInMethod } from '../models/methods.js';
+import { callName } from '../models/names.js';
+import { marksOfParameter } from '../secrets.js';
+import { evaluate } from './expressions.js';
+import type { Frame, Machine } from './machine.js';
+import { member, prototypeOf } from './members.js';
+import { bind } from './patterns.js';
+import { Scope } from './scope.js';
+import { runBody } from './statements.js';
+import {
+  arrayOf,
+  channelsOf,
+  Closure,
+  derived,
+  isCallable,
+  isNotable,
+  join,
+  make,
+  refTo,
+  Thing,
+  UNKNOWN,
+  type Value,
+} from './values.js';
+
+const MAX_CALL_DEPTH = 40;
+/** A function this short is followed at every call: it may be a bundler's `require` or a decoder. */
+const SMALL_FUNCTION = 400;
+const MAX_RUNS_OF_LARGE_FUNCTION = 24;
+
+export interface Call {
+  args: Value[];
+  site: Site;
+  self?: Value;
+  isNew?: boolean;
+}
+
+export function callValue(machine: Machine, callee: Value, call: Call): Value {
+  let result: Value | undefined;
+  for (const ref of callee.refs) {
+    let value: Value | undefined;
+    if (typeof ref === 'string') value = callName(machine, ref, call);
+    else if (ref instanceof Closure) value = callClosure(machine, ref, call);
+    else if (ref.kind === 'native') value = ref.call(call.args);
+    else if (ref.kind === 'connection') value = callOnChannel(machine, ref, refTo(ref), 'request', call);
+    else if (call.isNew && ref instanceof Thing && ref.props?.has('prototype')) value = prototypeOf(ref);
+    if (value) result = result ? join(result, value) : value;
+  }
+  return result ?? callUnknown(machine, callee, call);
+}
+
+/** `owner.name(…)`. */
+export function callMethod(machine: Machine, owner: Value, name: string, call: Call): Value {
+  const onOwner = { ...call, self: owner };
+  const channels = channelsOf(owner);
+  if (channels.length > 0) {
+    const results = channels.flatMap(
+      (channel) => callOnChannel(machine, channel, owner, name, onOwner) ?? [],
+    );
+    if (results.length > 0) return results.reduce(join);
+    return callBuiltInMethod(machine, owner, name, onOwner) ?? callUnknown(machine, owner, call);
+  }
+  const method = member(machine, owner, name, call.site);
+  const isOwn = method.refs.some((ref) => typeof ref !== 'string');
+  const isOutside = method.refs.length > 0 && !/^(call|apply|bind|then)$/.test(name);
+  if (isOwn || isOutside) return callValue(machine, method, onOwner);
+  return callBuiltInMethod(machine, owner, name, onOwner) ?? callUnknown(machine, owner, call);
+}
+
+/** Code from elsewhere: its result is made of its arguments, and it may call the functions among them. */
+export function callUnknown(machine: Machine, from: Value, { args, site, isNew }: Call): Value {
+  const result = derived(make({ marks: from.marks, embedded: from.embedded }), ...args.map(withoutBulk));
+  if (machine.phase === 'install' || result.marks.length > 0) {
+    const phase = machine.phase === 'install' ? 'install' : 'later';
+    for (const callback of args.filter(isCallable))
+      machine.during(phase, () => callValue(machine, callback, { args: [result, result], site }));
+  }
+  return isNew ? join(refTo(new Thing()), result) : result;
+}
+
+function withoutBulk(value: Value): Value {
+  return value.embedded ? { ...value, embedded: false } : value;
+}
+
+function callClosure(machine: Machine, closure: Closure, call: Call): Value {
+  const self = call.isNew ? prototypeOf(closure) : call.self;
+  const isNotableCall = call.args.some(isNotable);
+  let result: Value;
+  if (isWorthReading(machine, closure, call, isNotableCall)) {
+    result = run(machine, closure, call.args, self);
+    // Strings and data depend on the arguments of this one call.
+    if (!isNotableCall)
+      closure.result =
+        closure.node.params.length > 0 ? make({ refs: result.refs, marks: result.marks }) : result;
+  } else result = closure.result ?? UNKNOWN;
+  return call.isNew && self ? join(self, make({ refs: result.refs })) : result;
+}
+
+// Every function is read once. Reading it again is paid for, which keeps the work in proportion to the source.
+function isWorthReading(machine: Machine, closure: Closure, { args }: Call, isNotableCall: boolean): boolean {
+  const record = machine.recordOf(closure.node);
+  if (record.isRunning && (closure.node.end - closure.node.start > SMALL_FUNCTION || isNotableCall))
+    return false;
+  if (machine.frames.length >= MAX_CALL_DEPTH) return false;
+  if (record.runs === 0) return true;
+  const size = closure.node.end - closure.node.start;
+  const isSmall = size <= SMALL_FUNCTION;
+  const matters = isNotableCall || record.hasEffects;
+  if (matters ? !isSmall && record.runs >= MAX_RUNS_OF_LARGE_FUNCTION : !isSmall) return false;
+  const isKnown = ({ texts, refs, number, embedded }: Value): boolean =>
+    texts.length + refs.length > 0 || number !== undefined || embedded;
+  if (!matters && closure.hasRun && !args.some(isKnown)) return false;
+  // A bundler's `require` is entered again for each module; plain recursion is not followed.
+  if (record.isRunning && !args.some(({ number, texts }) => number !== undefined || texts.length === 1))
+    return false;
+  const tank = matters ? 'notable' : 'plain';
+  if (machine.fuel[tank] < size) return false;
+  machine.fuel[tank] -= size;
+  return true;
+}
+
+/** Reads a function as if someone outside the package called it. */
+export function runUncalled(machine: Machine, closure: Closure): void {
+  const args = closure.node.params.map((param) => {
+    const marks = param.type === 'Identifier' ? marksOfParameter(param.name) : [];
+    return marks.length > 0 ? make({ marks }) : UNKNOWN;
+  });
+  const result = run(machine, closure, args, undefined);
+  if (!args.some(isNotable)) closure.result ??= result;
+}
+
+function run(machine: Machine, closure: Closure, args: Value[], self: Value | undefined): Value {
+  const { node } = closure;
+  const record = machine.recordOf(node);
+  const isArrow = node.type === 'ArrowFunctionExpression';
+  const scope = new Scope(closure.scope, isArrow ? undefined : (self ?? closure.home ?? UNKNOWN));
+  const frame: Frame = { closure };
+  const [outerFile, wasRunning] = [machine.file, record.isRunning];
+  record.runs++;
+  record.isRunning = closure.hasRun = true;
+  machine.file = closure.file;
+  machine.frames.push(frame);
+  try {
+    machine.branch(() => {
+      if (node.type === 'FunctionExpression' && node.id)
+        scope.declare(node.id.name, refTo(closure), machine.stretch);
+      if (!isArrow) scope.declare('arguments', args.length > 0 ? arrayOf(args) : UNKNOWN, machine.stretch);
+      node.params.forEach((param, index) => {
+        const value = param.type === 'RestElement' ? arrayOf(args.slice(index)) : (args[index] ?? UNKNOWN);
+        bind(machine, scope, param, value, 'declare');
+      });
+      if (node.body.type === 'BlockStatement') runBody(machine, scope, node.body);
+      else frame.result = evaluate(machine, scope, node.body);
+    });
+  } finally {
+    machine.frames.pop();
+    machine.file = outerFile;
+    record.isRunning = wasRunning;
+  }
+  return frame.result ?? UNKNOWN;
+}

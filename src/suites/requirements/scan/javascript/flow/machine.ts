@@ -1,0 +1,113 @@
+import type { Node } from 'acorn';
+import { getOrCreate } from '../../../../../core/collections.js';
+import type { Action, Effect, Mark, Phase, Site, SourceFile } from '../effects.js';
+import type { Release } from '../release.js';
+import { Scope } from './scope.js';
+import { type Closure, UNKNOWN, type Value } from './values.js';
+
+const STEPS_BETWEEN_CLOCK_READS = 20_000;
+
+export class OutOfTime extends Error {}
+
+/** What outlives a machine: the effects, and the account of what was read. */
+export class Ledger {
+  readonly effects: Effect[] = [];
+  readonly read = new Set<string>();
+  /** Why a file was not read, or not to its end. */
+  readonly unread = new Map<string, string>();
+  /** Files that were met when there was no room for them, with the phase that they run in. */
+  readonly postponed = new Map<string, Phase>();
+  /** Files that an entry point or an install script loads. */
+  readonly reached = new Set<string>();
+  /** Files that an install script gives to Node. */
+  readonly installScripts = new Set<string>();
+
+  constructor(
+    readonly release: Release,
+    readonly deadline: number,
+  ) {}
+}
+
+export interface FunctionRecord {
+  runs: number;
+  isRunning: boolean;
+  hasEffects: boolean;
+}
+
+export interface Frame {
+  closure: Closure;
+  result?: Value;
+}
+
+/** The state of one walk through a package's code. Nothing is executed: values stand for what the code may do. */
+export class Machine {
+  phase: Phase = 'later';
+  file: SourceFile = { path: '', text: '' };
+  /** Numbers each run of straight code; see `Cell`. */
+  stretch = 0;
+  /** The latest reply from the network, which a `catch` may receive. */
+  lastReply = UNKNOWN;
+  /** Characters of source that are held as syntax trees. */
+  held = 0;
+  /** Characters of functions that may still be read a second time. */
+  readonly fuel = { plain: 200_000, notable: 2_000_000 };
+  nesting = 0;
+
+  readonly globals = new Scope();
+  readonly modules = new Map<string, Value>();
+  /** What was written to each file, which a later read gives back. */
+  readonly written = new Map<string, readonly Mark[]>();
+  readonly frames: Frame[] = [];
+  /** Callbacks to read once more when the present body ends, by which time its variables are set. */
+  readonly pending: (() => void)[] = [];
+  /** Functions that were defined, so that those nobody calls are read too. */
+  readonly defined: Closure[] = [];
+
+  private readonly records = new Map<Node, FunctionRecord>();
+  private stretches = 0;
+  private steps = 0;
+
+  constructor(readonly ledger: Ledger) {}
+
+  recordOf(node: Node): FunctionRecord {
+    return getOrCreate(this.records, node, () => ({ runs: 0, isRunning: false, hasEffects: false }));
+  }
+
+  siteOf({ start, end }: Pick<Node, 'start' | 'end'>): Site {
+    return this.file.shownAt ?? { file: this.file, start, end };
+  }
+
+  emit(site: Site, action: Action, dependsOnArguments = true): void {
+    if (dependsOnArguments) this.noteEffect();
+    this.ledger.effects.push({ ...action, site, phase: this.phase });
+  }
+
+  /** The running functions do something that depends on their arguments, so each call of them is followed. */
+  noteEffect(): void {
+    for (const { closure } of this.frames.slice(-4)) this.recordOf(closure.node).hasEffects = true;
+  }
+
+  /** Reads code that may or may not run. */
+  branch<Result>(read: () => Result): Result {
+    const outer = this.stretch;
+    this.stretch = ++this.stretches;
+    const result = read();
+    this.stretch = outer;
+    return result;
+  }
+
+  during<Result>(phase: Phase, read: () => Result): Result {
+    const outer = this.phase;
+    this.phase = phase;
+    try {
+      return read();
+    } finally {
+      this.phase = outer;
+    }
+  }
+
+  tick(): void {
+    if (this.steps++ % STEPS_BETWEEN_CLOCK_READS === 0 && performance.now() > this.ledger.deadline)
+      throw new OutOfTime();
+  }
+}

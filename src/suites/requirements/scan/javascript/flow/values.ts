@@ -1,0 +1,223 @@
+import type { Function as FunctionNode } from 'acorn';
+import type { Channel, Mark, SourceFile } from '../effects.js';
+import type { Scope } from './scope.js';
+
+/** Stands for the part of a string that is known only at run time. */
+export const HOLE = '\uf8ff';
+
+const MAX_TEXTS = 32;
+const MAX_TEXT_LENGTH = 8192;
+const MAX_REFS = 8;
+const MAX_MARKS = 8;
+const MAX_THINGS_SEARCHED = 200;
+
+/** All that an expression may be. With nothing in it, it is simply unknown. */
+export interface Value {
+  readonly texts: readonly string[];
+  readonly refs: readonly Ref[];
+  /** Where its data came from. */
+  readonly marks: readonly Mark[];
+  /** Made from a sizeable piece of the package's own data, so that decoding it hides something. */
+  readonly embedded: boolean;
+  readonly number?: number;
+}
+
+/** A string is the dotted name of something outside the package, such as `child_process.exec`. */
+export type Ref = string | Thing | Channel | Native;
+
+export interface Native {
+  kind: 'native';
+  call(args: Value[]): Value;
+}
+
+/** An object, an array or a function. */
+export class Thing {
+  readonly kind = 'thing';
+  props?: Map<string, Value>;
+  getters?: Map<string, Value>;
+  /** What was stored under keys that are not known. */
+  items = UNKNOWN;
+  /** An array's elements, while they are known exactly. */
+  list?: Value[];
+  /** Where other keys are looked for: a prototype, or what was spread into it. */
+  rest = UNKNOWN;
+  /** Holds something that a rule cares about. */
+  notable = false;
+}
+
+export class Closure extends Thing {
+  /** What it gave when it was run with nothing notable. */
+  result?: Value;
+  hasRun = false;
+  /** The object whose method it is. */
+  home?: Value;
+
+  constructor(
+    readonly node: FunctionNode,
+    readonly scope: Scope,
+    readonly file: SourceFile,
+  ) {
+    super();
+  }
+}
+
+const NONE: readonly never[] = [];
+export const UNKNOWN: Value = { texts: NONE, refs: NONE, marks: NONE, embedded: false, number: undefined };
+
+export function make(parts: Partial<Value>): Value {
+  const { texts = NONE, refs = NONE, marks = NONE, embedded = false, number } = parts;
+  return { texts, refs, marks, embedded, number };
+}
+
+export const text = (content: string): Value => make({ texts: [content] });
+export const refTo = (ref: Ref): Value => make({ refs: [ref] });
+export const marked = (value: Value, mark: Mark): Value => join(value, make({ marks: [mark] }));
+
+export function arrayOf(list: Value[] | undefined, items = joinAll(list ?? [])): Value {
+  return refTo(Object.assign(new Thing(), { list, items, notable: isNotable(items) }));
+}
+
+function union<Item>(a: readonly Item[], b: readonly Item[], limit: number): readonly Item[] {
+  if (a.length === 0) return b;
+  if (b.length === 0 || a === b || a.length >= limit) return a;
+  const added = b.filter((item) => !a.includes(item));
+  return added.length === 0 ? a : [...a, ...added].slice(0, limit);
+}
+
+// A flood of one kind of mark must not crowd out another kind.
+function unionOfMarks(a: readonly Mark[], b: readonly Mark[]): readonly Mark[] {
+  if (a.length < MAX_MARKS) return union(a, b, Infinity);
+  const fresh = b.filter((mark) => !a.some(({ kind }) => kind === mark.kind));
+  return union(a, fresh, Infinity);
+}
+
+export function join(a: Value, b: Value): Value {
+  if (a === b) return a;
+  if (a === UNKNOWN && b.number === undefined) return b;
+  if (b === UNKNOWN && a.number === undefined) return a;
+  return {
+    texts: union(a.texts, b.texts, MAX_TEXTS),
+    refs: union(a.refs, b.refs, MAX_REFS),
+    marks: unionOfMarks(a.marks, b.marks),
+    embedded: a.embedded || b.embedded,
+    number: a.number === b.number ? a.number : undefined,
+  };
+}
+
+export function joinAll(values: readonly Value[]): Value {
+  return values.length === 0 ? UNKNOWN : values.reduce(join);
+}
+
+export function textsOf(value: Value): readonly string[] {
+  return value.number === undefined ? value.texts : [String(value.number)];
+}
+
+/** The strings that it may be, of those that are known whole. */
+export function wholeTexts(value: Value): string[] {
+  return textsOf(value).filter((content) => !content.includes(HOLE));
+}
+
+export function concat(a: Value, b: Value): Value {
+  const [left, right] = [textsOf(a), textsOf(b)];
+  const texts: string[] = [];
+  if (left.length + right.length > 0)
+    for (const start of left.length > 0 ? left : [HOLE])
+      for (const end of right.length > 0 ? right : [HOLE]) {
+        if (texts.length === MAX_TEXTS) break;
+        const whole = start + end;
+        texts.push(whole.length > MAX_TEXT_LENGTH ? whole.slice(0, MAX_TEXT_LENGTH) + HOLE : whole);
+      }
+  const isOwn = (part: Value): boolean => part.embedded || textsOf(part).length > 0;
+  const embedded = (a.embedded || b.embedded) && isOwn(a) && isOwn(b);
+  return make({ texts, marks: unionOfMarks(marksIn(a), marksIn(b)), embedded });
+}
+
+export function concatAll(parts: readonly Value[], separator = ''): Value {
+  const [first = text(''), ...others] = parts;
+  const gap = text(separator);
+  return others.reduce((all, part) => concat(separator ? concat(all, gap) : all, part), first);
+}
+
+export function mapTexts(value: Value, change: (content: string) => string): Value {
+  return make({ texts: textsOf(value).map(change), marks: value.marks, embedded: value.embedded });
+}
+
+export const ENVIRONMENT: Mark = { kind: 'secret', label: 'the whole environment', grade: 'store' };
+
+/** The marks of a value and of all that it holds. */
+export function marksIn(value: Value): readonly Mark[] {
+  if (value.refs.length === 0) return value.marks;
+  let marks: readonly Mark[] = NONE;
+  const seen = new Set<Thing>();
+  const queue = [value];
+  for (const next of queue) {
+    marks = unionOfMarks(marks, next.marks);
+    for (const ref of next.refs) {
+      if (ref === 'process.env') marks = unionOfMarks(marks, [ENVIRONMENT]);
+      if (!(ref instanceof Thing) || ref instanceof Closure || !ref.notable) continue;
+      if (seen.has(ref) || seen.size >= MAX_THINGS_SEARCHED) continue;
+      seen.add(ref);
+      queue.push(ref.items, ref.rest);
+      for (const held of ref.props?.values() ?? []) if (isNotable(held)) queue.push(held);
+    }
+  }
+  return marks;
+}
+
+/** An unknown value that was computed from these. */
+export function derived(...values: Value[]): Value {
+  let marks: readonly Mark[] = NONE;
+  let embedded = false;
+  for (const value of values) {
+    marks = unionOfMarks(marks, marksIn(value));
+    embedded ||= value.embedded;
+  }
+  return marks.length === 0 && !embedded ? UNKNOWN : make({ marks, embedded });
+}
+
+const NOTABLE_NAME = /^(process\.env$|eval|Function$|fetch|require$|(child_process|https?|net|vm|axios)\b)/;
+
+export function isNotable({ marks, refs }: Value): boolean {
+  return (
+    marks.length > 0 ||
+    refs.some((ref) =>
+      typeof ref === 'string'
+        ? NOTABLE_NAME.test(ref)
+        : ref.kind === 'thing'
+          ? ref.notable
+          : ref.kind !== 'native',
+    )
+  );
+}
+
+export function thingsOf(value: Value): Thing[] {
+  return value.refs.filter((ref) => ref instanceof Thing);
+}
+
+export function channelsOf(value: Value): Channel[] {
+  return value.refs.filter(
+    (ref): ref is Channel => typeof ref !== 'string' && ref.kind !== 'thing' && ref.kind !== 'native',
+  );
+}
+
+export function isCallable({ refs }: Value): boolean {
+  return refs.some(
+    (ref) =>
+      ref instanceof Closure ||
+      (typeof ref === 'string'
+        ? /^(eval|Function|atob|child_process\..*)$/.test(ref)
+        : ref.kind === 'native'),
+  );
+}
+
+/** The elements of an array, if it is one array and they are known. */
+export function listOf(value: Value): Value[] | undefined {
+  const [only, other] = value.refs;
+  return only instanceof Thing && !other ? only.list : undefined;
+}
+
+/** Any one element of a collection. */
+export function elementOf(value: Value): Value {
+  const own = make({ marks: value.marks, embedded: value.embedded });
+  return thingsOf(value).reduce((all, { items }) => join(all, items), own);
+}
