@@ -84,7 +84,7 @@ class Collector {
     for (let round = 0; ; round++) {
       const trace = traceCi(files, this.options.ecosystem);
       const { wantedFiles, wantedFolders } = trace.shelf;
-      if (wantedFiles.size + wantedFolders.size === 0 || files.incomplete) return trace;
+      if (wantedFiles.size + wantedFolders.size === 0 || trace.unfinished) return trace;
       if (round === MAX_ROUNDS)
         files.incomplete = `its CI files call each other more than ${MAX_ROUNDS} deep`;
       else await Promise.all([this.#read([...wantedFiles]), this.#list([...wantedFolders])]);

@@ -76,15 +76,19 @@ function remarksOn(trace: Trace, facts: PipelineFacts): Remark[] {
   const release = signed.length > 0 ? signed : real;
   if (release.length === 0) return [withoutUpload(trace, uploads, facts)];
   const [credential, trigger] = [byCredential(release, facts), byTrigger(release, facts)];
-  const hidden =
-    signed.length === 0 && credential.length === 0 && trace.gaps.find(({ hasToken }) => hasToken);
-  if (hidden) credential.push(unclear(hidden.reason, hidden.place));
+  if (signed.length === 0 && credential.length === 0) credential.push(...unreadRest(trace));
   const isSound = trigger[0]?.severity === 'note';
   return [
     ...(isSound && credential.length > 0 ? [] : trigger),
     ...credential,
     ...ungated(isSound ? real : []),
   ];
+}
+
+/** An upload through OIDC is no pass while another may be hidden. */
+function unreadRest({ gaps, unfinished }: Trace): Remark[] {
+  const gap = gaps.find(({ hasToken }) => hasToken);
+  return gap ? [unclear(gap.reason, gap.place)] : unfinished ? [unclear(unfinished)] : [];
 }
 
 /** Leaves out jobs whose environment links to another package's page, if one links to this package's. */
@@ -204,7 +208,7 @@ function byAttestationAlone({ shelf, gaps }: Trace, { attested }: PipelineFacts)
 }
 
 function withoutUpload(
-  { gaps, shelf }: Trace,
+  { gaps, shelf, unfinished }: Trace,
   uploads: Upload[],
   { files, ecosystem, attested }: PipelineFacts,
 ): Remark {
@@ -213,7 +217,7 @@ function withoutUpload(
     return unclear(`${describe(doubtful)} uploads to an index that is chosen elsewhere`, doubtful.place);
   const gap = gaps.find(({ entry }) => entry === attested?.workflowPath) ?? gaps[0];
   if (gap) return unclear(gap.reason, gap.place);
-  if (files.incomplete) return unclear(files.incomplete);
+  if (unfinished) return unclear(unfinished);
   if (shelf.wantedFiles.size > 0) return unclear('not all of its CI files were read');
   if (attested) return unclear('its attestation comes from CI, but no upload was found there');
   const [elsewhere] = uploads;

@@ -70,6 +70,8 @@ export interface Trace {
   gaps: Gap[];
   /** How many more steps and commands may be followed. */
   budget: number;
+  /** Why there may be uploads that were not reached. */
+  unfinished?: string | undefined;
 }
 
 /** Where a command runs. */
@@ -88,7 +90,7 @@ export interface Scope {
 }
 
 export const MAX_CALL_DEPTH = 12;
-export const MAX_STEPS = 300_000;
+export const MAX_STEPS = 200_000;
 
 export function newJobRun(job: Omit<JobRun, 'exported' | 'repositories'>): JobRun {
   return { ...job, exported: new Map(), repositories: new Map() };

@@ -2,7 +2,7 @@ import { traceWorkflows } from './ci/github.js';
 import { traceGitLab } from './ci/gitlab.js';
 import { traceJenkinsfile, traceOtherYaml } from './ci/others.js';
 import { type CiFiles, Shelf } from './files.js';
-import { addUnreadFile, type Ecosystem, MAX_STEPS, type Trace } from './model.js';
+import { type Ecosystem, MAX_STEPS, type Trace } from './model.js';
 
 export const isWorkflowFile = (path: string): boolean =>
   /^\.(github|gitea|forgejo)\/workflows\/[^/]+\.ya?ml$/i.test(path);
@@ -16,7 +16,7 @@ export function traceCi(files: CiFiles, ecosystem: Ecosystem): Trace {
     else if (entry === 'Jenkinsfile') traceJenkinsfile(trace, entry);
     else traceOtherYaml(trace, entry);
   }
-  if (trace.budget <= 0)
-    addUnreadFile(trace, files.entries[0] ?? '', `CI has more than ${MAX_STEPS} steps and commands`);
+  trace.unfinished =
+    trace.budget > 0 ? files.incomplete : `its CI has more than ${MAX_STEPS} steps and commands`;
   return trace;
 }

@@ -27,7 +27,9 @@ export function programName(word: string): string {
   const name = word.replace(/(?<=.)(@[^/]*|[=<>~]=.*|\.(exe|cmd))$/, '');
   if (name === '@changesets/cli') return 'changeset';
   const base = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-  return /^(python[\d.]*|pypy3?|py|‹variable:\w*python\w*›)$/i.test(base) ? 'python' : base;
+  return /^(python[\d.]*|pypy3?|py|‹variable:\w*python\w*›)$/i.test(base)
+    ? 'python'
+    : base.replace(/^‹[^›]*›(?=.)/, '');
 }
 
 const LAUNCHERS = new Set(

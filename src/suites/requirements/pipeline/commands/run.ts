@@ -183,7 +183,8 @@ function runFile(scope: Scope, [first = '', ...args]: string[]): void {
     resolvePath('', written),
     sibling,
   ]);
-  if (!file) return addOpaque(scope, label);
+  // A program that is not in the repository, such as a tool under test, is judged by its name alone.
+  if (!file) return addOpaque(scope, isInterpreted || mayUpload(scope) ? label : name);
   const inner = enter(scope, file.path);
   if (!inner) return;
   const locate = (line: number): Partial<Scope> => ({ inside: `${file.path}:${line + 1}` });
