@@ -1,3 +1,16 @@
+import { selection, validatorKinds } from '../../suites/portal/suite.js';
+import type { PortalOptions } from '../../suites/portal/tenant.js';
 import type { SuiteAdapter } from '../suite-adapter.js';
 
-export const adapter: SuiteAdapter = {};
+export const adapter: SuiteAdapter = {
+  options(inputs): PortalOptions {
+    const only = inputs.get('portal-only');
+    return {
+      path: inputs.get('portal-path'),
+      internal: inputs.flag('portal-internal'),
+      ...selection(only === undefined ? undefined : validatorKinds(only), {
+        write: inputs.flag('portal-zip') ?? false,
+      }),
+    };
+  },
+};
