@@ -59,6 +59,14 @@ inputs:
     description: For the `integrations` suite, `true` checks that imported names exist. This runs the pull request's code.
   post_comment:
     description: '`false` means `comment: never`.'
+  portal-path:
+    description: For the `portal` suite, the tenant's folder. Without it, the policy's `portal.path`.
+  portal-only:
+    description: For the `portal` suite, the validators to run, separated by commas or lines. Without it, all.
+  portal-internal:
+    description: For the `portal` suite, `true` for an internal tenant. Without it, the policy's `portal.internal`.
+  portal-zip:
+    description: For the `portal` suite, `true` writes the spec and Postman zip files to the tenant's `assets/`.
 
 outputs:
   status:

@@ -55,14 +55,18 @@ async function run(dir: string | undefined, flags: Flags): Promise<void> {
   await runAndPrint([{ suite, options, only: options.only }], context, flags);
 }
 
-async function locate(dir: string | undefined, flags: Flags): Promise<{ context: RunContext; path?: string }> {
+async function locate(
+  dir: string | undefined,
+  flags: Flags,
+): Promise<{ context: RunContext; path?: string }> {
   if (dir !== undefined && !(await stat(dir).catch(() => undefined))?.isDirectory())
     throw new UsageError(`Cannot check ${dir}: there is no such folder.`);
   const cwd = await realpath(dir ?? '.');
   const context = await contextFor(flags, { cwd, log: withProgressLines(terminalLogger()) });
   if (dir === undefined && !(await folderTree(cwd).read('config/tenant.json'))) return { context };
   const path = toPosix(relative(await realpath(context.workspace), cwd)) || '.';
-  if (path === '.' || (await context.tree.list()).some((file) => file.startsWith(`${path}/`))) return { context, path };
+  if (path === '.' || (await context.tree.list()).some((file) => file.startsWith(`${path}/`)))
+    return { context, path };
   // Git lists nothing in a folder that it ignores, so that one is read on its own.
   return { context: { ...context, tree: folderTree(cwd), workspace: cwd }, path: '.' };
 }

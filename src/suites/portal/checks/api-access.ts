@@ -30,7 +30,8 @@ export const apiAccess = defineCheck({
     ...SYNTAX_RULE,
     'api-access-root': 'The API access definition is not a list with at least one entry.',
     'api-access-entry': 'An entry or section is not a mapping, or its `sections` is not a list.',
-    'api-access-level': 'An entry or section needs exactly one of `xChildProductName`, `xGroupName` and `xProxyName`.',
+    'api-access-level':
+      'An entry or section needs exactly one of `xChildProductName`, `xGroupName` and `xProxyName`.',
     'api-access-name': 'The name of a child product, group or proxy is blank or is not text.',
     'api-access-depth': 'A section is not one level below its parent: child product, then group, then proxy.',
     'api-access-groups': "An entry's `groups` is missing, is not a list, or holds a bad name.",
@@ -76,7 +77,12 @@ function* definitionFindings(file: DataFile, offer: Offer): Generator<Finding> {
   }
 }
 
-function* versionFindings(file: DataFile, keys: KeyPath, versions: unknown, offer: Offer): Generator<Finding> {
+function* versionFindings(
+  file: DataFile,
+  keys: KeyPath,
+  versions: unknown,
+  offer: Offer,
+): Generator<Finding> {
   if (!Array.isArray(versions)) {
     const message = `\`versions\` must be a list, but is ${shown(versions)}.`;
     yield error('api-access-versions', at(file, ...keys), message);
@@ -102,7 +108,11 @@ function* sectionFindings(
 ): Generator<Finding> {
   const noun = keys.length === 1 ? 'An entry' : 'A section';
   if (!isRecord(section)) {
-    yield error('api-access-entry', at(file, ...keys), `${noun} must be a mapping, but is ${shown(section)}.`);
+    yield error(
+      'api-access-entry',
+      at(file, ...keys),
+      `${noun} must be a mapping, but is ${shown(section)}.`,
+    );
     return;
   }
   const given = LEVELS.filter((key) => Object.hasOwn(section, key));

@@ -20,7 +20,11 @@ export async function lookUpBranchLinks(links: BranchLink[], tenant: Tenant): Pr
   return Promise.all(links.map(async (link) => ({ ...link, ...(await ask(link)) })));
 }
 
-async function asker({ context, options, root }: Tenant): Promise<(link: BranchLink) => Answer | Promise<Answer>> {
+async function asker({
+  context,
+  options,
+  root,
+}: Tenant): Promise<(link: BranchLink) => Answer | Promise<Answer>> {
   if (context.offline) return () => ({ answer: 'offline' });
   const repository = options.repository ?? context.env.GITHUB_REPOSITORY;
   if (!repository)
@@ -38,7 +42,9 @@ async function asker({ context, options, root }: Tenant): Promise<(link: BranchL
       if (await readContents({ http, api, repository, ref: branch }, posix.join(root, path)))
         return { answer: 'found' };
       // GitHub also answers 404 for a private repository that the token may not see.
-      const { status } = await http.json(api, `/repos/${encodePath(repository)}`, { headers: GITHUB_HEADERS });
+      const { status } = await http.json(api, `/repos/${encodePath(repository)}`, {
+        headers: GITHUB_HEADERS,
+      });
       return status === 404
         ? { answer: 'unknown', cause: `GitHub shows no repository ${shown(repository)} to this token` }
         : { answer: 'absent' };
@@ -51,7 +57,10 @@ async function asker({ context, options, root }: Tenant): Promise<(link: BranchL
 
 export function branchLinkFindings(lookups: Lookup[]): Finding[] {
   return lookups.flatMap((lookup): Finding | [] => {
-    const [rule, target] = ['explorer-branch-link', `${shown(lookup.path)} on the branch ${shown(lookup.branch)}`];
+    const [rule, target] = [
+      'explorer-branch-link',
+      `${shown(lookup.path)} on the branch ${shown(lookup.branch)}`,
+    ];
     switch (lookup.answer) {
       case 'found':
         return [];

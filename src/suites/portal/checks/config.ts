@@ -18,7 +18,8 @@ export const tenantConfig = defineCheck({
   kind: 'tenant_config',
   label: 'Tenant configuration',
   column: 'Config',
-  description: 'tenant.json, the explorer definitions and the product layout are complete, and their files exist.',
+  description:
+    'tenant.json, the explorer definitions and the product layout are complete, and their files exist.',
   level: 'block',
   rules: {
     ...SYNTAX_RULE,

@@ -7,7 +7,8 @@ import { at, type DataFile, error, isSet, isText, type Place, shown } from '../f
 import type { BranchLink } from './branch-links.js';
 
 export const EXPLORER_RULES = {
-  'explorer-title': 'An explorer definition is not a list of items with `sections`, or a section has no `title`.',
+  'explorer-title':
+    'An explorer definition is not a list of items with `sections`, or a section has no `title`.',
   'explorer-link-type': "A section's `link` is empty, or is not a `.md` or `.mdx` page.",
   'explorer-link-key': 'A section has a misspelt `link` key, such as `links`, so it leads nowhere.',
   'explorer-link-missing': "A section's `link` names no file of the tenant.",
@@ -47,13 +48,15 @@ export function readExplorer(
       else {
         const typed = nearest('link', Object.keys(section), 1);
         const message = `The portal does not read ${shown(typed)}, so this section leads nowhere.`;
-        if (typed) findings.push(error('explorer-link-key', at(file, ...keys, typed), message, 'Write `link`.'));
+        if (typed)
+          findings.push(error('explorer-link-key', at(file, ...keys, typed), message, 'Write `link`.'));
       }
       if (isSet(section.sections)) visitSections(section.sections, [...keys, 'sections']);
     });
   }
 
-  if (!Array.isArray(file.value)) misshapen([], 'The file must be a list of items with `sections`', file.value);
+  if (!Array.isArray(file.value))
+    misshapen([], 'The file must be a list of items with `sections`', file.value);
   else {
     file.value.forEach((item: unknown, index) => {
       if (isRecord(item)) visitSections(item.sections, [index, 'sections']);

@@ -6,13 +6,17 @@ import { compareVersions, type Settings } from '../settings.js';
 
 export const MANIFEST_RULES = {
   'tenant-name': 'tenant.json has no `name`.',
-  'tenant-solution': "`solution` is not a list of the policy's `solutions`. The tenant named Support needs none.",
+  'tenant-solution':
+    "`solution` is not a list of the policy's `solutions`. The tenant named Support needs none.",
   'tenant-product-url': "An address in `product` that starts with `/v` does not hold the tenant's name.",
-  'tenant-access-config': 'There is an API access definition, but no `product.accessConfig` that points to it.',
+  'tenant-access-config':
+    'There is an API access definition, but no `product.accessConfig` that points to it.',
   'tenant-get-started': '`getStartedFilePath` is not set, or names no file.',
   'tenant-resources': '`resourcesFilePath` is set, and names no file.',
-  'tenant-description': "`product.description` is empty, or longer than the policy's `max-description-length`.",
-  'tenant-release-notes-path': "An API version's `releaseNotesPath` is not set, or is not a `.md` or `.mdx` page.",
+  'tenant-description':
+    "`product.description` is empty, or longer than the policy's `max-description-length`.",
+  'tenant-release-notes-path':
+    "An API version's `releaseNotesPath` is not set, or is not a `.md` or `.mdx` page.",
   'tenant-major-version': 'Exactly one API version must be `major`, and it must be the highest.',
 };
 
@@ -28,7 +32,8 @@ interface Surroundings {
 export function* manifestFindings(file: DataFile, surroundings: Surroundings): Generator<Finding> {
   if (!isRecord(file.value)) return;
   const { name, solution, getStartedFilePath, resourcesFilePath, apiVersions } = file.value;
-  if (!isText(name)) yield error('tenant-name', at(file, 'name'), `\`name\` must be text, but is ${shown(name)}.`);
+  if (!isText(name))
+    yield error('tenant-name', at(file, 'name'), `\`name\` must be text, but is ${shown(name)}.`);
   if (name !== 'Support') yield* solutionFindings(file, solution, surroundings.settings);
   yield* productFindings(file, surroundings);
 
@@ -72,7 +77,11 @@ function* productFindings(file: DataFile, { settings, hasApiAccess }: Surroundin
   const { description } = product;
   const [place, limit] = [at(file, 'product', 'description'), settings['max-description-length']];
   if (!isText(description)) {
-    yield error('tenant-description', place, `\`product.description\` must be text, but is ${shown(description)}.`);
+    yield error(
+      'tenant-description',
+      place,
+      `\`product.description\` must be text, but is ${shown(description)}.`,
+    );
   } else if (description.length > limit) {
     const message = `\`product.description\` has ${description.length} characters; the limit is ${limit}.`;
     yield error('tenant-description', place, message);
@@ -110,6 +119,11 @@ function* versionFindings(file: DataFile, items: unknown[]): Generator<Finding> 
   const highest = numbered.sort(compareVersions).at(-1);
   if (extra.length === 0 && isNumbered(version) && highest && compareVersions(highest, version) > 0) {
     const message = `The major version is ${shown(version)}, but the highest is ${shown(highest)}.`;
-    yield error(rule, at(file, 'apiVersions', major.index, 'versionType'), message, 'Make the highest `major`.');
+    yield error(
+      rule,
+      at(file, 'apiVersions', major.index, 'versionType'),
+      message,
+      'Make the highest `major`.',
+    );
   }
 }

@@ -19,7 +19,8 @@ export const markdownHtml = defineCheck({
     'md-github-link': "A link or image is fetched from GitHub, and not from the tenant's `assets/`.",
     'md-asset-missing': 'An image or download is not a file under `assets/`.',
     'md-dead-link': 'A link such as `?path=docs/start.md` names no page of the tenant.',
-    'md-dead-relative-link': "A link such as `start.md` names no page, from the page's folder or the tenant's.",
+    'md-dead-relative-link':
+      "A link such as `start.md` names no page, from the page's folder or the tenant's.",
     'md-br': 'A line break is written in another way than `<br />`.',
     'md-double-brace': 'Text holds `{{`, which MDX reads as JavaScript.',
     'md-unclosed-tag': 'A tag is not closed in the block that opens it.',

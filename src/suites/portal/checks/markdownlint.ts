@@ -11,7 +11,9 @@ import type { Tenant } from '../tenant.js';
 
 /** What the portal turns off, and the rules that are newer than its markdownlint. */
 const OFF = [3, 9, 10, 12, 13, 24, 27, 28, 30, 33, 34, 37, 38, 39, 41, 58, 59, 60];
-const PORTAL_CONFIG = Object.fromEntries(OFF.map((number) => [`MD${String(number).padStart(3, '0')}`, false]));
+const PORTAL_CONFIG = Object.fromEntries(
+  OFF.map((number) => [`MD${String(number).padStart(3, '0')}`, false]),
+);
 
 export const markdownlint = defineCheck({
   kind: 'markdownlint',
@@ -39,17 +41,15 @@ export const markdownlint = defineCheck({
     const kept = Object.entries(PORTAL_CONFIG).filter(([id]) => !(id in rules));
     const config = { ...Object.fromEntries(kept), ...rules } as Configuration;
     const findings = findingsOfPages(pages, { label: 'markdownlint', log }, (text, { reported }) =>
-      (lint({ strings: { text }, config }).text ?? []).map(
-        (fault): Finding => ({
-          rule: `markdownlint/${fault.ruleNames[0]}`,
-          severity,
-          message: `${fault.ruleDescription}${fault.errorDetail ? ` (${fault.errorDetail})` : ''}.`,
-          path: reported,
-          line: fault.lineNumber,
-          column: fault.errorRange?.[0],
-          snippet: fault.errorContext ?? undefined,
-        }),
-      ),
+      (lint({ strings: { text }, config }).text ?? []).map((fault): Finding => ({
+        rule: `markdownlint/${fault.ruleNames[0]}`,
+        severity,
+        message: `${fault.ruleDescription}${fault.errorDetail ? ` (${fault.errorDetail})` : ''}.`,
+        path: reported,
+        line: fault.lineNumber,
+        column: fault.errorRange?.[0],
+        snippet: fault.errorContext ?? undefined,
+      })),
     );
     return outcomeOfFindings(findings, `No fault in ${plural(pages.length, 'page')}.`);
   },

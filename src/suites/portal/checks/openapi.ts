@@ -13,17 +13,20 @@ export const openapi = defineCheck({
   kind: 'openapi',
   label: 'OpenAPI specs',
   column: 'OpenAPI',
-  description: "Each listed spec is valid OpenAPI, carries the portal's extensions, and repeats no operation.",
+  description:
+    "Each listed spec is valid OpenAPI, carries the portal's extensions, and repeats no operation.",
   level: 'block',
   rules: {
     ...SYNTAX_RULE,
     ...SPEC_LIST_RULES,
     'spec-none': 'The first API version lists no spec.',
-    'spec-unlisted': 'A file in the folder of specs is neither listed nor referred to, so the portal does not show it.',
+    'spec-unlisted':
+      'A file in the folder of specs is neither listed nor referred to, so the portal does not show it.',
     'openapi-version': "`openapi` is missing, or outside the policy's range.",
     'openapi-paths': 'A spec has no `paths`.',
     'openapi-schema': 'A spec breaks the OpenAPI schema, or a `$ref` leads nowhere or out of the tenant.',
-    'openapi-remote-ref': 'A `$ref` names an address. It is never fetched, so the spec cannot be checked in full.',
+    'openapi-remote-ref':
+      'A `$ref` names an address. It is never fetched, so the spec cannot be checked in full.',
     'proxy-name-missing': 'An operation has no `x-proxy-name`.',
     'proxy-name-start': 'An `x-proxy-name` does not start with a letter from A to Z.',
     'group-name-start': 'An `x-group-name` does not start with a letter, a digit or `_`.',
@@ -39,7 +42,9 @@ export const openapi = defineCheck({
   judge({ catalog, specs, listing }) {
     const findings = [
       ...catalog.faults,
-      ...(catalog.emptyFirst ? [error('spec-none', catalog.emptyFirst, 'The first API version lists no spec.')] : []),
+      ...(catalog.emptyFirst
+        ? [error('spec-none', catalog.emptyFirst, 'The first API version lists no spec.')]
+        : []),
       ...withDuplicates(specs).flatMap((spec) => spec.findings),
       ...unlisted(catalog, specs, listing),
     ];
@@ -49,7 +54,8 @@ export const openapi = defineCheck({
 
 function unlisted({ folder, faults }: Catalog, specs: Spec[], listing: Listing): Finding[] {
   // A broken list, or a spec that could not be read, may well mean the file.
-  if (faults.some(({ rule }) => rule !== 'spec-missing') || specs.some(({ operations }) => !operations)) return [];
+  if (faults.some(({ rule }) => rule !== 'spec-missing') || specs.some(({ operations }) => !operations))
+    return [];
   const used = new Set(specs.flatMap(({ path, parts }) => [path, ...parts]));
   return listing
     .under(folder)

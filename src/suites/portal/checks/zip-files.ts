@@ -12,7 +12,8 @@ import { withDuplicates } from '../specs/duplicates.js';
 import type { Spec } from '../specs/read.js';
 import type { Tenant } from '../tenant.js';
 
-const firstError = (spec: Spec): Finding | undefined => spec.findings.find(({ severity }) => severity === 'error');
+const firstError = (spec: Spec): Finding | undefined =>
+  spec.findings.find(({ severity }) => severity === 'error');
 
 export const zipFiles = defineCheck({
   kind: 'zip_files',
@@ -34,14 +35,23 @@ export const zipFiles = defineCheck({
     const valid = specs.filter((spec) => !firstError(spec));
     const zips = valid.length > 0 ? await pack(tenant, valid) : undefined;
     if (zips && tenant.options.zip.write) await write(tenant, zips);
-    return { catalog, specs, packed: valid.length, names: [...(zips?.keys() ?? [])], isWritten: tenant.options.zip.write };
+    return {
+      catalog,
+      specs,
+      packed: valid.length,
+      names: [...(zips?.keys() ?? [])],
+      isWritten: tenant.options.zip.write,
+    };
   },
   judge({ catalog, specs, packed, names, isWritten }) {
     const findings = [...catalog.faults, ...specs.flatMap(omissions)];
     if (catalog.emptyFirst && specs.length === 0 && findings.length === 0)
-      findings.push(error('spec-missing', catalog.emptyFirst, 'No spec is listed, so there is nothing to pack.'));
+      findings.push(
+        error('spec-missing', catalog.emptyFirst, 'No spec is listed, so there is nothing to pack.'),
+      );
     const zips = `${names.map(shown).join(' and ')} with ${plural(packed, 'spec')}`;
-    const result = packed === 0 ? 'No zip file was made.' : isWritten ? `Wrote ${zips}.` : `Built ${zips}; wrote nothing.`;
+    const result =
+      packed === 0 ? 'No zip file was made.' : isWritten ? `Wrote ${zips}.` : `Built ${zips}; wrote nothing.`;
     const outcome = outcomeOfFindings(findings, '');
     return { ...outcome, details: `${outcome.details} ${result}` };
   },

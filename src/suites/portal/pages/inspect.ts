@@ -54,21 +54,30 @@ export function inspectPage(path: string, source: string): { findings: Finding[]
 
 function compileFinding({ text, placeOf }: View, { offset, reason }: Stop): Finding {
   const excerpt = shown(truncate(text.slice(offset, offset + 41).split('\n')[0] ?? '', 40));
-  const fail = (message: string, remedy?: string): Finding => error('mdx-compile', placeOf(offset), message, remedy);
+  const fail = (message: string, remedy?: string): Finding =>
+    error('mdx-compile', placeOf(offset), message, remedy);
   if (text[offset] === '{') return fail(`MDX reads ${excerpt} as JavaScript, which it is not.`, ESCAPE_BRACE);
   if (/^<(?:[a-z][a-z\d+.-]*:\/\/|[^\s<>@]+@)/i.test(text.slice(offset, offset + 100)))
     return fail(`MDX reads ${excerpt} as a tag.`, 'Write the link as `[text](address)`.');
   // The compiler's advice after the first clause is about JavaScript, not about pages.
   const cause = reason.replace(/ \(note: .*/s, '').replace(/ \(\d+:\d+[-:\d]*\)/g, '');
   if (text[offset] === '<')
-    return fail(`MDX cannot read ${excerpt} as a tag. ${cause}.`, 'Correct the tag, or write `\\<` if it is text.');
+    return fail(
+      `MDX cannot read ${excerpt} as a tag. ${cause}.`,
+      'Correct the tag, or write `\\<` if it is text.',
+    );
   if (/^(?:im|ex)port\b/.test(text.slice(offset, offset + 7)))
     return fail(`MDX reads ${excerpt} as JavaScript. ${cause}.`, 'Do not start a paragraph with this word.');
   return fail(`MDX cannot compile the page. ${cause}.`);
 }
 
 function doubleBrace({ placeOf }: View, offset: number): Finding {
-  return error('md-double-brace', placeOf(offset), 'MDX reads `{{` as JavaScript.', 'Write `\\{\\{`, or put the text in backticks.');
+  return error(
+    'md-double-brace',
+    placeOf(offset),
+    'MDX reads `{{` as JavaScript.',
+    'Write `\\{\\{`, or put the text in backticks.',
+  );
 }
 
 function syntaxFindings(view: View, stops: Stop[]): Finding[] {
@@ -91,11 +100,15 @@ function syntaxFindings(view: View, stops: Stop[]): Finding[] {
     const report = (message: string, remedy: string, rule = 'md-unclosed-tag'): void =>
       void findings.push(error(rule, placeOf(offset), message, remedy));
     const [opening, closing] = [shown(`<${name}>`), shown(`</${name}>`)];
-    if (fault.kind === 'unopened') report(`${closing} closes no tag.`, 'Remove it, or write `\\<`.', 'mdx-compile');
+    if (fault.kind === 'unopened')
+      report(`${closing} closes no tag.`, 'Remove it, or write `\\<`.', 'mdx-compile');
     else if (name.toLowerCase() === 'br') breaks.push({ tag: `<${name}>`, place: placeOf(offset) });
     else if (VOID_TAGS.test(name)) report(`${opening} is not closed.`, 'End the tag with `/>`.');
     else if (name === 'p')
-      report(`${opening} is not closed, since the portal removes every ${closing}.`, 'Use `<div>`, or a bare `<p>`.');
+      report(
+        `${opening} is not closed, since the portal removes every ${closing}.`,
+        'Use `<div>`, or a bare `<p>`.',
+      );
     else if (fault.closedAt === undefined)
       report(`${opening} is not closed.`, `Add ${closing}, or write \`\\<\` if it is text.`);
     else {
@@ -156,15 +169,23 @@ function* fenceFindings({ text, nodes, placeOf }: View): Generator<Finding> {
       offset += line.length + 1;
     }
     if (!isClosed)
-      yield error('md-code-fence', placeOf(start), 'This code fence is never closed.', 'Add a closing fence at the same indentation.');
+      yield error(
+        'md-code-fence',
+        placeOf(start),
+        'This code fence is never closed.',
+        'Add a closing fence at the same indentation.',
+      );
   }
 }
 
 function* targetsOf({ text, nodes, placeOf }: View, stops: Stop[]): Generator<Target> {
-  const shownAsImage = new Set(nodes.filter(({ type }) => type === 'imageReference').map((node) => node.identifier));
+  const shownAsImage = new Set(
+    nodes.filter(({ type }) => type === 'imageReference').map((node) => node.identifier),
+  );
   for (const node of nodes) {
     if (node.url !== undefined) {
-      const isImage = node.type === 'image' || (node.type === 'definition' && shownAsImage.has(node.identifier));
+      const isImage =
+        node.type === 'image' || (node.type === 'definition' && shownAsImage.has(node.identifier));
       yield { url: node.url, isImage, place: placeOf(startOf(node)) };
     }
     for (const attribute of node.attributes ?? []) {

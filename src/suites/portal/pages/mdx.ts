@@ -143,7 +143,12 @@ const ignore = (): void => {};
 
 /** Replaces the handlers that pair tags, which throw at the first mismatch. */
 const UNPAIRED_TAGS = {
-  enter: { mdxJsxFlowTagClosingMarker: ignore, mdxJsxTextTagClosingMarker: ignore, mdxJsxFlowTagSelfClosingMarker: ignore, mdxJsxTextTagSelfClosingMarker: ignore },
+  enter: {
+    mdxJsxFlowTagClosingMarker: ignore,
+    mdxJsxTextTagClosingMarker: ignore,
+    mdxJsxFlowTagSelfClosingMarker: ignore,
+    mdxJsxTextTagSelfClosingMarker: ignore,
+  },
   exit: { mdxJsxFlowTag: exitTag, mdxJsxTextTag: exitTag },
 };
 

@@ -8,7 +8,13 @@ export interface Prepared {
 }
 
 const COMMENT_ENDS: Record<string, string> = { '<!--': '-->', '&lt;!--': '--&gt;' };
-const REPLACEMENTS: Record<string, string> = { '</br>': '<br />', '<p>': '\n\n', '</p>': '\n\n', '“': '"', '”': '"' };
+const REPLACEMENTS: Record<string, string> = {
+  '</br>': '<br />',
+  '<p>': '\n\n',
+  '</p>': '\n\n',
+  '“': '"',
+  '”': '"',
+};
 
 /** Rewrites a page as the portal does before it compiles it, and remembers where each part came from. */
 export function prepare(source: string): Prepared {

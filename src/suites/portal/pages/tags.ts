@@ -11,7 +11,11 @@ export type TagFault =
  * @param unreadable Opening tags that have a finding already, whose closing tags need none.
  */
 export function tagFaults(nodes: Node[], unreadable: { name: string; offset: number }[]): TagFault[] {
-  const loose: (TagFault & { isKnown?: boolean })[] = unreadable.map((tag) => ({ ...tag, kind: 'unclosed', isKnown: true }));
+  const loose: (TagFault & { isKnown?: boolean })[] = unreadable.map((tag) => ({
+    ...tag,
+    kind: 'unclosed',
+    isKnown: true,
+  }));
   for (const { children = [] } of nodes) {
     const open: { name: string; offset: number }[] = [];
     const leaveOpen = (from: number): void =>

@@ -60,7 +60,8 @@ export function targetFindings({ url, isImage, place }: Target, from: string, si
   }
   const asWarning = (finding: Finding): Finding => ({ ...finding, severity: 'warning' });
   const page = linkedPage(url);
-  if (page) return isOwn(url, site.product) ? site.listing.missing('md-dead-link', place, page).map(asWarning) : [];
+  if (page)
+    return isOwn(url, site.product) ? site.listing.missing('md-dead-link', place, page).map(asWarning) : [];
   if (isExternal(url) || !isPage(route) || site.listing.has(tenantPath(route))) return [];
   const folder = route.startsWith('/') ? '' : posix.dirname(from);
   return site.listing.missing('md-dead-relative-link', place, route, folder).map(asWarning);

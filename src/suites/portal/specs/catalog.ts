@@ -69,7 +69,8 @@ export function catalogOf(manifest: Read<DataFile> | undefined, listing: Listing
         const hasExtension = /\.ya?ml$/.test(name);
         catalog.faults.push(hasExtension ? { ...fault, remedy: 'List it without its extension.' } : fault);
       } else if (path?.startsWith(`${folder}/`)) catalog.listed.push({ version, path, place });
-      else catalog.faults.push(error('spec-missing', place, `${shown(written)} leads out of \`${folder}/\`.`));
+      else
+        catalog.faults.push(error('spec-missing', place, `${shown(written)} leads out of \`${folder}/\`.`));
     });
   });
   return catalog;

@@ -29,7 +29,9 @@ export function* operationsIn(
 
 /** An extension that holds one name or a list of them. */
 function namesOf(value: unknown): string[] {
-  return [value].flat().flatMap((name) => (typeof name === 'string' || typeof name === 'number' ? `${name}` : []));
+  return [value]
+    .flat()
+    .flatMap((name) => (typeof name === 'string' || typeof name === 'number' ? `${name}` : []));
 }
 
 /** A spec's operations, and the faults in their portal extensions. */
@@ -50,11 +52,18 @@ export function readOperations(spec: ResolvedSpec): { operations: Operation[]; f
     operations.push(operation);
     const route = shown(operation.route);
     const report = (rule: string, key: string, complaint: string, remedy?: string): void =>
-      void findings.push(error(rule, spec.placeOf(fields, [key]), `The \`${key}\` of ${route} ${complaint}.`, remedy));
+      void findings.push(
+        error(rule, spec.placeOf(fields, [key]), `The \`${key}\` of ${route} ${complaint}.`, remedy),
+      );
 
     if (!isText(proxy)) {
       const complaint = isSet(proxy) ? `must be text, but is ${shown(proxy)}` : `is ${shown(proxy)}`;
-      report('proxy-name-missing', 'x-proxy-name', complaint, "Give the operation its title in the portal's menu.");
+      report(
+        'proxy-name-missing',
+        'x-proxy-name',
+        complaint,
+        "Give the operation its title in the portal's menu.",
+      );
     } else {
       if (!/^[A-Za-z]/.test(proxy))
         report('proxy-name-start', 'x-proxy-name', `must start with a letter, but is ${shown(proxy)}`);

@@ -45,7 +45,10 @@ export async function readSpecs(listed: ListedSpec[], files: TenantFiles, job: J
     const { content: bytes, fault } = await files.bytes(entry.path, MAX_SPEC_BYTES);
     if (fault) specs.push({ ...entry, findings: [fault], parts: [] });
     else {
-      const [path, digest] = [files.listing.reported(entry.path), createHash('sha256').update(bytes).digest('hex')];
+      const [path, digest] = [
+        files.listing.reported(entry.path),
+        createHash('sha256').update(bytes).digest('hex'),
+      ];
       const twin = byContent.get(digest);
       const analysis = twin ? movedTo(path, twin) : await analyse(entry.path, bytes, files, job);
       if (!analysis.reachesOut) byContent.set(digest, analysis);
@@ -71,7 +74,8 @@ async function analyse(path: string, bytes: Uint8Array, files: TenantFiles, job:
   const { openapi: version } = fieldsOf(file.value);
   const versionFaults = versionFindings(file, job.range);
   // A version outside the range still has a schema, so the spec's other faults are reported with it.
-  if (typeof version !== 'string' || !KNOWN_VERSION.test(version)) return { findings: versionFaults, parts: [] };
+  if (typeof version !== 'string' || !KNOWN_VERSION.test(version))
+    return { findings: versionFaults, parts: [] };
 
   const spec = await resolveSpec(path, file, files);
   const { operations, findings: operationFaults } = readOperations(spec);
@@ -81,20 +85,33 @@ async function analyse(path: string, bytes: Uint8Array, files: TenantFiles, job:
     ...versionFaults,
     ...(hasPaths ? [] : [error('openapi-paths', at(file, 'paths'), 'The spec defines no path.')]),
     ...spec.findings,
-    ...schemaFindings(version, file, spec).filter(({ message }) => hasPaths || !/Paths object|key `paths`/.test(message)),
+    ...schemaFindings(version, file, spec).filter(
+      ({ message }) => hasPaths || !/Paths object|key `paths`/.test(message),
+    ),
     ...operationFaults,
   ];
   const isConverted = job.convert && findings.every(({ severity }) => severity !== 'error');
   const postman = isConverted ? (await import('../zip/postman.js')).toPostman(spec.root) : undefined;
   // A string cut from a file keeps the file's whole text alive; a clone does not.
-  return { ...structuredClone({ findings, operations }), parts: spec.parts, reachesOut: spec.reachesOut, postman };
+  return {
+    ...structuredClone({ findings, operations }),
+    parts: spec.parts,
+    reachesOut: spec.reachesOut,
+    postman,
+  };
 }
 
 const KNOWN_VERSION = /^3\.[0-2]\.\d+(?:-.+)?$/;
 
 function versionFindings(file: DataFile, { min, max }: Settings['openapi']): Finding[] {
   if (!isRecord(file.value))
-    return [error('openapi-version', at(file), `The file must be an OpenAPI document, but is ${shown(file.value)}.`)];
+    return [
+      error(
+        'openapi-version',
+        at(file),
+        `The file must be an OpenAPI document, but is ${shown(file.value)}.`,
+      ),
+    ];
   const { openapi: version, swagger } = file.value;
   const isKnown = typeof version === 'string' && KNOWN_VERSION.test(version);
   if (isKnown && compareVersions(version, min) >= 0 && compareVersions(version, max) <= 0) return [];

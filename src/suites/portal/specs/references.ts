@@ -43,7 +43,10 @@ export function isReference(value: unknown): value is Container & { $ref: string
 
 /** The keys of a JSON pointer. */
 export function keysOf(pointer: string): string[] {
-  return pointer.split('/').slice(1).map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 function placeAt(home: Home, below: KeyPath): Place {
@@ -92,7 +95,8 @@ export async function resolveSpec(path: string, file: DataFile, files: TenantFil
     const hash = reference.includes('#') ? reference.indexOf('#') : reference.length;
     const pointer = decodeUrl(reference.slice(hash + 1));
     let found = await rootOf(reference.slice(0, hash), from);
-    if (found && /^[^/]/.test(pointer)) return refuse(from, `The reference ${shown(reference)} needs a \`/\` after \`#\`.`);
+    if (found && /^[^/]/.test(pointer))
+      return refuse(from, `The reference ${shown(reference)} needs a \`/\` after \`#\`.`);
     for (const key of keysOf(pointer)) {
       if (isReference(found?.value) && !Object.hasOwn(found.value, key)) found = await follow(found);
       if (!found) return undefined;

@@ -13,7 +13,12 @@ const OPTIONS: Options = { allErrors: true, verbose: true, strict: false, valida
 const VARIANTS: Record<string, { field: string; kinds: Record<string, string> }> = {
   Parameter: {
     field: 'in',
-    kinds: { path: 'PathParameter', query: 'QueryParameter', header: 'HeaderParameter', cookie: 'CookieParameter' },
+    kinds: {
+      path: 'PathParameter',
+      query: 'QueryParameter',
+      header: 'HeaderParameter',
+      cookie: 'CookieParameter',
+    },
   },
   SecurityScheme: {
     field: 'type',
@@ -53,7 +58,9 @@ const version30 = once(() => {
     const isListOfParameters = JSON.stringify(node.items ?? '').includes('/Parameter');
     const dropped = (key: string): boolean =>
       (key === 'uniqueItems' && isListOfParameters) || (key === 'oneOf' && choices.some(isReference));
-    return Object.fromEntries(Object.entries(node).flatMap(([key, item]) => (dropped(key) ? [] : [[key, cut(item)]])));
+    return Object.fromEntries(
+      Object.entries(node).flatMap(([key, item]) => (dropped(key) ? [] : [[key, cut(item)]])),
+    );
   }
 
   const Ajv = (AjvDraft04 as { default?: typeof AjvDraft04 }).default ?? AjvDraft04;
@@ -111,7 +118,8 @@ function* findings30(spec: ResolvedSpec): Generator<Finding> {
       }
     };
     const validate = version30()(kind);
-    if (!validate.call(visit, value)) yield* described(validate.errors, nounOf(kind), (keys) => spec.placeOf(value, keys));
+    if (!validate.call(visit, value))
+      yield* described(validate.errors, nounOf(kind), (keys) => spec.placeOf(value, keys));
     yield* misshapen;
     if (kind === 'PathItem' || kind === 'Operation') yield* repeatedParameters(value, spec);
     const variant = VARIANTS[kind];
@@ -149,7 +157,11 @@ function described(
       const stray = params.additionalProperty ?? params.unevaluatedProperty;
       const subject = path.length > 0 ? shown(path.slice(-3).join('.')) : noun;
       const place = placeOf(typeof stray === 'string' ? [...path, stray] : path);
-      return error('openapi-schema', place, `${subject} ${stray === undefined ? complaint(fault) : `may not have the key ${shown(stray)}`}.`);
+      return error(
+        'openapi-schema',
+        place,
+        `${subject} ${stray === undefined ? complaint(fault) : `may not have the key ${shown(stray)}`}.`,
+      );
     });
 }
 

@@ -30,7 +30,11 @@ export async function assertInside(boundary: string, folder: string): Promise<vo
 
 /** Writes every file beside its place before moving any there, so that no reader sees a part of one. */
 export async function writeAtomically(folder: string, files: Map<string, Uint8Array>): Promise<void> {
-  const drafts = [...files].map(([name, bytes]) => ({ name, bytes, draft: join(folder, `.${randomUUID()}.tmp`) }));
+  const drafts = [...files].map(([name, bytes]) => ({
+    name,
+    bytes,
+    draft: join(folder, `.${randomUUID()}.tmp`),
+  }));
   try {
     await mkdir(folder, { recursive: true });
     for (const { draft, bytes } of drafts) await writeFile(draft, bytes, { flag: 'wx', flush: true });

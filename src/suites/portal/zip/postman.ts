@@ -6,7 +6,8 @@ import { fieldsOf, itemsOf } from '../findings.js';
 import { withinTimeLimit } from '../limits.js';
 import { operationsIn } from '../specs/operations.js';
 
-export type Conversion = { collection: Uint8Array; failure?: never } | { collection?: never; failure: string };
+export type Conversion =
+  { collection: Uint8Array; failure?: never } | { collection?: never; failure: string };
 
 const FIXED_TIME = Date.UTC(2024, 0, 1);
 
@@ -16,7 +17,9 @@ faker.option({ random: () => Math.random() });
 /** A resolved spec as a Postman collection. The same spec always gives the same bytes. */
 export function toPostman(spec: unknown): Conversion {
   try {
-    const collection = reproducibly(() => withinTimeLimit(() => withStableIds(convert(converterInput(spec)))));
+    const collection = reproducibly(() =>
+      withinTimeLimit(() => withStableIds(convert(converterInput(spec)))),
+    );
     return { collection: Buffer.from(collection) };
   } catch (error) {
     return { failure: messageOf(error) };
@@ -42,7 +45,10 @@ function converterInput(spec: unknown): object {
   const schemas = Object.fromEntries([...cyclic].map(([node, name]) => [name, copies.get(node)]));
   for (const { fields } of operationsIn(input)) fields.summary = fields['x-proxy-name'];
   const components = fieldsOf(input.components);
-  return { ...input, components: { ...components, schemas: { ...fieldsOf(components.schemas), ...schemas } } };
+  return {
+    ...input,
+    components: { ...components, schemas: { ...fieldsOf(components.schemas), ...schemas } },
+  };
 }
 
 /** For OpenAPI 3 the converter calls back before it returns. */
