@@ -18,7 +18,9 @@ const parser = new XMLParser({
   isArray: (name) => LISTS.has(name),
 });
 
-const problems = z.array(z.object({ message: z.string() }).catch({ message: '' })).default([]);
+const problems = z
+  .array(z.object({ message: z.string(), '#text': z.string().optional() }).catch({ message: '' }))
+  .default([]);
 const testCase = z.object({
   name: z.string(),
   file: z.string().optional(),
@@ -44,13 +46,18 @@ export function readJunit(xml: string): TestCase[] {
     .map(({ name, file, line, failure, error, skipped }) => {
       const [problem] = [...failure, ...error];
       const outcome = problem ? 'failed' : skipped === undefined ? 'passed' : 'skipped';
+      // The message of a file that cannot be imported does not say why; its traceback's last `E` line does.
+      const cause =
+        problem?.message === 'collection failure'
+          ? problem['#text']?.match(/(?<=^E +)\S.*/gm)?.at(-1)
+          : undefined;
       // pytest counts lines from 0.
       return {
         name,
         file,
         line: line === undefined ? undefined : line + 1,
         outcome,
-        message: problem?.message ?? '',
+        message: cause ?? problem?.message ?? '',
       };
     });
 }

@@ -156,7 +156,9 @@ function undeclaredFinding(
   everyKey: Set<string>,
 ): Finding | undefined {
   // A shared helper may look for what only its other callers declare.
-  const read = reads.find((entry) => !entry.inHelper || isUnguarded(entry) || !everyKey.has(entry.key));
+  const read =
+    reads.find(({ inHelper }) => !inHelper) ??
+    reads.find((entry) => isUnguarded(entry) || !everyKey.has(entry.key));
   if (!read || declared.isOpen || declared.required.has(read.key)) return undefined;
   const message = `\`${action}\` reads \`${read.key}\`, which its \`input_schema\` does not declare.`;
   return finding(
