@@ -47,7 +47,7 @@ for (let start = 0; start < releases.length; start += BATCH) {
   if (!run.stdout) throw new Error(run.stderr);
   seconds += run.ms / 1000;
   peak = Math.max(peak, run.megabytes);
-  const { subjects } = JSON.parse(run.stdout).suites[0];
+  const { subjects } = JSON.parse(run.stdout);
   for (const [index, [release]] of batch.entries()) {
     const { status, details } = subjects.find(({ name }) => name === folders[index]).checks.security;
     counts[status in counts ? status : 'fail']++;
