@@ -40,7 +40,11 @@ export function readStep(): Step {
     .filter(Boolean);
   return {
     mode: choice('mode', ['check', 'prepare', 'publish']),
-    suites: suites?.length ? suites : inputs.get('inputs') ? ['inputs'] : undefined,
+    suites: suites?.length
+      ? suites
+      : (inputs.get('inputs') ?? inputs.get('action-path'))
+        ? ['inputs']
+        : undefined,
     token: inputs.get('github-token'),
     defer: choice('defer', DEFER_MODES, 'security'),
     comment: inputs.flag('post_comment') === false ? 'never' : choice('comment', ['auto', 'always', 'never']),

@@ -8,6 +8,7 @@ import { toPosix } from '../files/folder.js';
 import { findActions, type FoundAction } from '../suites/inputs/generate/actions.js';
 import { generateRules, missingKeys } from '../suites/inputs/generate/rules.js';
 import { generateTests } from '../suites/inputs/generate/tests.js';
+import { terminalLogger } from './terminal.js';
 
 export interface RulesFlags {
   only?: string;
@@ -31,7 +32,8 @@ export async function writeRules(root: string, flags: RulesFlags): Promise<void>
   await forEach(actions, async (found) => {
     const sources = await found.read();
     const path = sources.rulesFile?.path ?? toPosix(join(found.folder, 'rules.yml'));
-    const { text, isCurrent, total, typed } = generateRules(found.name, sources);
+    const { text, isCurrent, conflicts, total, typed } = generateRules(found.name, sources);
+    for (const conflict of conflicts) terminalLogger().warning(`${path}: ${conflict}`);
     Object.assign(sum, { actions: sum.actions + 1, total: sum.total + total, typed: sum.typed + typed });
     if (isCurrent) say(`${path} is up to date.`);
     else if (flags.check)

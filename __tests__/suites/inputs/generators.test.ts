@@ -78,6 +78,12 @@ overrides:
   expect((await run('--action', 'deploy')).code).toBe(0);
 });
 
+test('an override that rejects its own default is kept, with a warning', async () => {
+  const { read, run } = repository({ 'deploy/rules.yml': 'overrides: { mode: url }' });
+  expect((await run('generate-rules')).stderr).toContain('the override of "mode" rejects');
+  expect(parse(read('deploy/rules.yml')).overrides).toEqual({ mode: 'url' });
+});
+
 test("a broken file or another tool's is left alone, and stops no other action", async () => {
   const files = { 'a/rules.yml': 'overrides:\n  mode: nope\n', 'b/rules.yml': 'groups: []\n' };
   const { read, run } = repository({ ...files, 'a/action.yml': ACTION, 'b/action.yaml': ACTION });

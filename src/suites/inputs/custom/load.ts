@@ -34,11 +34,25 @@ export async function loadValidator(path: string, folder: ActionFolder): Promise
   if (/^utf-(?:16|32)/.test(encoding)) throw new Error(`it is saved as ${encoding}, and Node.js reads UTF-8`);
   // Jest resolves modules itself, and refuses a hook.
   if (MAY_IMPORT_PREVET.test(text) && !process.env.JEST_WORKER_ID) providePrevet();
-  let exported = unwrap(await import(/* webpackIgnore: true */ pathToFileURL(path).href));
+  let exported = unwrap(await importFile(path));
   if (typeof exported === 'function' && !isClass(exported)) {
     exported = await (exported as (given: typeof api) => unknown)(api);
   }
   return instantiate(exported, folder);
+}
+
+async function importFile(path: string): Promise<unknown> {
+  try {
+    return await import(/* webpackIgnore: true */ pathToFileURL(path).href);
+  } catch (error) {
+    // A syntax error in an ES module comes with no line. Node's own check prints one.
+    if (error instanceof SyntaxError) {
+      const { spawnSync } = await import('node:child_process');
+      error.stack =
+        spawnSync(process.execPath, ['--check', path], { encoding: 'utf8' }).stderr || error.stack;
+    }
+    throw error;
+  }
 }
 
 export function instantiate(exported: unknown, { name, spec }: ActionFolder): Validator {

@@ -9,6 +9,7 @@ import {
   parseRulesFile,
   RULES_SCHEMA_VERSION,
 } from '../../../syntax/input-rules/rules-file.js';
+import { rejectsDefault } from '../../../syntax/input-rules/resolve.js';
 import { parseYamlNodes } from '../../../syntax/yaml.js';
 import type { ActionSources } from './actions.js';
 import { chooseTypes } from './types.js';
@@ -25,6 +26,8 @@ export interface GeneratedRules {
   text: string;
   /** The file on disk says the same, whatever its layout and comments. */
   isCurrent: boolean;
+  /** An override is a person's choice and stays, even one that rejects the input's own default. */
+  conflicts: string[];
   total: number;
   typed: number;
 }
@@ -69,6 +72,9 @@ export function generateRules(name: string, { action, rulesFile }: ActionSources
   return {
     text: render(data, notes, rulesFile?.bytes),
     isCurrent: isDeepStrictEqual({ ...old?.written, generator_version: VERSION }, data),
+    conflicts: [...(old?.overrides.values() ?? [])]
+      .filter((rule) => rejectsDefault(rule.name, rule.type, { action }))
+      .map((rule) => `the override of "${rule.name}" rejects that input's own default.`),
     total: inputs.length,
     typed,
   };

@@ -116,7 +116,8 @@ ${todos.join('')}`;
 }
 
 function object(entries: readonly (readonly [string, string])[]): string {
-  const keyOf = (name: string): string => (/^[a-z]\w*$/i.test(name) ? name : literal(name));
+  const keyOf = (name: string): string =>
+    /^[a-z]\w*$/i.test(name) ? name : name === '__proto__' ? `[${literal(name)}]` : literal(name);
   const pairs = entries.map(([name, value]) => `${keyOf(name)}: ${literal(value)}`);
   return pairs.length > 0 ? `{ ${pairs.join(', ')} }` : '{}';
 }
