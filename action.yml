@@ -67,6 +67,8 @@ inputs:
     description: For the `portal` suite, `true` for an internal tenant. Without it, the policy's `portal.internal`.
   portal-zip:
     description: For the `portal` suite, `true` writes the spec and Postman zip files to the tenant's `assets/`.
+  max-errors:
+    description: For the `commands` suite, how many errors to list for each step. Without it, 10.
 
 outputs:
   status:

@@ -50,7 +50,9 @@ export function startExtracting(options: ExtractOptions): Extracting {
 
   async function askPlugins(exitCode: number | undefined): Promise<PluginAnswers> {
     if (!transcript || !toolkit) return { found: [], issues: [] };
-    const answers = await (await import('./plugins/plugin.js')).runPlugins(toolkit.plugins, {
+    const answers = await (
+      await import('./plugins/plugin.js')
+    ).runPlugins(toolkit.plugins, {
       output: transcript.text(),
       command,
       threshold: exitCode ? 40 : 70,
@@ -67,9 +69,17 @@ export function startExtracting(options: ExtractOptions): Extracting {
       async function extract(exitCode?: number): Promise<Extraction> {
         const plugins = await askPlugins(exitCode);
         // Wording alone proves nothing against a command that succeeded.
-        const guesses = exitCode === 0 ? { name: 'generic', errorCount: 0, warningCount: 0, listed: [] } : facts.guesses;
-        const tools = chooseTools({ ...facts, guesses }, plugins.found, `${options.step ?? ''} ${command ?? ''}`);
-        const errors = await inProject(chooseErrors(tools, maxErrors), options.project ?? { root: process.cwd() });
+        const guesses =
+          exitCode === 0 ? { name: 'generic', errorCount: 0, warningCount: 0, listed: [] } : facts.guesses;
+        const tools = chooseTools(
+          { ...facts, guesses },
+          plugins.found,
+          `${options.step ?? ''} ${command ?? ''}`,
+        );
+        const errors = await inProject(
+          chooseErrors(tools, maxErrors),
+          options.project ?? { root: process.cwd() },
+        );
         const issues = [...facts.issues, ...(toolkit?.issues ?? []), ...plugins.issues];
         return summarise(tools, errors, { edges: facts.edges, issues }, exitCode);
       }
@@ -95,9 +105,12 @@ function inProject(errors: ExtractedError[], project: Project): Promise<Extracte
   );
 }
 
-export type LogInput = string | Uint8Array | AsyncIterable<string | Uint8Array>;
+export type LogInput = string | Uint8Array | Iterable<Uint8Array> | AsyncIterable<string | Uint8Array>;
 
-export async function extractFrom(log: LogInput, options: ExtractOptions & { exitCode?: number } = {}): Promise<Extraction> {
+export async function extractFrom(
+  log: LogInput,
+  options: ExtractOptions & { exitCode?: number } = {},
+): Promise<Extraction> {
   const extracting = startExtracting(options);
   const write = extracting.stream();
   for await (const chunk of typeof log === 'string' || log instanceof Uint8Array ? [log] : log)

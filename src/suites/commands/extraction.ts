@@ -31,7 +31,9 @@ export function chooseTools(facts: LogFacts, plugins: PluginFindings[], hint: st
   );
   if (tools.length > 0) return tools;
   const reason = 'No tool was recognised, so lines were picked by their wording.';
-  return [{ ...facts.guesses, priority: 0, detection: { confidence: GUESS_CONFIDENCE, patterns: [], reason } }];
+  return [
+    { ...facts.guesses, priority: 0, detection: { confidence: GUESS_CONFIDENCE, patterns: [], reason } },
+  ];
 }
 
 function lineOf({ file, line }: ExtractedError): string {
@@ -54,7 +56,9 @@ function rated(tool: ToolFindings, hint: string): Candidate {
 export function chooseErrors(tools: readonly ToolFindings[], maxErrors: number): ExtractedError[] {
   const entries = tools.flatMap(({ listed }, tool) =>
     (['error', 'warning'] as const).flatMap((severity, rank) =>
-      listed.filter((error) => error.severity === severity).map((error, turn) => ({ error, rank, turn, tool })),
+      listed
+        .filter((error) => error.severity === severity)
+        .map((error, turn) => ({ error, rank, turn, tool })),
     ),
   );
   return entries
@@ -65,7 +69,8 @@ export function chooseErrors(tools: readonly ToolFindings[], maxErrors: number):
 }
 
 function tidy(error: ExtractedError): ExtractedError {
-  const short = (text: string | undefined): string | undefined => (text ? truncate(oneLine(text), MAX_FIELD_CHARS) : undefined);
+  const short = (text: string | undefined): string | undefined =>
+    text ? truncate(oneLine(text), MAX_FIELD_CHARS) : undefined;
   const line = (error.file && error.line) || undefined;
   return withoutGaps({
     file: short(error.file),
@@ -77,7 +82,8 @@ function tidy(error: ExtractedError): ExtractedError {
     message: short(error.message) ?? 'No message was given.',
     expected: short(error.expected),
     received: short(error.received),
-    context: error.context && truncate(error.context.split('\n', 20).map(oneLine).join('\n'), MAX_FIELD_CHARS),
+    context:
+      error.context && truncate(error.context.split('\n', 20).map(oneLine).join('\n'), MAX_FIELD_CHARS),
     guidance: short(error.guidance),
     tool: short(error.tool) ?? 'generic',
   });
@@ -93,13 +99,22 @@ export function summarise(
   facts: Pick<LogFacts, 'edges' | 'issues'>,
   exitCode: number | undefined,
 ): Extraction {
-  const sum = (key: 'errorCount' | 'warningCount'): number => tools.reduce((total, tool) => total + tool[key], 0);
+  const sum = (key: 'errorCount' | 'warningCount'): number =>
+    tools.reduce((total, tool) => total + tool[key], 0);
   const [errorCount, warningCount] = [sum('errorCount'), sum('warningCount')];
-  const detection = { extractor: tools[0]?.name ?? 'generic', confidence: 0, patterns: [], reason: '', ...tools[0]?.detection };
+  const detection = {
+    extractor: tools[0]?.name ?? 'generic',
+    confidence: 0,
+    patterns: [],
+    reason: '',
+    ...tools[0]?.detection,
+  };
   const isGuess = detection.confidence === GUESS_CONFIDENCE;
   const counts = [errorCount && plural(errorCount, 'error'), warningCount && plural(warningCount, 'warning')];
   const found = tools.filter((tool) => tool.errorCount + tool.warningCount > 0);
-  const isUnexplained = exitCode ? isGuess || errorCount === 0 || errors.length === 0 : exitCode === undefined && isGuess;
+  const isUnexplained = exitCode
+    ? isGuess || errorCount === 0 || errors.length === 0
+    : exitCode === undefined && isGuess;
   const logTail = isUnexplained ? tailOf(facts) : undefined;
   const advice = [...tools.flatMap(({ guidance }) => guidance ?? []), ...guidanceFor(errors)];
   const located = errors.filter(({ line }) => line !== undefined).length;
@@ -135,5 +150,7 @@ function tailOf({ edges }: Pick<LogFacts, 'edges'>): string | undefined {
   const shown = isYaml ? lines.slice(0, YAML_LINES) : lines.slice(-TAIL_LINES);
   const width = isYaml ? MAX_FIELD_CHARS : MAX_TEXT_CHARS / TAIL_LINES - 1;
   const indented = (line: string): string => ' '.repeat(Math.min(line.search(/\S/), 40)) + oneLine(line);
-  return truncate(shown.map((line) => truncate(indented(line), width)).join('\n'), MAX_TEXT_CHARS) || undefined;
+  return (
+    truncate(shown.map((line) => truncate(indented(line), width)).join('\n'), MAX_TEXT_CHARS) || undefined
+  );
 }

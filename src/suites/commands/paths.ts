@@ -3,7 +3,8 @@ import { join, posix } from 'node:path';
 import { once } from '../../core/collections.js';
 
 /** Where hosted runners put the checkout. */
-const CI_CHECKOUT = /^(?:\/(?:home|Users)\/runner\/work|\/__w|[A-Z]:\/a)\/([^/]+)\/\1\/|^\/github\/workspace\//;
+const CI_CHECKOUT =
+  /^(?:\/(?:home|Users)\/runner\/work|\/__w|[A-Z]:\/a)\/([^/]+)\/\1\/|^\/github\/workspace\//;
 
 export interface Project {
   root: string;
@@ -24,7 +25,8 @@ export function pathResolver({ root, cwd = root, listFiles }: Project): (printed
   const files = once(() => listFiles?.().catch(() => []) ?? Promise.resolve<string[]>([]));
   return async (printed) => {
     const path = slashed(withoutScheme(printed));
-    if (isAbsolutePath(path)) return path.startsWith(prefix) ? path.slice(prefix.length) : path.replace(CI_CHECKOUT, '');
+    if (isAbsolutePath(path))
+      return path.startsWith(prefix) ? path.slice(prefix.length) : path.replace(CI_CHECKOUT, '');
     const direct = posix.join(folder, path);
     if (!listFiles || existsSync(join(root, direct))) return direct;
     const tidy = posix.normalize(path);
@@ -40,7 +42,10 @@ function slashed(path: string): string {
 
 function withoutScheme(path: string): string {
   if (!path.startsWith('file://')) return path;
-  const rest = path.slice('file://'.length).replace(/^\/(?=[A-Za-z]:)/, '').replace(/\?.*/, '');
+  const rest = path
+    .slice('file://'.length)
+    .replace(/^\/(?=[A-Za-z]:)/, '')
+    .replace(/\?.*/, '');
   try {
     return decodeURIComponent(rest);
   } catch {

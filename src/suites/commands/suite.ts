@@ -1,11 +1,51 @@
 import { UsageError } from '../../core/errors.js';
-import type { Suite } from '../../core/suite.js';
+import { settingsOf, type Suite } from '../../core/suite.js';
+import type { CommandFacts } from './check.js';
+import type { Env } from './run/environment.js';
+import { settings } from './settings.js';
+import { candidateOf, finished, stepsOf } from './subjects.js';
 
-export const suite: Suite = {
-  name: 'commands',
-  title: 'commands',
-  noun: 'subject',
-  checks: [],
-  applies: () => Promise.resolve(false),
-  discover: () => Promise.reject(new UsageError('The commands suite is not built yet.')),
+/** For a caller whose files are on disk though the context's tree is not. */
+export interface CheckoutOptions {
+  /** The environment that the steps inherit. */
+  env: Env;
+  maxErrors?: number;
+}
+
+export const suite: Suite<CommandFacts, CheckoutOptions> = {
+  ...finished,
+  settings,
+  // Code runs unasked only if prevet's own policy lists it.
+  applies: ({ policy, tree }) =>
+    Promise.resolve(
+      tree.root !== undefined && settingsOf(policy, 'commands', settings).validation !== undefined,
+    ),
+
+  async discover(context, options) {
+    const { policy, workspace: root } = context;
+    if (!options && context.tree.root === undefined)
+      throw new UsageError(
+        'The commands suite runs in the work tree, so it cannot check another commit. Leave out --head.',
+      );
+    if (policy.checks.command === 'off') return [];
+    const [{ planOf, settingsIn }, { discoverToolkit }, { INTERRUPTED, runPhases }, { untilInterrupted }] =
+      await Promise.all([
+        import('./load-settings.js'),
+        import('./plugins/discover.js'),
+        import('./run/phases.js'),
+        import('./run/process.js'),
+      ]);
+    const configured = await settingsIn(policy, context.change?.base ?? context.tree);
+    const [plan, toolkit] = [planOf(configured), await discoverToolkit(root, configured)];
+    return untilInterrupted(async (signal) => {
+      const phases = await runPhases(plan, {
+        ...{ root, toolkit, signal, env: context.env, ...options },
+        keepLogs: 'none',
+        secrets: context.githubToken ? [context.githubToken] : [],
+        onStart: ({ name }) => context.log.info(`Running ${name}`),
+      });
+      if (signal.aborted) throw new UsageError(INTERRUPTED);
+      return stepsOf(phases).map(candidateOf);
+    });
+  },
 };

@@ -1,5 +1,12 @@
 import { isRecord } from '../../../core/collections.js';
-import { type Block, type Draft, type Extractor, type ReportOptions, severityOf, type Sink } from './extractor.js';
+import {
+  type Block,
+  type Draft,
+  type Extractor,
+  type ReportOptions,
+  severityOf,
+  type Sink,
+} from './extractor.js';
 import { placeAt, placed, PLACED } from './places.js';
 
 const STYLISH = /^(?:Error: |Warning: )?\s+(\d+):(\d+)\s+(error|warning|[✖⚠])\s+/;
@@ -9,7 +16,9 @@ const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const MAX_JSON_CHARS = 20_000_000;
 
 const preferTyped: ReportOptions['merge'] = (earlier, later) =>
-  later.code?.startsWith('@typescript-eslint/') && !earlier.code?.startsWith('@typescript-eslint/') ? later : {};
+  later.code?.startsWith('@typescript-eslint/') && !earlier.code?.startsWith('@typescript-eslint/')
+    ? later
+    : {};
 
 export const eslint: Extractor = {
   name: 'eslint',

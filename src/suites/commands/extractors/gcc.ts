@@ -3,8 +3,10 @@ import { placed, PLACED } from './places.js';
 
 const C_FAMILY = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|cu|inc|ipp|tcc|s|f\d*|swift)$/i;
 const DIAGNOSTIC = /^(?:fatal )?(error|warning)(?: (C\d+))?: (.*)/;
-const LINKER = /^(?:\S*\bld(?:\.\w+)?: )?([^:]+):(?:(\d+)|\([^)]*\)): ((?:undefined reference to|multiple definition of) .*)/;
-const DRIVER = /^\S*\b(?:gcc|g\+\+|cc1\w*|cc|c\+\+|clang\S*|ld(?:\.\w+)?): (?:(?:fatal )?error: (?!linker command failed)|(?=cannot find))(.*)/;
+const LINKER =
+  /^(?:\S*\bld(?:\.\w+)?: )?([^:]+):(?:(\d+)|\([^)]*\)): ((?:undefined reference to|multiple definition of) .*)/;
+const DRIVER =
+  /^\S*\b(?:gcc|g\+\+|cc1\w*|cc|c\+\+|clang\S*|ld(?:\.\w+)?): (?:(?:fatal )?error: (?!linker command failed)|(?=cannot find))(.*)/;
 const CONTINUES = /^\s*\d* \||^\s*[~^][~^ ]*$|^In file included from |^\s+from \S+:\d|: note: /;
 
 /** gcc and clang, their linkers, and compilers that print as they do. */
@@ -23,7 +25,8 @@ export const gcc: Extractor = {
         return true;
       }
       const found = placed(line);
-      const [, severity, number, text = ''] = (found && C_FAMILY.test(found.place.file) && DIAGNOSTIC.exec(found.rest)) || [];
+      const [, severity, number, text = ''] =
+        (found && C_FAMILY.test(found.place.file) && DIAGNOSTIC.exec(found.rest)) || [];
       if (!severity) return false;
       const [, message = text, flag] = /^(.*) \[(?:-Werror[=,])?([\w+=.,-]+)\]$/.exec(text) ?? [];
       // Older versions of clang print the line of source bare, so one unknown line is let through.

@@ -17,13 +17,20 @@ export const generic: Extractor = {
       const kotlin = KOTLIN.exec(line);
       if (kotlin) {
         const place = placeAt(kotlin[2], kotlin[3], kotlin[4]);
-        sink.report(() => ({ ...place, message: kotlin[5] ?? '' }), { severity: severityOf(kotlin[1]), key: line });
+        sink.report(() => ({ ...place, message: kotlin[5] ?? '' }), {
+          severity: severityOf(kotlin[1]),
+          key: line,
+        });
         return true;
       }
       const found = placed(line);
-      const [, severity, code, message = ''] = (found && /\.\w+$|file$/.test(found.place.file) && DIAGNOSTIC.exec(found.rest)) || [];
+      const [, severity, code, message = ''] =
+        (found && /\.\w+$|file$/.test(found.place.file) && DIAGNOSTIC.exec(found.rest)) || [];
       if (!severity) return false;
-      sink.report(() => ({ ...found?.place, code, message }), { severity: severityOf(severity), key: line.trim() });
+      sink.report(() => ({ ...found?.place, code, message }), {
+        severity: severityOf(severity),
+        key: line.trim(),
+      });
       return true;
     },
   }),
@@ -32,7 +39,8 @@ export const generic: Extractor = {
 const SUSPECT = /error|err!|fail|exception|traceback|panic|fatal|not found|denied|no such|\.\w+:\d/i;
 const ALARM =
   /(?<![\w/.-])(?:\w*(?:errors?|exception)|fail(?:s|ed|ures?|ing)?|traceback|panic(?:ked)?|fatal|not found|permission denied|no such file)(?![\w/-]|\.\w)|ERR!/i;
-const ALL_CLEAR = /\b(?:0|no|zero|without) (?:\w+ )?(?:errors?|fail\w*)|\b(?:errors?|fail\w*)(?:[:=] ?| +)(?:0|false|none)\b/gi;
+const ALL_CLEAR =
+  /\b(?:0|no|zero|without) (?:\w+ )?(?:errors?|fail\w*)|\b(?:errors?|fail\w*)(?:[:=] ?| +)(?:0|false|none)\b/gi;
 const PLACE_ANYWHERE =
   /(?:^|[\s("'[])((?:[A-Za-z]:)?[\w@.~/\\-]*\w\.[A-Za-z]\w{0,9})(?::(\d+)(?::(\d+))?|"?,? (?:on )?line (\d+))/;
 const HOST = /^[\w.-]+\.(?:com|org|net|io|dev|local|internal)$/;
@@ -43,15 +51,25 @@ export function lastResort(sink: Sink): (line: string) => void {
     if (!SUSPECT.test(line) || isNoise(line) || /^\s+at /.test(line)) return;
     const command = WORKFLOW_COMMAND.exec(line);
     if (command) {
-      const field = (name: string): string | undefined => new RegExp(`(?:^|,)${name}=([^,]*)`).exec(command[2] ?? '')?.[1];
+      const field = (name: string): string | undefined =>
+        new RegExp(`(?:^|,)${name}=([^,]*)`).exec(command[2] ?? '')?.[1];
       const place = field('file') === undefined ? {} : placeAt(field('file'), field('line'), field('col'));
-      return sink.report(() => ({ ...place, message: command[3] ?? '' }), { severity: severityOf(command[1]) });
+      return sink.report(() => ({ ...place, message: command[3] ?? '' }), {
+        severity: severityOf(command[1]),
+      });
     }
     const [, file, row, column, worded] = PLACE_ANYWHERE.exec(line) ?? [];
-    const place = file && !isForeign(file) && !HOST.test(file) ? placeAt(file, row ?? worded, column) : undefined;
+    const place =
+      file && !isForeign(file) && !HOST.test(file) ? placeAt(file, row ?? worded, column) : undefined;
     const startsWithPlace = place && line.trimStart().startsWith(`${file}:`);
     if (!startsWithPlace && !ALARM.test(line.replace(ALL_CLEAR, ''))) return;
-    const message = (startsWithPlace && line.trimStart().slice(file?.length).replace(/^[:\d]+[\s-]*/, '')) || line.trim();
+    const message =
+      (startsWithPlace &&
+        line
+          .trimStart()
+          .slice(file?.length)
+          .replace(/^[:\d]+[\s-]*/, '')) ||
+      line.trim();
     const severity = /^\W*(?:\w*warn(?:ing)?|note|info|debug)\b/i.test(message) ? 'warning' : 'error';
     sink.report(() => ({ ...place, message }), { severity, key: line.trim() });
   };

@@ -49,7 +49,8 @@ export const go: Extractor = {
         if (PANIC.test(line)) {
           const name = failed?.test;
           failed = undefined;
-          const ends = (next: string): boolean => !/^(?:$|\t|goroutine |created by |\[signal |\S+\(.*\)$)/.test(next);
+          const ends = (next: string): boolean =>
+            !/^(?:$|\t|goroutine |created by |\[signal |\S+\(.*\)$)/.test(next);
           return blockUntil(ends, (body) => sink.report(() => panicOf(name, line, body)));
         }
         const found = placed(line.replace(/^vet: /, ''));
@@ -76,10 +77,19 @@ function failureOf(test: string, lines: string[]): Draft {
   const found = placed(lines[last] ?? '');
   const others = lines.filter((_, index) => index !== last);
   const testify = others.find((line) => /^\s*Error: /.test(line))?.replace(/^\s*Error:\s+/, '');
-  return { ...found?.place, test, message: found?.rest || testify || 'The test failed.', context: joined(others.slice(0, 8)) };
+  return {
+    ...found?.place,
+    test,
+    message: found?.rest || testify || 'The test failed.',
+    context: joined(others.slice(0, 8)),
+  };
 }
 
 function panicOf(test: string | undefined, heading: string, body: string[]): Draft {
   const frame = body.map((line) => FRAME.exec(line)).find((match) => match && !isForeign(match[1] ?? ''));
-  return { ...(frame && placeAt(frame[1], frame[2])), test, message: heading.replace(/ \[recovered.*\]$/, '') };
+  return {
+    ...(frame && placeAt(frame[1], frame[2])),
+    test,
+    message: heading.replace(/ \[recovered.*\]$/, ''),
+  };
 }

@@ -37,7 +37,8 @@ export const javac: Extractor = {
   start: (sink) => ({
     read(line) {
       const found = placed(line);
-      const [, severity, message = ''] = (found?.place.file.endsWith('.java') && /^(error|warning): (.*)/.exec(found.rest)) || [];
+      const [, severity, message = ''] =
+        (found?.place.file.endsWith('.java') && /^(error|warning): (.*)/.exec(found.rest)) || [];
       if (!severity) return false;
       return blockUntil(
         (next) => !/^\s+\S/.test(next) || /\.java:\d+: /.test(next),
@@ -88,8 +89,10 @@ export const mavenCheckstyle: Extractor = {
   },
 };
 
-const FAILED = /^(?:\[ERROR\] )?(?!Tests run:)(\S.*?) +(?:-- )?Time elapsed: [^<]*<<< (?:FAILURE|ERROR)!/;
-const TALLY = /^(?:\[\w+\] )?Tests run: \d+, Failures: (\d+), Errors: (\d+), Skipped: \d+(?:, Flakes: \d+)?\s*$/;
+const FAILED =
+  /^(?:\[ERROR\] )?(?!Tests run:|\[ERROR\])(\S.*?) {1,4}(?:-- )?Time elapsed: [^<]*<<< (?:FAILURE|ERROR)!/;
+const TALLY =
+  /^(?:\[\w+\] )?Tests run: \d+, Failures: (\d+), Errors: (\d+), Skipped: \d+(?:, Flakes: \d+)?\s*$/;
 
 export const mavenSurefire: Extractor = {
   name: 'maven-surefire',

@@ -4,7 +4,8 @@ import { testFailure } from './test-failure.js';
 const FILE = /^ ?(FAIL|PASS) +(?:[^\s/\\]+ +)?(\S.*?\.(?:[cm]?[jt]sx?|vue|coffee))(?: \(\d[^)]*\))?\s*$/;
 const CROSS = /^\s+[✕×] (.+?)(?: \(\d+ m?s\))?$/;
 const THRESHOLD = /^Jest: .*(?:threshold|not found)/;
-const NOT_A_FAILURE = /^(?:Console$|Deprecation Warning|Validation Warning|Cannot log after tests|process\.exit called)/;
+const NOT_A_FAILURE =
+  /^(?:Console$|Deprecation Warning|Validation Warning|Cannot log after tests|process\.exit called)/;
 
 export const jest: Extractor = {
   name: 'jest',
@@ -16,7 +17,8 @@ export const jest: Extractor = {
     // `--verbose` lists tests before it explains them. The list counts only if no explanation follows.
     let crossed: string[] = [];
     const reportCrossed = (): void => {
-      for (const test of crossed) sink.report(() => testFailure({ file, test }, []), { key: `${file} ${test}`, isTest: true });
+      for (const test of crossed)
+        sink.report(() => testFailure({ file, test }, []), { key: `${file} ${test}`, isTest: true });
       crossed = [];
     };
     return {

@@ -77,11 +77,15 @@ function failureOf(xml: string): Draft {
 
 function attributesOf(text = ''): Record<string, string | undefined> {
   const pairs = text.matchAll(/\s([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g);
-  return Object.fromEntries([...pairs].map(([, name = '', double, single]) => [name, unescaped(double ?? single ?? '')]));
+  return Object.fromEntries(
+    [...pairs].map(([, name = '', double, single]) => [name, unescaped(double ?? single ?? '')]),
+  );
 }
 
 function unescaped(text: string): string {
-  return text.replace(/&(?:#(x[\da-fA-F]{1,5}|\d{1,6})|(lt|gt|amp|quot|apos));/g, (_, code?: string, name?: string) =>
-    code ? String.fromCodePoint(Number(code.replace('x', '0x'))) : (ENTITIES[name ?? ''] ?? ''),
+  return text.replace(
+    /&(?:#(x[\da-fA-F]{1,5}|\d{1,6})|(lt|gt|amp|quot|apos));/g,
+    (_, code?: string, name?: string) =>
+      code ? String.fromCodePoint(Number(code.replace('x', '0x'))) : (ENTITIES[name ?? ''] ?? ''),
   );
 }

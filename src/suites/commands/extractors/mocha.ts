@@ -34,7 +34,11 @@ export const mocha: Extractor = {
           sink.report(
             () => {
               const lines = [start, ...body];
-              const titleEnd = Math.max(0, lines.findIndex((text) => text.trimEnd().endsWith(':'))) + 1;
+              const titleEnd =
+                Math.max(
+                  0,
+                  lines.findIndex((text) => text.trimEnd().endsWith(':')),
+                ) + 1;
               const titles = lines.slice(0, titleEnd).map((text) => text.trim());
               return testFailure({ test: titles.join(' › ').replace(/:$/, '') }, lines.slice(titleEnd));
             },

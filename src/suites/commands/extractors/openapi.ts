@@ -27,7 +27,9 @@ export const openapi: Extractor = {
           const [, severity, code] = REDOCLY_RULE.exec(body.at(-1) ?? '') ?? [];
           const message = body.find((text) => text !== '') ?? '';
           const place = placeAt(redocly[1], redocly[2], redocly[3]);
-          sink.report(() => ({ ...place, code, message, context: redocly[4] }), { severity: severityOf(severity) });
+          sink.report(() => ({ ...place, code, message, context: redocly[4] }), {
+            severity: severityOf(severity),
+          });
         });
       }
       const spectral = /\.(?:ya?ml|json)$/.test(before) ? SPECTRAL.exec(line) : null;
@@ -35,7 +37,9 @@ export const openapi: Extractor = {
       if (spectral?.[5]?.includes(' ')) {
         const [message = '', context] = spectral[5].split(/ {2,}/);
         const place = placeAt(before.trim(), spectral[1], spectral[2]);
-        sink.report(() => ({ ...place, code: spectral[4], message, context }), { severity: severityOf(spectral[3]) });
+        sink.report(() => ({ ...place, code: spectral[4], message, context }), {
+          severity: severityOf(spectral[3]),
+        });
         return true;
       }
       if (SWAGGER.test(line)) {
@@ -55,7 +59,8 @@ export const openapi: Extractor = {
         (body) =>
           sink.report(() => {
             const text = joined(body) ?? 'not valid';
-            const [, expected, received] = /expected:? (.+?)(?:,? but got|\n(?:actual|received):?) (.+)/i.exec(text) ?? [];
+            const [, expected, received] =
+              /expected:? (.+?)(?:,? but got|\n(?:actual|received):?) (.+)/i.exec(text) ?? [];
             return { message: `${path}: ${text}`, expected, received };
           }),
       );

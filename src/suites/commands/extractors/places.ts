@@ -42,14 +42,17 @@ export function isForeign(file: string): boolean {
 const JAVASCRIPT_FRAME = /^\s*(at:? |❯ |› )?(.*):(\d+):(\d+)(\))?(?: \{)?\s*$/;
 const PYTHON_FRAME = /^\s*(?:[|E] +)?File "([^"]+)", line (\d+)|^([^\s:]+\.py):(\d+):(?: in \S+| \w*|)$/;
 const JAVA_FRAME = /^\s*at (?:\S+\/)?([\w$.]+)\.[^.(]+\((\w+\.(?:java|kt|scala|groovy)):(\d+)\)/;
-const JAVA_LIBRARY = /^(?:java|javax|jdk|sun|kotlin|scala|junit|org\.(?:junit|opentest4j|assertj|hamcrest|mockito|testng|apache\.maven))\./;
+const JAVA_LIBRARY =
+  /^(?:java|javax|jdk|sun|kotlin|scala|junit|org\.(?:junit|opentest4j|assertj|hamcrest|mockito|testng|apache\.maven))\./;
 
 /** The place in one line of a JavaScript, Python or JVM stack trace. */
 export function frameOf(line: string): (Place & { file: string }) | undefined {
   const java = JAVA_FRAME.exec(line);
   if (java) {
     const [, type = '', file = '', number] = java;
-    return JAVA_LIBRARY.test(type) ? undefined : placeAt([...type.split('.').slice(0, -1), file].join('/'), number);
+    return JAVA_LIBRARY.test(type)
+      ? undefined
+      : placeAt([...type.split('.').slice(0, -1), file].join('/'), number);
   }
   const python = PYTHON_FRAME.exec(line);
   if (python) return placeAt(python[1] ?? python[3], python[2] ?? python[4]);

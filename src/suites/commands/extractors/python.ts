@@ -1,4 +1,12 @@
-import { type Block, blockUntil, type Draft, type Extractor, indentOf, preferLater, severityOf } from './extractor.js';
+import {
+  type Block,
+  blockUntil,
+  type Draft,
+  type Extractor,
+  indentOf,
+  preferLater,
+  severityOf,
+} from './extractor.js';
 import { ownFrames, placeAt, placed, PLACED } from './places.js';
 import { locate } from './test-failure.js';
 
@@ -93,7 +101,8 @@ export const ruff: Extractor = {
       }
       const arrow = ARROW.exec(line);
       const found = arrow ? { place: placeAt(arrow[1], arrow[2], arrow[3]), rest: before } : placed(line);
-      const [, code, message = ''] = (found && PYTHON_FILE.test(found.place.file) && RULE.exec(found.rest)) || [];
+      const [, code, message = ''] =
+        (found && PYTHON_FILE.test(found.place.file) && RULE.exec(found.rest)) || [];
       if (!code) return false;
       return blockUntil(
         (next) => !/^(?:\s*\d* [|+-](?: |$)|help: )/.test(next),

@@ -26,7 +26,11 @@ export const rustc: Extractor = {
               ...found.place,
               code: code ?? /#\[(?:warn|deny)\(([\w:]+)\)\]/.exec(body.join('\n'))?.[1],
               message,
-              context: joined(body.map((text) => /(?:\^ |= |^(?=help: ))(?!note: `#)(\S.*)/.exec(text)?.[1]).slice(0, 12)),
+              context: joined(
+                body
+                  .map((text) => /^(?:\s*\|[^^]*\^+ |\s*= |(?=help: ))(?!note: `#)(\S.*)/.exec(text)?.[1])
+                  .slice(0, 12),
+              ),
             }),
             { severity: severityOf(severity), key: found.rest + line },
           ),

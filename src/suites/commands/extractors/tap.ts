@@ -71,5 +71,10 @@ function fieldOf(body: string[], names: string[]): string | undefined {
   if (value !== '' && !/^[|>][-+]?$/.test(value)) return value.replace(/^(['"])(.*)\1$/, '$2');
   const below = body.slice(index + 1);
   const end = below.findIndex((next) => next.trim() !== '' && indentOf(next) <= indentOf(line));
-  return below.slice(0, end < 0 ? undefined : end).flatMap((next) => next.trim() || []).join(' ') || undefined;
+  return (
+    below
+      .slice(0, end < 0 ? undefined : end)
+      .flatMap((next) => next.trim() || [])
+      .join(' ') || undefined
+  );
 }

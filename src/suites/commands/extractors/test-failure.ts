@@ -3,7 +3,7 @@ import { type Draft, joined, type Place } from './extractor.js';
 import { frameOf, ownFrames } from './places.js';
 
 const TEST_FILE = /(?:^|[\\/._-])(?:tests?|specs?|__tests__|e2e)[\\/._-]|(?:Tests?|IT)\.\w+$/;
-const SOURCE_OR_STACK = /^\s*(?:>? ?\d+ ?[|:](?: |$)|\| +\^|at (?:<|async |\S+ \(|new ))/;
+const SOURCE_OR_STACK = /^\s*(?:>? ?\d+ ?[|:](?: |$)|\| +\^|at (?:<|async |\S+ ?\(|new ))/;
 const COMPARISON = /^\s*(?:[-+] )?(?:Expected|Received|Difference)\b[^.]*$|^\s*\+ (?:expected|actual) - /;
 const DIFF_HEADING = /^[-+] (?:Expected|Received|Snapshot|expected|actual)\b/;
 const MAX_CONTEXT_LINES = 8;
@@ -18,13 +18,15 @@ export interface FailedTest extends Place {
 export function testFailure(known: FailedTest, body: readonly string[]): Draft {
   const stackStart = body.findIndex((line) => SOURCE_OR_STACK.test(line) || frameOf(line));
   const text = (stackStart < 0 ? body : body.slice(0, stackStart)).flatMap((line) => line.trim() || []);
-  const [first = 'The test failed.', ...others] = text;
+  const [first = 'The test failed.', ...others] = text.filter(
+    (line, index) => index === 0 || line !== text[0],
+  );
   const isUnfinished = first.endsWith(':') && others[0] !== undefined && !COMPARISON.test(others[0]);
   const message = known.message ?? (isUnfinished ? `${first} ${others.shift()}` : first);
   const values = comparedValues(others);
-  const changes = others.filter((line) => /^[-+] /.test(line));
+  const changes = others.filter((line) => /^[-+] /.test(line)).map((line) => line.replace(/ +[-+] \d+$/, ''));
   const details = others.some((line) => DIFF_HEADING.test(line)) ? changes : others;
-  const { place, origin } = locate(known, ownFrames(body));
+  const { place, origin } = locate(known, stackOf(body));
   const shown = values.expected !== undefined && values.received !== undefined ? [] : details;
   return {
     ...place,
@@ -35,13 +37,24 @@ export function testFailure(known: FailedTest, body: readonly string[]): Draft {
   };
 }
 
+// The values in a diff may hold stack traces of their own.
+function stackOf(body: readonly string[]): (Place & { file: string })[] {
+  const afterDiff = ownFrames(body.slice(body.findLastIndex((line) => /^\s*[-+] /.test(line)) + 1));
+  return afterDiff.length > 0 ? afterDiff : ownFrames(body);
+}
+
 /** The line of the test itself, and where the error was thrown if that is elsewhere. `frames` start at the throw. */
-export function locate(known: Place, frames: (Place & { file: string })[]): { place: Place; origin?: string } {
+export function locate(
+  known: Place,
+  frames: (Place & { file: string })[],
+): { place: Place; origin?: string } {
   const name = known.file?.replace(/^\.[\\/]/, '').replaceAll('\\', '/');
   const isSameFile = (file: string): boolean =>
-    name !== undefined && (`/${file.replaceAll('\\', '/')}`.endsWith(`/${name}`) || name.endsWith(`/${file}`));
+    name !== undefined &&
+    (`/${file.replaceAll('\\', '/')}`.endsWith(`/${name}`) || name.endsWith(`/${file}`));
   const inFile = frames.find(({ file }) => isSameFile(file));
-  const frame = inFile ?? (known.line ? undefined : (frames.find(({ file }) => TEST_FILE.test(file)) ?? frames[0]));
+  const frame =
+    inFile ?? (known.line ? undefined : (frames.find(({ file }) => TEST_FILE.test(file)) ?? frames[0]));
   const place = frame
     ? { ...frame, file: inFile ? known.file : frame.file }
     : { file: known.file, line: known.line, column: known.column };

@@ -18,11 +18,18 @@ export const typescript: Extractor = {
       const [, severity, code, message = ''] = DIAGNOSTIC.exec(rest) ?? [];
       if (!code) return false;
       const ending = line.includes(` - ${severity} TS`) ? ENDS_PRETTY : ENDS_PLAIN;
-      return blockUntil((next) => ending.test(next), (body) =>
-        sink.report(
-          () => ({ ...place, code, message, context: joined(body.filter((text) => !SOURCE_LINE.test(text))) }),
-          { severity: severityOf(severity) },
-        ),
+      return blockUntil(
+        (next) => ending.test(next),
+        (body) =>
+          sink.report(
+            () => ({
+              ...place,
+              code,
+              message,
+              context: joined(body.filter((text) => !SOURCE_LINE.test(text))),
+            }),
+            { severity: severityOf(severity) },
+          ),
       );
     },
   }),

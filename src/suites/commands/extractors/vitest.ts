@@ -15,7 +15,11 @@ export const vitest: Extractor = {
   name: 'vitest',
   priority: 100,
   hint: /vitest|\btests?\b/i,
-  cues: [/^\s*(?:FAIL |[×❌❯] |⎯+ [US]|RUN +v\d|Tests {2}\d)/, /^std(?:out|err) \| /, /^ERROR: Coverage for /],
+  cues: [
+    /^\s*(?:FAIL |[×❌❯] |⎯+ [US]|RUN +v\d|Tests {2}\d)/,
+    /^std(?:out|err) \| /,
+    /^ERROR: Coverage for /,
+  ],
   start(sink) {
     let current: { project: string; file: string } | undefined;
     const failure = failureReader(sink);
@@ -51,7 +55,9 @@ export const vitest: Extractor = {
  * A failed test is named briefly as it happens (`×`), and in full at the end (`FAIL`). Some versions leave
  * the suites out of the brief title, so the two are matched by file, last title and turn.
  */
-function failureReader(sink: Sink): (text: string, current?: { project: string; file: string }) => Block | false {
+function failureReader(
+  sink: Sink,
+): (text: string, current?: { project: string; file: string }) => Block | false {
   let sharing: ((body: string[]) => void)[] = [];
   let turns = new Map<string, number>();
   return (text, current) => {
@@ -67,11 +73,18 @@ function failureReader(sink: Sink): (text: string, current?: { project: string; 
     const turn = (turns.get(`${isBrief}${name}`) ?? 0) + 1;
     turns.set(`${isBrief}${name}`, turn);
     const report = (body: string[]): void =>
-      sink.report(() => testFailure({ file, test }, body.map((line) => line.replace(/^\s*→ /, ''))), {
-        key: `${name} ${turn}`,
-        merge: isBrief ? undefined : preferLater,
-        isTest: test !== undefined,
-      });
+      sink.report(
+        () =>
+          testFailure(
+            { file, test },
+            body.map((line) => line.replace(/^\s*→ /, '')),
+          ),
+        {
+          key: `${name} ${turn}`,
+          merge: isBrief ? undefined : preferLater,
+          isTest: test !== undefined,
+        },
+      );
     if (isBrief) return blockUntil((next) => ENDS_BRIEF.test(next), report);
 
     // Tests that failed alike are listed together above one error.

@@ -77,7 +77,9 @@ function consult(host: PluginHost, fallbackName: string, request: PluginRequest)
     guidance: textOf(result.guidance) ?? (wordsOf(result.hints).join(' ') || undefined),
     detection: {
       confidence: Math.min(100, detected.confidence),
-      patterns: wordsOf(detected.patterns ?? detected.hints).slice(0, 10).map((word) => word.slice(0, 200)),
+      patterns: wordsOf(detected.patterns ?? detected.hints)
+        .slice(0, 10)
+        .map((word) => word.slice(0, 200)),
       reason: textOf(detected.reason)?.slice(0, 200) ?? `The plugin ${name} knew the output.`,
     },
   };

@@ -1,6 +1,11 @@
 import { basename } from 'node:path';
 import variantModule from '@jitl/quickjs-singlefile-cjs-release-sync';
-import { newQuickJSWASMModuleFromVariant, newVariant, type QuickJSHandle, type QuickJSSyncVariant } from 'quickjs-emscripten-core';
+import {
+  newQuickJSWASMModuleFromVariant,
+  newVariant,
+  type QuickJSHandle,
+  type QuickJSSyncVariant,
+} from 'quickjs-emscripten-core';
 import { isRecord } from '../../../core/collections.js';
 import { decodeText } from '../../../files/decode.js';
 import { readNamedFile } from '../../../files/folder.js';
@@ -32,7 +37,10 @@ const DESCRIBE = `{
 export async function load(file: string, { output, command }: PluginRequest): Promise<PluginHost> {
   const source = decodeText(await readNamedFile(file, 'the plugin', MAX_SOURCE_BYTES));
   // Only a cap on the WebAssembly memory holds, and it is ignored unless the variant is unwrapped.
-  const wasmMemory = new WebAssembly.Memory({ initial: 16 * PAGES_IN_MB, maximum: MEMORY_LIMIT_MB * PAGES_IN_MB });
+  const wasmMemory = new WebAssembly.Memory({
+    initial: 16 * PAGES_IN_MB,
+    maximum: MEMORY_LIMIT_MB * PAGES_IN_MB,
+  });
   const variant = ((variantModule as { default?: unknown }).default ?? variantModule) as QuickJSSyncVariant;
   const runtime = (await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }))).newRuntime();
   const context = runtime.newContext();

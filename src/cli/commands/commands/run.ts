@@ -1,0 +1,41 @@
+import { UsageError } from '../../../core/errors.js';
+import type { RunResult } from '../../../suites/commands/model.js';
+import { CommandRun } from '../../../suites/commands/run-command.js';
+import { commandLine } from '../../../suites/commands/run/environment.js';
+import type { ExecutionFlags } from './flags.js';
+import { executionOptions, formatOf, print } from './output.js';
+
+export interface RunFlags extends ExecutionFlags {
+  cwd?: string;
+  timeout?: number;
+  head?: number;
+  tail?: number;
+}
+
+export async function run(args: string[], flags: RunFlags): Promise<void> {
+  const command = commandLine(args);
+  if (command.trim() === '') throw new UsageError('The command is empty.');
+  const { cwd, head, tail, timeout } = flags;
+  const job = new CommandRun(command, {
+    ...executionOptions(flags),
+    cwd,
+    head,
+    tail,
+    timeoutMs: timeout && timeout * 1000,
+  });
+  const execute = async (): Promise<RunResult> =>
+    (await import('../../../suites/commands/run/process.js')).untilInterrupted((signal) => job.run(signal));
+
+  const result = flags.check ? job.recorded() : (job.reusable() ?? (await execute()));
+  if (!result) throw new UsageError('No pass is on record for this command on this tree.');
+  await print(
+    {
+      key: 'run',
+      record: result,
+      subjects: [{ name: command, facts: result }],
+      text: (show) => show.run(result),
+    },
+    { ...flags, format: formatOf(flags, process.stdout.isTTY ? 'text' : 'yaml') },
+  );
+  process.exitCode = flags.failOn === 'never' ? 0 : result.exitCode;
+}

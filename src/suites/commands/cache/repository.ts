@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+import type { Env } from '../run/environment.js';
+
+/** Set by git for its hooks. They would turn every command here on the user's own index. */
+const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE)$/;
+
+/** git refused. The cache is then done without, and the commands still run. */
+export class GitFailure extends Error {
+  override name = 'GitFailure';
+}
+
+export interface GitOptions {
+  input?: string | Buffer;
+  env?: Env;
+}
+
+export interface Repository {
+  root: string;
+  /** This work tree's own folder of git data. */
+  gitDir: string;
+  /** Standard output. Throws `GitFailure`. */
+  git(args: string[], options?: GitOptions): Buffer;
+}
+
+/** The repository that holds `cwd`. Undefined outside one, or without git. */
+export function openRepository(cwd: string, env: Env): Repository | undefined {
+  const base = Object.fromEntries(Object.entries(env).filter(([name]) => !HOOK_VARIABLES.test(name)));
+  const gitIn = (folder: string, args: string[], options: GitOptions = {}): Buffer => {
+    const { input } = options;
+    const run = spawnSync('git', args, {
+      cwd: folder,
+      env: { ...base, ...options.env },
+      input,
+      maxBuffer: Infinity,
+    });
+    if (run.status === 0) return run.stdout;
+    throw new GitFailure(
+      run.error?.message ?? (run.stderr.toString().trim().split('\n', 1)[0] || 'git was stopped'),
+    );
+  };
+  try {
+    const [top = '', gitDir = ''] = gitIn(cwd, ['rev-parse', '--show-toplevel', '--absolute-git-dir'])
+      .toString()
+      .split('\n');
+    const root = resolve(top);
+    return { root, gitDir, git: (args, options) => gitIn(root, args, options) };
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,44 @@
+import { basename } from 'node:path';
+import type { FileTree } from '../../core/context.js';
+import { UsageError } from '../../core/errors.js';
+import type { Policy } from '../../core/policy.js';
+import { folderTree, readNamedFile } from '../../files/folder.js';
+import { POLICY_PATH, policyFrom, policyIn } from '../load-policy.js';
+import type { Plan, Settings } from './settings.js';
+
+const VIBE_VALIDATE_FILE = 'vibe-validate.config.yaml';
+
+/** The policy's section, else vibe-validate's file. With neither, no schema library is loaded. */
+export async function settingsIn(policy: Policy, tree: Pick<FileTree, 'read'>): Promise<Settings> {
+  const section = policy.sections.commands;
+  const own = section ? (await import('./settings.js')).settings.parse(section) : {};
+  const bytes = own.validation ? null : await tree.read(VIBE_VALIDATE_FILE);
+  if (!bytes) return own;
+  const theirs = await readVibeValidate(bytes, VIBE_VALIDATE_FILE);
+  return { validation: theirs.validation, extractors: own.extractors ?? theirs.extractors };
+}
+
+/** The settings of the project in `root`, or those in the file `config`. */
+export async function loadSettings(root: string, config?: string): Promise<Settings> {
+  const tree = folderTree(root);
+  if (config === undefined) return settingsIn(await policyIn(tree), tree);
+  const bytes = await readNamedFile(config, 'the policy file');
+  return basename(config).startsWith('vibe-validate')
+    ? readVibeValidate(bytes, config)
+    : settingsIn(await policyFrom(bytes, config), tree);
+}
+
+export function planOf({ validation }: Settings): Plan {
+  if (validation) return validation;
+  throw new UsageError(
+    `No commands are configured. List them under commands.validation.phases in ${POLICY_PATH}, or in ${VIBE_VALIDATE_FILE}.`,
+  );
+}
+
+async function readVibeValidate(bytes: Uint8Array, fileName: string): Promise<Settings> {
+  const [{ readConfig, validateConfig }, { vibeValidateFile }] = await Promise.all([
+    import('../../syntax/config.js'),
+    import('./settings.js'),
+  ]);
+  return validateConfig(readConfig(bytes, fileName), fileName, vibeValidateFile);
+}
