@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { RunContext } from '../core/context.js';
 import { messageOf } from '../core/errors.js';
@@ -9,19 +9,27 @@ const sha256 = (text: string): string => createHash('sha256').update(text).diges
 
 /**
  * Keeps a fact that cannot change, as JSON. An entry starts with its own checksum, so a damaged one
- * is ignored; and the key holds prevet's version, so new rules never meet old results.
+ * is ignored; and the key holds prevet's version, so new rules never meet old results. A fact that
+ * changes slowly can be kept for `maxAgeMs`.
  */
 export async function cached<Value>(
   { cacheDir, log }: Pick<RunContext, 'cacheDir' | 'log'>,
   key: unknown[],
   compute: () => Promise<Value>,
   isWorthKeeping: (value: Value) => boolean,
+  maxAgeMs?: number,
 ): Promise<Value> {
   if (!cacheDir) return compute();
   const name = sha256(JSON.stringify([VERSION, ...key]));
   const path = join(cacheDir, 'facts', name);
   const [checksum, stored = ''] = (await readFile(path, 'utf8').catch(() => '')).split('\n');
-  if (checksum === sha256(name + stored)) return JSON.parse(stored) as Value;
+  const isFresh = async (): Promise<boolean> =>
+    maxAgeMs === undefined ||
+    stat(path).then(
+      ({ mtimeMs }) => Date.now() - mtimeMs < maxAgeMs,
+      () => false,
+    );
+  if (checksum === sha256(name + stored) && (await isFresh())) return JSON.parse(stored) as Value;
 
   const value = await compute();
   if (!isWorthKeeping(value)) return value;
