@@ -1,11 +1,34 @@
-import { UsageError } from '../../core/errors.js';
-import type { Suite } from '../../core/suite.js';
+import { settingsOf, type Suite } from '../../core/suite.js';
+import { CHECKS } from './checks.js';
+import { Inspection, Linter, type Source } from './linter.js';
+import { mayBeLinted } from './paths.js';
+import { settings } from './settings.js';
 
-export const suite: Suite = {
+export interface WorkflowsOptions {
+  linter: Linter;
+  sources: Source[];
+}
+
+export const suite: Suite<Inspection, WorkflowsOptions> = {
   name: 'workflows',
-  title: 'workflows',
-  noun: 'subject',
-  checks: [],
-  applies: () => Promise.resolve(false),
-  discover: () => Promise.reject(new UsageError('The workflows suite is not built yet.')),
+  title: 'Workflows',
+  noun: 'workflow file',
+  checks: CHECKS,
+  settings,
+  // Files that are open together share their look-ups and their runs of ShellCheck.
+  concurrency: 64,
+  applies: async ({ tree }) => (await tree.list()).some(mayBeLinted),
+  async discover(context, options) {
+    const linter = options?.linter ?? new Linter(context);
+    const sources = options?.sources ?? (await linter.findSources());
+    await linter.prepare(sources);
+    return sources.map((source) => ({ name: source.name, open: () => new Inspection(linter, source) }));
+  },
+  levelOf(kind, level, policy) {
+    if (policy.checks[kind]) return level;
+    const own = settingsOf(policy, 'workflows', settings);
+    const isAskedFor =
+      kind === 'workflow_strict' ? own.strict : kind === 'workflow_custom' && own['custom-rules'].length > 0;
+    return isAskedFor ? 'block' : level;
+  },
 };

@@ -90,6 +90,8 @@ export interface Job {
   uses?: WorkflowString;
   with: Dictionary<WorkflowString>;
   secrets?: Secrets;
+  /** The version pattern of the custom image that the job makes. */
+  snapshotVersion?: WorkflowString;
   contexts: readonly string[];
 }
 

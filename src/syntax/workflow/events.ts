@@ -27,6 +27,11 @@ export interface ScheduleEvent extends PlainEvent {
   timezones: WorkflowString[];
 }
 
+export interface ImageVersionEvent extends PlainEvent {
+  names: WorkflowString[];
+  versions: WorkflowString[];
+}
+
 export interface WorkflowRunEvent extends BranchesFilterEvent {
   workflows: WorkflowString[];
 }
@@ -71,6 +76,7 @@ interface EventsByName {
   pull_request: PathsBranchesFilterEvent;
   pull_request_target: PathsBranchesFilterEvent;
   merge_group: BranchesFilterEvent;
+  image_version: ImageVersionEvent;
   schedule: ScheduleEvent;
   workflow_run: WorkflowRunEvent;
   workflow_dispatch: WorkflowDispatchEvent;

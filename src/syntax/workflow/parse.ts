@@ -12,6 +12,7 @@ import { readTree } from './tree.js';
 
 const ROOT_KEYS = [
   'name',
+  'description',
   'run-name',
   'on',
   'permissions',

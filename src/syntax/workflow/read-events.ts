@@ -42,8 +42,12 @@ function readEvent(reader: Reader, id: WorkflowString, field?: Field): WorkflowE
       return { id, types: [], inputs: readInputs(reader, fieldsOf(['inputs']).inputs, 'dispatch') };
     case 'image_version': {
       const { types, names, versions } = fieldsOf(['types', 'names', 'versions']);
-      for (const each of [names, versions]) reader.strings(each);
-      return { id, types: reader.strings(types) };
+      return {
+        id,
+        types: reader.strings(types),
+        names: reader.strings(names),
+        versions: reader.strings(versions),
+      };
     }
     case 'workflow_run': {
       const fields = fieldsOf([...WEBHOOK_KEYS, 'workflows']);

@@ -13,6 +13,7 @@ import {
 import { readSteps } from './read-steps.js';
 import { readStrategy } from './read-strategy.js';
 import { type Field, type Fields, quote, type Reader } from './reader.js';
+import type { WorkflowString } from './strings.js';
 
 const SHARED_KEYS = ['name', 'needs', 'if', 'permissions', 'concurrency', 'strategy'] as const;
 const CALLER_KEYS = ['uses', 'with', 'secrets'] as const;
@@ -35,7 +36,6 @@ const JOB_KEYS = [...SHARED_KEYS, ...RUNNER_KEYS, ...CALLER_KEYS];
 export function readJob(reader: Reader, field: Field, inherited: Permissions): Job {
   const fields = reader.fields(field, 'a job', JOB_KEYS, true);
   if (field.value.kind !== 'broken') checkJobKind(reader, field, fields);
-  if (fields.snapshot) readSnapshot(reader, fields.snapshot);
   reader.positiveNumber(fields['cancel-timeout-minutes'], PLACES.job);
   return {
     pos: field.key.pos,
@@ -59,6 +59,7 @@ export function readJob(reader: Reader, field: Field, inherited: Permissions): J
     uses: reader.string(fields.uses),
     with: reader.dictionary(fields.with, (entry) => reader.text(entry, PLACES.job, 'any')),
     secrets: fields.secrets && readSecrets(reader, fields.secrets),
+    snapshotVersion: fields.snapshot && readSnapshot(reader, fields.snapshot),
     contexts: PLACES.job.contexts,
   };
 }
@@ -122,11 +123,11 @@ function readSecrets(reader: Reader, field: Field): Secrets {
   return { pos: key.pos, inherit, secrets: new Dictionary() };
 }
 
-function readSnapshot(reader: Reader, field: Field): void {
+function readSnapshot(reader: Reader, field: Field): WorkflowString | undefined {
   if (field.value.kind === 'scalar') return void reader.string(field, PLACES.job);
   const fields = reader.fields(field, '`snapshot`', ['image-name', 'version', 'if']);
   if (field.value.kind === 'mapping') reader.require(field, fields, 'image-name');
   reader.string(fields['image-name'], PLACES.job);
-  reader.string(fields.version, PLACES.job);
   reader.string(fields.if, PLACES.job, 'condition');
+  return reader.string(fields.version, PLACES.job);
 }

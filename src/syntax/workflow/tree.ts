@@ -20,7 +20,7 @@ export function readTree(text: string, mistakes: Mistake[]): Node | undefined {
     return refuse(FILE_START, `the file is longer than the limit of ${MAX_FILE_CHARACTERS} characters`);
   }
   try {
-    const documents = parseYamlNodes(text, { allowDuplicateKeys: true });
+    const documents = parseYamlNodes(text.replace(/\r(?!\n)/g, '\n'), { allowDuplicateKeys: true });
     const error = documents.flatMap((document) => document.errors)[0];
     if (error) return refuse(source.posAt(error.pos[0]), `not valid YAML: ${error.message}`);
     const [first, second] = documents.flatMap(({ contents }) =>
@@ -130,8 +130,8 @@ class TreeBuilder {
     if (type === 'QUOTE_DOUBLE' || type === 'QUOTE_SINGLE') {
       return { source, start: start + 1, end: end - 1, quote: type === 'QUOTE_DOUBLE' ? '"' : "'" };
     }
-    const headerEnd = source.text.indexOf('\n', start);
-    return { source, start: headerEnd < 0 ? end : Math.min(headerEnd + 1, end), end };
+    const header = /^.*\r?\n?/.exec(source.text.slice(start, end))?.[0] ?? '';
+    return { source, start: start + header.length, end };
   }
 
   #count(size: number, depth: number, { line, col }: Pos): void {

@@ -1,0 +1,103 @@
+import * as z from 'zod';
+import { getOrCreate } from '../../core/collections.js';
+import { perRun, type RunContext } from '../../core/context.js';
+import { decodeText } from '../../files/decode.js';
+import { cached } from '../disk-cache.js';
+import { httpFor } from '../http/client.js';
+import { baseFrom, encodePath, type Service } from '../http/service.js';
+import { fetchShaped } from '../replies.js';
+import { GITHUB_HEADERS, homeApi, publicApi, serverUrl } from './api.js';
+import { readContents } from './contents.js';
+import { BLOB_FIELDS, graphqlBatcher, type Selected, type Selection, wholeBlob } from './graphql.js';
+
+export interface ActionTags {
+  list: { name: string; commit: string }[];
+  /** The repository has more than were read. */
+  isPartial: boolean;
+}
+
+const PAGE = 100;
+const MAX_PAGES = 5;
+const MAX_FILE_BYTES = 2_000_000;
+/** Tags and branches move, so what they point at is asked again after this long. */
+const MAX_AGE_MS = 60 * 60 * 1000;
+
+const TAG_FIELDS = `refs(refPrefix: "refs/tags/", query: $value, first: ${PAGE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name target { oid ... on Tag { target { oid } } } } }`;
+// A commit may be written into the user's file by a fix, so it must be one.
+const commit = z.string().regex(/^[0-9a-f]{40}$/);
+const tagNode = z.object({
+  name: z.string(),
+  target: z.object({ oid: commit, target: z.object({ oid: commit }).optional() }),
+});
+const tagSelection = z.object({ refs: z.object({ nodes: z.array(tagNode) }) });
+const tagPage = z.array(z.object({ name: z.string(), commit: z.object({ sha: commit }) }));
+
+/** The repositories of actions on one server. Each method throws `ServiceUnavailable` when it gets no answer. */
+export class ActionHost {
+  readonly #select?: (selection: Selection) => Promise<Selected>;
+  readonly #answers = new Map<string, Promise<unknown>>();
+
+  constructor(
+    private readonly context: RunContext,
+    private readonly api: Service,
+    graphqlUrl: string | undefined,
+  ) {
+    this.#select = graphqlUrl ? graphqlBatcher(httpFor(context), { ...api, base: graphqlUrl }) : undefined;
+  }
+
+  /** Null if there is no such repository, or it is hidden. */
+  tags(repository: string): Promise<ActionTags | null> {
+    return this.#remembered(['tags', repository], MAX_AGE_MS, async () => {
+      const selected = await this.#select?.({ repository, fields: TAG_FIELDS, value: '' });
+      if (selected === null) return null;
+      const nodes = tagSelection.safeParse(selected).data?.refs.nodes;
+      const list = (nodes ?? []).map(({ name, target }) => ({ name, commit: (target.target ?? target).oid }));
+      if (nodes && nodes.length < PAGE) return { list, isPartial: false };
+      for (let page = 1; page <= MAX_PAGES; page++) {
+        const path = `/repos/${encodePath(repository)}/tags?per_page=${PAGE}&page=${page}`;
+        const tags = await fetchShaped(httpFor(this.context), this.api, path, tagPage, {
+          headers: GITHUB_HEADERS,
+          answers: [404, 410, 451],
+        });
+        if (!tags) return null;
+        list.push(...tags.map((tag) => ({ name: tag.name, commit: tag.commit.sha })));
+        if (tags.length < PAGE) return { list, isPartial: false };
+      }
+      return { list, isPartial: true };
+    });
+  }
+
+  /** A file's text, or null if there is none at that ref. */
+  text(repository: string, ref: string | undefined, path: string): Promise<string | null> {
+    const maxAge = /^[0-9a-f]{40}$/i.test(ref ?? '') ? undefined : MAX_AGE_MS;
+    return this.#remembered(['text', repository, ref, path], maxAge, async () => {
+      const fields = `object(expression: $value) { ${BLOB_FIELDS} }`;
+      const selected = await this.#select?.({ repository, fields, value: `${ref ?? 'HEAD'}:${path}` });
+      if (selected === null || selected?.object === null) return null;
+      const revision = { http: httpFor(this.context), api: this.api, repository, ref };
+      const bytes = wholeBlob(selected?.object) ?? (await readContents(revision, path, MAX_FILE_BYTES));
+      return bytes && decodeText(bytes);
+    });
+  }
+
+  #remembered<Value>(
+    key: unknown[],
+    maxAgeMs: number | undefined,
+    ask: () => Promise<Value>,
+  ): Promise<Value> {
+    return getOrCreate(this.#answers, JSON.stringify(key), () =>
+      cached(this.context, ['action', this.api.base, ...key], ask, (value) => value !== null, maxAgeMs),
+    ) as Promise<Value>;
+  }
+}
+
+/** Where `uses` is looked up, in order. An Enterprise server comes before github.com, as it does for the runner. */
+export const actionHosts = perRun((context): ActionHost[] => {
+  const { env } = context;
+  const [home, shared] = [homeApi(context), publicApi(context)];
+  // github.com refuses GraphQL without a token; a mirror may add its own.
+  const hasGraphql = shared.token ?? baseFrom(env, 'PREVET_GITHUB_API_URL');
+  const dotCom = new ActionHost(context, shared, hasGraphql && `${shared.base}/graphql`);
+  if (serverUrl(env) === 'https://github.com' || home.base === shared.base) return [dotCom];
+  return [new ActionHost(context, home, baseFrom(env, 'GITHUB_GRAPHQL_URL')), dotCom];
+});

@@ -1,0 +1,61 @@
+import { quote, suggestName } from '../../../syntax/workflow/reader.js';
+import type { Rule } from '../model.js';
+import { error } from '../problem.js';
+import { jobsOf, runSteps, systemOf } from '../walk.js';
+
+const EVERYWHERE = ['bash', 'pwsh', 'python'];
+const WINDOWS = [...EVERYWHERE, 'cmd', 'powershell'];
+const UNIX = [...EVERYWHERE, 'sh'];
+const ALL = [...WINDOWS, 'sh'];
+const SUCCESSORS: Record<string, string> = {
+  'set-output': 'GITHUB_OUTPUT',
+  'save-state': 'GITHUB_STATE',
+  'set-env': 'GITHUB_ENV',
+  'add-path': 'GITHUB_PATH',
+};
+
+export const shells: Rule = {
+  ids: {
+    'shell-name': "A shell that is unknown, or that the job's system does not have.",
+    'deprecated-command': 'The workflow commands `set-output`, `save-state`, `set-env` and `add-path`.',
+  },
+  *check({ file }) {
+    const settings = [
+      { shell: file.kind === 'workflow' ? file.defaults?.shell : undefined, job: undefined },
+      ...jobsOf(file).map((job) => ({ shell: job.defaults?.shell, job })),
+      ...runSteps(file).map(({ exec, job }) => ({ shell: exec.shell, job })),
+    ];
+    for (const { shell, job } of settings) {
+      if (!shell || shell.expr.length > 0 || shell.string.includes('{0}')) continue;
+      const [name, system] = [shell.string.toLowerCase(), systemOf(job)];
+      const available = system === undefined ? ALL : system === 'windows' ? WINDOWS : UNIX;
+      if (available.includes(name)) continue;
+      const fault = ALL.includes(name) ? `is not available on ${system}` : 'is not known to GitHub';
+      yield {
+        ...error(
+          'shell-name',
+          shell.pos,
+          `the shell ${quote(shell)} ${fault}`,
+          `${suggestName(name, available)} Any other command needs \`{0}\` for the script.`,
+        ),
+        alias: `shell name "${shell.string}" is invalid`,
+      };
+    }
+    for (const { exec } of runSteps(file)) {
+      for (const match of exec.run.string.matchAll(
+        /::(?:(set-output|save-state|set-env)\s+name=|(add-path)::)/g,
+      )) {
+        const command = match[1] ?? match[2] ?? '';
+        yield {
+          ...error(
+            'deprecated-command',
+            exec.run.posAt(match.index),
+            `the \`${command}\` command is deprecated`,
+            `Append to the file \`$${SUCCESSORS[command]}\`.`,
+          ),
+          alias: `workflow command "${command}" was deprecated`,
+        };
+      }
+    }
+  },
+};

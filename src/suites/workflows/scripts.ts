@@ -1,0 +1,69 @@
+import type { Pos, WorkflowString } from '../../syntax/workflow/index.js';
+import type { Remark, ToolName } from './facts/script-linters.js';
+import type { ActionFile } from './model.js';
+import { error, type Problem } from './problem.js';
+import { possibleValues, runSteps, systemOfLabel } from './walk.js';
+
+export const SCRIPT_RULES = {
+  shellcheck: 'What ShellCheck finds in a `bash` or `sh` script, if it is installed.',
+  pyflakes: 'What Pyflakes finds in a `python` script, if it is installed.',
+};
+
+export interface Script {
+  tool: ToolName;
+  run: WorkflowString;
+  /** What the tool reads: a header, then the script with its expressions blanked at equal length. */
+  text: string;
+  headerLength: number;
+}
+
+/** The scripts of a file that a tool can read. */
+export function scriptsOf(file: ActionFile): Script[] {
+  const fallback = file.kind === 'workflow' ? file.defaults?.shell : undefined;
+  return runSteps(file).flatMap(({ exec: { run, shell }, job }) => {
+    const systems = job?.runsOn?.labels
+      .flatMap((label) => possibleValues(label, job))
+      .map(({ string }) => systemOfLabel(string));
+    const ofRunner = systems?.includes('windows') || !job ? 'pwsh' : 'bash';
+    const [command = ''] = ((shell ?? job?.defaults?.shell ?? fallback)?.string ?? ofRunner)
+      .toLowerCase()
+      .split(/\s/);
+    const name = command.split('/').at(-1) ?? '';
+    const tool =
+      name === 'bash' || name === 'sh' ? 'shellcheck' : /^python3?$/.test(name) ? 'pyflakes' : undefined;
+    // The runner stops a script at its first failure, which ShellCheck has to be told.
+    const header = tool === 'shellcheck' ? `#!/bin/${name} -e\n` : '';
+    return tool ? [{ tool, run, text: header + blanked(run), headerLength: header.length }] : [];
+  });
+}
+
+function blanked({ string, expr }: WorkflowString): string {
+  const pieces = expr.map(
+    ({ start, end }, index) => string.slice(expr[index - 1]?.end ?? 0, start) + '_'.repeat(end - start),
+  );
+  // A shebang of the script's own is no longer on the first line, and the runner ignores it too.
+  return (pieces.join('') + string.slice(expr.at(-1)?.end ?? 0)).replace(/^(\s*)#!/, '$1##');
+}
+
+/** The runner's own files, whose paths have no spaces. */
+const RUNNER_FILE = /^\$\{?GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)\b/;
+
+export function* scriptProblems(script: Script, remarks: Remark[]): Generator<Problem> {
+  const { tool, run, text, headerLength } = script;
+  const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  for (const { line, column, message, code, level } of remarks) {
+    const start = lineStarts[line - 1] ?? text.length;
+    const offset = start + [...text.slice(start, start + 2 * column)].slice(0, column - 1).join('').length;
+    if (code === 'SC2086' && RUNNER_FILE.test(text.slice(offset, offset + 30))) continue;
+    if (tool === 'pyflakes' && /^undefined name '\w*_{5}\w*'/.test(message)) continue;
+    const pos: Pos = run.posAt(Math.max(0, Math.min(offset - headerLength, run.string.trimEnd().length)));
+    const lead = `${tool} reported issue in this script: `;
+    const levels = level === 'note' ? ['info', 'style'] : [level];
+    yield {
+      ...error(tool, pos, code ? `${code}: ${message}` : message),
+      alias: code
+        ? levels.map((each) => `${lead}${code}:${each}:${line - 1}:${column}: ${message}`).join('\n')
+        : `${lead}${line}:${column}: ${message}`,
+    };
+  }
+}
