@@ -39,7 +39,7 @@ export const ciUpload = defineCheck({
     const distinct = new Map(
       files.flatMap((file) =>
         file.state === 'verified'
-          ? [[`${file.publisher.kind} ${file.publisher.repository}`, file.publisher]]
+          ? [[`${file.publisher.issuer} ${file.publisher.kind} ${file.publisher.repository}`, file.publisher]]
           : [],
       ),
     );

@@ -67,5 +67,5 @@ export const ecosystem: Ecosystem = {
 
   isKnownPredicate: ({ predicateType }) => /^https:\/\/slsa\.dev\/provenance\/v(1|0\.2)$/.test(predicateType),
 
-  popularNames: async () => (await import('./popular-npm.json')).default.join(' ').split(' '),
+  popularNames: async () => (await import('./popular-npm.json', { with: { type: 'json' } })).default.join(' ').split(' '),
 };

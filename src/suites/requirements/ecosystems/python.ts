@@ -59,5 +59,5 @@ export const ecosystem: Ecosystem = {
   isKnownPredicate: ({ predicateType }) =>
     predicateType === 'https://slsa.dev/provenance/v1' || predicateType.endsWith('/attestations/publish/v1'),
 
-  popularNames: async () => (await import('./popular-pypi.json')).default.join(' ').split(' '),
+  popularNames: async () => (await import('./popular-pypi.json', { with: { type: 'json' } })).default.join(' ').split(' '),
 };
