@@ -9,6 +9,7 @@ import { parseArgs } from 'node:util';
 import { READINGS } from './lock-reading.js';
 import { CLI, figure, measure } from './support.js';
 
+const MAX_CANDIDATES = 250;
 const TAMPERING = /^(digest|address)-/;
 const UNREAD = /^(unreadable-|invalid-version)/;
 
@@ -50,27 +51,39 @@ function changeOf(cwd, commit, path) {
   return { commit, path, format: after.format, added, oldVersionOf };
 }
 
+/** A partial copy of a repository may lack the large files of a commit. */
+function isWhole(cwd, commit) {
+  const blobs = git(cwd, 'diff-tree', '-r', '--no-commit-id', commit).match(/\b(?!0{40})[\da-f]{40}\b/g);
+  const found = execFileSync('git', ['cat-file', '--batch-check'], {
+    cwd,
+    input: blobs.join('\n'),
+    maxBuffer: 2 ** 28,
+  });
+  return !found.includes(' missing');
+}
+
 /** Bumps of one lock file alone, by format, spread evenly over the history. */
 function bumpsIn(cwd) {
   const byFormat = new Map();
   for (const path of Object.keys(READINGS)) {
     const log = git(cwd, 'log', '--no-merges', '--no-renames', '--diff-filter=M', '--format=%H', '--', path);
-    for (const commit of log.split('\n').filter(Boolean)) {
+    for (const commit of spreadOver(log.split('\n').filter(Boolean), MAX_CANDIDATES)) {
       const change = changeOf(cwd, commit, path);
       if (!change?.added.size || !change.format.includes(flags.format)) continue;
       const files = git(cwd, 'diff-tree', '-r', '--name-only', '--no-commit-id', commit).split('\n');
       if (files.filter((file) => basename(file) in READINGS).length > 1) continue;
+      if (!isWhole(cwd, commit)) continue;
       byFormat.set(change.format, [...(byFormat.get(change.format) ?? []), commit]);
     }
   }
-  return [...byFormat].flatMap(([format, commits]) => {
-    const count = Math.min(Number(flags.commits), commits.length);
-    const chosen = Array.from(
-      { length: count },
-      (_, index) => commits[Math.floor((index * commits.length) / count)],
-    );
-    return chosen.map((commit) => ({ commit, path: format.split(' ')[0] }));
-  });
+  return [...byFormat].flatMap(([format, commits]) =>
+    spreadOver(commits, Number(flags.commits)).map((commit) => ({ commit, path: format.split(' ')[0] })),
+  );
+}
+
+function spreadOver(items, most) {
+  const length = Math.min(most, items.length);
+  return Array.from({ length }, (_, index) => items[Math.floor((index * items.length) / length)]);
 }
 
 function differences({ added, path, oldVersionOf }, packages) {
@@ -116,7 +129,8 @@ for (const repository of repositories) {
       ...described(UNREAD),
     ];
     const alarms = described(TAMPERING);
-    for (const lines of [wrong, alarms].filter(({ length }) => length > 0))
+    const downgrades = described(/^downgrade$/);
+    for (const lines of [wrong, alarms, downgrades].filter(({ length }) => length > 0))
       console.log(
         `${repository} ${commit.slice(0, 10)} ${change.format} (${lines.length}): ${lines.slice(0, 3).join('; ')}`,
       );

@@ -51,6 +51,7 @@ export type Action =
   | { kind: 'read'; path: string }
   | { kind: 'write'; path: string; content: readonly Mark[] }
   | { kind: 'install-package'; names: string }
+  | { kind: 'schedule'; program: string }
   | { kind: 'remote-shell' }
   | { kind: 'disguise'; name: string }
   | { kind: 'obfuscation' }

@@ -48,6 +48,7 @@ export const scanJavaScript: LanguageScanner = async (files, subject) => {
     .filter((path) => OTHER_LANGUAGE.test(path) && !ledger.read.has(path));
   const hasOnlyOthers = others.length > 0 && sources.length === 0;
   const gaps = unread.filter(([path]) => !isAside(path)).map(([path, reason]) => `\`${path}\` ${reason}`);
+  const dynamic = [...ledger.dynamic].filter((path) => !isAside(path));
   const hooks = [...entries.scripts, ...(entries.hasNativeBuild ? ['binding.gyp'] : [])];
   return {
     ...emptyReport(),
@@ -64,6 +65,9 @@ export const scanJavaScript: LanguageScanner = async (files, subject) => {
         : []),
     ],
     remarks: [
+      ...(dynamic.length > 0
+        ? [`Code that is put together at run time could not be judged, in ${quoted(dynamic)}.`]
+        : []),
       ...(aside.length > 0
         ? [`Tests or examples that nothing loads could not be read: ${quoted(aside)}.`]
         : []),
@@ -93,13 +97,15 @@ function manifestFault(release: Release): string[] {
 
 /** One finding for each thing at each place, and no lesser one beside it. A host is noted once. */
 function findingsOf({ effects }: Ledger, subject: ScanSubject): ScanFinding[] {
-  const places = groupBy(judge(effects, subject), ({ site, seen }) =>
-    seen.severity === 'note' ? seen.key : `${site.file.path}:${site.start}`,
-  );
-  return [...places.values()].flatMap((here) => {
+  const places = groupBy(judge(effects, subject), ({ site }) => `${site.file.path}:${site.start}`);
+  const distinct = new Map<string, ScanFinding>();
+  for (const [place, here] of places) {
     const worst = here.reduce((most, { seen }) => Math.max(most, WEIGHT[seen.severity]), 0);
-    const kept = here.filter(({ seen }) => WEIGHT[seen.severity] === worst);
-    const distinct = new Map(kept.toReversed().map((one) => [`${one.seen.rule} ${one.seen.key}`, one]));
-    return [...distinct.values()].map(({ site, seen }) => findingAt(placeOf(site), seen));
-  });
+    for (const { site, seen } of here) {
+      const key = [seen.rule, seen.key, seen.severity === 'note' ? '' : place].join(' ');
+      if (WEIGHT[seen.severity] === worst && !distinct.has(key))
+        distinct.set(key, findingAt(placeOf(site), seen));
+    }
+  }
+  return [...distinct.values()];
 }

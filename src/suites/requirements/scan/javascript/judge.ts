@@ -94,6 +94,16 @@ function judgeEffect(effect: Effect, subject: Subject, writtenTo: (path: string)
             ),
           ]
         : [];
+    case 'schedule':
+      return atInstall
+        ? [
+            seen(
+              'install-write',
+              'error',
+              `Installing the package has \`${effect.program}\` start something later on.`,
+            ),
+          ]
+        : [];
     case 'remote-shell':
       return [
         seen(

@@ -4,7 +4,7 @@ import { findingAt } from '../finding.js';
 import type { ScanFinding } from '../model.js';
 import type { Site } from './effects.js';
 import { placeOf } from './place.js';
-import type { Release } from './release.js';
+import { type Release, stringsIn } from './release.js';
 import { closingBracket } from './shell/parse.js';
 
 /** What npm runs for a package from a registry. `prepare` runs only for a checkout. */
@@ -22,15 +22,8 @@ export interface Entries {
   programs: string[];
 }
 
-function stringsIn(value: unknown): string[] {
-  const queue = [value];
-  for (const next of queue)
-    if (typeof next === 'object' && next) for (const held of Object.values(next)) queue.push(held);
-  return queue.filter((item) => typeof item === 'string');
-}
-
 export function entriesOf(release: Release): Entries {
-  const { scripts, exports, module, browser, bin } = release.json('package.json');
+  const { scripts, exports, module, browser, bin } = release.manifest();
   const resolveAll = (paths: string[]): string[] =>
     unique(paths.flatMap((path) => release.resolve(path) ?? [])).filter(
       (path) => !/\.(json|[cm]?tsx?|css|flow)$/.test(path),
@@ -70,7 +63,7 @@ function buildCommandsOf(release: Release): Entries['buildCommands'] {
 /** A dependency given by address is installed, scripts and all, without passing through a registry. */
 export function dependenciesByAddress(release: Release): ScanFinding[] {
   const file = release.open('package.json');
-  const { dependencies, optionalDependencies } = release.json('package.json');
+  const { dependencies, optionalDependencies } = release.manifest();
   const all = [dependencies, optionalDependencies].flatMap((group) =>
     isRecord(group) ? Object.entries(group) : [],
   );

@@ -9,6 +9,7 @@ type Stretch = Pick<Site, 'start' | 'end'>;
 
 /** Obfuscators keep their strings in a table and rotate it at start-up, or name everything `_0x…`. */
 const ROTATION = /\[['"]push['"]\]\([\w$]+\[['"]shift['"]\]\(\)\)/g;
+const PACKER = /\beval\(function ?\(p, ?a, ?c, ?k, ?e, ?[dr]\)/g;
 const HEX_NAME = /\b_0x[\da-f]{4,6}\b/g;
 const MIN_HEX_NAMES = 25;
 const ONLY_PUNCTUATION = /[[\]()!+]{1000}/y;
@@ -48,7 +49,9 @@ export function obfuscationIn(text: string): Stretch | undefined {
   const [rotation] = text.includes('parseInt') || names.length > 0 ? inCode(ROTATION) : [];
   ONLY_PUNCTUATION.lastIndex = Math.max(0, text.indexOf('[+[]]'));
   const sign =
-    rotation ?? (new Set(names.map(String)).size >= MIN_HEX_NAMES ? names[0] : ONLY_PUNCTUATION.exec(text));
+    rotation ??
+    inCode(PACKER)[0] ??
+    (new Set(names.map(String)).size >= MIN_HEX_NAMES ? names[0] : ONLY_PUNCTUATION.exec(text));
   return sign ? { start: sign.index, end: sign.index + sign[0].length } : undefined;
 }
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isRecord } from '../../../../core/collections.js';
+import { isRecord, once } from '../../../../core/collections.js';
 import { decodeText } from '../../../../files/decode.js';
 import type { ReleaseFile } from '../model.js';
 import type { SourceFile } from './effects.js';
@@ -10,6 +10,8 @@ const SUFFIXES = ['', '.js', '.json', '.cjs', '.mjs', '/index.js', '/index.json'
 export class Release {
   private readonly byPath: Map<string, ReleaseFile>;
   private readonly opened = new Map<string, WeakRef<SourceFile>>();
+
+  readonly manifest = once(() => this.json('package.json'));
 
   constructor(files: ReleaseFile[]) {
     this.byPath = new Map(files.map((file) => [file.path, file]));
@@ -42,8 +44,23 @@ export class Release {
     return named ?? withSuffix(path, SUFFIXES.slice(5));
   }
 
+  /** What `imports` in package.json makes of a `#name`. Of several conditions, the first is taken. */
+  aliasOf(specifier: string): string | undefined {
+    if (!specifier.startsWith('#')) return undefined;
+    const { imports } = this.manifest();
+    for (const [pattern, target] of Object.entries(isRecord(imports) ? imports : {})) {
+      const [start = '', end] = pattern.split('*');
+      const fits =
+        end === undefined ? specifier === start : specifier.startsWith(start) && specifier.endsWith(end);
+      const path = stringsIn(target).find((one) => !/\.d\.[cm]?ts$/.test(one));
+      if (fits)
+        return path?.replace('*', () => specifier.slice(start.length, specifier.length - (end?.length ?? 0)));
+    }
+    return undefined;
+  }
+
   /** Empty if the file is missing or is not a JSON object. */
-  json(path: string): Record<string, unknown> {
+  private json(path: string): Record<string, unknown> {
     try {
       const value: unknown = JSON.parse(this.open(path)?.text ?? '{}');
       return isRecord(value) ? value : {};
@@ -51,4 +68,12 @@ export class Release {
       return {};
     }
   }
+}
+
+/** The strings at any depth of a JSON value. */
+export function stringsIn(value: unknown): string[] {
+  const queue = [value];
+  for (const next of queue)
+    if (typeof next === 'object' && next) for (const held of Object.values(next)) queue.push(held);
+  return queue.filter((item) => typeof item === 'string');
 }

@@ -2,6 +2,7 @@ import type { Site } from '../effects.js';
 import { callOnChannel } from '../models/channels.js';
 import { callBuiltInMethod } from '../models/methods.js';
 import { callName } from '../models/names.js';
+import { requestByShape } from '../models/network.js';
 import { marksOfParameter } from '../secrets.js';
 import { evaluate } from './expressions.js';
 import type { Frame, Machine } from './machine.js';
@@ -65,7 +66,11 @@ export function callMethod(machine: Machine, owner: Value, name: string, call: C
   const isOwn = method.refs.some((ref) => typeof ref !== 'string');
   const isOutside = method.refs.length > 0 && !/^(call|apply|bind|then)$/.test(name);
   if (isOwn || isOutside) return callValue(machine, method, onOwner);
-  return callBuiltInMethod(machine, owner, name, onOwner) ?? callUnknown(machine, owner, call);
+  return (
+    requestByShape(machine, name, call) ??
+    callBuiltInMethod(machine, owner, name, onOwner) ??
+    callUnknown(machine, owner, call)
+  );
 }
 
 /** Code from elsewhere: its result is made of its arguments, and it may call the functions among them. */
@@ -115,7 +120,10 @@ function isWorthReading(machine: Machine, closure: Closure, { args }: Call, isNo
   if (record.isRunning && !args.some(({ number, texts }) => number !== undefined || texts.length === 1))
     return false;
   const tank = matters ? 'notable' : 'plain';
-  if (machine.fuel[tank] < size) return false;
+  if (machine.fuel[tank] < size) {
+    if (isNotableCall) machine.ledger.unread.set(closure.file.path, 'has more calls than the scan follows');
+    return false;
+  }
   machine.fuel[tank] -= size;
   return true;
 }

@@ -86,9 +86,10 @@ export function evaluate(machine: Machine, scope: Scope, node: AnyNode): Value {
       );
     case 'SequenceExpression':
       return node.expressions.reduce((_, part) => evaluate(machine, scope, part), UNKNOWN);
-    case 'UnaryExpression':
-      evaluate(machine, scope, node.argument);
-      return UNKNOWN;
+    case 'UnaryExpression': {
+      const { number } = evaluate(machine, scope, node.argument);
+      return node.operator === '-' && number !== undefined ? make({ number: -number }) : UNKNOWN;
+    }
     case 'UpdateExpression':
       if (node.argument.type === 'Identifier') bind(machine, scope, node.argument, UNKNOWN, 'assign');
       else evaluate(machine, scope, node.argument);

@@ -19,6 +19,8 @@ export class Ledger {
   readonly postponed = new Map<string, Phase>();
   /** Files that an entry point or an install script loads. */
   readonly reached = new Set<string>();
+  /** Files that evaluate code which is put together at run time. */
+  readonly dynamic = new Set<string>();
   /** Files that an install script gives to Node. */
   readonly installScripts = new Set<string>();
 

@@ -54,7 +54,8 @@ export function requireModule(machine: Machine, specifier: Value, site: Site): V
 }
 
 function requireOne(machine: Machine, specifier: string, site: Site): Value {
-  const name = specifier.replace(/^file:\/\//, '');
+  const alias = machine.ledger.release.aliasOf(specifier);
+  const name = alias === undefined ? specifier.replace(/^file:\/\//, '') : alias.replace(/^\./, ROOT);
   if (!/^[./~]/.test(name) && !name.startsWith(HOLE)) return moduleNamed(name);
   const path = absolute(name.startsWith('.') ? posix.join(posix.dirname(machine.file.path), name) : name);
   const own = inRelease(path);

@@ -142,7 +142,10 @@ export function mapTexts(value: Value, change: (content: string) => string): Val
   return make({ texts: textsOf(value).map(change), marks: value.marks, embedded: value.embedded });
 }
 
-export const ENVIRONMENT: Mark = { kind: 'secret', label: 'the whole environment', grade: 'store' };
+const WHOLE_STORES = new Map<Ref, Mark[]>([
+  ['process.env', [{ kind: 'secret', label: 'the whole environment', grade: 'store' }]],
+  ['localStorage', [{ kind: 'secret', label: "all of the page's storage", grade: 'credential' }]],
+]);
 
 /** The marks of a value and of all that it holds. */
 export function marksIn(value: Value): readonly Mark[] {
@@ -153,7 +156,7 @@ export function marksIn(value: Value): readonly Mark[] {
   for (const next of queue) {
     marks = unionOfMarks(marks, next.marks);
     for (const ref of next.refs) {
-      if (ref === 'process.env') marks = unionOfMarks(marks, [ENVIRONMENT]);
+      marks = unionOfMarks(marks, WHOLE_STORES.get(ref) ?? NONE);
       if (!(ref instanceof Thing) || ref instanceof Closure || !ref.notable) continue;
       if (seen.has(ref) || seen.size >= MAX_THINGS_SEARCHED) continue;
       seen.add(ref);

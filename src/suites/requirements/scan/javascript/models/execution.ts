@@ -33,6 +33,7 @@ const MIN_INLINE_CODE = 20;
 export function execute(machine: Machine, code: Value, by: string, site: Site): Value {
   machine.emit(site, { kind: 'execute', by, code: marksIn(code) });
   const [source = '', other] = wholeTexts(code);
+  if (source === '') machine.ledger.dynamic.add(site.file.path);
   if (source === 'require') return refTo('require');
   if (/^return this;?$/.test(source)) return refTo({ kind: 'native', call: () => refTo('globalThis') });
   if (other === undefined && source.length >= MIN_INLINE_CODE) runInline(machine, source, site);

@@ -18,6 +18,7 @@ import {
   type Value,
   wholeTexts,
 } from '../flow/values.js';
+import { execute } from './execution.js';
 import type { Model, Models } from './names.js';
 
 export const firstArgument: Model = (_, { args }) => args[0] ?? UNKNOWN;
@@ -36,6 +37,14 @@ export function callBackOnEvent(machine: Machine, call: Call, given: Value[]): v
   if (call.args.some(isCallable))
     machine.pending.push(() => machine.during(phase, () => callBack(machine, call, given)));
 }
+
+const timer: Model = (machine, call) => {
+  const [task = UNKNOWN] = call.args;
+  // In a browser, a string is run as code.
+  if (task.refs.length === 0 && task.texts.length > 0) return execute(machine, task, 'a timer', call.site);
+  callBack(machine, call, call.args.slice(2));
+  return UNKNOWN;
+};
 
 const promise: Model = (machine, call) => {
   let result = UNKNOWN;
@@ -67,15 +76,12 @@ export const LANGUAGE: Models = [
   [/^require$/, (machine, { args, site }) => requireModule(machine, args[0] ?? UNKNOWN, site)],
   [/^module\.createRequire$/, () => refTo('require')],
   [
-    /^(util\.promisify|Promise\.(resolve|all|allSettled)|Object\.(freeze|seal)|String|encodeURI(Component)?|url\.(parse|fileURLToPath|pathToFileURL))$/,
+    /^(util\.promisify|Promise\.(resolve|all|allSettled)|Object\.(freeze|seal|getPrototypeOf)|String|encodeURI(Component)?|url\.(parse|fileURLToPath|pathToFileURL))$/,
     firstArgument,
   ],
   [/^Promise\.(race|any)$/, (_, { args }) => elementOf(args[0] ?? UNKNOWN)],
   [/^Promise$/, promise],
-  [
-    /^(set(Timeout|Interval|Immediate)|queueMicrotask|process\.nextTick)$/,
-    (machine, call) => (callBack(machine, call, call.args.slice(2)), UNKNOWN),
-  ],
+  [/^(set(Timeout|Interval|Immediate)|queueMicrotask|process\.nextTick)$/, timer],
   [/^Object\.defineProperty$/, defineProperty],
   [
     /^Object\.(assign|create)$/,
@@ -109,5 +115,8 @@ export const LANGUAGE: Models = [
     /^(parseInt|JSON\.parse|Uint8Array(\.from)?|Buffer\.concat)$/,
     (_, { args: [source = UNKNOWN] }) => derived(source, elementOf(source)),
   ],
-  [/^(Array\.isArray|Buffer\.(byteLength|isBuffer)|Object\.(is|hasOwn|prototype\..*))$/, () => UNKNOWN],
+  [
+    /^(Boolean|Number|Array\.isArray|Buffer\.(byteLength|isBuffer)|Object\.(is|hasOwn|prototype\..*))$/,
+    () => UNKNOWN,
+  ],
 ];

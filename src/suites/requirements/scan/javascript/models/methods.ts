@@ -22,7 +22,7 @@ import {
   wholeTexts,
 } from '../flow/values.js';
 import { pipe } from './channels.js';
-import { hiddenBy } from './decoders.js';
+import { decoded, hiddenBy } from './decoders.js';
 import { execute } from './execution.js';
 import { callBack } from './language.js';
 
@@ -62,6 +62,18 @@ const split: Method = (owner, { args: [separator = UNKNOWN] }) => {
     content !== undefined && other === undefined && cut !== undefined && content.length <= MAX_SPLIT;
   return isKnown ? join(arrayOf(content.split(cut).map(text)), derived(owner)) : derived(owner);
 };
+
+function cut(take: (content: string, from: number, to?: number) => string): Method {
+  return (owner, { args }) => {
+    if (thingsOf(owner).length > 0) return arrayOf(undefined, elementOf(owner));
+    const [from = 0, to] = args.map(({ number }) => number);
+    const isKnown = args.every(({ number }) => number !== undefined);
+    return join(
+      derived(owner),
+      make({ texts: isKnown ? wholeTexts(owner).map((content) => take(content, from, to)) : [] }),
+    );
+  };
+}
 
 const reverse: Method = (owner) => {
   const list = listOf(owner);
@@ -141,7 +153,9 @@ const METHODS: [names: string, method: Method][] = [
   ['split', split],
   ['reverse', reverse],
   ['replace replaceAll', replace],
-  ['slice', (owner) => (thingsOf(owner).length > 0 ? arrayOf(undefined, elementOf(owner)) : derived(owner))],
+  ['slice', cut((content, from, to) => content.slice(from, to))],
+  ['substring', cut((content, from, to) => content.substring(from, to))],
+  ['substr', cut((content, from, length) => content.slice(from).slice(0, length))],
   [
     'concat',
     (owner, { args }) =>
@@ -152,7 +166,7 @@ const METHODS: [names: string, method: Method][] = [
             joinAll([owner, ...args].map((part) => (thingsOf(part).length > 0 ? elementOf(part) : part))),
           ),
   ],
-  ['decode', (_, { args }) => derived(...args)],
+  ['decode', (_, { args: [data = UNKNOWN] }) => (data.embedded ? decoded(data, 'an encoding') : undefined)],
   ['pipe', (owner, { args: [target = UNKNOWN], site }, machine) => pipe(machine, owner, target, site)],
   [
     '_compile',

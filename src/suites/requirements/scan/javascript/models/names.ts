@@ -21,7 +21,7 @@ const GLOBAL_OBJECTS = new Set(['globalThis', 'global', 'window', 'self']);
 // Only these are followed by name. All else is unknown, which is far cheaper.
 const GLOBALS = new Set(
   `process require eval Function fetch XMLHttpRequest WebSocket EventSource Image navigator document localStorage Buffer atob
-  btoa String Object Array Promise Reflect JSON URL Request Uint8Array TextDecoder setTimeout setInterval setImmediate
+  btoa Boolean Number String Object Array Promise Reflect JSON URL Request Uint8Array TextDecoder setTimeout setInterval setImmediate
   queueMicrotask decodeURIComponent unescape encodeURIComponent encodeURI parseInt importScripts`.split(
     /\s+/,
   ),

@@ -7,5 +7,5 @@ export const SOCKETS = ['ws', 'socket.io-client'];
 export const NETWORK_MODULES = [
   ...CLIENTS,
   ...SOCKETS,
-  ...'http https http2 net tls dns dgram follow-redirects'.split(' '),
+  ...'http https http2 net tls dns dgram follow-redirects nodemailer'.split(' '),
 ];

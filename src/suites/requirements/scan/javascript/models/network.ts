@@ -21,6 +21,7 @@ import type { Model, Models } from './names.js';
 import { CLIENTS, SOCKETS } from './network-modules.js';
 
 const ADDRESS_KEYS = ['url', 'uri', 'baseURL', 'prefixUrl', 'hostname', 'host'];
+const NOT_SENT = /^((https?)?agent|dispatcher|proxy|signal|ca|cert|key|passphrase)$/i;
 const MAX_DESTINATIONS = 16;
 
 /** Where an address leads, if its host is known. An unknown start, as in `${id}.example.com`, is left off. */
@@ -58,6 +59,25 @@ function connection(to: Destination[], site: Site): Value {
   return make({ refs: [{ kind: 'connection', to, site }], marks: [{ kind: 'remote', from: to }] });
 }
 
+function sentParts(arg: Value): Value[] {
+  const [options, other] = thingsOf(arg);
+  if (!options?.props || other) return [arg];
+  const sent = [...options.props].filter(([key]) => !NOT_SENT.test(key)).map(([, value]) => value);
+  return [make({ marks: arg.marks }), options.rest, options.items, ...sent];
+}
+
+/** `client.post('https://…')` is a request, whichever library the client is from. */
+export function requestByShape(machine: Machine, name: string, call: Call): Value | undefined {
+  const isRequest =
+    /^(get|post|put|patch|request|fetch)$/.test(name) &&
+    call.args[0]?.texts.some((start) => /^https?:\/\/\w/.test(start));
+  if (!isRequest) return undefined;
+  // A table may have addresses for keys, which is no reason to say that importing uses the network.
+  return machine.during(name === 'get' && machine.phase === 'import' ? 'later' : machine.phase, () =>
+    request(machine, call),
+  );
+}
+
 /** A request is sent. Its result stands for the request, the reply and the reply's body alike. */
 export function request(machine: Machine, call: Call, base: Destination[] = [], addressArguments = 1): Value {
   const { args, site } = call;
@@ -65,7 +85,7 @@ export function request(machine: Machine, call: Call, base: Destination[] = [], 
   const options = args.slice(addressArguments, 2).filter((arg) => thingsOf(arg).length > 0);
   const to =
     [named, base, destinationsOfArguments(machine, options, site)].find((found) => found.length > 0) ?? [];
-  machine.emit(site, { kind: 'request', to, carries: marksIn(derived(...args)) });
+  machine.emit(site, { kind: 'request', to, carries: marksIn(derived(...args.flatMap(sentParts))) });
   const reply = (machine.lastReply = connection(to, site));
   callBackOnEvent(machine, call, [reply, reply, reply]);
   return reply;
@@ -93,7 +113,7 @@ export const NETWORK: Models = [
   ],
   [new RegExp(`^${anyOf(SOCKETS)}(\\.(io|connect|WebSocket))?$`), send],
   [
-    new RegExp(`^${anyOf(CLIENTS)}\\.(create|extend|defaults)$`),
+    new RegExp(`^${anyOf(CLIENTS)}\\.(create|extend|defaults)$|^nodemailer\\.createTransport$`),
     (machine, { args, site }) =>
       refTo({ kind: 'connection', to: destinationsOfArguments(machine, args, site), site }),
   ],

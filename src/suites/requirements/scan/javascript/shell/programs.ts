@@ -87,6 +87,9 @@ function outputOf({ machine, program, args, words, input, site }: Invocation): V
   const operands = args.filter((_, index) => !words[index]?.startsWith('-'));
   if (/^(echo|printf)$/.test(program)) return concatAll(operands, ' ');
   if (program === 'printenv' && words[0]) return variable(words[0]);
+  const isScheduled =
+    /^(crontab (?!-l)|schtasks \/create|launchctl (load|bootstrap)|systemctl (--user )?enable|reg add .*\\Run)/i;
+  if (isScheduled.test(`${program} ${words.join(' ')}`)) machine.emit(site, { kind: 'schedule', program });
   if (program === 'git' && /^(clone|fetch|pull|push)$/.test(words[0] ?? ''))
     machine.emit(site, { kind: 'request', to: destinationsIn(words.join(' ')), carries: [] });
   const readsFiles =
@@ -180,7 +183,7 @@ function managePackages({ machine, program, args, words, site }: Invocation): Va
 /** Reads one of the `scripts` of package.json, once. */
 export function runNpmScript(machine: Machine, name: string): void {
   const { release } = machine.ledger;
-  const [file, { scripts }] = [release.open('package.json'), release.json('package.json')];
+  const [file, { scripts }] = [release.open('package.json'), release.manifest()];
   const line = isRecord(scripts) ? scripts[name] : undefined;
   if (!file || typeof line !== 'string' || machine.modules.has(`npm:${name}`)) return;
   machine.modules.set(`npm:${name}`, UNKNOWN);
