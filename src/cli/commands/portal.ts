@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import type { Logger, RunContext } from '../../core/context.js';
 import { UsageError } from '../../core/errors.js';
 import { folderTree, toPosix } from '../../files/folder.js';
+import { TENANT_FILE } from '../../suites/portal/files.js';
 import { selection, suite, validatorKinds } from '../../suites/portal/suite.js';
 import type { PortalOptions } from '../../suites/portal/tenant.js';
 import { contextFor, type ReportFlags, runAndPrint, withReportFlags } from '../report-command.js';
@@ -63,7 +64,7 @@ async function locate(
     throw new UsageError(`Cannot check ${dir}: there is no such folder.`);
   const cwd = await realpath(dir ?? '.');
   const context = await contextFor(flags, { cwd, log: withProgressLines(terminalLogger()) });
-  if (dir === undefined && !(await folderTree(cwd).read('config/tenant.json'))) return { context };
+  if (dir === undefined && !(await folderTree(cwd).read(TENANT_FILE))) return { context };
   const path = toPosix(relative(await realpath(context.workspace), cwd)) || '.';
   if (path === '.' || (await context.tree.list()).some((file) => file.startsWith(`${path}/`)))
     return { context, path };

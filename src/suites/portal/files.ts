@@ -9,6 +9,8 @@ import { ParseError } from '../../syntax/positions.js';
 import { type DataFile, error, type Place, shown } from './findings.js';
 import { MAX_CONFIG_BYTES, megabytes } from './limits.js';
 
+export const TENANT_FILE = 'config/tenant.json';
+
 /** What reading a file gave: its content, or the finding that says why there is none. */
 export type Read<Content> = { content: Content; fault?: never } | { content?: never; fault: Finding };
 

@@ -12,10 +12,10 @@ import { markdownlint } from './checks/markdownlint.js';
 import { openapi } from './checks/openapi.js';
 import { releaseNotes } from './checks/release-notes.js';
 import { zipFiles } from './checks/zip-files.js';
-import { tenantPath } from './files.js';
+import { TENANT_FILE, tenantPath } from './files.js';
 import { shown } from './findings.js';
 import { settingsSchema } from './settings.js';
-import { openTenant, type PortalOptions, subtree, type Tenant, TENANT_FILE } from './tenant.js';
+import { openTenant, type PortalOptions, subtree, type Tenant } from './tenant.js';
 
 /** By the name of the Fiserv/remote-actions script that each replaces. */
 const VALIDATORS: Record<string, Check<Tenant>> = {
@@ -28,6 +28,8 @@ const VALIDATORS: Record<string, Check<Tenant>> = {
   releasenotes: releaseNotes,
   download: zipFiles,
 };
+
+const TENANT_FOLDERS = /^(?:config|docs|recipes|references?)\//;
 
 /** The kinds that a list names, by kind or by script name, separated by commas or white space. */
 export function validatorKinds(list: string): string[] {
@@ -96,8 +98,15 @@ export const suite: Suite<Tenant, PortalOptions> = {
       throw new UsageError(`The zip files were asked for, but the policy turns ${zipFiles.kind} off.`);
     const root = rootOf(context, options.path);
     const tree = await treeOf(context, root);
-    // A mistyped folder is never touched by a change, and must not pass for that.
-    const isSkippable = !options.zip && (await tree.list()).includes(TENANT_FILE);
+    const paths = await tree.list();
+    // Most validators skip what is absent, so in the wrong folder a choice of them would pass.
+    if (
+      options.only?.includes(tenantConfig.kind) === false &&
+      !paths.some((path) => TENANT_FOLDERS.test(path))
+    )
+      throw new UsageError(`${shown(root)} is not a tenant: it has no config/, docs/ or reference/.`);
+    // A mistyped folder is never touched by a change, and must not pass for that either.
+    const isSkippable = !options.zip && paths.includes(TENANT_FILE);
     if (isSkippable && !(await isTouched(context, root))) return [];
     const policy = settingsOf(context.policy, 'portal', settingsSchema);
     const settings = { ...policy, internal: options.internal ?? policy.internal };

@@ -2,13 +2,11 @@ import { posix } from 'node:path';
 import { once } from '../../core/collections.js';
 import type { FileTree, RunContext } from '../../core/context.js';
 import type { DataFile } from './findings.js';
-import { Listing, type Read, TenantFiles } from './files.js';
+import { Listing, type Read, TENANT_FILE, TenantFiles } from './files.js';
 import { type Page, readPages } from './pages/read.js';
 import type { Settings } from './settings.js';
 import { type Catalog, catalogOf } from './specs/catalog.js';
 import type { Spec } from './specs/read.js';
-
-export const TENANT_FILE = 'config/tenant.json';
 
 export interface PortalOptions {
   /** The tenant's folder, from the repository's root. Default: the policy's `portal.path`. */

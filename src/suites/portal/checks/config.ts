@@ -1,10 +1,10 @@
 import type { Finding } from '../../../core/model.js';
 import { outcomeOfFindings } from '../../../core/status.js';
 import { defineCheck } from '../../../core/suite.js';
-import type { Read } from '../files.js';
+import { type Read, TENANT_FILE } from '../files.js';
 import { type DataFile, SYNTAX_RULE } from '../findings.js';
 import { SPEC_LIST_RULES } from '../specs/catalog.js';
-import { type Tenant, TENANT_FILE } from '../tenant.js';
+import type { Tenant } from '../tenant.js';
 import { API_ACCESS_FILE } from './api-access.js';
 import { branchLinkFindings, lookUpBranchLinks } from './branch-links.js';
 import { EXPLORER_RULES, readExplorer } from './explorer.js';
@@ -12,7 +12,8 @@ import { LAYOUT_RULES, layoutFindings } from './layout.js';
 import { MANIFEST_RULES, manifestFindings } from './manifest.js';
 
 const LAYOUT_FILE = 'config/product-layout.yaml';
-const EXPLORER_FILES = ['document', 'recipe', 'sdk'].map((kind) => `config/${kind}-explorer-definition.yaml`);
+const explorerFile = (kind: string): string => `config/${kind}-explorer-definition.yaml`;
+const EXPLORER_FILES = ['document', 'recipe', 'sdk'].map(explorerFile);
 
 export const tenantConfig = defineCheck({
   kind: 'tenant_config',
@@ -23,7 +24,7 @@ export const tenantConfig = defineCheck({
   level: 'block',
   rules: {
     ...SYNTAX_RULE,
-    'config-missing': '`config/` lacks tenant.json, the product layout or an explorer definition.',
+
     ...EXPLORER_RULES,
     ...LAYOUT_RULES,
     ...MANIFEST_RULES,
@@ -51,7 +52,7 @@ export const tenantConfig = defineCheck({
     };
   },
   judge({ listing, settings, manifest, catalog, layout, explorers, lookups }) {
-    const absent = (path = ''): Finding[] =>
+    const absent = (path: string): Finding[] =>
       listing.missing('config-missing', { path: listing.reported(path) }, path);
     const judged = (
       path: string,
@@ -65,7 +66,9 @@ export const tenantConfig = defineCheck({
         ...manifestFindings(file, { listing, settings, hasApiAccess }),
       ]),
       ...judged(LAYOUT_FILE, layout, (file) => layoutFindings(file, listing)),
-      ...(explorers.length > 0 ? explorers.flatMap(({ findings }) => findings) : absent(EXPLORER_FILES[0])),
+      ...(explorers.length > 0
+        ? explorers.flatMap(({ findings }) => findings)
+        : absent(explorerFile('document'))),
       ...branchLinkFindings(lookups),
     ];
     return {

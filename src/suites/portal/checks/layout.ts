@@ -1,6 +1,6 @@
 import { isRecord } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
-import { type KeyPath, locator } from '../../../syntax/positions.js';
+import { type KeyPath, locator, type Position } from '../../../syntax/positions.js';
 import { isPage, type Listing } from '../files.js';
 import { at, type DataFile, error, fieldsOf, shown } from '../findings.js';
 import { BAD_BREAK, breakFindings } from '../pages/breaks.js';
@@ -52,14 +52,15 @@ function* textsOf(value: unknown, keys: KeyPath): Generator<Text> {
 function breaksOf(file: DataFile, texts: Text[]): Parameters<typeof breakFindings>[1] {
   const position = locator(file.text);
   const written = Array.from(file.text.matchAll(BAD_BREAK), ({ index }) => position(index));
-  return texts.flatMap(({ keys, text }) => {
-    const tags = text.match(BAD_BREAK);
-    if (!tags) return [];
-    const start = file.locate(keys);
-    const first = written.findIndex(({ line, column }) => (line - start.line || column - start.column) >= 0);
-    return tags.map((tag, index) => ({
-      tag,
-      place: { path: file.path, ...((first < 0 ? undefined : written[first + index]) ?? start) },
-    }));
-  });
+  const compare = (a: Position, b: Position): number => a.line - b.line || a.column - b.column;
+  let next = 0;
+  return texts
+    .flatMap(({ keys, text }) =>
+      (text.match(BAD_BREAK) ?? []).map((tag) => ({ tag, start: file.locate(keys) })),
+    )
+    .sort((a, b) => compare(a.start, b.start))
+    .map(({ tag, start }) => {
+      while (compare(written[next] ?? start, start) < 0) next++;
+      return { tag, place: { path: file.path, ...(written[next++] ?? start) } };
+    });
 }

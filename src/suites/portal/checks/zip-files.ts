@@ -98,8 +98,12 @@ async function pack(tenant: Tenant, specs: Spec[]): Promise<Map<string, Uint8Arr
 
 async function write({ options, context, root }: Tenant, zips: Map<string, Uint8Array>): Promise<void> {
   const { assertInside, writeAtomically } = await import('../zip/archive.js');
-  const folder = options.zip?.folder ?? join(context.workspace, root, 'assets');
+  const home = join(context.workspace, root);
+  const folder = options.zip?.folder ?? join(home, 'assets');
   // The user may name any folder, but a link in the tenant may not choose one.
-  if (options.zip?.folder === undefined) await assertInside(context.workspace, folder);
+  if (options.zip?.folder === undefined) {
+    await assertInside(context.workspace, home);
+    await assertInside(home, folder);
+  }
   await writeAtomically(folder, zips);
 }

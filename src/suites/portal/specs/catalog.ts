@@ -1,10 +1,11 @@
 import { isRecord } from '../../../core/collections.js';
 import { NotApplicable } from '../../../core/errors.js';
 import type { Finding } from '../../../core/model.js';
-import { type Listing, type Read, tenantPath } from '../files.js';
+import { type Listing, type Read, TENANT_FILE, tenantPath } from '../files.js';
 import { at, type DataFile, error, isSet, isText, itemsOf, type Place, shown } from '../findings.js';
 
 export const SPEC_LIST_RULES = {
+  'config-missing': '`config/` lacks tenant.json, the product layout or an explorer definition.',
   'tenant-root': 'tenant.json is not an object.',
   'tenant-version-fields': 'An API version lacks `version`, `versionType` or a list of `apiSpecFileNames`.',
   'spec-missing': 'A spec that tenant.json lists does not exist, or lies outside the folder of specs.',
@@ -35,7 +36,11 @@ export interface Catalog {
 export function catalogOf(manifest: Read<DataFile> | undefined, listing: Listing): Catalog {
   const folder = listing.under('references').length > 0 ? 'references' : 'reference';
   const catalog: Catalog = { folder, listed: [], faults: [] };
-  if (!manifest) return catalog;
+  if (!manifest) {
+    const place = { path: listing.reported(TENANT_FILE) };
+    const hasSpecs = listing.under(folder).length > 0;
+    return { ...catalog, faults: hasSpecs ? listing.missing('config-missing', place, TENANT_FILE) : [] };
+  }
   if (manifest.fault) return { ...catalog, faults: [manifest.fault] };
   const file = manifest.content;
   const misshapen = (rule: string, place: Place, wanted: string, found: unknown): void =>

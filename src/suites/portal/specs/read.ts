@@ -50,13 +50,21 @@ export async function readSpecs(listed: ListedSpec[], files: TenantFiles, job: J
         createHash('sha256').update(bytes).digest('hex'),
       ];
       const twin = byContent.get(digest);
-      const analysis = twin ? movedTo(path, twin) : await analyse(entry.path, bytes, files, job);
+      const analysis = twin
+        ? movedTo(path, twin)
+        : await analyse(entry.path, bytes, files, job).catch((cause: unknown) => unfinished(path, cause));
       if (!analysis.reachesOut) byContent.set(digest, analysis);
       specs.push({ ...entry, ...analysis, bytes: job.convert ? bytes : undefined });
     }
     job.log.progress('OpenAPI specs', specs.length, listed.length);
   }
   return specs;
+}
+
+/** One spec that exhausts the stack must not hide the others. */
+function unfinished(path: string, cause: unknown): Analysis {
+  if (!(cause instanceof RangeError)) throw cause;
+  return { findings: [error('syntax', { path, line: 1 }, `Not checked: ${cause.message}.`)], parts: [] };
 }
 
 function movedTo(path: string, analysis: Analysis): Analysis {

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import converter from 'openapi-to-postmanv2';
 import faker from 'openapi-to-postmanv2/assets/json-schema-faker.js';
+import { getOrCreate } from '../../../core/collections.js';
 import { messageOf } from '../../../core/errors.js';
 import { fieldsOf, itemsOf } from '../findings.js';
 import { withinTimeLimit } from '../limits.js';
@@ -9,6 +10,7 @@ import { operationsIn } from '../specs/operations.js';
 export type Conversion =
   { collection: Uint8Array; failure?: never } | { collection?: never; failure: string };
 
+const MAX_INLINED_VALUES = 20_000;
 const FIXED_TIME = Date.UTC(2024, 0, 1);
 
 // The converter's sample generator takes hold of Math.random as it loads, and must follow the seeded one.
@@ -26,23 +28,32 @@ export function toPostman(spec: unknown): Conversion {
   }
 }
 
-/** A copy in which each cycle is a reference again, and each operation is titled by its proxy name. */
+/**
+ * A copy with each operation titled by its proxy name. The converter shows deep schemas best when they are inlined,
+ * so only a cycle, or a named schema that would grow too large, becomes a reference again.
+ */
 function converterInput(spec: unknown): object {
-  const copies = new Map<object, unknown>();
-  const cyclic = new Map<object, string>();
-  function copy(node: unknown): unknown {
-    if (typeof node !== 'object' || node === null) return node;
+  const named = new Set(Object.values(fieldsOf(fieldsOf(fieldsOf(spec).components).schemas)));
+  const copies = new Map<object, { value?: unknown; size: number }>();
+  const referred = new Map<object, string>();
+  function copy(node: unknown): { value?: unknown; size: number } {
+    if (typeof node !== 'object' || node === null) return { value: node, size: 1 };
+    const made = copies.get(node) ?? { size: 1 };
     if (!copies.has(node)) {
-      copies.set(node, undefined);
-      const entries = Object.entries(node).map(([key, item]) => [key, copy(item)] as const);
-      copies.set(node, Array.isArray(node) ? entries.map(([, item]) => item) : Object.fromEntries(entries));
+      copies.set(node, made);
+      const entries = Object.entries(node).map(([key, item]) => {
+        const { value, size } = copy(item);
+        made.size += size;
+        return [key, value] as const;
+      });
+      made.value = Array.isArray(node) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
     }
-    if (copies.get(node)) return copies.get(node);
-    if (!cyclic.has(node)) cyclic.set(node, `prevet.cycle.${cyclic.size}`);
-    return { $ref: `#/components/schemas/${cyclic.get(node)}` };
+    if (made.value && !(named.has(node) && made.size > MAX_INLINED_VALUES)) return made;
+    const name = getOrCreate(referred, node, () => `prevet.${referred.size}`);
+    return { value: { $ref: `#/components/schemas/${name}` }, size: 1 };
   }
-  const input = fieldsOf(copy(spec));
-  const schemas = Object.fromEntries([...cyclic].map(([node, name]) => [name, copies.get(node)]));
+  const input = fieldsOf(copy(spec).value);
+  const schemas = Object.fromEntries([...referred].map(([node, name]) => [name, copies.get(node)?.value]));
   for (const { fields } of operationsIn(input)) fields.summary = fields['x-proxy-name'];
   const components = fieldsOf(input.components);
   return {
