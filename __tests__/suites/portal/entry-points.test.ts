@@ -85,7 +85,7 @@ test.each([
 test('the action checks a pull request without a checkout, and annotates the line', async () => {
   const world = await startWorld({ files: tenant() });
   try {
-    const pull = world.home.openPull({ files: { [PAGE]: '# Start\n\nOne<br>two\n' } });
+    const pull = world.home.openPull({ [PAGE]: '# Start\n\nOne<br>two\n' });
     const workspace = tempFolder();
     const inputs = { suites: 'portal', 'portal-only': 'markdown', 'portal-zip': 'true' };
     const run = await runAction({ ...world.onPull(pull, inputs), workspace });

@@ -162,7 +162,7 @@ function* fenceFindings({ text, nodes, placeOf }: View): Generator<Finding> {
     for (const line of lines) {
       const info = marker.exec(line)?.[1]?.trim();
       isClosed = info === '';
-      if (info && !info.startsWith(fence[0] ?? '')) {
+      if (/^[\w{]/.test(info ?? '')) {
         const message = `A code fence opens inside the one that line ${placeOf(start).line} opened.`;
         yield error('md-code-fence', placeOf(offset), message, 'Close that one first, or make it longer.');
       }
