@@ -26,7 +26,7 @@ async function index() {
     'GET /pypi/([^/]+)/([^/]+)/json': (_, name, version) => recorded(name, `${version}.json`),
     'GET /simple/([^/]+)/': (_, name) => recorded(`${name}.json`),
   }));
-  const releases = readdirSync(folder, { recursive: true }).flatMap((path) => /^([^/\\]+)[/\\](.+)\.json$/.exec(path)?.slice(1).join('==') ?? []);
+  const releases = readdirSync(folder, { recursive: true }).flatMap((path) => /^([^/\\]+)[/\\](\d[^/\\]*)\.json$/.exec(path)?.slice(1).join('==') ?? []);
   let read = 0;
   for (const release of releases) {
     // The archives were not recorded.

@@ -30,7 +30,8 @@ export async function startServer(handle) {
   const listener = createServer(async (incoming, response) => {
     const chunks = [];
     for await (const chunk of incoming) chunks.push(chunk);
-    const url = new URL(server.url + incoming.url);
+    // A request to a proxy holds the whole address.
+    const url = new URL(incoming.url.startsWith("/") ? server.url + incoming.url : incoming.url);
     const body = Buffer.concat(chunks);
     const { method, headers } = incoming;
     const request = {
