@@ -65,7 +65,9 @@ const SERVICE_KEYS = [...CONTAINER_KEYS, 'entrypoint', 'command'] as const;
 export function readContainer(reader: Reader, field: Field, kind: 'container' | 'service'): Container {
   const { pos } = field.key;
   if (field.value.kind === 'scalar') {
-    const image = reader.expression(field, PLACES.job, 'any') ?? reader.string(field, PLACES.job);
+    const image = field.value.isExplicitNull
+      ? undefined
+      : (reader.expression(field, PLACES.job, 'any') ?? reader.string(field, PLACES.job));
     return { pos, image, env: readVariables(reader, undefined, PLACES.none), ports: [], volumes: [] };
   }
   const fields = reader.fields(field, `a ${kind}`, kind === 'service' ? SERVICE_KEYS : CONTAINER_KEYS);

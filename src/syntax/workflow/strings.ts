@@ -59,6 +59,11 @@ export class WorkflowString {
     return [expressionIn(this, 0, length, { start: 0, end: length, closed: true })];
   }
 
+  /** `null` or `~`, as against a value that is left out. */
+  get isExplicitNull(): boolean {
+    return this.type === 'null' && this.#span.end > this.#span.start;
+  }
+
   /** Where the character at `offset` of `string` is written in the file. */
   posAt(offset: number): Pos {
     const { source, start, end } = this.#span;

@@ -120,10 +120,9 @@ export class Inference {
     }
     if (type.kind === 'object') {
       if (name !== undefined) return this.#property(type, index as Of<'literal'>, name, owner);
-      // A number is a fine key for a map such as a service's ports.
+
       const isKey =
-        ['string', 'any'].includes(indexType.kind) ||
-        (indexType.kind === 'number' && type.rest?.kind === 'string');
+        ['string', 'any'].includes(indexType.kind) || (indexType.kind === 'number' && type.hasNumberKeys);
       return isKey ? (type.rest ?? ANY) : refuse(`cannot be indexed by ${describeType(indexType)}`);
     }
     if (type.isFiltered) {

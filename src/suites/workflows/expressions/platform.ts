@@ -23,7 +23,10 @@ export const JOB = objectOf([
   ...stringsNamed('status workflow_ref workflow_sha workflow_repository workflow_file_path'.split(' ')),
   ['check_run_id', NUMBER],
   ['container', objectOf({ id: STRING, network: STRING })],
-  ['services', objectOf({}, objectOf({ id: STRING, network: STRING, ports: STRING_MAP }))],
+  [
+    'services',
+    objectOf({}, objectOf({ id: STRING, network: STRING, ports: { ...STRING_MAP, hasNumberKeys: true } })),
+  ],
 ]);
 
 export const STRATEGY = objectOf({

@@ -16,6 +16,7 @@ export interface ObjectType {
   get(name: string): Type | undefined;
   /** The type of every other property. Absent: there is no other. */
   rest?: Type;
+  hasNumberKeys?: boolean;
   /** Says why a property is not there, when the name alone would not. */
   explain?(name: string): string | undefined;
 }

@@ -64,7 +64,7 @@ export function flowsInto(term: Term, isDeep = false): Flow[] {
 }
 
 export function isUntrusted({ path, isDeep }: Flow): boolean {
-  if (!path.startsWith('github')) return false;
+  if (!path.startsWith('github') || (path.endsWith('*') && !isDeep)) return false;
   const parts = path.split('.');
   return UNTRUSTED.some(
     (known) =>

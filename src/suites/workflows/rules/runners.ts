@@ -41,7 +41,11 @@ function unknownLabel(label: WorkflowString, areListed: boolean): Problem {
       `Use a current image, such as \`${latest}\`.`,
     );
   }
-  const meant = nearest(name, labels.hosted, 2);
+  // `ubuntu-latest-4core` is somebody's larger runner, not a slip of the hand.
+  const alike = labels.hosted.filter(
+    (hosted) => !hosted.endsWith('-cores') && !name.startsWith(`${hosted}-`),
+  );
+  const meant = nearest(name, alike, 2);
   const imitates = meant !== undefined || /^(ubuntu|linux|windows|macos)(-([\d.]+|[a-z]+est))?$/.test(name);
   const remedy = `${meant ? `Did you mean \`${meant}\`? ` : ''}${HOW_TO_DECLARE}`;
   return (imitates || areListed ? error : warning)(

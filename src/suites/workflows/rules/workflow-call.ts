@@ -11,7 +11,7 @@ import { Inference, type Scope } from '../expressions/infer.js';
 import { Scopes } from '../expressions/scopes.js';
 import { describeType, type Type } from '../expressions/types.js';
 import type { Rule } from '../model.js';
-import { error, type Problem } from '../problem.js';
+import { error, type Problem, warning } from '../problem.js';
 import { jobsOf } from '../walk.js';
 
 const RULE = 'workflow-call';
@@ -47,7 +47,13 @@ export const workflowCall: Rule = {
           'Write `owner/repo/.github/workflows/file.yml@ref` or `./.github/workflows/file.yml`.',
         );
       } else if (gap?.kind === 'no-file' && uses.string.startsWith('.')) {
-        yield error(RULE, uses.pos, `the workflow ${quote(uses)} does not exist`);
+        // An example or a template will find its callee in the repository that it is copied to.
+        const isAway = uses.string.startsWith('./.github/') && !facts.file.path.startsWith('.github/');
+        yield (isAway ? warning : error)(
+          RULE,
+          uses.pos,
+          `the workflow ${quote(uses)} does not exist in this repository`,
+        );
       } else if (fault) {
         yield error(RULE, uses.pos, `the workflow ${quote(uses)} is not valid: ${fault}`);
       } else if (call) {
@@ -91,6 +97,7 @@ function* checkNames(job: Job, uses: WorkflowString, call: WorkflowCallEvent): G
 function* checkTypes(job: Job, call: WorkflowCallEvent, scope: Scope): Generator<Problem> {
   for (const { key, value } of job.with.entries) {
     const wanted = call.inputs.get(key.string)?.type;
+    if (wanted === 'string' && value.string === '' && !value.isExplicitNull) continue;
     const expression = value.soleExpression;
     const kind = expression
       ? new Inference(value, expression, PLACES.job, scope).type.kind
