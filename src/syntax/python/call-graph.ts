@@ -1,0 +1,194 @@
+import { getOrCreate } from '../../core/collections.js';
+import type { Expression, Keyword } from './ast.js';
+import { externalNames, gather, type Reference, type References } from './references.js';
+import { PROPERTY, type Resolver } from './resolver.js';
+import type { CallSite, ParameterDefinition, Scope, Site } from './scopes.js';
+
+export interface Arguments {
+  args: Expression[];
+  keywords: Keyword[];
+}
+
+/** A call of one of the package's own functions, or a read of one of its properties. */
+export interface Edge extends Arguments {
+  site: Site;
+  callee: Scope;
+  /** The first parameter takes no argument. */
+  isBound: boolean;
+  /** Handed to a thread, an executor or the like, and not called on the spot. */
+  isDeferred: boolean;
+}
+
+/** A call that leaves the package, or whose target is not known. */
+export interface OutsideCall extends Arguments {
+  site: CallSite;
+  /** Empty if no table knows the target. */
+  names: string[];
+  isDeferred: boolean;
+}
+
+/** Functions that call another later, by the last part of their name, and where that other stands. Its arguments follow it. */
+const HAND_OFFS = new Map(
+  Object.entries({
+    Thread: 1,
+    Process: 1,
+    Timer: 1,
+    start_new_thread: 0,
+    submit: 0,
+    to_thread: 0,
+    run_in_executor: 1,
+    async_add_executor_job: 0,
+    run_sync: 0,
+    call_soon: 0,
+    call_later: 1,
+    partial: 0,
+    register: 0,
+    map: 0,
+  }),
+);
+const PACKED_ARGUMENTS = /^(Thread|Process|Timer|start_new_thread)$/;
+
+export class CallGraph {
+  readonly outside: OutsideCall[] = [];
+
+  private readonly from = new Map<Scope, Edge[]>();
+  private readonly to = new Map<Scope, Edge[]>();
+
+  constructor(
+    private readonly resolver: Resolver,
+    /** The names of the package's properties. No other attribute is worth resolving. */
+    private readonly properties: ReadonlySet<string>,
+    /** Whether a call of an unknown target is worth keeping in `outside`. */
+    private readonly isOfInterest: (site: CallSite) => boolean,
+  ) {}
+
+  callees(runner: Scope): readonly Edge[] {
+    return this.from.get(runner) ?? [];
+  }
+
+  callers(callee: Scope): readonly Edge[] {
+    return this.to.get(callee) ?? [];
+  }
+
+  add(runner: Scope): void {
+    const { resolver } = this;
+    for (const site of runner.calls) {
+      const { node, scope } = site;
+      this.link(site, resolver.resolve(node.callee, scope), node, false);
+      const handed = handOffOf(site);
+      if (handed) this.link(site, resolver.resolve(handed.callee, scope), handed, true);
+    }
+    for (const site of runner.reads) {
+      const { value, attribute } = site.node;
+      if (!this.properties.has(attribute)) continue;
+      const variables = resolver
+        .resolve(value, site.scope)
+        .flatMap((owner) => resolver.variablesOf(owner, attribute));
+      for (const { meaning } of variables.flatMap(({ definitions }) => definitions))
+        if (meaning.kind === 'scope' && meaning.inner.hasDecorator(PROPERTY))
+          this.connect({
+            site,
+            callee: meaning.inner,
+            args: [],
+            keywords: [],
+            isBound: true,
+            isDeferred: false,
+          });
+    }
+  }
+
+  private link(
+    site: CallSite,
+    targets: References,
+    { args, keywords }: Arguments,
+    isDeferred: boolean,
+  ): void {
+    let isOwn = false;
+    for (const target of gather(targets, (one) => calledBy(one, this.resolver))) {
+      if (target.kind !== 'function' && target.kind !== 'method') continue;
+      isOwn = true;
+      this.connect({
+        site,
+        callee: target.scope,
+        args,
+        keywords,
+        isBound: target.kind === 'method',
+        isDeferred,
+      });
+    }
+    const names = externalNames(targets);
+    if (names.includes('threading.Thread().start')) this.linkThread(site);
+    if (names.length > 0 || (!isOwn && !isDeferred && this.isOfInterest(site)))
+      this.outside.push({ site, names, args, keywords, isDeferred });
+  }
+
+  private linkThread(site: CallSite): void {
+    const { callee } = site.node;
+    const threads = callee.kind === 'attribute' ? this.resolver.resolve(callee.value, site.scope) : [];
+    this.link(
+      site,
+      gather(threads, (thread) => this.resolver.member(thread, 'run')),
+      { args: [], keywords: [] },
+      true,
+    );
+  }
+
+  private connect(edge: Edge): void {
+    getOrCreate(this.from, edge.site.scope.runner, () => []).push(edge);
+    getOrCreate(this.to, edge.callee, () => []).push(edge);
+  }
+}
+
+/** The functions that run when a reference is called. */
+export function calledBy(target: Reference, resolver: Resolver): References {
+  if (target.kind !== 'class' && target.kind !== 'instance') return [target];
+  const instance: Reference = { kind: 'instance', scope: target.scope };
+  if (target.kind === 'class')
+    return gather(['__init__', '__post_init__'], (name) => resolver.member(instance, name));
+  return resolver
+    .variablesOf(instance, '__call__')
+    .flatMap(({ definitions }) => definitions)
+    .flatMap(({ meaning }) =>
+      meaning.kind === 'scope' ? { kind: 'method' as const, scope: meaning.inner } : [],
+    );
+}
+
+/** The function that a call hands over to be called later, with the arguments that it will get. */
+export function handOffOf({
+  node,
+}: Pick<CallSite, 'node'>): (Arguments & { callee: Expression }) | undefined {
+  const name =
+    node.callee.kind === 'attribute'
+      ? node.callee.attribute
+      : node.callee.kind === 'name'
+        ? node.callee.id
+        : '';
+  const position = HAND_OFFS.get(name);
+  if (position === undefined) return undefined;
+  const named = (...names: string[]): Expression | undefined =>
+    node.keywords.find((keyword) => names.includes(keyword.name ?? ''))?.value;
+  const callee = named('target', 'function') ?? node.args[position];
+  const rest = node.args.slice(position + 1);
+  if (!callee || !PACKED_ARGUMENTS.test(name))
+    return callee && { callee, args: rest, keywords: node.keywords };
+  const [packed, keywords] = [named('args') ?? rest[0], named('kwargs')];
+  const args: Expression[] = !packed
+    ? []
+    : 'items' in packed
+      ? packed.items
+      : [{ ...packed, kind: 'starred', value: packed }];
+  return { callee, args, keywords: keywords ? [{ value: keywords }] : [] };
+}
+
+/** The argument that a call writes out for a parameter, by position or by name. */
+export function argumentFor(
+  { args, keywords, isBound }: Pick<Edge, 'args' | 'keywords' | 'isBound'>,
+  { meaning }: ParameterDefinition,
+): Expression | undefined {
+  const { name, role } = meaning.parameter;
+  if (role === 'rest' || role === 'keywords') return undefined;
+  const position = meaning.index - (isBound ? 1 : 0);
+  const isPlain =
+    role === 'positional' && args.every(({ kind }, index) => index > position || kind !== 'starred');
+  return (isPlain ? args[position] : undefined) ?? keywords.find((keyword) => keyword.name === name)?.value;
+}

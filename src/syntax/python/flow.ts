@@ -1,0 +1,437 @@
+import { getOrCreate } from '../../core/collections.js';
+import type { Attribute, Call, Dict, Expression, Name, Operation } from './ast.js';
+import { type Arguments, type CallGraph, calledBy, type Edge, handOffOf } from './call-graph.js';
+import { allInputs, attributeOf, FUNCTIONS, type Inputs, METHODS, operate, sliceOf } from './folding.js';
+import { Frame, keywordValues, positionalValues } from './frames.js';
+import { classOfReceiver } from './index-module.js';
+import { externalNames, type References } from './references.js';
+import { PROPERTY, type Resolver } from './resolver.js';
+import {
+  type Definition,
+  definitionsAt,
+  type ParameterDefinition,
+  type Scope,
+  type Site,
+  type SourceModule,
+  type Update,
+  type Variable,
+} from './scopes.js';
+import {
+  anyItem,
+  changed,
+  EMPTY,
+  hole,
+  isBlank,
+  itemOf,
+  joined,
+  literal,
+  madeFrom,
+  mapping,
+  numeric,
+  sequence,
+  tracedFrom,
+  union,
+  UNKNOWN,
+  type Value,
+} from './values.js';
+
+/** Says where marks come from. Each gives undefined for what it does not know. */
+export interface Sources {
+  /** An external object, such as `os.environ`. */
+  object(name: string): Value | undefined;
+  /** A call of these external names; of none, if the target is not known. `fresh` is a text for this result alone. */
+  call(names: string[], inputs: Inputs, site: Site<Call>, fresh: string): Value | undefined;
+  /** The result of `^`, or of a slice that reverses. */
+  scrambled(result: Value): Value;
+}
+
+/** Values under one chain of callers, the nearest first. */
+export interface Context<Result> {
+  result: Result;
+  callers: Edge[];
+}
+
+const MAX_DEPTH = 300;
+const MAX_CALL_DEPTH = 6;
+const MAX_CALLERS_DEPTH = 6;
+/** Past the direct callers of a function, which are all followed. */
+const MAX_CONTEXTS = 60;
+/** Calls that one question may look into. After that, what goes into a call is taken to come out of it. */
+const MAX_FRAMES = 150;
+
+/** Works out, on demand and backwards from an expression, what it may hold and where that came from. */
+export class Flow {
+  /** Where a chain of definitions was too long to follow. */
+  readonly cutShort = new Set<SourceModule>();
+
+  private readonly known = new Map<object, Value>();
+  private readonly closed = new Map<object, Value>();
+  private readonly holes = new Map<object, string>();
+  private depth = 0;
+  private frames = 0;
+
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly sources: Sources,
+    /** Without it, parameters stay unknown. */
+    private readonly graph?: CallGraph,
+  ) {}
+
+  /** Reads values in a scope once for each chain of callers that makes a difference to them. */
+  inContexts<Result>(
+    scope: Scope,
+    read: (frame?: Frame) => Result,
+    valuesOf: (result: Result) => Value[],
+  ): Context<Result>[] {
+    const contexts: Context<Result>[] = [];
+    const chains: Edge[][] = [[]];
+    for (const callers of chains) {
+      if (this.depth === 0) this.frames = 0;
+      const result = read(
+        callers.reduceRight<Frame | undefined>(
+          (outer, edge) => this.frameOf(edge, edge.site.scope, outer),
+          undefined,
+        ),
+      );
+      const outermost = (callers.at(-1)?.site.scope ?? scope).runner;
+      const mayGoOn =
+        callers.length === 0 || (callers.length < MAX_CALLERS_DEPTH && chains.length < MAX_CONTEXTS);
+      const isOpen = mayGoOn && valuesOf(result).some((value) => value.isOpen);
+      const next = isOpen
+        ? (this.graph?.callers(outermost) ?? []).filter((edge) => !callers.includes(edge))
+        : [];
+      if (next.length === 0) contexts.push({ result, callers });
+      for (const edge of callers.length === 0 ? next : next.slice(0, MAX_CONTEXTS))
+        chains.push([...callers, edge]);
+    }
+    return contexts;
+  }
+
+  inputsOf({ args, keywords }: Arguments, callee: Expression, scope: Scope, frame?: Frame): Inputs {
+    const evaluate = (node: Expression): Value => this.evaluate(node, scope, frame);
+    return {
+      receiver: callee.kind === 'attribute' ? evaluate(callee.value) : EMPTY,
+      args: positionalValues(args, evaluate),
+      keywords: keywordValues(keywords, evaluate),
+    };
+  }
+
+  evaluate(node: Expression, scope: Scope, frame?: Frame): Value {
+    this.depth++;
+    const value = this.ofNode(node, scope, frame);
+    this.depth--;
+    return value;
+  }
+
+  private ofNode(node: Expression, scope: Scope, frame?: Frame): Value {
+    const evaluate = (inner: Expression): Value => this.evaluate(inner, scope, frame);
+    switch (node.kind) {
+      case 'string':
+        return literal(node.value);
+      case 'constant':
+        return node.value === null || node.value === undefined ? EMPTY : numeric(Number(node.value));
+      case 'template':
+        return joined(node.parts.map(evaluate));
+      case 'name':
+        return this.ofName(node, scope, frame);
+      case 'attribute':
+        return this.ofAttribute(node, scope, frame);
+      case 'call':
+        return this.ofCall(node, scope, frame);
+      case 'subscript': {
+        const { value, index } = node;
+        if (index.kind !== 'slice') return itemOf(evaluate(value), evaluate(index));
+        const [lower, upper, step] = [index.lower, index.upper, index.step].map(
+          (bound) => bound && evaluate(bound),
+        );
+        const part = sliceOf(evaluate(value), lower, upper, step);
+        return step?.number === -1 && !part.items ? this.sources.scrambled(part) : part;
+      }
+      case 'binary':
+        return this.ofOperation(node, evaluate);
+      case 'boolean':
+        return union(node.operands.map(evaluate));
+      case 'conditional':
+        return union([evaluate(node.body), evaluate(node.orElse)]);
+      case 'unary':
+        return node.operator === '-' ? operate(numeric(0), '-', evaluate(node.value)) : UNKNOWN;
+      case 'await':
+      case 'walrus':
+        return evaluate(node.value);
+      case 'starred':
+        return anyItem(evaluate(node.value));
+      case 'list':
+      case 'tuple':
+      case 'set':
+        return sequence(positionalValues(node.items, evaluate));
+      case 'dict':
+        return dictOf(node, evaluate);
+      case 'comprehension': {
+        const element = this.evaluate(node.element, scope.module.scopeOf.get(node) ?? scope, frame);
+        if (
+          node.clauses.some(({ conditions }) => conditions.length > 0) &&
+          element.marks.some((mark) => mark.select)
+        )
+          return tracedFrom([element]);
+        return node.element.kind === 'dict'
+          ? element
+          : changed(sequence([element, madeFrom([element])]), { texts: UNKNOWN.texts });
+      }
+      case 'other':
+        return madeFrom(node.parts.map(evaluate));
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  private ofOperation({ operands, operators }: Operation, evaluate: (node: Expression) => Value): Value {
+    const result = operands
+      .map(evaluate)
+      .reduce((left, right, index) => operate(left, operators[index - 1] ?? '', right));
+    return operators.includes('^') ? this.sources.scrambled(result) : result;
+  }
+
+  private ofName(node: Name, scope: Scope, frame?: Frame): Value {
+    const variable = scope.lookUp(node.id) ?? this.resolver.fromStars(scope.module, node.id);
+    if (!('definitions' in variable))
+      return (
+        this.ofExternal(variable) ?? (node.id === '__file__' ? literal(`./${scope.module.path}`) : UNKNOWN)
+      );
+    if (variable.scope.runner !== scope.runner) return this.ofVariable(variable);
+    const here = (written: Definition | Update, read: (frame?: Frame) => Value): Value =>
+      written.scope.runner === scope.runner
+        ? this.remember(written, scope, frame, read)
+        : this.anywhere(written, read);
+    const values = definitionsAt(variable, scope, node.start).map((one) =>
+      here(one, (within) => this.ofDefinition(one, within)),
+    );
+    return this.updated(union(values), variable, here);
+  }
+
+  /** What a variable may hold at any time. */
+  private ofVariable(variable: Variable): Value {
+    return this.remember(variable, variable.scope, undefined, () => {
+      const values = variable.definitions.map((one) =>
+        this.anywhere(one, (frame) => this.ofDefinition(one, frame)),
+      );
+      return this.updated(union(values), variable, (update, read) => this.anywhere(update, read));
+    });
+  }
+
+  private updated(
+    value: Value,
+    variable: Variable,
+    reader: (update: Update, read: (frame?: Frame) => Value) => Value,
+  ): Value {
+    const [first] = variable.definitions;
+    if (!variable.updates || first?.meaning.kind === 'import' || (first && classOfReceiver(first)))
+      return value;
+    const items = value.items && [...value.items];
+    const additions = variable.updates.map((update) => {
+      const { values, scope, key, method } = update;
+      const all = reader(update, (frame) =>
+        sequence(values.map((node) => this.evaluate(node, scope, frame))),
+      );
+      const given = all.items?.[0] ?? EMPTY;
+      if (method === 'append' || method === 'add') items?.push(given);
+      if (method === 'extend') items?.push(...(given.items ?? [given]));
+      const name = key ?? (method?.startsWith('connect') ? 'connect' : undefined);
+      const fields =
+        name === undefined ? (method === 'update' ? given.fields : undefined) : new Map([[name, given]]);
+      return changed(madeFrom([all], []), { fields });
+    });
+    return union([items ? changed(value, { items: sequence(items).items }) : value, ...additions]);
+  }
+
+  private ofDefinition(definition: Definition, frame?: Frame): Value {
+    const { meaning, scope } = definition;
+    switch (meaning.kind) {
+      case 'value':
+        return meaning.steps.reduce<Value>(
+          (whole, step) =>
+            step === 'each'
+              ? anyItem(whole)
+              : whole.items
+                ? itemOf(whole, numeric(step))
+                : madeFrom(
+                    [whole],
+                    whole.texts.map((text) => (text.length === 2 ? text : hole())),
+                  ),
+          this.evaluate(meaning.value, scope, frame),
+        );
+      case 'import': {
+        const { from, member } = meaning;
+        return (
+          (member === undefined
+            ? undefined
+            : this.ofMember(this.resolver.imported(from, scope.module), member)) ?? UNKNOWN
+        );
+      }
+      case 'parameter': {
+        if (classOfReceiver(definition)) return UNKNOWN;
+        const stated = meaning.parameter.default;
+        const fallback = (): Value =>
+          stated ? changed(this.evaluate(stated, scope.parent ?? scope), { isOpen: false }) : EMPTY;
+        if (frame) return frame.valueOf(definition as ParameterDefinition, fallback);
+        return union([fallback(), changed(UNKNOWN, { texts: [this.holeFor(definition)], isOpen: true })]);
+      }
+      default:
+        return meaning.kind === 'scope' ? UNKNOWN : EMPTY;
+    }
+  }
+
+  private ofAttribute(node: Attribute, scope: Scope, frame?: Frame): Value {
+    const { value, attribute } = node;
+    const owners = this.resolver.resolve(value, scope);
+    return this.ofMember(owners, attribute) ?? attributeOf(this.evaluate(value, scope, frame), attribute);
+  }
+
+  private ofMember(owners: References, name: string): Value | undefined {
+    const values = owners.flatMap((owner) => {
+      if (owner.kind === 'external') return this.ofExternal(this.resolver.member(owner, name)) ?? [];
+      return this.resolver.variablesOf(owner, name).flatMap((variable) => {
+        const { meaning } = variable.definitions.at(-1) ?? {};
+        if (meaning?.kind === 'scope' && meaning.inner.hasDecorator(PROPERTY))
+          return this.resultOf(meaning.inner);
+        // The fields of a data class are set by code that is not in the source.
+        return variable.definitions.every((one) => one.meaning.kind === 'annotation')
+          ? []
+          : this.ofVariable(variable);
+      });
+    });
+    return values.length > 0 ? union(values) : undefined;
+  }
+
+  private ofExternal(references: References): Value | undefined {
+    return externalNames(references)
+      .map((name) => this.sources.object(name))
+      .find(Boolean);
+  }
+
+  private ofCall(node: Call, scope: Scope, frame?: Frame): Value {
+    const handed = handOffOf({ node });
+    const handedTo = handed ? this.resolver.resolve(handed.callee, scope) : [];
+    const isHanded =
+      handedTo.some((one) => one.kind === 'function' || one.kind === 'method') ||
+      externalNames(handedTo).length > 0;
+    const call = handed && isHanded ? handed : node;
+    const targets = isHanded ? handedTo : this.resolver.resolve(node.callee, scope);
+    const names = externalNames(targets);
+    const own = targets
+      .flatMap((target) => (target.kind === 'class' ? [] : calledBy(target, this.resolver)))
+      .flatMap((target) => (target.kind === 'function' || target.kind === 'method' ? target : []));
+    if (own.length > 0 && names.length === 0)
+      return union(
+        own
+          .slice(0, 4)
+          .map(({ kind, scope: callee }) =>
+            this.called(callee, { ...call, isBound: kind === 'method' }, scope, frame),
+          ),
+      );
+
+    const { callee } = call;
+    const inputs = this.inputsOf(call, callee, scope, frame);
+    const fresh = this.holeFor(node);
+    const fold =
+      names.map((name) => FUNCTIONS.get(name)).find(Boolean) ??
+      (callee.kind === 'attribute' ? METHODS.get(callee.attribute) : undefined);
+    const result =
+      this.sources.call(names, inputs, { node, scope }, fresh) ?? fold?.(inputs, inputs.args[0] ?? EMPTY);
+    if (result) return result;
+    const [receiver = EMPTY, ...given] = allInputs(inputs);
+    const isInstance = targets.some(({ kind }) => kind === 'class');
+    return changed(madeFrom([receiver, tracedFrom(given)], [fresh]), {
+      fields: isInstance && inputs.keywords.size > 0 ? inputs.keywords : undefined,
+    });
+  }
+
+  private called(
+    callee: Scope,
+    call: Pick<Edge, 'args' | 'keywords' | 'isBound'>,
+    scope: Scope,
+    caller?: Frame,
+  ): Value {
+    const general = this.resultOf(callee);
+    if (!general.isOpen) return general;
+    const frame = this.frameOf(call, scope, caller);
+    const given = callee.parameters.map((one) =>
+      this.remember(one, callee, frame, (within) => this.ofDefinition(one, within), true),
+    );
+    if (given.every(isBlank)) return changed(general, { isOpen: given.some(({ isOpen }) => isOpen) });
+    if (frame.depth <= MAX_CALL_DEPTH + MAX_CALLERS_DEPTH && ++this.frames <= MAX_FRAMES)
+      return this.resultOf(callee, frame);
+    return union([changed(general, { isOpen: false }), tracedFrom(given)]);
+  }
+
+  private resultOf(callee: Scope, frame?: Frame): Value {
+    return this.remember(callee, callee, frame, (within) => {
+      const result = union(callee.results.map((node) => this.evaluate(node, callee, within)));
+      // A generator that is a context manager stands for what it yields.
+      return callee.isGenerator && !callee.hasDecorator(/contextmanager$/) ? sequence([result]) : result;
+    });
+  }
+
+  private frameOf(call: Pick<Edge, 'args' | 'keywords' | 'isBound'>, scope: Scope, caller?: Frame): Frame {
+    return new Frame(call, (node) => this.evaluate(node, scope, caller), caller);
+  }
+
+  /** What a definition or an update gives under any caller of the function that holds it. */
+  private anywhere(written: Definition | Update, read: (frame?: Frame) => Value): Value {
+    const known = this.closed.get(written);
+    if (known) return known;
+    this.closed.set(written, EMPTY);
+    const { scope } = written;
+    const contexts = this.inContexts(
+      scope,
+      (frame) => this.remember(written, scope, frame, read),
+      (value) => [value],
+    );
+    const value = union(contexts.map(({ result }) => result));
+    this.closed.set(written, value.isOpen ? changed(value, { isOpen: false }) : value);
+    return this.closed.get(written) ?? value;
+  }
+
+  /** A value that depends on no parameter is worked out once. What refers to itself is empty the second time round. */
+  private remember(
+    key: object,
+    scope: Scope,
+    frame: Frame | undefined,
+    read: (frame?: Frame) => Value,
+    isOpen = false,
+  ): Value {
+    if (frame && !isOpen) {
+      const general = this.remember(key, scope, undefined, read);
+      if (!general.isOpen) return general;
+    }
+    const known = frame?.known ?? this.known;
+    let value = known.get(key);
+    if (value) return value;
+    if (this.depth > MAX_DEPTH) {
+      this.cutShort.add(scope.module);
+      return UNKNOWN;
+    }
+    known.set(key, EMPTY);
+    this.depth++;
+    known.set(key, (value = read(frame)));
+    this.depth--;
+    return value;
+  }
+
+  private holeFor(key: object): string {
+    return getOrCreate(this.holes, key, () => hole(this.holes.size + 1));
+  }
+}
+
+function dictOf({ entries }: Dict, evaluate: (node: Expression) => Value): Value {
+  const fields = new Map<string, Value>();
+  const rest: Value[] = [];
+  for (const { key, value: node } of entries) {
+    const value = evaluate(node);
+    if (key?.kind === 'string') fields.set(key.value, value);
+    else {
+      rest.push(value);
+      for (const [name, field] of key ? [] : (value.fields ?? [])) fields.set(name, field);
+    }
+  }
+  return mapping(fields, rest);
+}

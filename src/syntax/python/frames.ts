@@ -1,0 +1,69 @@
+import { argumentFor, type Arguments, type Edge } from './call-graph.js';
+import type { Expression } from './ast.js';
+import type { ParameterDefinition } from './scopes.js';
+import { anyItem, EMPTY, itemOf, literal, mapping, sequence, union, type Value } from './values.js';
+
+type Evaluate = (node: Expression) => Value;
+
+/** One call of a function, within which its parameters are known. */
+export class Frame {
+  readonly known = new Map<object, Value>();
+  readonly depth: number;
+
+  constructor(
+    private readonly edge: Pick<Edge, 'args' | 'keywords' | 'isBound'>,
+    /** Evaluates an argument where the call stands. */
+    private readonly evaluate: Evaluate,
+    caller?: Frame,
+  ) {
+    this.depth = (caller?.depth ?? 0) + 1;
+  }
+
+  /** `fallback` gives the parameter's default. */
+  valueOf(definition: ParameterDefinition, fallback: () => Value): Value {
+    const { edge, evaluate } = this;
+    const { parameter, index } = definition.meaning;
+    const written = argumentFor(edge, definition);
+    if (written) return evaluate(written);
+    if (parameter.role === 'rest')
+      return sequence(positionalValues(edge.args.slice(Math.max(0, index - Number(edge.isBound))), evaluate));
+    if (parameter.role === 'keywords') {
+      const taken = new Set(definition.scope.parameters.map(({ meaning }) => meaning.parameter.name));
+      return mapping(
+        keywordValues(
+          edge.keywords.filter(({ name }) => !taken.has(name ?? '')),
+          evaluate,
+        ),
+      );
+    }
+    const starred = parameter.role === 'positional' ? edge.args.filter(({ kind }) => kind === 'starred') : [];
+    const spread = edge.keywords.filter(({ name }) => name === undefined);
+    return union([
+      fallback(),
+      starred.length > 0
+        ? (positionalValues(edge.args, evaluate)[index - Number(edge.isBound)] ??
+          union(starred.map(evaluate)))
+        : EMPTY,
+      ...spread.map(({ value }) => itemOf(evaluate(value), literal(parameter.name))),
+    ]);
+  }
+}
+
+/** With each `*` spread out, where its items are known. */
+export function positionalValues(nodes: Expression[], evaluate: Evaluate): Value[] {
+  return nodes.flatMap((node) => {
+    if (node.kind !== 'starred') return evaluate(node);
+    const whole = evaluate(node.value);
+    return whole.items?.length ? whole.items : anyItem(whole);
+  });
+}
+
+export function keywordValues(keywords: Arguments['keywords'], evaluate: Evaluate): Map<string, Value> {
+  const values = new Map<string, Value>();
+  for (const { name, value: node } of keywords) {
+    const value = evaluate(node);
+    if (name === undefined) for (const [key, field] of value.fields ?? []) values.set(key, field);
+    values.set(name ?? '', union([values.get(name ?? '') ?? EMPTY, value]));
+  }
+  return values;
+}

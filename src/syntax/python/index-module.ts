@@ -1,0 +1,356 @@
+import { getOrCreate } from '../../core/collections.js';
+import type {
+  Call,
+  ClassDefinition,
+  Comprehension,
+  Expression,
+  FunctionDefinition,
+  Import,
+  ImportFrom,
+  Lambda,
+  Module,
+  Node,
+  Span,
+  Statement,
+} from './ast.js';
+import {
+  type Definition,
+  type Guard,
+  type Meaning,
+  type ParameterDefinition,
+  Scope,
+  SourceModule,
+  type Step,
+  type Update,
+  type Variable,
+} from './scopes.js';
+import { forEachChild } from './walk.js';
+
+/** Methods that put their arguments into the object. */
+const MUTATORS = new Set(
+  'append appendleft extend insert add update setdefault put put_nowait write writelines writestr add_header add_field attach set_content connect connect_ex'.split(
+    ' ',
+  ),
+);
+const WHOLE: readonly Step[] = [];
+
+/** Finds the scopes, variables, imports and calls of a parsed file. */
+export function indexModule(path: string, text: string, { body }: Module): SourceModule {
+  const module = new SourceModule(path, text);
+  new Indexer(module).run(body);
+  return module;
+}
+
+class Indexer {
+  private scope: Scope;
+  private until = Infinity;
+  private loop: number | undefined;
+  private guard: Guard | undefined;
+  private awaited: Expression | undefined;
+  /** These name variables that may be defined further down. */
+  private readonly pending: (() => void)[] = [];
+
+  constructor(private readonly module: SourceModule) {
+    this.scope = module.scope;
+  }
+
+  run(body: Statement[]): void {
+    body.forEach(this.visit);
+    for (const finish of this.pending) finish();
+  }
+
+  private readonly visit = (node: Node): void => {
+    const { scope, guard } = this;
+    switch (node.kind) {
+      case 'name':
+      case 'constant':
+        return;
+      case 'string':
+        if (/^[a-z]{2,5}:\/\/\S+$/i.test(node.value)) this.module.urls.push(node);
+        return;
+      case 'attribute':
+        scope.runner.reads.push({ node, scope, guard });
+        return this.visit(node.value);
+      case 'call':
+        return this.call(node);
+      case 'await':
+        this.awaited = node.value;
+        return this.visit(node.value);
+      case 'expression':
+        return node.value.kind === 'string' ? undefined : this.visit(node.value);
+      case 'yield':
+      case 'return':
+        if (node.value) scope.runner.results.push(node.value);
+        scope.runner.isGenerator ||= node.kind === 'yield';
+        break;
+      case 'walrus':
+        this.visit(node.value);
+        return this.define(
+          node.target.id,
+          { kind: 'value', value: node.value, steps: WHOLE },
+          node.end,
+          scope.kind === 'comprehension' ? scope.runner : scope,
+        );
+      case 'assign':
+        if (node.value) this.visit(node.value);
+        for (const target of node.targets) {
+          if (node.value) this.assign(target, node.value, WHOLE, node.end);
+          if (node.annotation)
+            this.bind(target, { kind: 'annotation', annotation: node.annotation }, node.end);
+        }
+        return;
+      case 'augmented': {
+        const { start, end, target, operator, value } = node;
+        this.visit(value);
+        const sum: Expression = {
+          kind: 'binary',
+          start,
+          end,
+          operators: [operator],
+          operands: [target, value],
+        };
+        return this.assign(target, target.kind === 'subscript' ? value : sum, WHOLE, end);
+      }
+      case 'import':
+      case 'import-from':
+        return this.import(node);
+      case 'global':
+      case 'nonlocal':
+        for (const name of node.names) (scope.declared ??= new Map()).set(name, node.kind);
+        return;
+      case 'if':
+        for (const { test, body } of node.branches) {
+          this.visit(test);
+          this.guard = { test, outer: guard };
+          this.block(body);
+          this.guard = guard;
+        }
+        return this.block(node.orElse);
+      case 'while':
+        this.looping(node, () => {
+          this.visit(node.test);
+          this.block(node.body);
+        });
+        return this.block(node.orElse);
+      case 'for':
+        this.visit(node.iterable);
+        this.looping(node, () =>
+          this.block(node.body, () => this.assign(node.target, node.iterable, ['each'], node.iterable.end)),
+        );
+        return this.block(node.orElse);
+      case 'try':
+        this.block(node.body);
+        for (const { type, body } of node.handlers) {
+          if (type) this.visit(type);
+          this.block(body);
+        }
+        this.block(node.orElse);
+        return node.final.forEach(this.visit);
+      case 'with':
+        for (const { value, target } of node.items) {
+          if (node.isAsync) this.awaited = value;
+          this.visit(value);
+          if (target) this.assign(target, value, WHOLE, target.end);
+        }
+        return node.body.forEach(this.visit);
+      case 'match':
+        this.visit(node.subject);
+        return node.cases.forEach(({ test, body }) => this.block(body, () => this.visit(test)));
+      case 'function':
+      case 'lambda':
+        return this.function(node);
+      case 'class':
+        return this.class(node);
+      case 'comprehension':
+        return this.comprehension(node);
+    }
+    forEachChild(node, this.visit);
+  };
+
+  private block(body: Statement[], first?: () => void): void {
+    const { until } = this;
+    this.until = body.at(-1)?.end ?? 0;
+    first?.();
+    body.forEach(this.visit);
+    this.until = until;
+  }
+
+  private looping({ start }: Span, visit: () => void): void {
+    const { loop } = this;
+    this.loop ??= start;
+    visit();
+    this.loop = loop;
+  }
+
+  private within(inner: Scope, node: Node, visit: () => void): void {
+    const { scope, until, loop, guard } = this;
+    this.module.scopeOf.set(node, inner);
+    this.scope = inner;
+    if (inner.kind === 'function') [this.until, this.loop, this.guard] = [Infinity, undefined, undefined];
+    visit();
+    [this.scope, this.until, this.loop, this.guard] = [scope, until, loop, guard];
+  }
+
+  private call(node: Call): void {
+    const { scope, guard } = this;
+    const { callee, args, keywords } = node;
+    scope.runner.calls.push({ node, scope, guard, isAwaited: this.awaited === node });
+    if (callee.kind === 'attribute' && MUTATORS.has(callee.attribute)) {
+      const values = [...args, ...keywords.map(({ value }) => value)];
+      this.update(callee.value, { scope, values, method: callee.attribute });
+    }
+    this.visit(callee.kind === 'attribute' ? callee.value : callee);
+    args.forEach(this.visit);
+    for (const { value } of keywords) this.visit(value);
+  }
+
+  private function(node: FunctionDefinition | Lambda): void {
+    const inner = new Scope('function', this.module, this.scope, node);
+    for (const parameter of node.parameters) if (parameter.default) this.visit(parameter.default);
+    if (node.kind === 'function') this.declare(node, inner);
+    this.within(inner, node, () => {
+      inner.parameters = node.parameters.map((parameter, index) => {
+        const definition = this.definition({ kind: 'parameter' as const, parameter, index }, node.start);
+        inner.variables.set(parameter.name, { scope: inner, definitions: [definition] });
+        return definition satisfies ParameterDefinition;
+      });
+      if (node.kind === 'function') return node.body.forEach(this.visit);
+      inner.results.push(node.body);
+      this.visit(node.body);
+    });
+  }
+
+  private class(node: ClassDefinition): void {
+    const inner = new Scope('class', this.module, this.scope, node);
+    node.bases.forEach(this.visit);
+    for (const { value } of node.keywords) this.visit(value);
+    this.declare(node, inner);
+    this.within(inner, node, () => node.body.forEach(this.visit));
+  }
+
+  /** A bare decorator is a call with the definition as its argument. */
+  private declare(node: FunctionDefinition | ClassDefinition, inner: Scope): void {
+    for (const callee of node.decorators) {
+      const { start, end } = callee;
+      this.visit(
+        callee.kind === 'call' ? callee : { kind: 'call', start, end, callee, args: [], keywords: [] },
+      );
+    }
+    if (!inner.hasDecorator(/^(overload|setter|deleter)$/))
+      this.define(node.name, { kind: 'scope', inner }, node.end);
+  }
+
+  private comprehension(node: Comprehension): void {
+    this.within(new Scope('comprehension', this.module, this.scope), node, () => {
+      for (const { target, iterable, conditions } of node.clauses) {
+        this.visit(iterable);
+        this.assign(target, iterable, ['each'], node.start);
+        conditions.forEach(this.visit);
+      }
+      this.visit(node.element);
+    });
+  }
+
+  private import(node: Import | ImportFrom): void {
+    const { scope, guard, module } = this;
+    if (node.kind === 'import') {
+      for (const { name, alias } of node.names) {
+        const parts = name.split('.');
+        module.imports.push({ node, scope, guard, from: { level: 0, parts }, members: [] });
+        this.define(
+          alias ?? parts[0] ?? name,
+          { kind: 'import', from: { level: 0, parts: alias ? parts : parts.slice(0, 1) } },
+          node.end,
+        );
+      }
+      return;
+    }
+    const from = { level: node.level, parts: node.module ? node.module.split('.') : [] };
+    module.imports.push({ node, scope, guard, from, members: node.names.map(({ name }) => name) });
+    for (const { name, alias } of node.names) {
+      if (name === '*') module.starImports.push(from);
+      else this.define(alias ?? name, { kind: 'import', from, member: name }, node.end);
+    }
+  }
+
+  private assign(target: Expression, value: Expression, steps: readonly Step[], at: number): void {
+    if (target.kind === 'starred') return this.assign(target.value, value, steps.slice(0, -1), at);
+    if (target.kind === 'tuple' || target.kind === 'list') {
+      const isPaired =
+        steps.length === 0 && value.kind === 'tuple' && value.items.length === target.items.length;
+      return target.items.forEach((item, index) =>
+        isPaired
+          ? this.assign(item, value.items[index] ?? value, WHOLE, at)
+          : this.assign(item, value, [...steps, index], at),
+      );
+    }
+    forEachChild(target, this.visit);
+    if (this.bind(target, { kind: 'value', value, steps }, at)) return;
+    const { scope } = this;
+    if (target.kind === 'attribute')
+      this.update(target.value, { scope, values: [value], key: target.attribute });
+    if (target.kind !== 'subscript') return;
+    const key = target.index.kind === 'string' ? target.index.value : undefined;
+    this.update(target.value, { scope, values: [value], key });
+  }
+
+  /** False if the target is neither a name nor a field of `self`. */
+  private bind(target: Expression, meaning: Meaning, at: number): boolean {
+    if (target.kind === 'name') this.define(target.id, meaning, at);
+    const field = fieldOf(target, this.scope);
+    field?.definitions.push(this.definition(meaning, at));
+    return target.kind === 'name' || field !== undefined;
+  }
+
+  private definition<Of extends Meaning>(meaning: Of, at: number): Definition<Of> {
+    return { meaning, scope: this.scope, at, until: this.until, from: this.loop ?? at };
+  }
+
+  private define(name: string, meaning: Meaning, at: number, scope = this.scope): void {
+    const definition = this.definition(meaning, at);
+    const declared = scope.declared?.get(name);
+    if (declared === 'nonlocal')
+      this.pending.push(() => scope.parent?.lookUp(name, scope)?.definitions.push(definition));
+    else {
+      const owner = declared ? this.module.scope : scope;
+      const variable = owner.variables.get(name);
+      if (variable) variable.definitions.push(definition);
+      else owner.variables.set(name, { scope: owner, definitions: [definition] });
+    }
+  }
+
+  /** A change deep within an object counts for the variable that holds it. */
+  private update(object: Expression, update: Update): void {
+    const { scope } = this;
+    const add = (variable: Variable | undefined): void => {
+      if (variable) (variable.updates ??= []).push(update);
+    };
+    const field = fieldOf(object, scope);
+    if (field) add(field);
+    else if (object.kind === 'name') this.pending.push(() => add(scope.lookUp(object.id)));
+    else if (object.kind === 'attribute' || object.kind === 'subscript')
+      this.update(object.value, { scope, values: update.values });
+  }
+}
+
+/** The class whose instance, or which itself, a method's first parameter holds. */
+export function classOfReceiver({ meaning, scope }: Definition): Scope | undefined {
+  const isFirst =
+    meaning.kind === 'parameter' && meaning.index === 0 && meaning.parameter.role === 'positional';
+  return isFirst && scope.parent?.kind === 'class' && !scope.hasDecorator(/^staticmethod$/)
+    ? scope.parent
+    : undefined;
+}
+
+function fieldOf(target: Expression, scope: Scope): Variable | undefined {
+  if (target.kind !== 'attribute' || target.value.kind !== 'name') return undefined;
+  const first = scope.lookUp(target.value.id)?.definitions[0];
+  const owner = first && classOfReceiver(first);
+  return (
+    owner &&
+    getOrCreate((owner.fields ??= new Map<string, Variable>()), target.attribute, () => ({
+      scope: owner,
+      definitions: [],
+    }))
+  );
+}

@@ -1,0 +1,74 @@
+import { argumentFor, CallGraph } from './call-graph.js';
+import { Flow, type Sources } from './flow.js';
+import { Layout } from './layout.js';
+import { either, FOREIGN, NOTHING, ReferencePool, type References, type Vocabulary } from './references.js';
+import { PROPERTY, Resolver } from './resolver.js';
+import type { CallSite, Definition, SourceModule } from './scopes.js';
+import { isKnown } from './values.js';
+
+/** The external names that the analysis itself gives a meaning. A vocabulary must let them through. */
+export const OWN_VOCABULARY =
+  `builtins.super builtins.getattr builtins.__import__ builtins.globals builtins.vars builtins.eval
+  builtins.get builtins.staticmethod importlib.import_module sys.modules.get contextlib.closing functools.partial typing.cast
+  threading.Thread().start`.split(/\s+/);
+
+/** What the user of the analysis knows of the world outside the package. */
+export interface Library {
+  vocabulary: Vocabulary;
+  sources: Sources;
+  /** Whether a call whose target is unknown should be listed among the calls that leave the package. */
+  isOfInterest(site: CallSite): boolean;
+}
+
+/** Modules that are analysed together. */
+export interface Program {
+  modules: SourceModule[];
+  layout: Layout;
+  resolver: Resolver;
+  graph: CallGraph;
+  flow: Flow;
+}
+
+/** `pause` is awaited between modules, so that the caller can let other work run. */
+export async function linkProgram(
+  modules: SourceModule[],
+  library: Library,
+  pause: () => Promise<void>,
+): Promise<Program> {
+  const layout = new Layout(modules);
+  const pool = new ReferencePool(library.vocabulary);
+  const scopes = modules.flatMap((module) => module.scopes);
+  const properties = new Set(
+    scopes
+      .filter((scope) => scope.hasDecorator(PROPERTY))
+      .map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
+  );
+  const passed = new Map<Definition, References>();
+
+  async function link(): Promise<Pick<Program, 'resolver' | 'graph'>> {
+    const resolver: Resolver = new Resolver(modules, layout, pool, {
+      namesIn: (node, scope) => names.evaluate(node, scope).texts.filter(isKnown),
+      passedTo: (parameter) => passed.get(parameter) ?? NOTHING,
+    });
+    const names = new Flow(resolver, library.sources);
+    const graph = new CallGraph(resolver, properties, (site) => library.isOfInterest(site));
+    for (const module of modules) {
+      for (const scope of module.scopes) graph.add(scope);
+      await pause();
+    }
+    return { resolver, graph };
+  }
+
+  // The first round finds what callers pass, and the second what is done with it.
+  const first = await link();
+  for (const scope of scopes)
+    for (const edge of first.graph.callers(scope))
+      for (const parameter of scope.parameters) {
+        const argument = argumentFor(edge, parameter);
+        const given = argument ? first.resolver.resolve(argument, edge.site.scope) : NOTHING;
+        if (given.length > 0 && given !== FOREIGN)
+          passed.set(parameter, either(passed.get(parameter) ?? NOTHING, given));
+      }
+  const { resolver, graph } = passed.size > 0 ? await link() : first;
+  return { modules, layout, resolver, graph, flow: new Flow(resolver, library.sources, graph) };
+}

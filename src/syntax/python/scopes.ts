@@ -1,0 +1,172 @@
+import type {
+  Attribute,
+  Call,
+  ClassDefinition,
+  Expression,
+  FunctionDefinition,
+  Lambda,
+  Node,
+  Parameter,
+  Span,
+  StringLiteral,
+} from './ast.js';
+
+/** One file: its scopes, and all that is defined, imported and called in them. */
+export class SourceModule {
+  readonly scope: Scope;
+  /** Every scope, the module's own first. */
+  readonly scopes: Scope[] = [];
+  readonly scopeOf = new Map<Node, Scope>();
+  readonly imports: ImportSite[] = [];
+  /** The modules of each `from … import *`. */
+  readonly starImports: ImportPath[] = [];
+  /** String literals that are a URL. Docstrings are not among them. */
+  readonly urls: StringLiteral[] = [];
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {
+    this.scope = new Scope('module', this);
+  }
+}
+
+export class Scope {
+  readonly variables = new Map<string, Variable>();
+  /** The function or module whose call runs this code. A class body or a comprehension runs where it stands. */
+  readonly runner: Scope;
+  /** Such as `Client.connect`. Empty for a module. */
+  readonly name: string;
+  /** Of a runner, these hold all that it runs. */
+  readonly calls: CallSite[] = [];
+  readonly reads: AttributeRead[] = [];
+  /** What a function returns or yields. */
+  readonly results: Expression[] = [];
+  parameters: ParameterDefinition[] = [];
+  isGenerator = false;
+  /** Of a class: what its methods set on `self`. */
+  fields?: Map<string, Variable>;
+  declared?: Map<string, 'global' | 'nonlocal'>;
+
+  constructor(
+    readonly kind: 'module' | 'function' | 'class' | 'comprehension',
+    readonly module: SourceModule,
+    readonly parent?: Scope,
+    readonly node?: FunctionDefinition | Lambda | ClassDefinition,
+  ) {
+    this.runner = parent && kind !== 'function' ? parent.runner : this;
+    const own = node && (node.kind === 'lambda' ? 'lambda' : node.name);
+    this.name = [parent?.name, own].filter(Boolean).join('.');
+    module.scopes.push(this);
+  }
+
+  get isAsync(): boolean {
+    return this.node?.kind === 'function' && this.node.isAsync;
+  }
+
+  /** By the last part of its name: `setter` for `@value.setter`. */
+  hasDecorator(name: RegExp): boolean {
+    if (!this.node || this.node.kind === 'lambda') return false;
+    return this.node.decorators.some((decorator) => {
+      const head = decorator.kind === 'call' ? decorator.callee : decorator;
+      return name.test(head.kind === 'name' ? head.id : head.kind === 'attribute' ? head.attribute : '');
+    });
+  }
+
+  /** The variable that a name means here, by Python's rules. Undefined for a built-in or an unknown name. */
+  lookUp(name: string, from: Scope = this): Variable | undefined {
+    if (this.declared?.get(name) === 'global') return this.module.scope.variables.get(name);
+    const isVisible = this.kind !== 'class' || from.runner === this.runner;
+    return (isVisible ? this.variables.get(name) : undefined) ?? this.parent?.lookUp(name, from);
+  }
+}
+
+export interface Variable {
+  scope: Scope;
+  /** In the order of the text. */
+  definitions: Definition[];
+  updates?: Update[];
+}
+
+/** `level` counts the leading dots. */
+export interface ImportPath {
+  level: number;
+  parts: string[];
+}
+
+/** How a target takes its part of a value: by position, or as each item in turn. */
+export type Step = number | 'each';
+
+export type Meaning =
+  | { kind: 'value'; value: Expression; steps: readonly Step[] }
+  | { kind: 'import'; from: ImportPath; member?: string }
+  | { kind: 'scope'; inner: Scope }
+  | { kind: 'parameter'; parameter: Parameter; index: number }
+  | { kind: 'annotation'; annotation: Expression };
+
+export interface Definition<Of extends Meaning = Meaning> {
+  meaning: Of;
+  /** Where it is written, which for a global or a field is not its variable's scope. */
+  scope: Scope;
+  /** Between these offsets it has surely happened. */
+  at: number;
+  until: number;
+  /** The start of the outermost loop around it, else `at`. From there on it may have happened. */
+  from: number;
+}
+
+export type ParameterDefinition = Definition<Extract<Meaning, { kind: 'parameter' }>>;
+
+/** A change to the object that a variable holds: `a[key] = value`, `a.key = value` or `a.method(value)`. */
+export interface Update {
+  scope: Scope;
+  values: Expression[];
+  key?: string;
+  method?: string;
+}
+
+/** The tests of the `if` statements around some code, innermost first. */
+export interface Guard {
+  test: Expression;
+  outer?: Guard;
+}
+
+export interface Site<At extends Span = Span> {
+  node: At;
+  scope: Scope;
+  guard?: Guard;
+}
+
+export interface CallSite extends Site<Call> {
+  /** Under `await` or `async with`. */
+  isAwaited: boolean;
+}
+
+export type AttributeRead = Site<Attribute>;
+
+export interface ImportSite extends Site {
+  from: ImportPath;
+  members: string[];
+}
+
+/** The definitions of a variable that may hold at an offset in `scope`. */
+export function definitionsAt(variable: Variable, scope: Scope, offset: number): Definition[] {
+  const { definitions } = variable;
+  const { runner } = scope;
+  if (variable.scope.runner !== runner || variable.scope.kind === 'comprehension') return definitions;
+  const reaching: Definition[] = [];
+  let isSettled = false;
+  for (let index = definitions.length - 1; index >= 0; index--) {
+    const definition = definitions[index] as Definition;
+    if (definition.scope.runner !== runner) reaching.push(definition);
+    else if (!isSettled && definition.from <= offset) {
+      reaching.push(definition);
+      const { at, until, from, meaning } = definition;
+      isSettled = at <= offset && offset < until && meaning.kind !== 'annotation';
+      // Set within the loop, it hides what later lines of that loop left behind.
+      if (isSettled && from < at)
+        return reaching.filter((other) => other.at <= offset || other.scope.runner !== runner).reverse();
+    }
+  }
+  return reaching.reverse();
+}
