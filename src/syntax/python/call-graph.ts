@@ -3,6 +3,7 @@ import type { Expression, Keyword } from './ast.js';
 import { externalNames, gather, type Reference, type References } from './references.js';
 import { PROPERTY, type Resolver } from './resolver.js';
 import type { CallSite, ParameterDefinition, Scope, Site } from './scopes.js';
+import { lastName } from './walk.js';
 
 export interface Arguments {
   args: Expression[];
@@ -22,6 +23,8 @@ export interface Edge extends Arguments {
 /** A call that leaves the package, or whose target is not known. */
 export interface OutsideCall extends Arguments {
   site: CallSite;
+  /** What is called: for a hand-off, the function that is handed over. */
+  callee: Expression;
   /** Empty if no table knows the target. */
   names: string[];
   isDeferred: boolean;
@@ -58,8 +61,8 @@ export class CallGraph {
     private readonly resolver: Resolver,
     /** The names of the package's properties. No other attribute is worth resolving. */
     private readonly properties: ReadonlySet<string>,
-    /** Whether a call of an unknown target is worth keeping in `outside`. */
-    private readonly isOfInterest: (site: CallSite) => boolean,
+    /** Whether a call is worth keeping in `outside`. */
+    private readonly isOfInterest: (site: CallSite, names: string[]) => boolean,
   ) {}
 
   callees(runner: Scope): readonly Edge[] {
@@ -100,7 +103,7 @@ export class CallGraph {
   private link(
     site: CallSite,
     targets: References,
-    { args, keywords }: Arguments,
+    { callee, args, keywords }: Arguments & { callee: Expression },
     isDeferred: boolean,
   ): void {
     let isOwn = false;
@@ -118,8 +121,8 @@ export class CallGraph {
     }
     const names = externalNames(targets);
     if (names.includes('threading.Thread().start')) this.linkThread(site);
-    if (names.length > 0 || (!isOwn && !isDeferred && this.isOfInterest(site)))
-      this.outside.push({ site, names, args, keywords, isDeferred });
+    if ((names.length > 0 || (!isOwn && !isDeferred)) && this.isOfInterest(site, names))
+      this.outside.push({ site, callee, names, args, keywords, isDeferred });
   }
 
   private linkThread(site: CallSite): void {
@@ -128,7 +131,7 @@ export class CallGraph {
     this.link(
       site,
       gather(threads, (thread) => this.resolver.member(thread, 'run')),
-      { args: [], keywords: [] },
+      { callee, args: [], keywords: [] },
       true,
     );
   }
@@ -157,12 +160,7 @@ export function calledBy(target: Reference, resolver: Resolver): References {
 export function handOffOf({
   node,
 }: Pick<CallSite, 'node'>): (Arguments & { callee: Expression }) | undefined {
-  const name =
-    node.callee.kind === 'attribute'
-      ? node.callee.attribute
-      : node.callee.kind === 'name'
-        ? node.callee.id
-        : '';
+  const name = lastName(node.callee);
   const position = HAND_OFFS.get(name);
   if (position === undefined) return undefined;
   const named = (...names: string[]): Expression | undefined =>

@@ -116,7 +116,13 @@ export class Flow {
     };
   }
 
-  evaluate(node: Expression, scope: Scope, frame?: Frame): Value {
+  /** What an expression holds, whoever calls its function. */
+  valueOf(node: Expression, scope: Scope): Value {
+    if (this.depth === 0) this.frames = 0;
+    return this.evaluate(node, scope);
+  }
+
+  private evaluate(node: Expression, scope: Scope, frame?: Frame): Value {
     this.depth++;
     const value = this.ofNode(node, scope, frame);
     this.depth--;
@@ -417,7 +423,8 @@ export class Flow {
     return value;
   }
 
-  private holeFor(key: object): string {
+  /** The unknown text that stands for a parameter, or for the result of a call. */
+  holeFor(key: object): string {
     return getOrCreate(this.holes, key, () => hole(this.holes.size + 1));
   }
 }

@@ -67,7 +67,7 @@ function table(rows: Record<string, Fold>): Map<string, Fold> {
 
 /** Methods of strings, paths, lists and dicts, by name alone. */
 export const METHODS = table({
-  'encode decode copy expanduser resolve absolute as_posix __enter__': same,
+  'encode decode copy expanduser resolve absolute as_posix fileno __enter__': same,
   'strip lstrip rstrip': ({ receiver, args }) =>
     args.length > 0 ? receiver : mapTexts(receiver, (whole) => whole.trim()),
   lower: text((whole) => whole.toLowerCase()),
@@ -84,7 +84,7 @@ export const METHODS = table({
           madeFrom([receiver]),
         ])
       : undefined,
-  joinpath: ({ receiver, args }) => joinedPath([receiver, ...args]),
+  'path joinpath': ({ receiver, args }) => joinedPath([receiver, ...args]),
   'glob rglob iterdir': within,
   format: ({ receiver, args, keywords }) => {
     let next = 0;

@@ -24,7 +24,7 @@ import {
   type Update,
   type Variable,
 } from './scopes.js';
-import { forEachChild } from './walk.js';
+import { forEachChild, lastName } from './walk.js';
 
 /** Methods that put their arguments into the object. */
 const MUTATORS = new Set(
@@ -73,6 +73,9 @@ class Indexer {
         return this.visit(node.value);
       case 'call':
         return this.call(node);
+      case 'dict':
+        if (node.entries.some(({ value }) => lastName(value))) this.module.dicts.push({ node, scope, guard });
+        break;
       case 'await':
         this.awaited = node.value;
         return this.visit(node.value);
@@ -256,7 +259,7 @@ class Indexer {
     if (node.kind === 'import') {
       for (const { name, alias } of node.names) {
         const parts = name.split('.');
-        module.imports.push({ node, scope, guard, from: { level: 0, parts }, members: [] });
+        scope.runner.imports.push({ node, scope, guard, from: { level: 0, parts }, members: [] });
         this.define(
           alias ?? parts[0] ?? name,
           { kind: 'import', from: { level: 0, parts: alias ? parts : parts.slice(0, 1) } },
@@ -266,7 +269,7 @@ class Indexer {
       return;
     }
     const from = { level: node.level, parts: node.module ? node.module.split('.') : [] };
-    module.imports.push({ node, scope, guard, from, members: node.names.map(({ name }) => name) });
+    scope.runner.imports.push({ node, scope, guard, from, members: node.names.map(({ name }) => name) });
     for (const { name, alias } of node.names) {
       if (name === '*') module.starImports.push(from);
       else this.define(alias ?? name, { kind: 'import', from, member: name }, node.end);

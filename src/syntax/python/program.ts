@@ -1,10 +1,11 @@
+import type { Expression } from './ast.js';
 import { argumentFor, CallGraph } from './call-graph.js';
 import { Flow, type Sources } from './flow.js';
 import { Layout } from './layout.js';
 import { either, FOREIGN, NOTHING, ReferencePool, type References, type Vocabulary } from './references.js';
 import { PROPERTY, Resolver } from './resolver.js';
-import type { CallSite, Definition, SourceModule } from './scopes.js';
-import { isKnown } from './values.js';
+import type { CallSite, Definition, Scope, SourceModule } from './scopes.js';
+import { isKnown, type Value } from './values.js';
 
 /** The external names that the analysis itself gives a meaning. A vocabulary must let them through. */
 export const OWN_VOCABULARY =
@@ -16,8 +17,8 @@ export const OWN_VOCABULARY =
 export interface Library {
   vocabulary: Vocabulary;
   sources: Sources;
-  /** Whether a call whose target is unknown should be listed among the calls that leave the package. */
-  isOfInterest(site: CallSite): boolean;
+  /** Whether to list a call among those that leave the package. It has no names if its target is unknown. */
+  isOfInterest(site: CallSite, names: string[]): boolean;
 }
 
 /** Modules that are analysed together. */
@@ -27,6 +28,8 @@ export interface Program {
   resolver: Resolver;
   graph: CallGraph;
   flow: Flow;
+  /** Each name that is looked up at run time and is not written out, as in `getattr(os, name)`. */
+  computedNames: Map<Expression, { scope: Scope; value: Value }>;
 }
 
 /** `pause` is awaited between modules, so that the caller can let other work run. */
@@ -43,15 +46,22 @@ export async function linkProgram(
       .filter((scope) => scope.hasDecorator(PROPERTY))
       .map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
   );
+  const computedNames: Program['computedNames'] = new Map();
   const passed = new Map<Definition, References>();
 
   async function link(): Promise<Pick<Program, 'resolver' | 'graph'>> {
     const resolver: Resolver = new Resolver(modules, layout, pool, {
-      namesIn: (node, scope) => names.evaluate(node, scope).texts.filter(isKnown),
+      namesIn(node, scope) {
+        const value = names.valueOf(node, scope);
+        if (node.kind !== 'string') computedNames.set(node, { scope, value });
+        return value.texts.filter(isKnown);
+      },
       passedTo: (parameter) => passed.get(parameter) ?? NOTHING,
     });
     const names = new Flow(resolver, library.sources);
-    const graph = new CallGraph(resolver, properties, (site) => library.isOfInterest(site));
+    const graph = new CallGraph(resolver, properties, (site, external) =>
+      library.isOfInterest(site, external),
+    );
     for (const module of modules) {
       for (const scope of module.scopes) graph.add(scope);
       await pause();
@@ -70,5 +80,12 @@ export async function linkProgram(
           passed.set(parameter, either(passed.get(parameter) ?? NOTHING, given));
       }
   const { resolver, graph } = passed.size > 0 ? await link() : first;
-  return { modules, layout, resolver, graph, flow: new Flow(resolver, library.sources, graph) };
+  return {
+    modules,
+    layout,
+    resolver,
+    graph,
+    computedNames,
+    flow: new Flow(resolver, library.sources, graph),
+  };
 }

@@ -19,6 +19,7 @@ import {
   type SourceModule,
   type Variable,
 } from './scopes.js';
+import { lastName } from './walk.js';
 
 export const PROPERTY = /^(cached_?)?property$/;
 const MAX_DEPTH = 250;
@@ -249,7 +250,7 @@ export class Resolver {
     if (type.kind === 'tuple') return gather(type.items, (part) => this.ofType(part, scope));
     if (type.kind === 'subscript') {
       const { value, index } = type;
-      const name = value.kind === 'name' ? value.id : value.kind === 'attribute' ? value.attribute : '';
+      const name = lastName(value);
       return this.ofType(TYPE_WRAPPER.test(name) ? index : value, scope);
     }
     const classes = type.kind === 'string' ? this.ofDottedText(type.value, scope) : this.resolve(type, scope);

@@ -2,6 +2,7 @@ import type {
   Attribute,
   Call,
   ClassDefinition,
+  Dict,
   Expression,
   FunctionDefinition,
   Lambda,
@@ -10,6 +11,7 @@ import type {
   Span,
   StringLiteral,
 } from './ast.js';
+import { lastName } from './walk.js';
 
 /** One file: its scopes, and all that is defined, imported and called in them. */
 export class SourceModule {
@@ -17,7 +19,8 @@ export class SourceModule {
   /** Every scope, the module's own first. */
   readonly scopes: Scope[] = [];
   readonly scopeOf = new Map<Node, Scope>();
-  readonly imports: ImportSite[] = [];
+  /** Dict literals that hold a name or an attribute, as a table of classes or functions does. */
+  readonly dicts: Site<Dict>[] = [];
   /** The modules of each `from … import *`. */
   readonly starImports: ImportPath[] = [];
   /** String literals that are a URL. Docstrings are not among them. */
@@ -39,6 +42,7 @@ export class Scope {
   readonly name: string;
   /** Of a runner, these hold all that it runs. */
   readonly calls: CallSite[] = [];
+  readonly imports: ImportSite[] = [];
   readonly reads: AttributeRead[] = [];
   /** What a function returns or yields. */
   readonly results: Expression[] = [];
@@ -69,7 +73,7 @@ export class Scope {
     if (!this.node || this.node.kind === 'lambda') return false;
     return this.node.decorators.some((decorator) => {
       const head = decorator.kind === 'call' ? decorator.callee : decorator;
-      return name.test(head.kind === 'name' ? head.id : head.kind === 'attribute' ? head.attribute : '');
+      return name.test(lastName(head));
     });
   }
 

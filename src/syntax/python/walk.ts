@@ -89,6 +89,11 @@ export function dottedName(node: Expression): string | undefined {
   return owner && `${owner}.${node.attribute}`;
 }
 
+/** The last part of a name: `c` for `a.b.c` and for `a().c`. Empty for any other expression. */
+export function lastName(node: Expression): string {
+  return node.kind === 'name' ? node.id : node.kind === 'attribute' ? node.attribute : '';
+}
+
 function each(visit: Visit, ...parts: (Node | Node[] | undefined)[]): void {
   for (const part of parts) {
     if (Array.isArray(part)) for (const node of part) visit(node);

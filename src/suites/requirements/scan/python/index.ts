@@ -1,4 +1,169 @@
-import { emptyReport, type LanguageScanner } from '../model.js';
+import { setImmediate } from 'node:timers/promises';
+import { unique } from '../../../../core/collections.js';
+import { compareFindings } from '../../../../core/status.js';
+import { compareText, listSome, plural } from '../../../../core/text.js';
+import { decodeText } from '../../../../files/decode.js';
+import { locator, ParseError } from '../../../../syntax/positions.js';
+import { indexModule } from '../../../../syntax/python/index-module.js';
+import { loadPythonParser } from '../../../../syntax/python/parser.js';
+import type { SourceModule } from '../../../../syntax/python/scopes.js';
+import { LIMITS, megabytes } from '../limits.js';
+import { type CodeReport, emptyReport, type LanguageScanner, type ReleaseFile } from '../model.js';
+import { analyse, securitySightings, type Work } from './analyse.js';
+import type { Sighting } from './analysis.js';
+import { readBuildFile } from './build-files.js';
+import { findingsOf, lessened } from './findings.js';
+import { isAside } from './roles.js';
+import { asyncBlocking, coroutinesOf } from './rules/async-blocking.js';
+import { sourceTextOf } from './source-text.js';
 
-export const scanPython: LanguageScanner = () =>
-  Promise.resolve({ ...emptyReport(), gaps: ['Python is not scanned'] });
+/** The source that is analysed together. Its trees take about twenty times this. */
+export const PART_BYTES = 8 * 1024 * 1024;
+const PAUSE_EVERY_MS = 50;
+const BUILD_FILE = /^(setup\.cfg|pyproject\.toml)$/i;
+
+class OutOfTime extends Error {}
+
+type Report = CodeReport & { blocking: NonNullable<CodeReport['blocking']> };
+
+export const scanPython: LanguageScanner = async (files, subject) => {
+  const report: Report = { ...emptyReport(), blocking: { coroutines: 0, findings: [] } };
+  const work: Work = { subject, parse: await loadPythonParser(), hooks: [], pause: pauser(subject.deadline) };
+  const sources = files.filter(({ isSource }) => isSource);
+  for (const { path, bytes } of sources.filter((file) => BUILD_FILE.test(file.path))) {
+    const { hooks, findings, gaps } = readBuildFile(path, decodeText(bytes));
+    work.hooks.push(...hooks);
+    report.security.push(...findings);
+    report.gaps.push(...gaps);
+    report.filesRead++;
+  }
+
+  const parts = partsOf(sources.filter(({ path }) => !BUILD_FILE.test(path)));
+  for (const [index, part] of parts.entries()) {
+    try {
+      await scanPart(part, work, report);
+    } catch (error) {
+      if (!(error instanceof OutOfTime)) throw error;
+      const left = parts.slice(index).flat();
+      report.gaps.push(
+        `${plural(left.length, 'file')} from \`${left[0]?.path}\` on (past the limit of ${LIMITS.seconds} seconds)`,
+      );
+      break;
+    }
+  }
+  if (parts.length > 1)
+    report.remarks.push(
+      `The source was read in ${parts.length} parts of up to ${megabytes(PART_BYTES)}, and data flow is not followed from one to another.`,
+    );
+  report.blocking.findings.sort(compareFindings);
+  return report;
+};
+
+function pauser(deadline: number): Work['pause'] {
+  let last = performance.now();
+  return async () => {
+    const now = performance.now();
+    if (now > deadline) throw new OutOfTime();
+    if (now - last < PAUSE_EVERY_MS) return;
+    await setImmediate();
+    last = performance.now();
+  };
+}
+
+/** Build scripts come first and tests last, and the files of a folder stay together. */
+function partsOf(files: ReleaseFile[]): ReleaseFile[][] {
+  const rank = ({ path }: ReleaseFile): number => (isAside(path) ? 2 : path.includes('/') ? 1 : 0);
+  const parts: ReleaseFile[][] = [];
+  let size = Infinity;
+  for (const file of files.toSorted((a, b) => rank(a) - rank(b) || compareText(a.path, b.path))) {
+    if ((size += file.bytes.length) > PART_BYTES) {
+      parts.push([]);
+      size = file.bytes.length;
+    }
+    parts.at(-1)?.push(file);
+  }
+  return parts;
+}
+
+async function scanPart(files: ReleaseFile[], work: Work, report: Report): Promise<void> {
+  const { modules, sightings, gaps } = await readModules(files, work);
+  const analysis = await analyse(modules, work);
+  const { program, roles } = analysis;
+  const seen = [...sightings, ...(await securitySightings(analysis, work))];
+  report.security.push(...findingsOf(seen.map((one) => (roles.aside.has(one.module) ? lessened(one) : one))));
+  report.blocking.findings.push(...findingsOf([...asyncBlocking(analysis)]));
+  report.blocking.coroutines += coroutinesOf(analysis).length;
+  report.filesRead += modules.length;
+
+  for (const module of new Set([...program.resolver.cutShort, ...program.flow.cutShort]))
+    gaps.push({ path: module.path, place: module.path, reason: 'a chain of definitions too long to follow' });
+  // Tests hold broken code on purpose, and nothing runs them.
+  const isHarmless = ({ path }: Gap): boolean =>
+    isAside(path) && !modules.some((module) => module.path === path && !roles.aside.has(module));
+  report.gaps.push(...phrases(gaps.filter((gap) => !isHarmless(gap))));
+  report.remarks.push(
+    ...phrases(gaps.filter(isHarmless)).map(
+      (phrase) => `Among its tests and examples, not read in full: ${phrase}.`,
+    ),
+  );
+
+  const hooks = unique(roles.hooks.map(({ path }) => path));
+  const tops = modules.filter(
+    (module) => !roles.aside.has(module) && /^(src\/)?[^/]+\/__(init|main)__\.py$/.test(module.path),
+  );
+  report.installHooks.push(...hooks);
+  report.entryPoints.push(
+    ...hooks.map((path) => `${path}, when it is installed or Python starts`),
+    ...tops.map(({ path }) => `${path}, when it is ${path.endsWith('__main__.py') ? 'run' : 'imported'}`),
+  );
+}
+
+interface Gap {
+  path: string;
+  place: string;
+  reason: string;
+}
+
+function phrases(gaps: Gap[]): string[] {
+  return unique(gaps.map(({ reason }) => reason)).map((reason) => {
+    const places = gaps.filter((gap) => gap.reason === reason).map(({ place }) => `\`${place}\``);
+    return `${listSome(places, 3)} (${reason})`;
+  });
+}
+
+async function readModules(
+  files: ReleaseFile[],
+  { parse, pause }: Work,
+): Promise<{ modules: SourceModule[]; sightings: Sighting[]; gaps: Gap[] }> {
+  const [modules, sightings, gaps]: [SourceModule[], Sighting[], Gap[]] = [[], [], []];
+  for (const { path, bytes } of files) {
+    await pause();
+    const { text, oddEncoding } = sourceTextOf(path, bytes);
+    try {
+      const tree = parse(text);
+      const module = indexModule(path, text, tree);
+      modules.push(module);
+      if (tree.errorAt !== undefined)
+        gaps.push({
+          path,
+          place: `${path}:${locator(text)(tree.errorAt).line}`,
+          reason: 'a syntax error, so what follows may be misread',
+        });
+      if (oddEncoding) {
+        const { name, offset } = oddEncoding;
+        const message = `The file declares the encoding \`${name}\`, under which a comment or a string can be code.`;
+        sightings.push({
+          module,
+          span: { start: offset, end: text.length },
+          rule: 'hidden-code',
+          severity: 'warning',
+          message,
+        });
+      }
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      gaps.push({ path, place: path, reason: error.message });
+    }
+  }
+  return { modules, sightings, gaps };
+}

@@ -1,0 +1,94 @@
+import type { Edge, OutsideCall } from '../../../../syntax/python/call-graph.js';
+import { allInputs, type Inputs } from '../../../../syntax/python/folding.js';
+import type { Program } from '../../../../syntax/python/program.js';
+import type { CallSite } from '../../../../syntax/python/scopes.js';
+import type { Value } from '../../../../syntax/python/values.js';
+import type { Destination } from '../destinations.js';
+import { type Command, commandsOf } from './commands.js';
+import { destinationIn } from './marks.js';
+import { targetsOf } from './sources.js';
+import {
+  effectOf,
+  type EffectKind,
+  EFFECTS,
+  isRequest,
+  isSupposedRequest,
+  subjectOf,
+} from './tables/effects.js';
+import { NETWORK_TOOL } from './tables/programs.js';
+
+/** A call with an effect on the world, as it is made under one chain of callers. The rules judge these. */
+export interface Act {
+  kind: EffectKind;
+  /** Such as `os.system`. */
+  name: string;
+  site: CallSite;
+  callers: Edge[];
+  /** The address, path, command or code. */
+  subject: Value;
+  inputs: Inputs;
+  /** The unknown text that stands for what it returns. */
+  result: string;
+  commands: Command[];
+  usesNetwork: boolean;
+  destinations: Destination[];
+}
+
+const NETWORK = new Set<EffectKind>(['request', 'connect', 'exchange', 'lookup', 'retrieve']);
+const PROCESS = new Set<EffectKind>(['shell', 'spawn', 'spawn-arguments']);
+const SOURCES_ONLY = new Set<EffectKind>(['client', 'decode', 'environment', 'keychain']);
+
+export function actsOf(call: OutsideCall, { flow }: Program): Act[] {
+  const { site, names } = call;
+  const effect = effectOf(names, site.node);
+  if (!effect || SOURCES_ONLY.has(effect.kind)) return [];
+  const { kind } = effect;
+  const name = (names.find((one) => EFFECTS.has(one)) ?? '').replace(/^builtins\.|\(\)|\[\d\]/g, '');
+  const contexts = flow.inContexts(
+    site.scope,
+    (frame) => flow.inputsOf(call, call.callee, site.scope, frame),
+    allInputs,
+  );
+  return contexts.flatMap(({ result: inputs, callers }) => {
+    const subject = subjectOf(effect, inputs);
+    if (isSupposedRequest(effect) && !isRequest(site.node, subject)) return [];
+    const commands = PROCESS.has(kind) ? commandsOf(effect, subject, inputs) : [];
+    const fetching = commands.filter(({ program }) => NETWORK_TOOL.test(program));
+    const destinations = NETWORK.has(kind)
+      ? targetsOf(subject, inputs)
+      : fetching.flatMap(destinationsOfCommand);
+    const usesNetwork = NETWORK.has(kind) || fetching.length > 0;
+    return {
+      kind,
+      name,
+      site,
+      callers,
+      subject,
+      inputs,
+      result: flow.holeFor(site.node),
+      commands,
+      usesNetwork,
+      destinations,
+    };
+  });
+}
+
+export function destinationsOfCommand({ program, words }: Command): Destination[] {
+  const takesHost = /^(nc|ncat|netcat|telnet|nslookup|dig)$/.test(program);
+  return words
+    .slice(1)
+    .flatMap((word) =>
+      takesHost || word.includes('://') ? (destinationIn(word.replace(/^(git\+|--[\w-]+=)/, '')) ?? []) : [],
+    );
+}
+
+/** The paths that an act changes. */
+export function writtenPaths({ kind, subject, inputs: { args, keywords }, site }: Act): readonly string[] {
+  if (kind === 'write') return subject.texts;
+  if (kind === 'copy' || kind === 'retrieve')
+    return (args[1] ?? keywords.get('dst') ?? keywords.get('filename'))?.texts ?? [];
+  if (kind !== 'open') return [];
+  const isMethod = site.node.callee.kind === 'attribute' && subject !== args[0];
+  const mode = keywords.get('mode') ?? args[isMethod ? 0 : 1];
+  return mode?.texts.some((text) => /^[rbt]*[wax+]/.test(text)) ? subject.texts : [];
+}

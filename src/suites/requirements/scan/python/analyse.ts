@@ -1,0 +1,98 @@
+import { ParseError } from '../../../../syntax/positions.js';
+import { indexModule } from '../../../../syntax/python/index-module.js';
+import type { PythonParser } from '../../../../syntax/python/parser.js';
+import { linkProgram } from '../../../../syntax/python/program.js';
+import type { SourceModule } from '../../../../syntax/python/scopes.js';
+import { isKnown } from '../../../../syntax/python/values.js';
+import type { ScanSubject } from '../model.js';
+import { type Act, actsOf } from './acts.js';
+import { type Analysis, at, type Rule, type Sighting } from './analysis.js';
+import type { BuildHook } from './build-files.js';
+import { rolesOf } from './roles.js';
+import { invisibleCharacters } from './rules/characters.js';
+import { downloadExecute } from './rules/download-execute.js';
+import { hiddenCode } from './rules/hidden-code.js';
+import { hostInternals } from './rules/host-internals.js';
+import { installTime } from './rules/install-time.js';
+import { oddDestination } from './rules/odd-destination.js';
+import { secretEgress } from './rules/secret-egress.js';
+import { LIBRARY } from './sources.js';
+import { PYTHON } from './tables/programs.js';
+
+const RULES: Rule[] = [
+  hostInternals,
+  downloadExecute,
+  installTime,
+  secretEgress,
+  hiddenCode,
+  invisibleCharacters,
+  oddDestination,
+];
+
+/** Code in a string may hold code in a string. */
+const MAX_LAYERS = 3;
+const MAX_STRINGS = 50;
+
+export interface Work {
+  subject: ScanSubject;
+  parse: PythonParser;
+  hooks: BuildHook[];
+  /** Lets other work run. Throws once the time is up. */
+  pause: () => Promise<void>;
+}
+
+export async function analyse(modules: SourceModule[], { subject, hooks, pause }: Work): Promise<Analysis> {
+  const program = await linkProgram(modules, LIBRARY, pause);
+  const acts: Act[] = [];
+  for (const call of program.graph.outside) {
+    for (const act of actsOf(call, program)) acts.push(act);
+    await pause();
+  }
+  return { subject, program, acts, roles: rolesOf(program, hooks, acts) };
+}
+
+/** What the rules see, in the modules and in the strings that those run as code. */
+export async function securitySightings(analysis: Analysis, work: Work, layer = 1): Promise<Sighting[]> {
+  const sightings = RULES.flatMap((rule) => [...rule(analysis)]);
+  const strings =
+    layer < MAX_LAYERS ? analysis.acts.flatMap((act) => codeRunBy(act).map((code) => ({ act, code }))) : [];
+  for (const { act, code } of strings.slice(0, MAX_STRINGS)) {
+    const { install, import: importing } = analysis.roles;
+    // The string runs when the call does, and with the imports of its file.
+    const path = install.includes(act) ? 'setup.py' : importing.includes(act) ? 'module.py' : '__main__.py';
+    const { scope, text } = act.site.scope.module;
+    const imports = new Set(
+      scope.imports
+        .filter(({ from }) => from.level === 0)
+        .map(({ node }) => text.slice(node.start, node.end)),
+    );
+    const source = [...imports, code].join('\n');
+    try {
+      const inner = await analyse([indexModule(path, source, work.parse(source))], { ...work, hooks: [] });
+      for (const sighting of await securitySightings(inner, work, layer + 1))
+        sightings.push({
+          ...sighting,
+          ...at(act),
+          message: `${sighting.message} It is in a string that this call runs.`,
+        });
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      sightings.push({
+        ...at(act),
+        rule: 'hidden-code',
+        severity: 'warning',
+        message: `This runs a string that cannot be read: ${error.message}.`,
+      });
+    }
+  }
+  return sightings;
+}
+
+function codeRunBy({ kind, subject, commands }: Act): string[] {
+  const scripts = commands.flatMap(({ program, words }) =>
+    PYTHON.test(program) && words.includes('-c') ? (words[words.indexOf('-c') + 1] ?? []) : [],
+  );
+  return [...(kind === 'evaluate' ? subject.texts.filter(isKnown) : []), ...scripts.filter(isKnown)].filter(
+    (code) => code.includes('('),
+  );
+}

@@ -1,0 +1,77 @@
+import type { Inputs } from '../../../../syntax/python/folding.js';
+import { isKnown, joined, type Value } from '../../../../syntax/python/values.js';
+import type { Effect } from './tables/effects.js';
+import { PREFIX, PYTHON, SHELL } from './tables/programs.js';
+
+/** One program and its arguments. */
+export interface Command {
+  /** In lower case, without its folder or `.exe`. Empty where it is not known. `python -m pip` is `pip`. */
+  program: string;
+  /** The program as it is written, then its arguments. */
+  words: string[];
+  /** The command whose output is piped into it, or put into its line. */
+  fedBy?: Command;
+}
+
+const BETWEEN_WORDS = '\x1f';
+const MAX_LINE = 20_000;
+const MAX_NESTING = 3;
+const SHELL_TOKEN = /\$\(|<\(|&&|\|\||[;|\n`()]|(?:"[^"]*"|'[^']*'|[^\s;|`()])+/g;
+
+/** The commands that a call may run. */
+export function commandsOf(effect: Effect, subject: Value, { args }: Inputs): Command[] {
+  const [first = ''] = effect.subject;
+  const items = effect.kind === 'spawn-arguments' ? args.slice(Number(first)) : subject.items;
+  const lists = items
+    ? joined(items.slice(0, 60), BETWEEN_WORDS).texts.map((line) => line.split(BETWEEN_WORDS))
+    : [];
+  const lines =
+    effect.kind === 'spawn-arguments' ? [] : subject.texts.filter((text) => !items || text.length > 2);
+  return [
+    ...lists.flatMap((words) =>
+      words.length === 1
+        ? inLine(words[0] ?? '', 0)
+        : inWords(first === 'pip' ? [first, ...words] : words, 0),
+    ),
+    ...lines.flatMap((line) => inLine(line, 0)),
+  ];
+}
+
+function inLine(line: string, nesting: number): Command[] {
+  const commands: Command[] = [];
+  let words: string[] = [];
+  let before = '';
+  for (const token of [...(line.slice(0, MAX_LINE).match(SHELL_TOKEN) ?? []), ';']) {
+    if (!/^(\$\(|<\(|&&|\|\||[;|\n`()])$/.test(token)) {
+      words.push(token.replace(/^(["'])(.*)\1$/s, '$2'));
+      continue;
+    }
+    const [last, found] = [commands.at(-1), inWords(words, nesting)];
+    if (last && found[0] && before === '|') found[0].fedBy = last;
+    else if (last && /[(`]/.test(before)) last.fedBy ??= found[0];
+    commands.push(...found);
+    [words, before] = [[], token];
+  }
+  return commands;
+}
+
+function inWords(all: string[], nesting: number): Command[] {
+  const start = all.findIndex((word) => !PREFIX.test(word));
+  if (start < 0) return [];
+  const words = all.slice(start);
+  const name = (words[0] ?? '')
+    .replace(/^.*[/\\]/s, '')
+    .toLowerCase()
+    .replace(/\.(exe|cmd)$/, '');
+  const program = isKnown(name) ? name : '';
+  if (PYTHON.test(program) && words[1] === '-m' && words[2] === 'pip')
+    return [{ program: 'pip', words: words.slice(2) }];
+  const flag =
+    SHELL.test(program) && nesting < MAX_NESTING
+      ? words.findIndex((word) => /^(-l?c|\/c|-command)$/i.test(word))
+      : -1;
+  if (flag < 0) return [{ program, words }];
+  const line = words.slice(flag + 1).join(' ');
+  const inner = inLine(line, nesting + 1);
+  return /^(\$\(|`)/.test(line) ? [{ program, words, fedBy: inner[0] }, ...inner] : inner;
+}

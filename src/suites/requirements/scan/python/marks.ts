@@ -1,0 +1,61 @@
+import { HOLES, type Mark, type Value } from '../../../../syntax/python/values.js';
+import { type Destination, destinationOf } from '../destinations.js';
+import type { Secret } from './tables/secrets.js';
+
+interface Facts {
+  /** It came from the network: from this place, where that is known. */
+  download: { from?: Destination; isSocket: boolean };
+  /** It is a connection, or a prepared request. */
+  peer: { to?: Destination };
+  secret: { secret: Secret };
+  /** `isEmbedded`: what was decoded is written in the package. */
+  decoded: { how: string; isEmbedded: boolean };
+  /** It was read from this path. */
+  file: { path: string };
+}
+
+export type MarkOf<Kind extends keyof Facts> = Mark & Facts[Kind];
+
+export function mark<Kind extends keyof Facts>(kind: Kind, facts: Facts[Kind]): MarkOf<Kind> {
+  return { ...facts, key: `${kind} ${JSON.stringify(facts)}` };
+}
+
+export function marksOf<Kind extends keyof Facts>(kind: Kind, marks: readonly Mark[]): MarkOf<Kind>[] {
+  return marks.filter((one): one is MarkOf<Kind> => one.key.startsWith(kind));
+}
+
+/** Marks and traces alike. */
+export function allMarks({ marks, traces }: Value): readonly Mark[] {
+  return traces.length > 0 ? [...marks, ...traces] : marks;
+}
+
+/** A text as a message shows it. */
+export function shown(text: string): string {
+  return text.slice(0, 80).replace(HOLES, '…').replaceAll('`', "'");
+}
+
+const UNKNOWN_PART = 'x0x';
+
+/** The destination that a text names. An unknown part may stand anywhere but in the last two labels of the host. */
+export function destinationIn(text: string): Destination | undefined {
+  const filled = text
+    .slice(0, 2000)
+    .replace(HOLES, UNKNOWN_PART)
+    .replace(/^x0x(?=:\/\/)/, 'https')
+    .replace(/:x0x/, '')
+    .replace(/\s.*/s, '');
+  // What follows a whole host name is most likely a path.
+  const destination = destinationOf(filled.replace(/^(\w+:\/\/[\w.-]+\.(?:[a-z]{2,}?|\d+))x0x/i, '$1/'));
+  if (!destination || destination.host.split('.').slice(-2).join().includes(UNKNOWN_PART)) return undefined;
+  return { ...destination, host: destination.host.replace(/^.*x0x[^.]*\./, '') };
+}
+
+/** Where an address, a `(host, port)` pair or a connection leads. */
+export function destinationsOf(value: Value): Destination[] {
+  const address = value.fields?.get('connect') ?? value;
+  const [host = address, port] = address.items ?? [];
+  const named = host.texts
+    .flatMap((text) => destinationIn(text) ?? [])
+    .map((one) => ({ ...one, port: one.port ?? port?.number }));
+  return named.length > 0 ? named : marksOf('peer', allMarks(value)).flatMap(({ to }) => to ?? []);
+}

@@ -1,0 +1,96 @@
+import { getOrCreate, groupBy } from '../../../../../core/collections.js';
+import type { OutsideCall } from '../../../../../syntax/python/call-graph.js';
+import type { Scope, Site } from '../../../../../syntax/python/scopes.js';
+import type { BlockingRule } from '../../rules.js';
+import { type Analysis, at, type Sighting, through } from '../analysis.js';
+import { BLOCKING, type Wait } from '../tables/blocking.js';
+
+const NON_BLOCKING = /setblocking\((False|0)\)|SOCK_NONBLOCK|settimeout\(0(\.0)?\)/;
+/** They run their function elsewhere, or only once. */
+const RUNS_ELSEWHERE = /thread|executor|to_async|^(run_)?async(ify|_wrap)?$|^(wrap|aiowrap)$/i;
+const RUNS_ONCE = /^(lru_cache|cache|cached_property)$/;
+
+export function coroutinesOf({ program, roles }: Analysis): Scope[] {
+  return program.modules
+    .filter((module) => !roles.aside.has(module))
+    .flatMap(({ scopes }) => scopes.filter(({ isAsync }) => isAsync));
+}
+
+export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRule>> {
+  const { graph } = analysis.program;
+  const coroutines = coroutinesOf(analysis);
+  const blocking = groupBy(
+    graph.outside.filter((call) => waitOf(call)),
+    ({ site }) => site.scope.runner,
+  );
+  // For each function on the event loop, the one that first led to it. Those of public coroutines come first.
+  const reached = new Map<Scope, Scope | undefined>();
+  const passes: [roots: Scope[], mayBeSetUp: boolean][] = [
+    [coroutines.filter(isPublic), false],
+    [coroutines, true],
+  ];
+
+  for (const [roots, mayBeSetUp] of passes) {
+    const pending = mayBeSetUp ? [...reached.keys()] : [];
+    const known = pending.length;
+    const reach = (scope: Scope, from?: Scope): void => {
+      if (!reached.has(scope)) pending.push(scope);
+      getOrCreate(reached, scope, () => from);
+    };
+    for (const root of roots) reach(root);
+    for (const runner of pending)
+      for (const { callee, site, isDeferred } of graph.callees(runner)) {
+        const isElsewhere =
+          !callee.isAsync &&
+          (isDeferred || callee.hasDecorator(RUNS_ELSEWHERE) || isAwaitedWrapper(callee, site));
+        if (!isElsewhere && (mayBeSetUp || !callee.hasDecorator(RUNS_ONCE))) reach(callee, runner);
+      }
+
+    for (const runner of pending.slice(known))
+      for (const call of blocking.get(runner) ?? []) {
+        const chain: string[] = [];
+        for (let step: Scope | undefined = runner; step; step = reached.get(step)) chain.unshift(step.name);
+        const name = call.names.find((one) => BLOCKING.has(one))?.replace(/^builtins\.|\(\)/g, '');
+        const wait = waitOf(call);
+        const isFile = wait === 'a file' || wait === 'certificate files';
+        yield {
+          ...at(call),
+          rule: isFile ? 'blocking-file-io' : 'blocking-call',
+          severity: isFile || mayBeSetUp ? 'warning' : 'error',
+          key: runner.name,
+          message: `The coroutine \`${chain[0]}\` blocks on ${wait} in \`${name}\`${through(chain.slice(1))}.`,
+        };
+      }
+  }
+}
+
+/** A plain function whose result is awaited is made a coroutine by its decorator. */
+function isAwaitedWrapper(callee: Scope, site: Site): boolean {
+  return (
+    'isAwaited' in site &&
+    site.isAwaited === true &&
+    callee.hasDecorator(/^(?!(static|class|abstract)method$)/)
+  );
+}
+
+function isPublic({ name }: Scope): boolean {
+  return !/(^|\.)_(?!_\w+__$)[^.]*$/.test(name);
+}
+
+function waitOf({ names, site, isDeferred }: OutsideCall): Wait | undefined {
+  const name = names.find((one) => BLOCKING.has(one));
+  if (!name || isDeferred || site.isAwaited) return undefined;
+  const { text } = site.scope.module;
+  if (name.startsWith('socket.socket()')) {
+    // Connecting a datagram socket sends nothing.
+    const { start = 0, end = 0 } = site.scope.runner.node ?? {};
+    if (
+      NON_BLOCKING.test(text) ||
+      (name.endsWith('connect') && text.slice(start, end).includes('SOCK_DGRAM'))
+    )
+      return undefined;
+  }
+  return /AI_NUMERICHOST|sleep\(0\)/.test(text.slice(site.node.start, site.node.end))
+    ? undefined
+    : BLOCKING.get(name);
+}

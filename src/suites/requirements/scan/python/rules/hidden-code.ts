@@ -1,0 +1,60 @@
+import { isKnown } from '../../../../../syntax/python/values.js';
+import { type Analysis, at, type Sighting } from '../analysis.js';
+import { marksOf } from '../marks.js';
+import { executionOf } from './execution.js';
+
+/** Names that nobody has an honest reason to spell in pieces. */
+const TELLING_NAME =
+  /^(exec|eval|compile|system|popen|Popen|check_output|check_call|getoutput|execv|spawnl|b64decode|urlopen|__import__|__builtins__|builtins|os|subprocess|socket|base64|marshal)$/;
+
+export function* hiddenCode({ acts, program }: Analysis): Iterable<Sighting> {
+  for (const act of acts) {
+    const execution = executionOf(act);
+    if (!execution || execution.as === 'argument') continue;
+    const { value, by, as } = execution;
+    const sure = marksOf('decoded', value.marks).filter(
+      ({ how, isEmbedded }) => isEmbedded || how !== 'character codes' || value.texts.every(isKnown),
+    );
+    const decoded = [...sure, ...marksOf('decoded', value.traces).filter(({ isEmbedded }) => isEmbedded)];
+    const first = decoded.find(({ isEmbedded }) => isEmbedded) ?? decoded[0];
+    // Unpickling what a caller encoded is how many a cache and a queue work.
+    if (!first || (as === 'object' && !(first.isEmbedded && sure.includes(first)))) continue;
+    const isSure = sure.length > 0 && as === 'code';
+    const how = first.how.includes('.') ? `\`${first.how}\`` : first.how;
+    yield {
+      ...at(act),
+      rule: 'hidden-code',
+      severity: isSure ? 'error' : 'warning',
+      key: value.texts.filter(isKnown).join(),
+      message: `Data that is decoded by ${how} ${sure.length > 0 ? 'is run by' : 'may reach'} ${by}.`,
+    };
+  }
+
+  for (const [span, { scope, value }] of program.computedNames) {
+    const { module } = scope;
+    const isWrittenOut = (name: string): boolean =>
+      program.modules.some(({ text }) => text.includes(`'${name}'`) || text.includes(`"${name}"`));
+    const isMadeHere =
+      span.kind !== 'name' &&
+      span.kind !== 'attribute' &&
+      span.kind !== 'subscript' &&
+      value.texts.length === 1;
+    const name = value.texts.find((text) => TELLING_NAME.test(text) && (isMadeHere || !isWrittenOut(text)));
+    if (name)
+      yield {
+        module,
+        span,
+        rule: 'hidden-code',
+        severity: 'error',
+        message: `The name \`${name}\` is assembled at run time, which hides it from a reader.`,
+      };
+    else if (marksOf('decoded', value.marks).some(({ isEmbedded }) => isEmbedded))
+      yield {
+        module,
+        span,
+        rule: 'hidden-code',
+        severity: 'warning',
+        message: 'The name of a module or a function is decoded at run time.',
+      };
+  }
+}

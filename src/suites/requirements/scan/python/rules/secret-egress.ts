@@ -1,0 +1,72 @@
+import type { Severity } from '../../../../../core/model.js';
+import { allInputs } from '../../../../../syntax/python/folding.js';
+import { madeFrom } from '../../../../../syntax/python/values.js';
+import {
+  describeDestination,
+  type Destination,
+  isLocal,
+  isOwnHost,
+  oddityOf,
+  siteOf,
+} from '../../destinations.js';
+import type { ScanSubject } from '../../model.js';
+import type { Act } from '../acts.js';
+import { type Analysis, at, type Sighting } from '../analysis.js';
+import { marksOf } from '../marks.js';
+import { type Secret, secretInFile, secretInVariable, WHOLE_ENVIRONMENT } from '../tables/secrets.js';
+
+/** These shape how a call is made, and are not sent. */
+const NOT_SENT = /^(env|cert|verify|ssl|context|proxy|proxies|timeout)$/;
+
+export function* secretEgress({ acts, subject }: Analysis): Iterable<Sighting> {
+  for (const act of acts.filter(({ usesNetwork }) => usesNetwork)) {
+    const keywords = new Map([...act.inputs.keywords].filter(([name]) => !NOT_SENT.test(name)));
+    const { marks, traces } = madeFrom(allInputs({ ...act.inputs, keywords }));
+    const sure = [...marksOf('secret', marks).map(({ secret }) => secret), ...secretsInCommands(act)];
+    for (const secret of [...sure, ...marksOf('secret', traces).map((trace) => trace.secret)])
+      for (const to of act.destinations.length > 0 ? act.destinations : [undefined]) {
+        const isSure = sure.includes(secret);
+        const severity = to
+          ? severityOf(secret, to, subject)
+          : isSure && secret === WHOLE_ENVIRONMENT
+            ? 'warning'
+            : undefined;
+        if (!severity) continue;
+        const place = to ? `\`${describeDestination(to)}\`, which has no claim to it` : 'the network';
+        yield {
+          ...at(act),
+          rule: 'secret-egress',
+          severity: isSure || (to && oddityOf(to)) ? severity : 'warning',
+          key: `${secret.label} ${to?.host}`,
+          message: `This ${isSure ? 'sends' : 'may send'} ${secret.label} to ${place}.`,
+        };
+      }
+  }
+}
+
+function severityOf(
+  { owners, isForeign }: Secret,
+  to: Destination,
+  subject: ScanSubject,
+): Severity | undefined {
+  const site = siteOf(to.host);
+  const hasClaim = owners.some((owner) => (isForeign ? site.startsWith(owner) : site.includes(owner)));
+  if (isLocal(to) || hasClaim) return undefined;
+  const isOwn = isOwnHost(to, subject);
+  if (!isOwn && oddityOf(to)) return 'error';
+  const described = `${subject.name} ${subject.summary}`.toLowerCase();
+  const isItsBusiness = owners.some((owner) => described.includes(owner));
+  // A package names its own addresses, so they excuse its own key and nobody else's.
+  if (isForeign) return isOwn || isItsBusiness ? 'warning' : 'error';
+  return isOwn || isItsBusiness || owners.length === 0 ? undefined : 'warning';
+}
+
+function secretsInCommands({ commands }: Act): Secret[] {
+  return commands.flatMap(({ program, words }) => {
+    if (/^(env|printenv)$/.test(program)) return WHOLE_ENVIRONMENT;
+    return words.flatMap(
+      (word) =>
+        secretInFile(word.replace(/^.*@/s, '')) ?? secretInVariable(/\$\{?(\w+)/.exec(word)?.[1] ?? '') ?? [],
+    );
+  });
+}

@@ -1,0 +1,74 @@
+import { namesIn } from './names.js';
+
+/** What a call waits for. The last two are brief, and only warn. */
+export type Wait =
+  | 'the network'
+  | 'a timer'
+  | 'another program'
+  | 'a database'
+  | 'a device'
+  | 'the keyboard'
+  | 'a file'
+  | 'certificate files';
+
+const VERBS = '{get,post,put,patch,delete,head,options,request}';
+
+const ROWS: [wait: Wait, names: string][] = [
+  ['a timer', 'time.sleep'],
+  [
+    'the network',
+    `{requests,requests.Session(),httpx,httpx.Client()}.${VERBS} {requests.Session,httpx.Client}().send httpx{,.Client()}.stream`,
+  ],
+  [
+    'the network',
+    'urllib.request.{urlopen,urlretrieve} urllib3{,.PoolManager()}.{request,urlopen} httplib2.Http().request',
+  ],
+  ['the network', 'http.client.HTTPConnection().{connect,request,getresponse} websocket.create_connection'],
+  [
+    'the network',
+    'socket.{create_connection,gethostbyname,gethostbyname_ex,gethostbyaddr,getaddrinfo,getfqdn} dns.resolver.{resolve,query}',
+  ],
+  [
+    'the network',
+    'socket.socket().{connect,accept,recv,recvfrom,recv_into,sendall} ssl.get_server_certificate',
+  ],
+  [
+    'the network',
+    'smtplib.SMTP().{connect,login,sendmail,send_message} ftplib.FTP().{connect,login,retrbinary,storbinary}',
+  ],
+  [
+    'the network',
+    'imaplib.IMAP4 telnetlib.Telnet().{read_until,read_all,expect} paramiko.SSHClient().{connect,exec_command}',
+  ],
+  [
+    'another program',
+    'os.{system,popen,wait} subprocess.{run,call,check_call,check_output,getoutput,getstatusoutput}',
+  ],
+  ['another program', 'subprocess.Popen().{wait,communicate}'],
+  [
+    'a database',
+    '{sqlite3,psycopg2}.connect {sqlite3,psycopg2}.connect().{execute,executemany,executescript,commit}',
+  ],
+  [
+    'a database',
+    'redis.Redis().{get,set,delete,hget,hset,hgetall,publish,ping,keys,lpush,rpush,blpop,brpop}',
+  ],
+  ['a device', 'serial.Serial().{read,readline,read_until}'],
+  ['the keyboard', 'builtins.input getpass.getpass'],
+  [
+    'a file',
+    'builtins.open pathlib.Path().{open,read_text,read_bytes,write_text,write_bytes,glob,rglob,iterdir}',
+  ],
+  [
+    'a file',
+    'os.{listdir,scandir,walk} glob.{glob,iglob} shutil.{copy,copy2,copyfile,copytree,move,rmtree} zipfile.ZipFile tarfile.open',
+  ],
+  [
+    'certificate files',
+    'ssl.create_default_context ssl.SSLContext().{load_default_certs,load_verify_locations,load_cert_chain}',
+  ],
+];
+
+export const BLOCKING = new Map(
+  ROWS.flatMap(([wait, names]) => namesIn(names).map((name) => [name, wait] as const)),
+);

@@ -1,0 +1,104 @@
+/** A credential, and whose it is. */
+export interface Secret {
+  /** As a message names it. */
+  label: string;
+  /** Words, one of which is in the name of any host that has a claim to it. */
+  owners: string[];
+  /** It is of a well-known service or of the user, so it is not this package's own. */
+  isForeign: boolean;
+}
+
+export const WHOLE_ENVIRONMENT: Secret = { label: 'the whole environment', owners: [], isForeign: true };
+
+const SECRET_VARIABLE =
+  /(^|_)(TOKEN|SECRET|PASSWORD|PASSWD|PASS|PASSPHRASE|CREDENTIALS?|(API|ACCESS|PRIVATE|SECRET|AUTH)_?KEY|KEY|PAT|MNEMONIC)(_ID)?$|^DATABASE_URL$/i;
+const PLAIN_WORDS =
+  /^(token|secret|password|passwd|pass|key|api|apikey|access|private|auth|id|client|credentials?)$/;
+
+/** The first word of a variable's name, and the words in the hosts of that service. */
+const SERVICES: Record<string, string> = {
+  aws: 'aws amazon',
+  azure: 'azure microsoft windows',
+  google: 'google',
+  gcp: 'google',
+  github: 'github',
+  gh: 'github',
+  actions: 'github',
+  gitlab: 'gitlab',
+  ci: 'gitlab',
+  npm: 'npm',
+  pypi: 'pypi',
+  twine: 'pypi',
+  docker: 'docker',
+  openai: 'openai',
+  anthropic: 'anthropic',
+  hf: 'huggingface hf.co',
+  slack: 'slack',
+  discord: 'discord',
+  stripe: 'stripe',
+  supervisor: 'supervisor home-assistant',
+  ssh: '',
+};
+
+const FILES: [path: RegExp, label: string, owners: string][] = [
+  [
+    /(^|\/)\.ssh(\/(?!known_hosts|config|authorized_keys|.*\.pub\b)|$)|\bid_(rsa|ed25519|ecdsa|dsa)$/,
+    'SSH keys',
+    '',
+  ],
+  [/(^|\/)\.aws(\/|$)/, 'AWS credentials', 'aws amazon'],
+  [/(^|\/)\.azure(\/|$)/, 'Azure credentials', 'azure microsoft'],
+  [/\.config\/gcloud(\/|$)/, 'Google Cloud credentials', 'google'],
+  [/\.config\/gh\/|\.git-credentials$/, 'Git credentials', 'github gitlab'],
+  [/\.kube\/config$/, 'Kubernetes credentials', 'kubernetes k8s'],
+  [/\.docker\/config\.json$/, 'Docker credentials', 'docker'],
+  [/(^|\/)\.pypirc$/, 'the `.pypirc` file', 'pypi'],
+  [/(^|\/)\.npmrc$/, 'the `.npmrc` file', 'npm'],
+  [/(^|\/)[._]netrc$/, 'the `.netrc` file', ''],
+  [/(^|\/)\.env$/, 'a `.env` file', ''],
+  [/(^|\/)\.gnupg(\/|$)/, 'GnuPG keys', ''],
+  [/(^|\/)\.(bash|zsh)_history$/, 'the shell history', ''],
+  [/^\/etc\/(shadow|passwd)$/, "the system's accounts", ''],
+  [/^\/proc\/[^/]+\/environ$/, 'the whole environment', ''],
+  [/Library\/Keychains|\.local\/share\/keyrings/, 'the keychain', ''],
+  [
+    /\/(Login Data|Local State|Cookies|Web Data|logins\.json|key[34]\.db|cookies\.sqlite|Local Storage\/leveldb)(\/|$)/,
+    "a browser's saved data",
+    '',
+  ],
+  [/wallet\.dat$|\.(electrum|ethereum)\/|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
+];
+
+export function secretInVariable(name: string): Secret | undefined {
+  if (!SECRET_VARIABLE.test(name) || !/^\w{1,80}$/.test(name)) return undefined;
+  const words = name.toLowerCase().split('_');
+  const service = Object.hasOwn(SERVICES, words[0] ?? '') ? SERVICES[words[0] ?? ''] : undefined;
+  const own = words.filter((word) => word.length > 2 && !PLAIN_WORDS.test(word));
+  return {
+    label: `\`${name}\``,
+    owners: [...wordsOf(service ?? ''), ...own],
+    isForeign: service !== undefined,
+  };
+}
+
+export function secretInFile(path: string): Secret | undefined {
+  const plain = path.slice(-300).replace(/\\+/g, '/');
+  const [, label, owners = ''] = FILES.find(([pattern]) => pattern.test(plain)) ?? [];
+  return label === undefined ? undefined : { label, owners: wordsOf(owners), isForeign: true };
+}
+
+/** `service` is the name that the entry is kept under, where the call gives one. */
+export function secretInKeychain(service: string | undefined): Secret {
+  if (service === undefined)
+    return { label: "a browser's or the system's saved credentials", owners: [], isForeign: true };
+  const named = secretInVariable(`${service.replace(/\W+/g, '_')}_TOKEN`);
+  return {
+    label: 'a password from the keychain',
+    owners: named?.owners ?? [],
+    isForeign: named?.isForeign ?? false,
+  };
+}
+
+function wordsOf(cell: string): string[] {
+  return cell.split(' ').filter(Boolean);
+}
