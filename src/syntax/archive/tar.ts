@@ -7,7 +7,8 @@ import { type ArchiveEntry, type ArchiveLimits, tooLarge } from './entry.js';
 const CHUNK_BYTES = 256 * 1024;
 
 export async function* tarEntries(bytes: Buffer, limits: ArchiveLimits): AsyncGenerator<ArchiveEntry> {
-  const extract = tar.extract({ allowUnknownFormat: true });
+  // The library's types lack this option, which lets it read the oldest tar format.
+  const extract = tar.extract({ allowUnknownFormat: true } as Parameters<typeof tar.extract>[0]);
   const gunzip = createGunzip({ chunkSize: CHUNK_BYTES });
   // Errors reach the loop below through `extract`.
   pipeline(gunzip, extract, () => {});

@@ -14,6 +14,8 @@ import type { PublishedArchive, ScanInput } from './target.js';
 
 // Weighed by download size. Source unpacks to about five times that.
 const gate = weightedGate(16 * 1024 * 1024);
+// Syntax trees take many times the room of their source, and there is one thread to work on them.
+const analysisGate = weightedGate(1);
 const UNKNOWN_SIZE = 2 * 1024 * 1024;
 
 /** Downloads a release and reads it in memory. Any number may be asked for at once: they take turns. */
@@ -62,8 +64,11 @@ export async function scanContents(
   input: Omit<ScanInput, 'archives'>,
 ): Promise<ReleaseScan> {
   const scanCode = await LANGUAGES[input.ecosystem].load();
-  const deadline = performance.now() + LIMITS.seconds * 1000;
-  const code = await scanCode(contents.files, { ...input, deadline });
+  let deadline = Infinity;
+  const code = await analysisGate(1, () => {
+    deadline = performance.now() + LIMITS.seconds * 1000;
+    return scanCode(contents.files, { ...input, deadline });
+  });
   const scan: ReleaseScan = {
     ...code,
     summary: input.summary,
