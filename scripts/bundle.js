@@ -14,12 +14,20 @@ function write(path, content) {
   writeFileSync(join(out, path), content);
 }
 
+// V8 parses an arrow function twice, on loading and on its first call, but a function in parentheses once.
+// Each module of a chunk is such a wrapper, and nearly all of them run.
+function compiledAtOnce(chunk) {
+  return chunk.replace(/^\/\*{3}\/ \(\(([\w, ]*)\) => \{$/gm, '/***/ (function($1) {');
+}
+
 async function writeEngine() {
   const options = { cache: false, quiet: true, transpileOnly: true, license: 'licenses.txt' };
   const { code, assets } = await ncc(join(root, 'src/entries.ts'), options);
   rmSync(out, { recursive: true, force: true });
   write('engine/index.js', code);
-  for (const [name, { source }] of Object.entries(assets)) write(`engine/${name}`, source);
+  for (const [name, { source }] of Object.entries(assets)) {
+    write(`engine/${name}`, name.endsWith('.index.js') ? compiledAtOnce(String(source)) : source);
+  }
 }
 
 async function writeLaunchers() {

@@ -2,13 +2,18 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { Logger } from '../../core/context.js';
 import { codeOf, messageOf, UsageError } from '../../core/errors.js';
+import { decodeText } from '../../files/decode.js';
 import { isInside, readNamedFile, toPosix } from '../../files/folder.js';
+import { actionFileOf } from '../../syntax/input-rules/action-file.js';
+import { MAX_MAPPING_BYTES, type YamlReader } from '../../syntax/input-rules/mapping.js';
 import {
   ACTION_FILES,
   CUSTOM_VALIDATOR_FILES,
   type InputSpec,
   RULES_FILES,
 } from '../../syntax/input-rules/model.js';
+import { rulesFileOf } from '../../syntax/input-rules/rules-file.js';
+import { readPlainYaml } from '../../syntax/plain-yaml.js';
 
 /** Where an action's files are. With none of these, names alone decide. */
 export interface ActionLocation {
@@ -49,17 +54,9 @@ export async function readActionFolder(location: ActionLocation, log: Logger): P
     );
   }
 
-  // The YAML reader is the larger part of a step's time, and a check by name needs none.
   const spec: InputSpec = {};
-  if (actionFile || rulesFile) {
-    const { parseActionFile, parseRulesFile } = await import('../../syntax/input-rules/read-spec.js');
-    if (actionFile) {
-      spec.action = parseActionFile(await readNamedFile(actionFile, 'the action'), shown(actionFile));
-    }
-    if (rulesFile) {
-      spec.rules = parseRulesFile(await readNamedFile(rulesFile, 'the rules file'), shown(rulesFile));
-    }
-  }
+  if (actionFile) spec.action = await readFile(actionFile, shown(actionFile), 'the action', actionFileOf);
+  if (rulesFile) spec.rules = await readFile(rulesFile, shown(rulesFile), 'the rules file', rulesFileOf);
   const lookalikes = folder && !custom ? readdirSync(folder).filter((name) => LOOKALIKE.test(name)) : [];
   return {
     name: location.actionType ?? (folder ? basename(folder) : ''),
@@ -67,6 +64,18 @@ export async function readActionFolder(location: ActionLocation, log: Logger): P
     customValidator: custom === undefined ? undefined : { path: custom, shown: shown(custom) },
     lookalikes: lookalikes.sort().map((name) => shown(join(folder ?? '', name))),
   };
+}
+
+/** The YAML library loads only for a file that needs it. */
+async function readFile<File>(
+  path: string,
+  shown: string,
+  role: string,
+  fileOf: (bytes: Uint8Array, path: string, readYaml: YamlReader) => File,
+): Promise<File> {
+  const bytes = await readNamedFile(path, role, MAX_MAPPING_BYTES);
+  const plain = readPlainYaml(decodeText(bytes));
+  return fileOf(bytes, shown, plain ? () => plain : (await import('../../syntax/yaml.js')).readYaml);
 }
 
 function locate({ actionPath, actionType }: ActionLocation, cwd: string): { folder?: string; file?: string } {

@@ -1,7 +1,6 @@
 import { isRecord } from '../../core/collections.js';
 import { decodeText } from '../../files/decode.js';
 import { type KeyPath, type LocatedData, ParseError } from '../positions.js';
-import { readQuickYaml } from '../quick-yaml.js';
 import { BrokenFile, type Fault, MAX_INPUTS } from './model.js';
 
 export const MAX_MAPPING_BYTES = 1024 * 1024;
@@ -15,13 +14,17 @@ export interface Mapping {
   entries(key: string): [name: string, value: unknown][];
 }
 
+/** Throws `ParseError`. */
+export type YamlReader = (text: string) => LocatedData;
+
 /** Runs `read` over a YAML mapping, then throws a `BrokenFile` with every fault that was found. */
 export function readMapping<Result>(
   bytes: Uint8Array,
   path: string,
+  readYaml: YamlReader,
   read: (file: Mapping) => Result,
 ): Result {
-  const data = parse(bytes, path);
+  const data = parse(bytes, path, readYaml);
   const root = data.value ?? {};
   if (!isRecord(root)) {
     throw new BrokenFile(path, [{ line: data.locate([]).line, message: 'expected `key: value` lines.' }]);
@@ -49,12 +52,12 @@ export function readMapping<Result>(
   );
 }
 
-function parse(bytes: Uint8Array, path: string): LocatedData {
+function parse(bytes: Uint8Array, path: string, readYaml: YamlReader): LocatedData {
   if (bytes.length > MAX_MAPPING_BYTES) {
     throw new BrokenFile(path, [{ line: 1, message: 'larger than the limit of 1 MB.' }]);
   }
   try {
-    return readQuickYaml(decodeText(bytes));
+    return readYaml(decodeText(bytes));
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     throw new BrokenFile(path, [

@@ -3,7 +3,7 @@ import { isBlank, missingMessage, rejectionOf } from '../../../syntax/input-rule
 import { withoutExpressions } from '../../../syntax/input-rules/expressions.js';
 import type { InputSpec } from '../../../syntax/input-rules/model.js';
 import { requiredInputs, resolveType } from '../../../syntax/input-rules/resolve.js';
-import { parseRulesFile } from '../../../syntax/input-rules/rules-file.js';
+import { parseRulesFile } from '../../../syntax/input-rules/read-spec.js';
 import { staysInside } from '../../../syntax/input-rules/types/files.js';
 import { typeNamed } from '../../../syntax/input-rules/types/index.js';
 import type { ValueForm } from '../../../syntax/input-rules/types/value-type.js';

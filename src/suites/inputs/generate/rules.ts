@@ -4,11 +4,8 @@ import { UsageError } from '../../../core/errors.js';
 import { compareText } from '../../../core/text.js';
 import { VERSION } from '../../../core/version.js';
 import { decodeText } from '../../../files/decode.js';
-import {
-  holdsInputRules,
-  parseRulesFile,
-  RULES_SCHEMA_VERSION,
-} from '../../../syntax/input-rules/rules-file.js';
+import { holdsInputRules, RULES_SCHEMA_VERSION } from '../../../syntax/input-rules/rules-file.js';
+import { parseRulesFile } from '../../../syntax/input-rules/read-spec.js';
 import { rejectsDefault } from '../../../syntax/input-rules/resolve.js';
 import { parseYamlNodes } from '../../../syntax/yaml.js';
 import type { ActionSources } from './actions.js';

@@ -1,10 +1,19 @@
-import { listOf, matches, type ValueType } from './value-type.js';
+import { listOf, matches, MAX_ITEM_LENGTH, type Predicate, type ValueType } from './value-type.js';
 
 // `%` is not among these, so an encoded `..` or `/` cannot pass either.
-const hasPathCharacters = matches(/^[\p{L}\p{M}\p{N}._/@+~!#=:-]+$/u);
-const hasGlobCharacters = matches(/^[\p{L}\p{M}\p{N}._/@+~!#=:*?[\]{}-]+$/u);
+const hasPathCharacters = lettersAnd(/[\w./@+~!#=:-]+/g);
+const hasGlobCharacters = lettersAnd(/[\w./@+~!#=:*?[\]{}-]+/g);
 const hasBranchCharacters = matches(/^[\w/.-]+$/);
 const ROOTED = /^(?:[/\\~]|[a-z]:)/i;
+
+/** Allows the letters and digits of any script. Their tables are slow to build, so only on demand. */
+function lettersAnd(ascii: RegExp): Predicate {
+  return (value) => {
+    if (value === '' || value.length > MAX_ITEM_LENGTH) return false;
+    const rest = value.replace(ascii, '');
+    return rest === '' || new RegExp(String.raw`^[\p{L}\p{M}\p{N}]+$`, 'u').test(rest);
+  };
+}
 
 export function isRelativePath(value: string): boolean {
   return hasPathCharacters(value) && staysInside(value);
