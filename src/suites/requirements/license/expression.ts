@@ -28,6 +28,8 @@ export function readExpression(written: string, depth = 0): Terms {
   if (/^\(\0*\)$/.test(outside)) return read(text.slice(1, -1));
   const named = !/ (AND|OR|WITH) /.test(text) && licenseByName(text);
   if (named) return named;
+  // The slash in this classifier's name offers no choice.
+  if (/^other ?\/ ?proprietary( licen[cs]e)?$/i.test(text)) return unlisted(text);
 
   for (const [kind, operator] of OPERATORS) {
     const parts = splitAt(text, outside.replace(/\)(?=AND|OR)|(?<=AND|OR)\(/g, ' '), operator);

@@ -14,7 +14,7 @@ const MIT_DISCLAIMER = '(th(e|is) \\w+ (is|are) provided|$)';
 const BSD_GRANT = 'redistribution and use (of this software )?in source and binary forms';
 const BSD_TWO = `${BSD_GRANT} .{40,160}?conditions are met (\\w )?redistributions? (of|in) source .{60,160}?redistributions? in binary form .{100,220}?with the distribution`;
 const BSD_THIRD = '(\\w )?(neither|the names?|none of) .{20,300}?written (permission|consent)';
-const BSD_DISCLAIMER = '(disclaimer )?(th(is|e) \\w+ is provided|no express or implied licenses|$)';
+const BSD_DISCLAIMER = '(disclaimer )?(th(is|e) (\\w+ )?is provided|no express or implied licenses|$)';
 const ISC_GRANT =
   'permission to use copy modify and (or )?distribute this software for any purpose with or without fee is hereby granted';
 

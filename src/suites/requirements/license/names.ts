@@ -7,7 +7,17 @@ const ALIASES: Record<string, string[]> = {
   MIT: ['Expat', 'MIT/X11', 'MIT/X', 'MIT/Expat', 'MIT X Consortium'],
   'BSD-2-Clause BSD-3-Clause': ['BSD', 'Berkeley Software Distribution'],
   'BSD-2-Clause': ['BSD 2', 'Simplified BSD', 'FreeBSD', 'Simplified BSD 2'],
-  'BSD-3-Clause': ['BSD 3', 'New BSD', 'Modified BSD', 'Revised BSD', 'New BSD 3', 'Modified BSD 3'],
+  'BSD-3-Clause': [
+    'BSD 3',
+    'New BSD',
+    'Modified BSD',
+    'Revised BSD',
+    'New BSD 3',
+    'Modified BSD 3',
+    'Eclipse Distribution',
+    'Eclipse Distribution 1.0',
+    'EDL 1.0',
+  ],
   '0BSD': ['BSD 0', 'Zero BSD'],
   'Apache-2.0': ['Apache', 'ASL', 'ASL 2', 'AL 2', 'ASF 2', 'Apache 2 January 2004'],
   ISC: ['ISCL'],
@@ -24,6 +34,7 @@ const ALIASES: Record<string, string[]> = {
   'LGPL-2.0 LGPL-2.1 LGPL-3.0': ['LGPL'],
   'LGPL-2.0 LGPL-2.1': ['LGPL 2'],
   'AGPL-3.0': ['AGPL'],
+  'EUPL-1.1 EUPL-1.2': ['EUPL'],
   'Artistic-1.0 Artistic-2.0': ['Artistic'],
 };
 
@@ -95,7 +106,7 @@ export function licenseByName(written: string): Known | undefined {
 }
 
 const RESTRICTIVE_WORDS =
-  /\b(proprietary|commercial|non ?commercial|unlicensed|eula|end user licen[cs]e|confidential|closed source|source available|commons clause|polyform|business source|functional source|fair source|sustainable use|not for (re)?(distribution|sale)|(personal|internal|private|academic|research|educational|evaluation|home) (use|purposes?|only)|restricted)\b/;
+  /\b(proprietary|commercial|non ?commercial|unlicensed|eula|end user licen[cs]e|confidential|closed source|not open source|source available|commons clause|polyform|business source|functional source|fair source|sustainable use|not for (re)?(distribution|sale)|(personal|internal|private|academic|research|educational|evaluation|home) (use|purposes?|only)|restricted)\b/;
 
 /** Whether a name that is not a known licence says by itself that use is limited. */
 export function soundsRestrictive(written: string): boolean {
