@@ -213,6 +213,12 @@ describe('attestations', () => {
     expect((await judge({}, attested('push'))).summary).toBe(TRUSTED);
   });
 
+  test('the release that it names outranks a workflow that has since changed', async () => {
+    expect((await judge(workflow(PYPA, OIDC, 'workflow_dispatch'), attested('release'))).summary).toBe(
+      TRUSTED,
+    );
+  });
+
   test('it does not settle the trigger', async () => {
     for (const step of [PYPA, './hidden.sh']) {
       const text = workflow(step, OIDC, 'workflow_dispatch');

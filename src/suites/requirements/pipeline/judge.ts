@@ -67,7 +67,10 @@ function remarksOn(trace: Trace, facts: PipelineFacts): Remark[] {
   );
   if (attested?.provesCredential) {
     const others = real.filter((upload) => !signed.includes(upload));
-    const verdict = signed.length > 0 ? byTrigger(signed, facts) : [byAttestationAlone(trace, facts)];
+    // What the certificate says of the trigger outranks a reading of the files.
+    const isRelease = triggerOf(attested.trigger ?? '').kind === 'release';
+    const read = byTrigger(signed, facts).filter(({ severity }) => !isRelease || severity === 'note');
+    const verdict = read.length > 0 ? read : [byAttestationAlone(trace, facts)];
     return [
       ...verdict,
       ...ungated(verdict[0]?.severity === 'note' ? [...signed, ...others] : [], attested.workflowPath),

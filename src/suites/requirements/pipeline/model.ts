@@ -90,7 +90,7 @@ export interface Scope {
 }
 
 export const MAX_CALL_DEPTH = 12;
-export const MAX_STEPS = 200_000;
+export const MAX_STEPS = 100_000;
 
 export function newJobRun(job: Omit<JobRun, 'exported' | 'repositories'>): JobRun {
   return { ...job, exported: new Map(), repositories: new Map() };

@@ -13,8 +13,9 @@ export interface Start {
 
 export interface WorkflowFile {
   path: string;
-  text: string;
   workflow: Workflow;
+  /** The lines that may start another workflow. */
+  dispatches: string[];
 }
 
 const TAG = { ref: [`refs/tags/${UNKNOWN}`], ref_type: ['tag'] };
@@ -116,13 +117,17 @@ export function startsOf(file: WorkflowFile, all: WorkflowFile[], depth = 0): St
   });
 }
 
-function dispatches({ text }: WorkflowFile, names: string[]): boolean {
-  if (!DISPATCHES.test(text)) return false;
-  const lines = text.split('\n').filter((line) => /^[^#]*(workflow run|workflow(_id)?:|dispatch)/.test(line));
-  return lines.some((line) => {
-    const words = line.split(/[\s"'/,]+/);
-    return names.some((name) => words.includes(name) || (name.includes(' ') && line.includes(name)));
-  });
+export function dispatchingLines(text: string): string[] {
+  const lines = DISPATCHES.test(text) ? text.split('\n') : [];
+  return lines.filter((line) => /^[^#]*(workflow run|workflow(_id)?:|dispatch)/.test(line)).slice(0, 20);
+}
+
+function dispatches(file: WorkflowFile, names: string[]): boolean {
+  return file.dispatches.some((line) =>
+    names.some(
+      (name) => line.includes(name) && (name.includes(' ') || line.split(/[\s"'/,]+/).includes(name)),
+    ),
+  );
 }
 
 function dispatchInputs(workflow: Workflow): Map<string, Possible> {

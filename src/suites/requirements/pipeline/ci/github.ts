@@ -19,7 +19,7 @@ import { addGap, addUnreadFile, enter, newJobRun, type Scope, type Trace } from 
 import { addOpaque, credentialIn, mayUpload, noteUnusedToken, soundsLikeRelease } from '../uploads.js';
 import { secret, UNKNOWN, variable, WORKSPACE } from '../values.js';
 import { keepGivenCredential, runKnownAction } from './github-actions.js';
-import { type Start, startsOf, type WorkflowFile } from './github-events.js';
+import { dispatchingLines, type Start, startsOf, type WorkflowFile } from './github-events.js';
 import { conditionOf, type Contexts, interpolate, textOf, valuesOf } from './github-expressions.js';
 import { and, anyOf, ANYTHING, mayFail, mayHold, type Possible } from './possible.js';
 
@@ -44,7 +44,7 @@ export function traceWorkflows(trace: Trace, paths: string[]): void {
     if (!workflow.root && /^[^#\n]*\w/m.test(text)) {
       addUnreadFile(trace, path, mistake?.desc ?? 'not a workflow', mistake?.pos.line);
     }
-    return [{ path, text, workflow }];
+    return [{ path, workflow, dispatches: trace.shelf.parse(dispatchingLines, text) }];
   });
   for (const file of files) {
     for (const { trigger, github, inputs } of startsOf(file, files)) {
@@ -85,8 +85,8 @@ function contextsOf({ trace, env }: Scope, frame: Frame): Contexts {
   return { shelf: trace.shelf, lookUp };
 }
 
-// A called workflow still sees the secrets of an environment that one of its jobs names.
 function unpassedSecret(frame: Frame, name: string): Possible {
+  if (!/\w/.test(name)) return [secret('secrets')];
   return frame.secrets && !/^github_token$/i.test(name) ? [''] : [secret(name)];
 }
 
@@ -160,6 +160,7 @@ function runWorkflow(outer: Scope, frame: Frame, workflow: Workflow): void {
   }
 }
 
+// A called workflow also sees the secrets of an environment that its job names.
 function secretsOf({ secrets }: Frame, job: Job): Frame['secrets'] {
   return job.environment ? undefined : secrets;
 }

@@ -1,7 +1,7 @@
-import { type Document, isAlias, isMap, isScalar, isSeq } from 'yaml';
+import { isAlias, isMap, isNode, isScalar, isSeq } from 'yaml';
 import { messageOf } from '../../../../core/errors.js';
 import { locator, ParseError } from '../../../../syntax/positions.js';
-import { MAX_YAML_DEPTH, parseYamlNodes } from '../../../../syntax/yaml.js';
+import { parseYamlNodes } from '../../../../syntax/yaml.js';
 import { addUnreadFile, type Trace } from '../model.js';
 
 /** A scalar that remembers where it was written, through any merge, include or alias. */
@@ -45,11 +45,17 @@ function readDocuments(pathAndText: string): Tree[] | ParseError {
   const [path = '', text = ''] = pathAndText.split(/\n(.*)/s, 2);
   const position = locator(text);
   let count = 0;
-  function build(node: unknown, document: Document, depth: number): Tree {
-    if (++count > MAX_VALUES) throw new ParseError(`more than ${MAX_VALUES} values`);
-    if (depth > MAX_YAML_DEPTH) throw new ParseError('an alias refers to itself');
-    const inner = (child: unknown): Tree => build(child, document, depth + 1);
-    if (isAlias(node)) return inner(node.resolve(document));
+  const anchors = new Map<string, { tree: Tree; size: number }>();
+  function inner(node: unknown): Tree {
+    const [before, anchored] = [count, isAlias(node) ? anchors.get(node.source) : undefined];
+    count += anchored?.size ?? 1;
+    if (count > MAX_VALUES) throw new ParseError(`more than ${MAX_VALUES} values`);
+    if (isAlias(node)) return anchored?.tree;
+    const tree = build(node);
+    if (isNode(node) && node.anchor) anchors.set(node.anchor, { tree, size: count - before });
+    return tree;
+  }
+  function build(node: unknown): Tree {
     if (isSeq(node)) {
       const items = node.items.map(inner);
       return node.tag === '!reference' ? new Reference(textsIn(items).map(({ value }) => value)) : items;
@@ -73,7 +79,7 @@ function readDocuments(pathAndText: string): Tree[] | ParseError {
     return parseYamlNodes(text, { allowDuplicateKeys: true }).map((document) => {
       const [error] = document.errors;
       if (error) throw new ParseError(`not valid YAML: ${error.message}`, position(error.pos[0]));
-      return build(document.contents, document, 0);
+      return inner(document.contents);
     });
   } catch (error) {
     return error instanceof ParseError ? error : new ParseError(messageOf(error));

@@ -22,9 +22,11 @@ export function afterOptions(args: readonly string[]): string[] {
   return args.slice(index);
 }
 
+const MAX_NAME_LENGTH = 200;
+
 /** `twine` for `.venv/bin/twine.exe` and `twine==6`; `changeset` for `@changesets/cli@2`. */
 export function programName(word: string): string {
-  const name = word.replace(/(?<=.)(@[^/]*|[=<>~]=.*|\.(exe|cmd))$/, '');
+  const name = word.slice(-MAX_NAME_LENGTH).replace(/(?<=.)(@[^/]*|[=<>~]=.*|\.(exe|cmd))$/, '');
   if (name === '@changesets/cli') return 'changeset';
   const base = name.slice(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   return /^(python[\d.]*|pypy3?|py|‹variable:\w*python\w*›)$/i.test(base)

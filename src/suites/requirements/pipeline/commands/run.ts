@@ -165,7 +165,7 @@ function runFile(scope: Scope, [first = '', ...args]: string[]): void {
       addOpaque(scope, program);
     return;
   }
-  const name = written.replace(/^.*[›/]\/?(?=[^/]+$)/, (prefix) => (isKnown(prefix) ? prefix : ''));
+  const name = isKnown(written) ? written : (written.split(/[›/]/).at(-1) ?? '');
   const rest = operands.slice(start + 1);
   const label = [name, ...rest.filter((word) => /^[a-z:_-]+$/.test(word) && soundsLikeRelease(word))].join(
     ' ',

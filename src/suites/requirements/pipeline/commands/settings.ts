@@ -44,7 +44,7 @@ export function noteSettings(scope: Scope, words: string[], outputs: string[], i
 
 // A token for another host serves to install private packages, or to publish there.
 function isForIndex({ trace }: Scope, line: string, value: string): boolean {
-  const host = /\/\/([\w.-]+)[^\s=]*:_(?:auth|password)/.exec(line)?.[1];
+  const host = /\/\/([\w.-]{1,100})[^\s=]{0,100}:_(?:auth|password)/.exec(line)?.[1];
   if (host) return /npmjs\.|yarnpkg\.|^wombat-/.test(host);
   return !isKnown(value) || trace.ecosystem === 'pypi' || !namesIndexCredential(value, trace.ecosystem);
 }

@@ -119,7 +119,7 @@ export function findTool(words: readonly string[]): { tool: Tool; name: string }
     for (const tool of TOOLS) {
       const name = tool.command.exec(line)?.[0];
       // Only the two ends are shown, since an option between them may hold a credential.
-      if (name) return { tool, name: name.replace(/ \S+ \S+( \S+)* /, ' … ') };
+      if (name) return { tool, name: name.replace(/(setup\.py|changelogen) .* /, '$1 … ') };
     }
   }
   return undefined;
