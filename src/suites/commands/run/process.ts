@@ -72,7 +72,7 @@ export function runProcess(command: string, options: ProcessOptions): Promise<Pr
     signal?.addEventListener('abort', onAbort);
     if (timeoutMs !== undefined) {
       const problem = `The command timed out after ${timeoutMs / 1000} s, and its processes were ended.`;
-      timers.push(setTimeout(stop, timeoutMs, { exitCode: TIMED_OUT, problem }));
+      timers.push(setTimeout(() => stop({ exitCode: TIMED_OUT, problem }), timeoutMs));
     }
     for (const name of ['stdout', 'stderr'] as const)
       child[name].on('data', (bytes: Buffer) => options.onOutput(name, bytes));
