@@ -20,9 +20,7 @@ let pull;
 
 beforeAll(async () => {
   world = await startWorld({ files: policyWith([{ name: 'Check', failFast: false, steps }]) });
-  pull = world.home.openPull({
-    files: policyWith([{ name: 'Check', steps: [{ name: 'Nothing', command: 'true' }] }]),
-  });
+  pull = world.home.openPull(policyWith([{ name: 'Check', steps: [{ name: 'Nothing', command: 'true' }] }]));
 });
 afterAll(() => world.close());
 

@@ -68,6 +68,7 @@ const EXPECTED = {
   'vitest.log': ['vitest', `${VITEST} missing.test.js:1:1 stray.test.js:3:18`],
 };
 const NAMES = readdirSync(LOGS);
+const ALONE = await Promise.all(NAMES.map(async (name) => [name, await extract(logOf(name))]));
 
 const prefixed = (prefix) => (log) => log.replace(/^/gm, prefix);
 const FORMS = {
@@ -101,8 +102,7 @@ describe.each(NAMES)('%s', (name) => {
 
   test("hides nothing of another tool's output that follows it", async () => {
     const first = await extract(logOf(name));
-    for (const other of NAMES) {
-      const second = await extract(logOf(other));
+    for (const [other, second] of ALONE) {
       if (Object.keys(second.metadata.tools).some((tool) => tool in first.metadata.tools)) continue;
       const both = await extract(`${logOf(name)}\n${logOf(other)}`);
       expect([other, both.metadata.tools]).toEqual([
@@ -177,6 +177,11 @@ test.each([
   ['/home/runner/work/shop/shop/a.js\n##[error]  1:2  error  No  no-var', 'a.js:1:2', { code: 'no-var' }],
   ['src/a.js:1:2: error No semicolon [semi]', 'src/a.js:1:2', { tool: 'eslint', code: 'semi' }],
   ['#5 1.20 a.c:1:2: error: no\n------\n > [2/2] RUN make:\n1.20 a.c:1:2: error: no\n------', 'a.c:1:2', {}],
+  [
+    ' ❯ a.test.ts > cart > adds\n   → no\n FAIL  a.test.ts > cart > adds\nError: no\n ❯ a.test.ts:2:3',
+    'a.test.ts:2:3',
+    { message: 'Error: no' },
+  ],
   ['docs/a.md:4 MD013 Line length', 'docs/a.md:4', { message: 'MD013 Line length' }],
   ['Parse error in lib/cart.php on line 12', 'lib/cart.php:12', { tool: 'generic' }],
   ['FATAL: cannot reach db.example.com:5432', '-', {}],

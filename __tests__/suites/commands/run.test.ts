@@ -261,7 +261,7 @@ test.each([
     'commands:\n  extractors:\n    localPlugin: {}',
     /prevet.yml:3: unknown key "localPlugin".*"localPlugins"/,
   ],
-  ['commands:\n  extractors:\n    - { path: a, trust: total }', /prevet.yml:3: .*sandbox/],
+  ['commands:\n  extractors:\n    - { path: a, trust: total }', /prevet.yml:2: .*trust.*sandbox/],
   ['suites: [commands]', /No commands are configured/],
 ])('a faulty policy is explained: %j', async (policy, message) => {
   await expect(validateCommands({ cwd: tempFolder({ '.github/prevet.yml': policy }), env })).rejects.toThrow(

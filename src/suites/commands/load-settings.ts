@@ -36,9 +36,7 @@ export function planOf({ validation }: Settings): Plan {
 }
 
 async function readVibeValidate(bytes: Uint8Array, fileName: string): Promise<Settings> {
-  const [{ readConfig, validateConfig }, { vibeValidateFile }] = await Promise.all([
-    import('../../syntax/config.js'),
-    import('./settings.js'),
-  ]);
+  const { readConfig, validateConfig } = await import('../../syntax/config.js');
+  const { vibeValidateFile } = await import('./settings.js');
   return validateConfig(readConfig(bytes, fileName), fileName, vibeValidateFile);
 }

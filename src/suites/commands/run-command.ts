@@ -41,11 +41,9 @@ export class CommandRun {
 
   async run(signal = this.options.signal): Promise<RunResult> {
     const { workspace, command, options, treeHash } = this;
-    const [{ execute }, { localSetting }, { loadSettings }] = await Promise.all([
-      import('./run/execute.js'),
-      import('./run/setting.js'),
-      import('./load-settings.js'),
-    ]);
+    const { execute } = await import('./run/execute.js');
+    const { localSetting } = await import('./run/setting.js');
+    const { loadSettings } = await import('./load-settings.js');
     const setting = await localSetting(workspace, await loadSettings(workspace.root, options.config), {
       ...options,
       signal,

@@ -46,14 +46,14 @@ export const settings = z.strictObject({
     })
     .optional(),
   extractors: z
-    .union([
+    .preprocess(
+      (value) => (Array.isArray(value) ? { external: value } : value),
       z.strictObject({
         builtins: category.optional(),
         localPlugins: category.optional(),
         external: external.optional(),
       }),
-      external,
-    ])
+    )
     .optional()
     .describe('Plugins to load, and extractors to turn off.'),
   git: z

@@ -28,13 +28,10 @@ export const suite: Suite<CommandFacts, CheckoutOptions> = {
         'The commands suite runs in the work tree, so it cannot check another commit. Leave out --head.',
       );
     if (policy.checks.command === 'off') return [];
-    const [{ planOf, settingsIn }, { discoverToolkit }, { INTERRUPTED, runPhases }, { untilInterrupted }] =
-      await Promise.all([
-        import('./load-settings.js'),
-        import('./plugins/discover.js'),
-        import('./run/phases.js'),
-        import('./run/process.js'),
-      ]);
+    const { planOf, settingsIn } = await import('./load-settings.js');
+    const { discoverToolkit } = await import('./plugins/discover.js');
+    const { INTERRUPTED, runPhases } = await import('./run/phases.js');
+    const { untilInterrupted } = await import('./run/process.js');
     const configured = await settingsIn(policy, context.change?.base ?? context.tree);
     const [plan, toolkit] = [planOf(configured), await discoverToolkit(root, configured)];
     return untilInterrupted(async (signal) => {

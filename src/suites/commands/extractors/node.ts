@@ -21,7 +21,7 @@ export const nodeTest: Extractor = {
       }
       const [, file, row, column] = TEST_AT.exec(before) ?? [];
       const ends = dedented(line.indexOf('✖') + 1);
-      if (!file) return blockUntil(ends);
+      if (!file) return blockUntil((next) => ends(next) || /^\s*[✖✔✘▶] /.test(next));
       return blockUntil(ends, (body) =>
         sink.report(() => testFailure({ ...placeAt(file, row, column), test }, body), { isTest: true }),
       );

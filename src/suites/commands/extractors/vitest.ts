@@ -8,7 +8,7 @@ const TITLE = new RegExp(String.raw`^(${PROJECT})(${SCRIPT})(?::\d+(?::\d+)?)?(?
 const FILE = new RegExp(String.raw`^\s*❯ (${PROJECT})(${SCRIPT}) +\(\d+ tests?`);
 const DURATION = / \d+(?:\.\d+)?m?s(?: \((?:retry|repeat) x\d+\))?$/;
 const ENDS_DETAILS = /^\s*(?:⎯{3}|FAIL |❌ |Test Files |RUN +v\d|Snapshots +\d)/;
-const ENDS_BRIEF = /^\s*(?:[✓×↓❯⎯] |⎯{3}|FAIL |Test Files |std(?:out|err) \||$)/;
+const ENDS_BRIEF = /^\s*(?:[✓×↓⎯] |❯ (?!.*:\d+:\d+$)|⎯{3}|FAIL |Test Files |RUN +v\d|std(?:out|err) \|)/;
 const UNHANDLED = /^\s*⎯+ (Unhandled Rejection|Unhandled Error|Uncaught Exception|Startup Error) ⎯/;
 
 export const vitest: Extractor = {
@@ -52,7 +52,7 @@ export const vitest: Extractor = {
 };
 
 /**
- * A failed test is named briefly as it happens (`×`), and in full at the end (`FAIL`). Some versions leave
+ * A failed test is named briefly as it happens (`×`, or `❯` in old versions), and in full at the end (`FAIL`). Some versions leave
  * the suites out of the brief title, so the two are matched by file, last title and turn.
  */
 function failureReader(
@@ -62,11 +62,11 @@ function failureReader(
   let turns = new Map<string, number>();
   return (text, current) => {
     const [marker = ''] = text.split(' ', 1);
-    const isBrief = marker === '×';
+    const isBrief = marker === '×' || marker === '❯';
     const rest = text.slice(marker.length).trim();
     const title = isBrief ? rest.replace(DURATION, '') : rest;
     const match = TITLE.exec(title);
-    if (!match && !(isBrief && current)) return false;
+    if (!match && !(marker === '×' && current)) return false;
     const [project = '', file, test] = match ? match.slice(1) : [current?.project, current?.file, title];
     const name = `${project.replace(/[| ]/g, '')} ${file} ${test?.split(' > ').at(-1)}`;
     if (turns.size > 100_000) turns = new Map();
@@ -85,7 +85,14 @@ function failureReader(
           isTest: test !== undefined,
         },
       );
-    if (isBrief) return blockUntil((next) => ENDS_BRIEF.test(next), report);
+    if (isBrief) {
+      let wasBlank = false;
+      return blockUntil((next) => {
+        const isOver = ENDS_BRIEF.test(next) || (wasBlank && /^\S/.test(next));
+        wasBlank = next === '';
+        return isOver;
+      }, report);
+    }
 
     // Tests that failed alike are listed together above one error.
     sharing.push(report);

@@ -17,11 +17,7 @@ const NOT_A_PLUGIN = /^\.|^node_modules$|\.(?:test|spec|d)\.|\.(?![cm]?[jt]s$)\w
 
 /** Finds a project's plugins. Nothing of them is run here. */
 export async function discoverToolkit(root: string, { extractors }: Settings): Promise<Toolkit> {
-  const {
-    builtins,
-    localPlugins,
-    external = [],
-  } = Array.isArray(extractors) ? { external: extractors } : (extractors ?? {});
+  const { builtins, localPlugins, external = [] } = extractors ?? {};
   const [disabledBuiltins, disabledPlugins] = [builtins?.disable ?? [], localPlugins?.disable ?? []];
   disabledBuiltins.forEach(assertBuiltIn);
 
