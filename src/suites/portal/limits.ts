@@ -5,7 +5,7 @@ import { codeOf } from '../../core/errors.js';
 const MEGABYTE = 1024 * 1024;
 
 export const MAX_CONFIG_BYTES = 5 * MEGABYTE;
-export const MAX_PAGE_BYTES = 2 * MEGABYTE;
+export const MAX_PAGE_BYTES = MEGABYTE;
 export const MAX_SPEC_BYTES = 30 * MEGABYTE;
 export const MAX_DEPTH = 200;
 /** How many values YAML aliases may add to a file. */
@@ -13,7 +13,7 @@ export const MAX_ALIASED_VALUES = 2_000_000;
 /** How many files one spec may draw in through `$ref`. */
 export const MAX_SPEC_PARTS = 5000;
 /** For one library's work on one file. */
-export const MAX_SECONDS = 30;
+export const MAX_SECONDS = 60;
 
 export function megabytes(bytes: number): string {
   return `${bytes / MEGABYTE} MB`;

@@ -116,6 +116,13 @@ function syntaxFindings(view: View, stops: Stop[]): Finding[] {
       report(message, 'Put both tags in one paragraph, or each on a line of its own.');
     }
   }
+  for (const node of view.nodes) {
+    if (!node.isClosing || !(node.selfClosing || node.attributes?.length)) continue;
+    const remedy = `Write ${shown(`</${node.name ?? ''}>`)}.`;
+    findings.push(
+      error('mdx-compile', placeOf(startOf(node)), 'A closing tag may hold only its name.', remedy),
+    );
+  }
   const inOrder = breaks.sort((a, b) => (a.place.column ?? 0) - (b.place.column ?? 0));
   return [...findings, ...breakFindings('md-br', inOrder)];
 }

@@ -14,7 +14,7 @@ export interface Node {
   name?: string | null;
   attributes?: Attribute[];
   /** On a `tag`, which stands for one opening or closing tag of a page that does not parse. */
-  close?: boolean;
+  isClosing?: boolean;
   selfClosing?: boolean;
 }
 
@@ -47,12 +47,10 @@ export function parsePage(text: string): ParsedPage {
   try {
     tree = compiler().parse(text);
   } catch (error) {
-    if (error instanceof RangeError) throw new Error('it is nested too deeply', { cause: error });
-    return { ...parseTolerantly(text), failure: stopOf(error) };
+    return { failure: stopOf(error), ...parseTolerantly(text) };
   }
   try {
-    // The compiler changes the tree that it is given.
-    compiler().runSync(structuredClone(tree) as never);
+    compiler().runSync(tree as never);
     return { tree: tree as Node, stops: [] };
   } catch (error) {
     return { tree: tree as Node, stops: [], failure: stopOf(error) };
@@ -60,6 +58,7 @@ export function parsePage(text: string): ParsedPage {
 }
 
 function stopOf(error: unknown): Stop {
+  if (error instanceof RangeError) throw new Error('it is nested too deeply', { cause: error });
   const place = fieldsOf(fieldsOf(error).place);
   const { offset } = fieldsOf(place.start ?? place);
   return { offset: typeof offset === 'number' ? offset : 0, reason: messageOf(error) };
@@ -139,17 +138,22 @@ function exitTag(this: TreeBuilder, token: unknown): void {
   this.exit(token);
 }
 
+// Under the library's own name for it, `close`, a closing tag with attributes would throw.
+function markClosing(this: TreeBuilder): void {
+  Object.assign(this.data.mdxJsxTag, { isClosing: true });
+}
+
 const ignore = (): void => {};
 
 /** Replaces the handlers that pair tags, which throw at the first mismatch. */
 const UNPAIRED_TAGS = {
-  enter: {
-    mdxJsxFlowTagClosingMarker: ignore,
-    mdxJsxTextTagClosingMarker: ignore,
-    mdxJsxFlowTagSelfClosingMarker: ignore,
-    mdxJsxTextTagSelfClosingMarker: ignore,
+  enter: { mdxJsxFlowTagClosingMarker: ignore, mdxJsxTextTagClosingMarker: ignore },
+  exit: {
+    mdxJsxFlowTagClosingMarker: markClosing,
+    mdxJsxTextTagClosingMarker: markClosing,
+    mdxJsxFlowTag: exitTag,
+    mdxJsxTextTag: exitTag,
   },
-  exit: { mdxJsxFlowTag: exitTag, mdxJsxTextTag: exitTag },
 };
 
 export function startOf(node: Pick<Node, 'position'>): number {

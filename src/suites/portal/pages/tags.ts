@@ -21,10 +21,10 @@ export function tagFaults(nodes: Node[], unreadable: { name: string; offset: num
     const leaveOpen = (from: number): void =>
       open.splice(from).forEach((tag) => loose.push({ ...tag, kind: 'unclosed' }));
     for (const child of children) {
-      if (child.type !== 'tag' || (child.selfClosing && !child.close)) continue;
+      if (child.type !== 'tag' || (child.selfClosing && !child.isClosing)) continue;
       const tag = { name: child.name ?? '', offset: startOf(child) };
-      const opener = child.close ? open.findLastIndex(({ name }) => name === tag.name) : -1;
-      if (!child.close) open.push(tag);
+      const opener = child.isClosing ? open.findLastIndex(({ name }) => name === tag.name) : -1;
+      if (!child.isClosing) open.push(tag);
       else if (opener < 0) loose.push({ ...tag, kind: 'unopened' });
       else {
         leaveOpen(opener + 1);
