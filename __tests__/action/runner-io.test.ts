@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { EOL } from 'node:os';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { afterEach, expect, jest, test } from '@jest/globals';
 import fc from 'fast-check';
-import { command, writeOutputs } from '../../src/action/runner-io.js';
+import { commandLine, writeOutputs } from '../../src/action/runner-io.js';
 import { tempFolder } from '../support/bundle.js';
 
 const text = fc.string({ unit: fc.constantFrom('a', '%', '%0A', '\r', '\n', ':', ',', '=', '<<', 'ä') });
@@ -15,9 +16,9 @@ test("an annotation is what GitHub's toolkit would write", () => {
   const write = jest.spyOn(process.stdout, 'write').mockReturnValue(true);
   fc.assert(
     fc.property(text, text, text, fc.nat(3), (message, title, file, line) => {
-      command('error', message, { title: `t${title}`, file, line, col: line });
+      const ours = commandLine('error', message, { title: `t${title}`, file, line, col: line });
       core.error(message, { title: `t${title}`, file, startLine: line, startColumn: line });
-      expect(write.mock.calls.at(-2)).toEqual(write.mock.calls.at(-1));
+      expect([ours + EOL]).toEqual(write.mock.calls.at(-1));
     }),
     SEEDED,
   );

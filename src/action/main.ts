@@ -5,7 +5,7 @@ import { command } from './runner-io.js';
 import { readStep, type Step } from './step.js';
 
 const MODES: Record<Step['mode'], () => Promise<{ run: (step: Step) => Promise<ExitCode> }>> = {
-  check: () => import('./check.js'),
+  check: () => import(/* webpackMode: 'eager' */ './check.js'),
   prepare: () => import('./prepare.js'),
   publish: () => import('./publish.js'),
 };

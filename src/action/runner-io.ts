@@ -1,7 +1,9 @@
 // The runner's protocol. @actions/core speaks it too, but loads an HTTP client and much else with it,
 // which a validation step cannot afford. A test holds the two against each other.
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, writeSync } from 'node:fs';
 import { EOL } from 'node:os';
+
+type CommandName = 'debug' | 'warning' | 'error';
 
 export interface Annotation {
   title?: string;
@@ -18,16 +20,29 @@ export function isDebug({ RUNNER_DEBUG, ACTIONS_STEP_DEBUG } = process.env): boo
   return RUNNER_DEBUG === '1' || ACTIONS_STEP_DEBUG?.toLowerCase() === 'true';
 }
 
+let isStreaming = false;
+
+/** Setting up `process.stdout` is slow, so it takes over only once a direct write is refused. */
 export function print(text: string): void {
-  process.stdout.write(text + EOL);
+  let rest = Buffer.from(text + EOL);
+  try {
+    while (!isStreaming && rest.length > 0) rest = rest.subarray(writeSync(1, rest));
+  } catch {
+    isStreaming = true;
+  }
+  if (rest.length > 0) process.stdout.write(rest);
 }
 
-export function command(name: 'debug' | 'warning' | 'error', message: string, about: Annotation = {}): void {
+export function command(name: CommandName, message: string, about: Annotation = {}): void {
+  print(commandLine(name, message, about));
+}
+
+export function commandLine(name: CommandName, message: string, about: Annotation): string {
   const properties = Object.entries(about)
     .filter(([, value]) => value)
     .map(([key, value]) => `${key}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`);
   const head = properties.length > 0 ? `${name} ${properties.join(',')}` : name;
-  print(`::${head}::${message.replace(/[%\r\n]/g, encodeURIComponent)}`);
+  return `::${head}::${message.replace(/[%\r\n]/g, encodeURIComponent)}`;
 }
 
 /** Outside a runner there is no file for outputs, and they are dropped. */

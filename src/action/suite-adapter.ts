@@ -19,10 +19,11 @@ export interface SuiteAdapter {
   failOn?(inputs: StepInputs): FailOn | undefined;
 }
 
+// A validation step is short enough for each chunk that it loads to count.
 const ADAPTERS: Record<string, () => Promise<{ adapter: SuiteAdapter }>> = {
   integrations: () => import('./suites/integrations.js'),
   portal: () => import('./suites/portal.js'),
-  inputs: () => import('./suites/inputs.js'),
+  inputs: () => import(/* webpackMode: 'eager' */ './suites/inputs.js'),
   commands: () => import('./suites/commands.js'),
 };
 

@@ -11,6 +11,7 @@ export function truncate(text: string, limit: number): string {
 
 /** One printable line: white space is folded, and control or invisible characters are spelled out. */
 export function oneLine(text: string): string {
+  if (/^[ -~]*$/.test(text) && !text.includes('  ')) return text.trim();
   return text
     .replace(/[\t\n\r \u0085\u2028\u2029]+/g, ' ')
     .replace(/[\p{Cc}\p{Cf}]/gu, (char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`)

@@ -123,6 +123,16 @@ test.each([
   expect(everythingOf(step)).not.toContain('Zq7');
 });
 
+test('a log that is longer than a pipe holds arrives whole', async () => {
+  const validator = `export default { errors: [], validateInputs() {
+    console.log('started');
+    for (let index = 0; index < 1000; index++) this.errors.push(\`fault \${index} \${'x'.repeat(900)}\`);
+  } };`;
+  const step = await validateStep({ target: 'a' }, { 'CustomValidator.mjs': validator });
+  expect(step.stdout.match(/^ +error fault \d+ x{900} \[input-custom\]$/gm)).toHaveLength(1000);
+  expect(step.outputs.error.length).toBeLessThanOrEqual(30_000);
+});
+
 test('checks that were meant and not made give a warning', async () => {
   const step = await validateStep(
     { target: 'a' },

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { rejectionOf, unmetExpectation } from '../../../src/syntax/input-rules/check-value.js';
@@ -98,6 +99,19 @@ test('every type answers for a value of 1 MB, in a short message', () => {
       expect((rejectionOf('value', value, typeNamed(type)) ?? '').length).toBeLessThan(400);
     }
   }
+});
+
+test('an IP address is what Node takes for one', () => {
+  const nearMiss = fc.string({
+    unit: fc.constantFrom('1', '0', '25', '6', 'f', ':', '::', '.', '1.2.3.'),
+    minLength: 1,
+  });
+  fc.assert(
+    fc.property(fc.oneof(fc.ipV4(), fc.ipV4Extended(), fc.ipV6(), nearMiss), (value) => {
+      expect(passes('ip_address', value)).toBe(isIP(value) !== 0);
+    }),
+    { ...SEEDED, numRuns: 2000 },
+  );
 });
 
 test('a list of tags is for `tags` only', () => {

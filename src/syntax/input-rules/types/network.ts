@@ -1,4 +1,3 @@
-import { isIP, isIPv6 } from 'node:net';
 import { matches, MAX_ITEM_LENGTH, type ValueType } from './value-type.js';
 
 const MAX_HOST_LENGTH = 253;
@@ -8,8 +7,13 @@ const isMailbox = matches(/^[\w%+'[\]-]+(?:\.[\w%+'[\]-]+)*$/, 254);
 const URL_PARTS = /^https?:\/\/([^/?#]*)/i;
 const UNSAFE_IN_URL = /[\s\p{Cc}<>;|`]|\$[({]|\.\.[/\\]|%0[da0]|%2e%2e|%2e\.|\.%2e|\.\.%(?:2f|5c)/iu;
 
+// node:net has these two, but loading it would add a tenth to a validation step.
+const isIPv4 = matches(/^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/, 15);
+const isIPv6 = (value: string): boolean =>
+  /^[\da-f:.]{2,45}$/i.test(value) && URL.canParse(`http://[${value}]`);
+
 function isAddress(value: string): boolean {
-  return value.length <= MAX_HOST_LENGTH && isIP(value) !== 0;
+  return isIPv4(value) || isIPv6(value);
 }
 
 function isDomain(value: string): boolean {
