@@ -7,7 +7,7 @@ import { asInputValues, type InputValues } from './values.js';
 export type { NamePattern } from '../../syntax/input-rules/names.js';
 export { TYPE_NAMES as INPUT_TYPES } from '../../syntax/input-rules/types/index.js';
 export * from './custom/api.js';
-export type { Inputs, InputValue, Validator } from './custom/base-validator.js';
+export type { Inputs, InputValue, Validator as InputValidator } from './custom/base-validator.js';
 export type { ValidatorClass } from './custom/registry.js';
 export type { ActionLocation, InputValues, Resolution as InputResolution, Validation as InputValidation };
 
