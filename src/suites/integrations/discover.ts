@@ -96,7 +96,9 @@ async function locate(target: string, source: Source): Promise<Location[]> {
 }
 
 async function noSuchFolder(path: string, tree: FileTree): Promise<string> {
-  const folders = (await tree.list()).filter((file) => file.endsWith('/config.json')).map(posix.dirname);
+  const folders = (await tree.list())
+    .filter((file) => file.endsWith('/config.json'))
+    .map((file) => posix.dirname(file));
   const suggestion = nearest(path, folders, 3);
   return `There is no folder or file ${path}.${suggestion ? ` Did you mean "${suggestion}"?` : ''}`;
 }

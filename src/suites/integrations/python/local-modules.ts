@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { PythonFile } from './files.js';
-import { namesBoundBy, walkScope } from './syntax.js';
+import { bindingsIn } from './syntax.js';
 
 /** A module as an import writes it. `level` counts the leading dots. */
 export interface ModuleName {
@@ -57,10 +57,9 @@ const boundByFile = new WeakMap<PythonFile, Set<string>>();
 export function mayDefine(parsed: PythonFile, name: string): boolean {
   let names = boundByFile.get(parsed);
   if (!names) {
-    const found = (names = new Set());
-    walkScope(parsed.body, (node) => namesBoundBy(node).forEach((bound) => found.add(bound)));
-    if (parsed.fault || /\bglobals\(\)|\bsys\.modules\b|^\s*(?:global|type) /m.test(parsed.text))
-      found.add('*');
+    names = new Set(bindingsIn(parsed.body).keys());
+    if (parsed.fault || /\bglobals\(\)|\bsys\.modules\b|:=|^\s*(?:global|type) /m.test(parsed.text))
+      names.add('*');
     boundByFile.set(parsed, found);
   }
   return [name, '*', '__getattr__'].some((bound) => names.has(bound)) || /^__\w+__$/.test(name);

@@ -1,5 +1,6 @@
+import { getOrCreate } from '../../../core/collections.js';
 import type { Expression, FunctionDefinition, Node, Statement } from '../../../syntax/python/ast.js';
-import { dottedName, walk } from '../../../syntax/python/walk.js';
+import { dottedName } from '../../../syntax/python/walk.js';
 
 /** The last part of a name or an attribute: `c` of `a.b().c`. */
 export function lastName(node: Expression): string | undefined {
@@ -43,12 +44,41 @@ export function namesBoundBy(node: Node): string[] {
   }
 }
 
-/** Visits what runs in one scope: the insides of its functions and classes are left out. */
-export function walkScope(body: Statement[], visit: (node: Node) => void): void {
-  walk(body, (node) => {
-    visit(node);
+/** Visits statements at any depth, and no expression. Where `visit` returns false, that one's inside is skipped. */
+export function walkStatements(body: Statement[], visit: (node: Statement) => boolean | void): void {
+  for (const node of body) {
+    if (visit(node) !== false) for (const block of blocksOf(node)) walkStatements(block, visit);
+  }
+}
+
+function blocksOf(node: Statement): Statement[][] {
+  switch (node.kind) {
+    case 'if':
+      return [...node.branches.map(({ body }) => body), node.orElse];
+    case 'match':
+      return node.cases.map(({ body }) => body);
+    case 'try':
+      return [node.body, ...node.handlers.map(({ body }) => body), node.orElse, node.final];
+    case 'for':
+    case 'while':
+      return [node.body, node.orElse];
+    case 'with':
+    case 'function':
+    case 'class':
+      return [node.body];
+    default:
+      return [];
+  }
+}
+
+/** The statements of one scope that bind each name. */
+export function bindingsIn(body: Statement[]): Map<string, Statement[]> {
+  const bindings = new Map<string, Statement[]>();
+  walkStatements(body, (node) => {
+    for (const name of namesBoundBy(node)) getOrCreate(bindings, name, () => []).push(node);
     return node.kind !== 'function' && node.kind !== 'class';
   });
+  return bindings;
 }
 
 export function hasDecorator({ decorators }: FunctionDefinition, name: string): boolean {

@@ -87,7 +87,7 @@ function* topFindings(config: Config, folder: Listing): Iterable<Finding> {
   }
 }
 
-function* authFindings(config: Config): Iterable<Finding> {
+function* authFindings(config: Config): Iterable<Finding, void, void> {
   const { data, at } = config;
   if (data.auth === undefined) return;
   if (!isRecord(data.auth)) return yield wrongType(config, ['auth'], data.auth, 'an object');
@@ -132,7 +132,7 @@ function* actionFindings(config: Config): Iterable<Finding> {
   else for (const [name, action] of Object.entries(actions)) yield* oneAction(config, name, action);
 }
 
-function* oneAction(config: Config, name: string, action: unknown): Iterable<Finding> {
+function* oneAction(config: Config, name: string, action: unknown): Iterable<Finding, void, void> {
   if (name !== name.toLowerCase())
     yield finding(
       'action-name',

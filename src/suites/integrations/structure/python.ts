@@ -32,8 +32,11 @@ export function sdkUseFindings(files: PythonFile[], entryPoint: string | undefin
   const used = new Set<string | undefined>();
   const spellings = new Set<string | undefined>(['Integration']);
   const loaders = new Set<string | undefined>();
-  for (const { body } of files) {
-    walk(body, (node) => {
+  const isLoaded = (): boolean => [...spellings].some((name) => loaders.has(name));
+  const unused = (): string[] => ['Integration', 'ActionHandler'].filter((name) => !used.has(name));
+  for (const statement of [entry, ...files].flatMap(({ body }) => body)) {
+    if (isLoaded() && unused().length === 0) return [];
+    walk([statement], (node) => {
       if (node.kind === 'name' || node.kind === 'attribute') used.add(lastName(node));
       else if (node.kind === 'call' && node.callee.kind === 'attribute' && node.callee.attribute === 'load')
         loaders.add(lastName(node.callee.value) ?? '');
@@ -46,10 +49,9 @@ export function sdkUseFindings(files: PythonFile[], entryPoint: string | undefin
     });
   }
   const place = entry.at({ start: 0, end: 0 });
-  const findings = ['Integration', 'ActionHandler']
-    .filter((name) => !used.has(name))
-    .map((name) => finding('sdk-import', place, `No file imports \`${name}\` from the SDK.`));
-  if (![...spellings].some((name) => loaders.has(name)))
-    findings.push(finding('sdk-load', place, 'No file calls `Integration.load()`.'));
+  const findings = unused().map((name) =>
+    finding('sdk-import', place, `No file imports \`${name}\` from the SDK.`),
+  );
+  if (!isLoaded()) findings.push(finding('sdk-load', place, 'No file calls `Integration.load()`.'));
   return findings;
 }

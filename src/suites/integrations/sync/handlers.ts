@@ -1,7 +1,7 @@
 import type { Call, ClassDefinition, Expression, FunctionDefinition } from '../../../syntax/python/ast.js';
-import { walk } from '../../../syntax/python/walk.js';
+
 import type { PythonFile } from '../python/files.js';
-import { lastName } from '../python/syntax.js';
+import { lastName, walkStatements } from '../python/syntax.js';
 import type { Place } from '../rules.js';
 import type { FunctionMeaning, Program } from './program.js';
 import { type Value, valueOf } from './values.js';
@@ -38,11 +38,14 @@ function handlersOf(file: PythonFile, program: Program): Handler[] {
     });
   }
 
-  walk(file.body, (node) => {
+  walkStatements(file.body, (node) => {
     if (node.kind === 'class' || node.kind === 'function') {
       for (const mark of node.decorators.filter(isActionMark)) add(mark, meaningOf(node, file), node.name);
-    } else if (node.kind === 'call' && node.callee.kind === 'call' && isActionMark(node.callee))
-      add(node.callee, evaluate(node.args[0]));
+    } else if (node.kind === 'expression' || node.kind === 'assign' || node.kind === 'return') {
+      const call = node.value;
+      if (call?.kind === 'call' && call.callee.kind === 'call' && isActionMark(call.callee))
+        add(call.callee, evaluate(call.args[0]));
+    }
   });
   return handlers;
 }

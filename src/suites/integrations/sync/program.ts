@@ -1,4 +1,4 @@
-import { getOrCreate, groupBy } from '../../../core/collections.js';
+import { getOrCreate } from '../../../core/collections.js';
 import type {
   ClassDefinition,
   Expression,
@@ -9,7 +9,7 @@ import type {
 import { walk } from '../../../syntax/python/walk.js';
 import type { PythonFile } from '../python/files.js';
 import type { LocalModule, LocalModules } from '../python/local-modules.js';
-import { namesBoundBy, walkScope } from '../python/syntax.js';
+import { bindingsIn } from '../python/syntax.js';
 
 export interface FunctionMeaning {
   kind: 'function';
@@ -39,7 +39,7 @@ const MUTATORS = new Set(['append', 'extend', 'insert', 'add', 'update', 'setdef
 /** Looks names up across the files of one integration. A name that is bound twice, or changed, has no meaning. */
 export class Program {
   readonly #files: Map<string, PythonFile>;
-  readonly #bindings = new Map<Statement[], Map<string, { node: Node }[]>>();
+  readonly #bindings = new Map<Statement[], Map<string, Statement[]>>();
   readonly #changed = new Map<Statement[], Set<string>>();
 
   constructor(
@@ -49,14 +49,8 @@ export class Program {
     this.#files = new Map(files.map((parsed) => [parsed.file, parsed]));
   }
 
-  /** The nodes that bind a name in one scope. */
-  bindings(body: Statement[], name: string): Node[] {
-    const all = getOrCreate(this.#bindings, body, () => {
-      const found: { bound: string; node: Node }[] = [];
-      walkScope(body, (node) => namesBoundBy(node).forEach((bound) => found.push({ bound, node })));
-      return groupBy(found, ({ bound }) => bound);
-    });
-    return all.get(name)?.map(({ node }) => node) ?? [];
+  bindings(body: Statement[]): Map<string, Statement[]> {
+    return getOrCreate(this.#bindings, body, () => bindingsIn(body));
   }
 
   /** Whether anything within the body adds to the collection of that name. */
@@ -78,7 +72,7 @@ export class Program {
     if (owner.kind !== 'class' && owner.kind !== 'instance') return undefined;
     const { node, file } = owner;
     let found: Meaning | undefined;
-    if (this.bindings(node.body, name).length > 0) found = this.#lookUp(file, node.body, name, budget);
+    if (this.bindings(node.body).has(name)) found = this.#lookUp(file, node.body, name, budget);
     else for (const base of node.bases) found ??= this.member(this.#named(file, base, budget), name, budget);
     return found?.kind === 'function' ? { ...found, owner } : found;
   }
@@ -91,7 +85,7 @@ export class Program {
   }
 
   #lookUp(file: PythonFile, body: Statement[], name: string, budget: { left: number }): Meaning | undefined {
-    const nodes = this.bindings(body, name);
+    const nodes = this.bindings(body).get(name) ?? [];
     // `try: from .a import b` with `from a import b` as its fallback.
     if (nodes.every(({ kind }) => kind.startsWith('import'))) {
       for (const node of nodes) {

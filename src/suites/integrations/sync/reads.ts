@@ -9,7 +9,7 @@ import type {
   Try,
 } from '../../../syntax/python/ast.js';
 import { dottedName, forEachChild, walk } from '../../../syntax/python/walk.js';
-import { boundNames, classNames, namesBoundBy, walkScope } from '../python/syntax.js';
+import { boundNames, classNames, namesBoundBy } from '../python/syntax.js';
 import type { Place } from '../rules.js';
 import { bindCall, bindEntry } from './calls.js';
 import { isActionMark } from './handlers.js';
@@ -71,11 +71,11 @@ class Tracer {
   enter({ node, file }: FunctionMeaning, start: Omit<Frame, 'file' | 'body'>): void {
     const frame = { ...start, file, body: node.body };
     for (const decorator of node.decorators) this.#decorator(decorator, { ...frame, locals: new Map() });
-    walkScope(node.body, (inner) => {
-      for (const name of namesBoundBy(inner)) if (!frame.locals.has(name)) frame.locals.set(name, undefined);
-    });
+    for (const name of frame.program.bindings(node.body).keys())
+      if (!frame.locals.has(name)) frame.locals.set(name, undefined);
     for (const [name, value] of frame.locals)
-      if (value !== INPUTS && frame.program.isChanged(node.body, name)) frame.locals.set(name, undefined);
+      if (value && value !== INPUTS && frame.program.isChanged(node.body, name))
+        frame.locals.set(name, undefined);
     this.#all(node.body, frame);
   }
 
@@ -233,7 +233,7 @@ class Tracer {
   #assign({ targets, value }: Assign, frame: Frame): void {
     if (!value) return;
     const { program, body, locals } = frame;
-    const isBoundOnce = (name: string): boolean => program.bindings(body, name).length === 1;
+    const isBoundOnce = (name: string): boolean => program.bindings(body).get(name)?.length === 1;
     const [first] = targets;
     if (isInputs(value, frame) && targets.length === 1 && first?.kind === 'name') {
       if (locals.get(first.id) === INPUTS || isBoundOnce(first.id)) return void locals.set(first.id, INPUTS);
@@ -248,6 +248,7 @@ class Tracer {
       if (
         target.kind === 'name' &&
         !isParameter &&
+        known &&
         known !== INPUTS &&
         isBoundOnce(target.id) &&
         !program.isChanged(body, target.id)
