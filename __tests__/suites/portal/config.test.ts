@@ -91,6 +91,14 @@ test.each([
   expect(await faults({ [MANIFEST]: text })).toBe(expected);
 });
 
+test.each([
+  [section('link: docs/cafe\u0301.md'), 'another Unicode form'],
+  [Buffer.from('- \x83\x81: [', 'latin1'), 'not UTF-8'],
+])('a fault that cannot be seen is explained (%#)', async (text, remedy) => {
+  const { findings } = await cellOf('tenant_config', { [EXPLORER]: text, 'docs/caf\u00e9.md': '' });
+  expect(findings).toMatchObject([{ remedy: expect.stringContaining(remedy) }]);
+});
+
 test('accessConfig is needed only with an API access definition', async () => {
   expect(await faults({ [API_ACCESS]: null, [MANIFEST]: manifest({}, { accessConfig: undefined }) })).toBe(
     '',

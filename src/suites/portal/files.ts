@@ -3,7 +3,7 @@ import { getOrCreate, groupBy, once } from '../../core/collections.js';
 import type { FileTree } from '../../core/context.js';
 import { codeOf, messageOf, UsageError } from '../../core/errors.js';
 import type { Finding } from '../../core/model.js';
-import { decodeText } from '../../files/decode.js';
+import { decode, decodeText } from '../../files/decode.js';
 import { readJson } from '../../syntax/json.js';
 import { ParseError } from '../../syntax/positions.js';
 import { type DataFile, error, type Place, shown } from './findings.js';
@@ -34,10 +34,15 @@ export function decodeUrl(url: string): string {
   });
 }
 
+/** A path without the differences that its author is unlikely to see. */
+function loosely(path: string): string {
+  return path.trim().replaceAll('\\', '/').normalize().toLowerCase();
+}
+
 /** The names of a tenant's files. Case counts on every system, as it does on the portal. */
 export class Listing {
   readonly #paths: Set<string>;
-  readonly #byName = once(() => groupBy(this.#paths, (path) => posix.basename(path).toLowerCase()));
+  readonly #byName = once(() => groupBy(this.#paths, (path) => posix.basename(loosely(path))));
 
   /** @param root The tenant's folder, from the repository's root. */
   constructor(
@@ -66,11 +71,13 @@ export class Listing {
     if (path === undefined)
       return [error(rule, place, `${shown(written)} leads out of the tenant.`, 'Name a file inside it.')];
     if (this.has(path)) return [];
-    const namesakes = this.#byName().get(posix.basename(path.trim().replaceAll('\\', '/')).toLowerCase());
+    const namesakes = this.#byName().get(posix.basename(loosely(path)));
     const meant =
-      namesakes?.find((other) => other.toLowerCase() === path.toLowerCase()) ??
+      namesakes?.find((other) => loosely(other) === loosely(path)) ??
       (namesakes?.length === 1 ? namesakes[0] : undefined);
-    const remedy = meant ? `Did you mean ${shown(meant)}?` : 'Add the file, or correct the path.';
+    const aside =
+      meant?.normalize() === path.normalize() ? ' Its accents are encoded in another Unicode form.' : '';
+    const remedy = meant ? `Did you mean ${shown(meant)}?${aside}` : 'Add the file, or correct the path.';
     return [error(rule, place, `There is no file ${shown(path)}.`, remedy)];
   }
 }
@@ -126,6 +133,8 @@ export async function parseData(path: string, bytes: Uint8Array): Promise<Read<D
   } catch (cause) {
     if (!(cause instanceof ParseError)) throw cause;
     const message = `Not valid ${isJson ? 'JSON' : 'YAML'}: ${cause.message}.`;
-    return { fault: error('syntax', { path, line: 1, ...cause.position }, message) };
+    const remedy =
+      decode(bytes).encoding === 'windows-1252' ? 'The file is not UTF-8: save it as that.' : undefined;
+    return { fault: error('syntax', { path, line: 1, ...cause.position }, message, remedy) };
   }
 }

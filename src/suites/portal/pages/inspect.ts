@@ -20,7 +20,7 @@ const TAG_LENGTH = 2000;
 interface View {
   text: string;
   nodes: Node[];
-  placeOf(offset: number): Place;
+  placeOf: (offset: number) => Place;
 }
 
 /** Every reason why the portal could not show a page, and the page's links and images. */

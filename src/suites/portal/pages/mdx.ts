@@ -51,9 +51,9 @@ export function parsePage(text: string): ParsedPage {
   }
   try {
     compiler().runSync(tree as never);
-    return { tree: tree as Node, stops: [] };
+    return { tree, stops: [] };
   } catch (error) {
-    return { tree: tree as Node, stops: [], failure: stopOf(error) };
+    return { tree, stops: [], failure: stopOf(error) };
   }
 }
 
