@@ -15,6 +15,8 @@ export function escapeHtml(text: string): string {
 function defuse(html: string): string {
   return html
     .replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
+    // Bare addresses would become links.
+    .replace(/:(?=\/\/)|(?<=www)\./gi, `${ZERO_WIDTH}$&`)
     .replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);
 }
 
@@ -22,8 +24,7 @@ function escapeInline(text: string): string {
   const escaped = text
     .replace(/[&<>]/g, (char) => ENTITIES[char] ?? char)
     .replace(/[\\`*[\]|~$]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&');
-  // Bare addresses would become links.
-  return defuse(escaped).replace(/:(?=\/\/)|(?<=www)\./gi, `${ZERO_WIDTH}$&`);
+  return defuse(escaped);
 }
 
 /** A code span. Content that could end one, or be mistaken for markup in the source, is escaped too. */

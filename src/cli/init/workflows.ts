@@ -125,7 +125,7 @@ timeout-minutes: 15
 
 steps:
   - name: Download the brief
-    uses: actions/download-artifact@v7
+    uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
     with:
       name: prevet-results-verified
       path: ${FOLDER}

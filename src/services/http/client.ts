@@ -64,6 +64,10 @@ export class HttpClient {
     );
   }
 
+  get #timeoutMs(): number {
+ return Number(this.context.env.PREVET_HTTP_TIMEOUT_MS) || DEFAULT_TIMEOUT_MS;
+ }
+
   #shared(service: Service, target: string, options: RequestOptions, parse: boolean): Promise<Reply> {
     if (options.fresh) return this.#withRetries(service, target, options, parse);
     const key = JSON.stringify([service.base, Boolean(service.token), target, options, parse]);
@@ -116,7 +120,8 @@ export class HttpClient {
           host.failuresInARow++;
           throw unavailable(result.reason);
         }
-        await sleep(backoff);
+        // Whoever has asked for a short time-out wants short pauses too.
+await sleep(backoff * Math.min(1, this.#timeoutMs / DEFAULT_TIMEOUT_MS));
       }
     });
   }
@@ -170,7 +175,7 @@ export class HttpClient {
         body,
         guarded,
         maxBytes: options.maxBytes ?? DEFAULT_MAX_BYTES,
-        timeoutMs: Number(env.PREVET_HTTP_TIMEOUT_MS) || DEFAULT_TIMEOUT_MS,
+        timeoutMs: this.#timeoutMs,
         headers: {
           'user-agent': 'prevet',
           'accept-encoding': 'gzip',
