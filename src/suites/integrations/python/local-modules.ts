@@ -60,7 +60,7 @@ export function mayDefine(parsed: PythonFile, name: string): boolean {
     names = new Set(bindingsIn(parsed.body).keys());
     if (parsed.fault || /\bglobals\(\)|\bsys\.modules\b|:=|^\s*(?:global|type) /m.test(parsed.text))
       names.add('*');
-    boundByFile.set(parsed, found);
+    boundByFile.set(parsed, names);
   }
   return [name, '*', '__getattr__'].some((bound) => names.has(bound)) || /^__\w+__$/.test(name);
 }
