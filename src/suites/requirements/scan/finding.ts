@@ -7,6 +7,7 @@ const MAX_SNIPPET = 120;
 const MAX_CONTEXT_LINE = 160;
 const CONTEXT_LINES = 3;
 const MAX_IDENTITY_TEXT = 4096;
+const VERSION = /(?<![\d.])\d+\.\d+\.\d+(?!\.?\d)/g;
 
 export interface Observation<Rule extends string> {
   rule: Rule;
@@ -50,7 +51,9 @@ export function findingIn<Rule extends string>(
   seen: Observation<Rule>,
 ): ScanFinding<Rule> {
   const { rule, severity, message, key = path } = seen;
-  const identity = createHash('sha256').update([rule, severity, key].join('\0')).digest('hex').slice(0, 16);
+  // Installers name their own version, which must not make the same code new in each release.
+  const lasting = key?.replace(VERSION, '');
+  const identity = createHash('sha256').update([rule, severity, lasting].join('\0')).digest('hex').slice(0, 16);
   return { rule, severity, message, path, identity };
 }
 
