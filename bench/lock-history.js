@@ -21,7 +21,8 @@ if (repositories.length === 0) throw new Error('Name at least one repository.');
 
 const git = (cwd, ...args) =>
   execFileSync('git', args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' });
-const keyOf = (name, version) => `${name.toLowerCase().replace(/[-_.]+/g, '-')} ${version}`;
+const keyOf = (name, version) =>
+  `${name.toLowerCase().replace(/[-_.]+/g, '-')} ${version?.replace(/(\.0)+$/, '')}`;
 
 /** What a commit does to one lock file. Undefined if either end is missing from the clone or is broken. */
 function changeOf(cwd, commit, path) {

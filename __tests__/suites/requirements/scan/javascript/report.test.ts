@@ -27,6 +27,12 @@ describe('a finding', () => {
     expect(await identity(sendTo('one.invalid'))).not.toBe(await identity(sendTo('two.invalid')));
   });
 
+  test("keeps its identity when only the package's version in it changes", async () => {
+    const identity = async (spec) => (await scan(hook(`npm install ${spec}`))).security[0].identity;
+    expect(await identity('lamp-linux@1.2.3')).toBe(await identity('lamp-linux@1.3.0'));
+    expect(await identity('lamp-linux@1.2.3')).not.toBe(await identity('other@1.2.3'));
+  });
+
   test('is only softened by naming the host in the metadata', async () => {
     expect(verdictOf(await scan({ 'a.js': LEAK }, { ownUrls: ['https://drop.invalid'] }))).toBe('warn');
   });

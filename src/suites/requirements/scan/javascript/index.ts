@@ -1,4 +1,4 @@
-import { groupBy } from '../../../../core/collections.js';
+import { groupBy, unique } from '../../../../core/collections.js';
 import { messageOf } from '../../../../core/errors.js';
 import { listSome, plural } from '../../../../core/text.js';
 import { readJson } from '../../../../syntax/json.js';
@@ -32,22 +32,26 @@ export const scanJavaScript: LanguageScanner = async (files, subject) => {
     .map(({ path }) => path);
   const isFinished = await trace(ledger, entries, sources);
 
+  const loaded = new Set([...ledger.started, ...entries.modules, ...entries.programs]);
+  for (const path of loaded) for (const next of ledger.loads.get(path) ?? []) loaded.add(next);
   // Tests and examples that nothing loads can fail the scan, but their habits are no reason to warn.
-  const isAside = (path: string): boolean =>
-    NOT_FOR_USERS.test(path) && !ledger.reached.has(path) && !entries.programs.includes(path);
+  const isAside = (path: string): boolean => NOT_FOR_USERS.test(path) && !loaded.has(path);
+  // Nor is the source of built code, which may be in a dialect such as Flow that Node cannot run.
+  const isDialect = (path: string): boolean =>
+    entries.modules.length > 0 && !loaded.has(path) && /does not parse/.test(ledger.unread.get(path) ?? '');
   const invisible = [...ledger.read].flatMap((path) => {
     const file = release.open(path);
     return file ? invisibleCharactersIn(file) : [];
   });
   const findings = [...findingsOf(ledger, subject), ...invisible, ...dependenciesByAddress(release)];
   const unread = [...ledger.unread];
-  const aside = unread.filter(([path]) => isAside(path)).map(([path]) => path);
+  const aside = new Set(unread.filter(([path]) => isAside(path) || isDialect(path)).map(([path]) => path));
   const untouched = sources.filter((path) => !ledger.read.has(path) && !ledger.unread.has(path));
   const others = release.files
     .map(({ path }) => path)
     .filter((path) => OTHER_LANGUAGE.test(path) && !ledger.read.has(path));
   const hasOnlyOthers = others.length > 0 && sources.length === 0;
-  const gaps = unread.filter(([path]) => !isAside(path)).map(([path, reason]) => `\`${path}\` ${reason}`);
+  const gaps = unread.filter(([path]) => !aside.has(path)).map(([path, reason]) => `\`${path}\` ${reason}`);
   const dynamic = [...ledger.dynamic].filter((path) => !isAside(path));
   const hooks = [...entries.scripts, ...(entries.hasNativeBuild ? ['binding.gyp'] : [])];
   return {
@@ -68,9 +72,7 @@ export const scanJavaScript: LanguageScanner = async (files, subject) => {
       ...(dynamic.length > 0
         ? [`Code that is put together at run time could not be judged, in ${quoted(dynamic)}.`]
         : []),
-      ...(aside.length > 0
-        ? [`Tests or examples that nothing loads could not be read: ${quoted(aside)}.`]
-        : []),
+      ...(aside.size > 0 ? [`Files that nothing loads could not be read: ${quoted([...aside])}.`] : []),
       ...(others.length > 0 && !hasOnlyOthers
         ? [
             `${plural(others.length, 'file')} in TypeScript or another language that needs compiling not read.`,
@@ -95,17 +97,25 @@ function manifestFault(release: Release): string[] {
   }
 }
 
-/** One finding for each thing at each place, and no lesser one beside it. A host is noted once. */
+/** One finding for each rule at each place, and no lesser one beside it. A host is noted once. */
 function findingsOf({ effects }: Ledger, subject: ScanSubject): ScanFinding[] {
   const places = groupBy(judge(effects, subject), ({ site }) => `${site.file.path}:${site.start}`);
-  const distinct = new Map<string, ScanFinding>();
-  for (const [place, here] of places) {
+  const worstOnly = [...places].flatMap(([place, here]) => {
     const worst = here.reduce((most, { seen }) => Math.max(most, WEIGHT[seen.severity]), 0);
-    for (const { site, seen } of here) {
-      const key = [seen.rule, seen.key, seen.severity === 'note' ? '' : place].join(' ');
-      if (WEIGHT[seen.severity] === worst && !distinct.has(key))
-        distinct.set(key, findingAt(placeOf(site), seen));
-    }
-  }
-  return [...distinct.values()];
+    return here.filter(({ seen }) => WEIGHT[seen.severity] === worst).map((one) => ({ ...one, place }));
+  });
+  const alike = groupBy(worstOnly, ({ seen, place }) =>
+    seen.severity === 'note' ? seen.key : `${seen.rule} ${place}`,
+  );
+  return [...alike.values()].flatMap(([first, ...others]) => {
+    if (!first) return [];
+    const keys = unique([first, ...others].map(({ seen }) => seen.key ?? '')).sort();
+    const more =
+      keys.length > 1 ? ` There ${keys.length > 2 ? 'are' : 'is'} ${keys.length - 1} more like it here.` : '';
+    return findingAt(placeOf(first.site), {
+      ...first.seen,
+      message: first.seen.message + more,
+      key: keys.join(),
+    });
+  });
 }

@@ -51,7 +51,7 @@ function buildCommandsOf(release: Release): Entries['buildCommands'] {
       const end = closingBracket(file.text, opening.lastIndex);
       const command = file.text
         .slice(opening.lastIndex, end)
-        .replace(/\\(["'])/g, '$1')
+        .replace(/\\(["'\\])/g, '$1')
         .replace(/<\(\w+\)/g, '.');
       commands.push({ command, site: { file, start: match.index, end } });
       opening.lastIndex = end;

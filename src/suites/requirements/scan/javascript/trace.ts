@@ -15,7 +15,7 @@ export async function trace(ledger: Ledger, entries: Entries, sources: string[])
   let machine = new Machine(ledger);
   const isDone = (path: string): boolean => ledger.read.has(path) || ledger.unread.has(path);
   const load = async (path: string, phase: Phase): Promise<void> => {
-    if (isDone(path) && (phase === 'later' || ledger.reached.has(path))) return;
+    if (isDone(path) && (phase === 'later' || ledger.started.has(path))) return;
     if (machine.held > 0 && machine.held + ledger.release.sizeOf(path) > MAX_HELD_SOURCE) {
       finish(machine);
       machine = new Machine(ledger);

@@ -4,6 +4,7 @@ import { callBuiltInMethod } from '../models/methods.js';
 import { callName } from '../models/names.js';
 import { requestByShape } from '../models/network.js';
 import { marksOfParameter } from '../secrets.js';
+import { isWorthReading } from './budget.js';
 import { evaluate } from './expressions.js';
 import type { Frame, Machine } from './machine.js';
 import { member, prototypeOf } from './members.js';
@@ -24,11 +25,6 @@ import {
   UNKNOWN,
   type Value,
 } from './values.js';
-
-const MAX_CALL_DEPTH = 40;
-/** A function this short is followed at every call: it may be a bundler's `require` or a decoder. */
-const SMALL_FUNCTION = 400;
-const MAX_RUNS_OF_LARGE_FUNCTION = 24;
 
 export interface Call {
   args: Value[];
@@ -90,42 +86,16 @@ function withoutBulk(value: Value): Value {
 
 function callClosure(machine: Machine, closure: Closure, call: Call): Value {
   const self = call.isNew ? prototypeOf(closure) : call.self;
-  const isNotableCall = call.args.some(isNotable);
+  const { marks } = derived(...call.args);
   let result: Value;
-  if (isWorthReading(machine, closure, call, isNotableCall)) {
+  if (isWorthReading(machine, closure, call.args, marks)) {
     result = run(machine, closure, call.args, self);
     // Strings and data depend on the arguments of this one call.
-    if (!isNotableCall)
+    if (marks.length === 0)
       closure.result =
         closure.node.params.length > 0 ? make({ refs: result.refs, marks: result.marks }) : result;
   } else result = closure.result ?? UNKNOWN;
   return call.isNew && self ? join(self, make({ refs: result.refs })) : result;
-}
-
-// Every function is read once. Reading it again is paid for, which keeps the work in proportion to the source.
-function isWorthReading(machine: Machine, closure: Closure, { args }: Call, isNotableCall: boolean): boolean {
-  const record = machine.recordOf(closure.node);
-  if (record.isRunning && (closure.node.end - closure.node.start > SMALL_FUNCTION || isNotableCall))
-    return false;
-  if (machine.frames.length >= MAX_CALL_DEPTH) return false;
-  if (record.runs === 0) return true;
-  const size = closure.node.end - closure.node.start;
-  const isSmall = size <= SMALL_FUNCTION;
-  const matters = isNotableCall || record.hasEffects;
-  if (matters ? !isSmall && record.runs >= MAX_RUNS_OF_LARGE_FUNCTION : !isSmall) return false;
-  const isKnown = ({ texts, refs, number, embedded }: Value): boolean =>
-    texts.length + refs.length > 0 || number !== undefined || embedded;
-  if (!matters && closure.hasRun && !args.some(isKnown)) return false;
-  // A bundler's `require` is entered again for each module; plain recursion is not followed.
-  if (record.isRunning && !args.some(({ number, texts }) => number !== undefined || texts.length === 1))
-    return false;
-  const tank = matters ? 'notable' : 'plain';
-  if (machine.fuel[tank] < size) {
-    if (isNotableCall) machine.ledger.unread.set(closure.file.path, 'has more calls than the scan follows');
-    return false;
-  }
-  machine.fuel[tank] -= size;
-  return true;
 }
 
 /** Reads a function as if someone outside the package called it. */

@@ -17,8 +17,10 @@ export class Ledger {
   readonly unread = new Map<string, string>();
   /** Files that were met when there was no room for them, with the phase that they run in. */
   readonly postponed = new Map<string, Phase>();
-  /** Files that an entry point or an install script loads. */
-  readonly reached = new Set<string>();
+  /** Files that run at install or on import. */
+  readonly started = new Set<string>();
+  /** The files that each file loads or runs. */
+  readonly loads = new Map<string, Set<string>>();
   /** Files that evaluate code which is put together at run time. */
   readonly dynamic = new Set<string>();
   /** Files that an install script gives to Node. */
@@ -32,6 +34,7 @@ export class Ledger {
 
 export interface FunctionRecord {
   runs: number;
+  runsByKind?: Map<string, number>;
   isRunning: boolean;
   hasEffects: boolean;
 }
@@ -51,8 +54,8 @@ export class Machine {
   lastReply = UNKNOWN;
   /** Characters of source that are held as syntax trees. */
   held = 0;
-  /** Characters of functions that may still be read a second time. */
-  readonly fuel = { plain: 200_000, notable: 2_000_000 };
+  /** Characters that may still be read: of functions a second time, by what they are given, and of code in strings. */
+  readonly fuel = { plain: 200_000, notable: 500_000, marked: 3_000_000, inline: 2_000_000 };
   nesting = 0;
 
   readonly globals = new Scope();

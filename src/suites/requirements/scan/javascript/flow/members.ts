@@ -7,7 +7,6 @@ import {
   Closure,
   derived,
   isCallable,
-  isNotable,
   join,
   make,
   refTo,
@@ -90,7 +89,7 @@ export function prototypeOf(owner: Thing): Value {
 }
 
 export function store(thing: Thing, name: string | undefined, value: Value): void {
-  thing.notable ||= isNotable(value);
+  thing.hold(value);
   for (const ref of value.refs) if (ref instanceof Closure) ref.home ??= refTo(thing);
   if (name === undefined || (thing.list && /^\d+$/.test(name))) {
     thing.items = join(value, thing.items);
@@ -103,7 +102,7 @@ export function store(thing: Thing, name: string | undefined, value: Value): voi
 
 export function inherit(thing: Thing, from: Value): void {
   thing.rest = join(thing.rest, from);
-  thing.notable ||= isNotable(from);
+  thing.hold(from);
 }
 
 /** `owner[key] = value`. */

@@ -8,6 +8,7 @@ import type {
   Literal,
   Program,
 } from 'acorn';
+import { getOrCreate } from '../../../../../core/collections.js';
 import type { Site, SourceFile } from '../effects.js';
 import { moduleNamed } from '../models/names.js';
 import { obfuscationIn } from '../obfuscation.js';
@@ -67,7 +68,8 @@ function requireOne(machine: Machine, specifier: string, site: Site): Value {
 /** Reads a file of the release as a module, once, and gives its exports. */
 export function loadFile(machine: Machine, path: string, site?: Site): Value {
   const { ledger } = machine;
-  if (machine.phase !== 'later') ledger.reached.add(path);
+  if (machine.phase !== 'later') ledger.started.add(path);
+  if (site) getOrCreate(ledger.loads, site.file.path, () => new Set()).add(path);
   const known = machine.modules.get(path);
   if (known) return site ? member(machine, known, 'exports', site) : UNKNOWN;
   const size = ledger.release.sizeOf(path);
@@ -80,8 +82,7 @@ export function loadFile(machine: Machine, path: string, site?: Site): Value {
   const module = new Thing();
   machine.modules.set(path, refTo(module));
   machine.held += size;
-  machine.fuel.plain += size * 2;
-  machine.fuel.notable += size * 2;
+  for (const tank of ['plain', 'notable', 'marked', 'inline'] as const) machine.fuel[tank] += size;
   if (/\.json$/i.test(path)) store(module, 'exports', dataOf(file.text));
   else {
     const program = parse(file.text);
@@ -96,8 +97,8 @@ export function loadFile(machine: Machine, path: string, site?: Site): Value {
 
 /** Reads code that is given as a string, as by `node -e` or `eval`. What it does is reported at `site`. */
 export function runInline(machine: Machine, code: string, site: Site): boolean {
-  if (machine.nesting >= MAX_NESTING || machine.fuel.notable < code.length) return false;
-  machine.fuel.notable -= code.length;
+  if (machine.nesting >= MAX_NESTING || machine.fuel.inline < code.length) return false;
+  machine.fuel.inline -= code.length;
   const program = parse(code.replaceAll(HOLE, '_'));
   if (typeof program === 'string') return false;
   const folder = /\.[cm]?js$/.test(site.file.path) ? site.file.path : 'package.json';

@@ -9,7 +9,8 @@ const MAX_TEXTS = 32;
 const MAX_TEXT_LENGTH = 8192;
 const MAX_REFS = 8;
 const MAX_MARKS = 8;
-const MAX_THINGS_SEARCHED = 200;
+const MAX_HOLDERS = 4;
+const MAX_DEPTH = 4;
 
 /** All that an expression may be. With nothing in it, it is simply unknown. */
 export interface Value {
@@ -43,6 +44,28 @@ export class Thing {
   rest = UNKNOWN;
   /** Holds something that a rule cares about. */
   notable = false;
+  /** The marks of all that it holds, at any depth. */
+  marks: readonly Mark[] = NONE;
+  private holders?: Thing[];
+
+  /** Takes note of a value that is put into it. */
+  hold(value: Value): void {
+    this.notable ||= isNotable(value);
+    for (const ref of value.refs) {
+      if (!(ref instanceof Thing) || ref instanceof Closure) continue;
+      ref.holders ??= [];
+      if (ref.holders.length < MAX_HOLDERS && !ref.holders.includes(this)) ref.holders.push(this);
+    }
+    this.gain(marksIn(value), 0);
+  }
+
+  private gain(marks: readonly Mark[], depth: number): void {
+    const before = this.marks;
+    this.marks = unionOfMarks(before, marks);
+    if (this.marks.length === before.length) return;
+    this.notable = true;
+    if (depth < MAX_DEPTH) for (const holder of this.holders ?? []) holder.gain(marks, depth + 1);
+  }
 }
 
 export class Closure extends Thing {
@@ -74,7 +97,11 @@ export const refTo = (ref: Ref): Value => make({ refs: [ref] });
 export const marked = (value: Value, mark: Mark): Value => join(value, make({ marks: [mark] }));
 
 export function arrayOf(list: Value[] | undefined, items = joinAll(list ?? [])): Value {
-  return refTo(Object.assign(new Thing(), { list, items, notable: isNotable(items) }));
+  const array = new Thing();
+  array.list = list;
+  array.items = items;
+  array.hold(items);
+  return refTo(array);
 }
 
 function union<Item>(a: readonly Item[], b: readonly Item[], limit: number): readonly Item[] {
@@ -149,20 +176,15 @@ const WHOLE_STORES = new Map<Ref, Mark[]>([
 
 /** The marks of a value and of all that it holds. */
 export function marksIn(value: Value): readonly Mark[] {
-  if (value.refs.length === 0) return value.marks;
-  let marks: readonly Mark[] = NONE;
-  const seen = new Set<Thing>();
-  const queue = [value];
-  for (const next of queue) {
-    marks = unionOfMarks(marks, next.marks);
-    for (const ref of next.refs) {
-      marks = unionOfMarks(marks, WHOLE_STORES.get(ref) ?? NONE);
-      if (!(ref instanceof Thing) || ref instanceof Closure || !ref.notable) continue;
-      if (seen.has(ref) || seen.size >= MAX_THINGS_SEARCHED) continue;
-      seen.add(ref);
-      queue.push(ref.items, ref.rest);
-      for (const held of ref.props?.values() ?? []) if (isNotable(held)) queue.push(held);
-    }
+  let { marks } = value;
+  for (const ref of value.refs) {
+    const held =
+      typeof ref === 'string'
+        ? WHOLE_STORES.get(ref)
+        : ref.kind === 'thing' && !(ref instanceof Closure)
+          ? ref.marks
+          : NONE;
+    marks = unionOfMarks(marks, held ?? NONE);
   }
   return marks;
 }

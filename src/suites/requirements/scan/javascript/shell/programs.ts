@@ -59,7 +59,9 @@ export function runProgram(
   )
     machine.emit(site, { kind: 'execute', by: 'a new process', code: first.marks });
   const words = args.map(({ texts }) => texts[0] ?? HOLE);
-  const paths = first.texts.length > 0 ? first.texts.slice(0, MAX_VARIANTS) : [HOLE];
+  // A list that holds a program and its options alike may offer an option as the program.
+  const named = first.texts.filter((path) => !path.startsWith('-'));
+  const paths = named.length > 0 ? named.slice(0, MAX_VARIANTS) : [HOLE];
   return joinAll(
     paths.map((path) => dispatch(path, { machine, program: programName(path), args, words, input, site })),
   );
@@ -237,7 +239,8 @@ function interpret(call: Invocation): Value {
     : /^(\w*sh|source|\.|cmd|powershell)$/.test(program)
       ? 'shell'
       : 'other';
-  for (const path of script.texts.length > 0 ? script.texts.slice(0, MAX_VARIANTS) : [HOLE])
+  const paths = script.texts.filter((path) => !path.startsWith('-')).slice(0, MAX_VARIANTS);
+  for (const path of paths.length > 0 ? paths : [HOLE])
     if (!runOwnFile(machine, path, language, site))
       machine.emit(site, { kind: 'start', program: tidy(path), by: program });
   return UNKNOWN;
@@ -281,7 +284,7 @@ function runOwnFile(
   if (!isNode && !isShell) return false;
   machine.emit(site, { kind: 'load', path: tidy(path) });
   if (isNode && machine.phase === 'install') machine.ledger.installScripts.add(found);
-  if (isNode) loadFile(machine, found);
+  if (isNode) loadFile(machine, found, site);
   else runShellFile(machine, found);
   return true;
 }

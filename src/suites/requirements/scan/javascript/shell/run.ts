@@ -49,8 +49,8 @@ export function runShellFile(machine: Machine, path: string): Value {
   if (!file || machine.modules.has(`sh:${path}`)) return UNKNOWN;
   machine.modules.set(`sh:${path}`, UNKNOWN);
   machine.ledger.read.add(path);
-  machine.ledger.reached.add(path);
-  machine.fuel.notable += file.text.length * 2;
+  machine.ledger.started.add(path);
+  machine.fuel.inline += file.text.length * 2;
   return runScript({ machine, variables: new Map(), holes: UNKNOWN }, file.text, ({ start, end }) => ({
     file,
     start,
@@ -62,12 +62,12 @@ function runScript(shell: Shell, script: string, siteOf: (command: Command) => S
   const { machine } = shell;
   const commands = parseScript(script);
   const [first] = commands;
-  if (first && (machine.nesting >= MAX_NESTING || machine.fuel.notable < script.length)) {
+  if (first && (machine.nesting >= MAX_NESTING || machine.fuel.inline < script.length)) {
     if (machine.phase === 'install')
       machine.ledger.unread.set(siteOf(first).file.path, 'holds commands that are nested too deeply');
     return UNKNOWN;
   }
-  machine.fuel.notable -= script.length;
+  machine.fuel.inline -= script.length;
   machine.nesting++;
   let [last, all] = [UNKNOWN, UNKNOWN];
   try {
