@@ -24,11 +24,12 @@ const PEERS = {
   async actionlint() {
     const { createLinter } = require('actionlint');
     let lint = await createLinter();
-    // Its WebAssembly instance gives out after some files; a new one then takes over.
     return async (text, file) => {
       try {
         return lint(text, file);
-      } catch {
+      } catch (error) {
+        // It sometimes garbles its own JSON after the work is done; otherwise its instance is spent.
+        if (error.message.includes('"kind"')) return [error];
         lint = await createLinter();
         return lint(text, file);
       }

@@ -67,17 +67,24 @@ export class ActionHost {
     });
   }
 
-  /** A file's text, or null if there is none at that ref. */
-  text(repository: string, ref: string | undefined, path: string): Promise<string | null> {
+  /** The text of the first of these files that exists at that ref, or null. */
+  text(repository: string, ref: string | undefined, paths: string[]): Promise<string | null> {
     const maxAge = /^[0-9a-f]{40}$/i.test(ref ?? '') ? undefined : MAX_AGE_MS;
-    return this.#remembered(['text', repository, ref, path], maxAge, async () => {
-      const fields = `object(expression: $value) { ${BLOB_FIELDS} }`;
-      const selected = await this.#select?.({ repository, fields, value: `${ref ?? 'HEAD'}:${path}` });
-      if (selected === null || selected?.object === null) return null;
-      const revision = { http: httpFor(this.context), api: this.api, repository, ref };
-      const bytes = wholeBlob(selected?.object) ?? (await readContents(revision, path, MAX_FILE_BYTES));
-      return bytes && decodeText(bytes);
+    return this.#remembered(['text', repository, ref, paths], maxAge, async () => {
+      for (const path of paths) {
+        const bytes = await this.#read(repository, ref, path);
+        if (bytes) return decodeText(bytes);
+      }
+      return null;
     });
+  }
+
+  async #read(repository: string, ref: string | undefined, path: string): Promise<Uint8Array | null> {
+    const fields = `object(expression: $value) { ${BLOB_FIELDS} }`;
+    const selected = await this.#select?.({ repository, fields, value: `${ref ?? 'HEAD'}:${path}` });
+    if (selected === null || selected?.object === null) return null;
+    const revision = { http: httpFor(this.context), api: this.api, repository, ref };
+    return wholeBlob(selected?.object) ?? readContents(revision, path, MAX_FILE_BYTES);
   }
 
   #remembered<Value>(

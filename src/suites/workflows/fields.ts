@@ -1,15 +1,13 @@
 import type { Node, Pos } from '../../syntax/workflow/index.js';
 
 /** The path, such as `jobs.build.steps[2].run`, of the key or item that is written at `pos`. */
-export function fieldAt(root: Node | undefined, pos: Pos, ofMapping = false): string {
+export function fieldAt(root: Node | undefined, pos: Pos): string {
   let path = '';
   for (let node = root; node?.kind === 'mapping' || node?.kind === 'sequence';) {
     if (node.kind === 'sequence') {
       const index: number = node.items.findLastIndex((item) => item.pos.idx <= pos.idx);
       if (index >= 0) path += `[${index}]`;
       node = node.items[index];
-      // An item starts where its first key does; a key that it lacks is the item's fault.
-      if (ofMapping && node?.pos.idx === pos.idx) break;
     } else {
       const entry = node.entries.findLast(({ key }) => key.pos.idx <= pos.idx);
       if (entry) path += `${path && '.'}${entry.key.string}`;
@@ -17,4 +15,9 @@ export function fieldAt(root: Node | undefined, pos: Pos, ofMapping = false): st
     }
   }
   return path;
+}
+
+/** For a key that is missing or one too many: a step stands for itself, though `pos` is that of one of its keys. */
+export function ownerAt(root: Node | undefined, pos: Pos): string {
+  return fieldAt(root, pos).replace(/(?<=\])\.[^.]+$/, '');
 }

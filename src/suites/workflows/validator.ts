@@ -5,7 +5,7 @@ import type { Pos } from '../../syntax/workflow/index.js';
 import { customProblems } from './custom.js';
 import { filesAt, readBytes } from './disk.js';
 import { bundled } from './facts/bundled.js';
-import { fieldAt } from './fields.js';
+import { fieldAt, ownerAt } from './fields.js';
 import type { ActionFile, CustomRule, Facts } from './model.js';
 import { parseText } from './parse.js';
 import type { Problem } from './problem.js';
@@ -123,7 +123,7 @@ function toValidationError(
   { root }: ActionFile,
   { pos, level, desc, rule, remedy, field }: Problem,
 ): ValidationError {
-  const path = field ?? fieldAt(root, pos, rule === 'missing-key');
+  const path = field ?? (rule === 'missing-key' ? ownerAt : fieldAt)(root, pos);
   const suggestion = remedy ?? `Correct ${path ? `\`${path}\`` : 'the file'} at line ${pos.line}.`;
   return { field: path, message: desc, suggestion, rule, level: level === 'warning' ? level : 'error', pos };
 }

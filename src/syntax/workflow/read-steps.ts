@@ -29,6 +29,13 @@ function readStep(reader: Reader, item: Field, keys: string[], owner: Owner): St
     owner === 'job' ? [PLACES.step, PLACES.stepIf] : [PLACES.compositeStep, PLACES.compositeIf];
   const fields = reader.fields(item, ...shapeOf(keys, owner));
   const { pos } = item.value;
+  if (fields.run && fields.uses) {
+    const extra = fields.run.key.pos.idx < fields.uses.key.pos.idx ? 'run' : 'uses';
+    reader.report('missing-key', fields[extra]?.key.pos ?? pos, 'a step takes `uses` or `run`, not both', {
+      remedy: 'Split it into two steps.',
+    });
+    delete fields[extra];
+  }
   if (keys.length > 0 && !fields.run && !fields.uses && !CONTROLS.some((key) => fields[key])) {
     reader.report('missing-key', pos, 'a step needs `uses` or `run`', {
       remedy: 'Add `uses` to run an action, or `run` to run a command.',
@@ -57,7 +64,7 @@ function readStep(reader: Reader, item: Field, keys: string[], owner: Owner): St
 function shapeOf(keys: string[], owner: Owner): [string, readonly StepKey[]] {
   const common = owner === 'job' ? [...COMMON, ...JOB_ONLY] : COMMON;
   const kind = keys.findLast((key) => key === 'run' || key === 'uses');
-  if (kind) return [`a step with \`${kind}\``, [...common, ...OWN_KEYS[kind]]];
+  if (kind) return [`a step with \`${kind}\``, [...common, 'run', 'uses', ...OWN_KEYS[kind].slice(1)]];
   const control = CONTROLS.find((key) => owner === 'job' && keys.includes(key));
   if (control) return [`a step with \`${control}\``, ['id', 'name', 'continue-on-error', control]];
   return ['a step', [...common, ...OWN_KEYS.run, ...OWN_KEYS.uses]];

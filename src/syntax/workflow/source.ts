@@ -30,34 +30,35 @@ export interface Span {
   quote?: '"' | "'";
 }
 
-const HEX_ESCAPE_LENGTHS: Record<string, number> = { x: 4, u: 6, U: 10 };
+// One character of a value, as each style of scalar writes it.
+const WRITTEN = {
+  '"': /\\(?:x..|u.{4}|U.{8}|[^])|[^]/y,
+  "'": /''|[^]/y,
+  other: /[^]/y,
+};
+const WRITTEN_BLANK = /^(?:\\?[ \t\r\n]|\\[tnr]|\\[xuU]0*(?:[9aAdD]|20))$/;
 
-/** The file offset of each character of a scalar's value, past indentation, folded lines and escapes. */
+/**
+ * The file offset of each character of a scalar's value. Indentation and folding change only white space,
+ * so the other characters pair up in order.
+ */
 export function alignOffsets(value: string, { source, start, end, quote }: Span): Uint32Array {
-  const { text } = source;
+  const pattern = WRITTEN[quote ?? 'other'];
+  const writtenAt = (at: number): string => {
+    pattern.lastIndex = at;
+    return (at < end && pattern.exec(source.text)?.[0]) || '';
+  };
   const offsets = new Uint32Array(value.length + 1);
   let at = start;
   for (let index = 0; index < value.length; index++) {
-    const char = value.charAt(index);
-    const isPadding = (): boolean =>
-      (isBlank(text.charAt(at)) && !isBlank(char)) ||
-      (quote === '"' && text[at] === '\\' && /[\r\n]/.test(text.charAt(at + 1)));
-    while (at < end && isPadding()) at++;
-    offsets[index] = Math.min(at, end);
-    if (quote === '"' && text[at] === '\\') {
-      at += HEX_ESCAPE_LENGTHS[text.charAt(at + 1)] ?? 2;
-      // One escape gives both halves of a surrogate pair.
-      if (text[at - 9] === 'U' && /[\ud800-\udbff]/.test(char)) offsets[++index] = at - 10;
-    } else if (quote === "'" && text[at] === "'") {
-      at += char === "'" ? 2 : 0;
-    } else if (!isBlank(char) || isBlank(text.charAt(at))) {
-      at++;
-    }
+    const isBlank = ' \t\r\n'.includes(value.charAt(index));
+    let written = isBlank ? '' : writtenAt(at);
+    while (WRITTEN_BLANK.test(written)) written = writtenAt((at += written.length));
+    offsets[index] = at;
+    // One escape gives both halves of a surrogate pair.
+    if (written.startsWith('\\U') && (value.codePointAt(index) ?? 0) > 0xffff) offsets[++index] = at;
+    at += written.length;
   }
-  offsets[value.length] = Math.min(at, end);
+  offsets[value.length] = at;
   return offsets;
-}
-
-function isBlank(char: string): boolean {
-  return char === ' ' || char === '\n' || char === '\t' || char === '\r';
 }

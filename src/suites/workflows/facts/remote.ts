@@ -45,10 +45,7 @@ async function lookUpOn(
 ): Promise<Used | undefined> {
   const repository = `${target.owner}/${target.repo}`;
   const paths = (isWorkflow ? [''] : ACTION_FILES).map((name) => posix.join(target.path, name));
-  const read = async (candidates: string[]): Promise<string | null> => {
-    const [path, ...others] = candidates;
-    return path === undefined ? null : ((await host.text(repository, target.ref, path)) ?? read(others));
-  };
+  const read = (files: string[]): Promise<string | null> => host.text(repository, target.ref, files);
   const [text, listed] = await Promise.all([orOutage(read(paths)), orOutage(host.tags(repository))]);
   const tags = listed instanceof ServiceUnavailable ? undefined : (listed ?? undefined);
   const outage = [text, listed].find((each) => each instanceof ServiceUnavailable);

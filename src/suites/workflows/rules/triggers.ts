@@ -1,4 +1,4 @@
-import type { WorkflowString } from '../../../syntax/workflow/index.js';
+import { findEvent, type WorkflowString } from '../../../syntax/workflow/index.js';
 import { quote } from '../../../syntax/workflow/reader.js';
 import type { Rule } from '../model.js';
 import { error, warning } from '../problem.js';
@@ -31,11 +31,13 @@ export const triggers: Rule = {
         'Use `pull_request` if you can. Otherwise treat all that comes from the pull request as data.',
       );
     }
+    const isFiltered = privileged.length === 1 && findEvent(file, 'workflow_run')?.branches !== undefined;
     for (const placed of stepsOf(file)) {
       const checkout = checkoutOfPullRequest(placed);
       if (!checkout) continue;
-      // A condition or an environment's approval may keep outsiders out, which only a person can judge.
+      // A filter, a condition or an environment's approval may keep outsiders out, which only a person can judge.
       const isGated =
+        isFiltered ||
         placed.job?.environment !== undefined ||
         [placed.job?.if, placed.step.if].some((condition) => GATE.test(condition?.string ?? ''));
       yield (isGated ? warning : error)(
