@@ -47,6 +47,7 @@ test.each([
   [plain('process.exit(0);'), 2, 'ended the process'],
   [plain('Promise.reject(new Error("lookup failed")); return true;'), 2, 'lookup failed'],
   [plain('if ('), 2, 'CustomValidator.mjs:5 is broken: Unexpected token'],
+  [{ 'CustomValidator.cjs': 'require("prevet");' }, 2, 'export a function'],
   [{ 'CustomValidator.js': 'exports.other = 1;' }, 2, 'must export'],
   [{ 'CustomValidator.mjs': 'import "absent";' }, 2, "Cannot find package 'absent'"],
   [{ 'CustomValidator.js': Buffer.from('\ufeffexports.a = 1;', 'utf16le') }, 2, 'saved as utf-16le'],

@@ -104,7 +104,7 @@ test('generated tests pass, fail once a rule is dropped, and are never overwritt
     'package.json': '{ "type": "module" }',
     "it's odd/action.yml": `inputs: { "a'b\\\\\\"-dir": { required: true }, __proto__: { required: true } }`,
     'custom/action.yml': ACTION,
-    'custom/CustomValidator.js': 'export default { validateInputs: () => true };',
+    'custom/CustomValidator.js': 'export { BaseValidator as default } from "prevet";',
   });
   const jest = async () => {
     const args = [resolve('node_modules/jest/bin/jest.js'), '--json', '--runInBand'];

@@ -32,8 +32,14 @@ const providePrevet = once(() => {
 export async function loadValidator(path: string, folder: ActionFolder): Promise<Validator> {
   const { text, encoding } = decode(await readFile(path));
   if (/^utf-(?:16|32)/.test(encoding)) throw new Error(`it is saved as ${encoding}, and Node.js reads UTF-8`);
-  // Jest resolves modules itself, and refuses a hook.
-  if (MAY_IMPORT_PREVET.test(text) && !process.env.JEST_WORKER_ID) providePrevet();
+  if (/\brequire\(\s*['"]prevet['"]/.test(text)) {
+    throw new Error('prevet cannot be required. Import it, or export a function, which is given its API');
+  }
+  try {
+    if (MAY_IMPORT_PREVET.test(text)) providePrevet();
+  } catch {
+    // A host that resolves modules itself, such as Jest, may refuse the hook. It finds the installed package.
+  }
   let exported = unwrap(await importFile(path));
   if (typeof exported === 'function' && !isClass(exported)) {
     exported = await (exported as (given: typeof api) => unknown)(api);
