@@ -1,0 +1,36 @@
+import { expect, test } from '@jest/globals';
+import { rulesOf, vet } from '../../../support/requirements.js';
+
+const wheel = (host, version) => `url = "https://${host}/whl/alpha-${version}-py3-none-any.whl"`;
+const uvLock = (host, version) => `version = 1
+[[package]]
+name = "alpha"
+version = "${version}"
+source = { registry = "https://download.wheels.invalid/whl" }
+wheels = [{ ${wheel(host, version)} }]
+`;
+
+async function verdict(base, changes) {
+  const { packages } = await vet(base, changes, { only: ['diff_consistency'] });
+  const cell = packages.find(({ name }) => name === 'alpha').checks.diff_consistency;
+  return [cell.status, ...rulesOf(cell)];
+}
+
+test.each([
+  ['download-r2.wheels.invalid', 'warn'],
+  ['download.elsewhere.invalid', 'fail'],
+])('an index whose files move to %s: %s', async (host, status) => {
+  const base = { 'uv.lock': uvLock('download.wheels.invalid', '1.0') };
+  expect(await verdict(base, { 'uv.lock': uvLock(host, '1.1') })).toEqual([status, 'address-moved']);
+});
+
+test('a new package may come from an index that the base configures, not from one that the change adds', async () => {
+  const empty = 'lock-version = "1.0"\npackages = []\n';
+  const locked = `lock-version = "1.0"\n[[packages]]\nname = "alpha"\nversion = "1.0"\nwheels = [{ ${wheel('wheels.invalid', '1.0')} }]\n`;
+  const index = { 'pyproject.toml': '[[tool.uv.index]]\nurl = "https://wheels.invalid/whl"\n' };
+  expect(await verdict({ ...index, 'pylock.toml': empty }, { 'pylock.toml': locked })).toEqual(['pass']);
+  expect(await verdict({ 'pylock.toml': empty }, { ...index, 'pylock.toml': locked })).toEqual([
+    'fail',
+    'address-moved',
+  ]);
+});
