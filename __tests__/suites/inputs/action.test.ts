@@ -136,11 +136,12 @@ test('a log that is longer than a pipe holds arrives whole', async () => {
 test('checks that were meant and not made give a warning', async () => {
   const step = await validateStep(
     { target: 'a' },
-    { 'CustomValidator.py': '', 'rules.yml': 'overides: { target: url }' },
+    { 'CustomValidator.py': '', 'rules.yml': 'overides: { target: url }\noverrides: { traget: url }' },
   );
   expect([step.code, step.outputs.status]).toEqual([0, 'warn']);
   expect(step.annotations).toEqual([
     expect.stringContaining('CustomValidator.py was not run'),
     expect.stringContaining('Did you mean `overrides`?'),
+    expect.stringContaining('Did you mean `target`?'),
   ]);
 });

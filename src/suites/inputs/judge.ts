@@ -63,12 +63,16 @@ export function undeclaredInputs(values: readonly Value[], { action }: InputSpec
     });
 }
 
-export function misspeltKeys({ rules }: InputSpec): InputFinding[] {
-  return (rules?.misspelt ?? []).map(({ key, meant, line }) => ({
+export function misspeltKeys({ action, rules }: InputSpec): InputFinding[] {
+  const strayOverrides = [...(rules?.overrides ?? [])].flatMap(([key, { name, line }]) => {
+    const meant = action && !action.inputs.has(key) && nearest(key, action.inputs.keys(), 2);
+    return meant ? [{ key: name, meant, line }] : [];
+  });
+  return [...(rules?.misspelt ?? []), ...strayOverrides].map(({ key, meant, line }) => ({
     rule: 'input-rules-ignored',
     severity: 'warning',
     message: `The key ${quoted(key)} has no effect.`,
-    remedy: `Did you mean \`${meant}\`?`,
+    remedy: `Did you mean ${quoted(meant)}?`,
     path: rules?.path,
     line,
   }));

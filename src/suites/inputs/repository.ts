@@ -15,7 +15,9 @@ import { effectiveValues } from './values.js';
 /** The folders that hold one of these files, in the order of the list. */
 export function foldersWith(paths: readonly string[], names: readonly string[]): Set<string> {
   const files = paths.filter((path) => names.includes(posix.basename(path)));
-  return new Set(files.map(posix.dirname).filter((folder) => !folder.endsWith('.github/workflows')));
+  return new Set(
+    files.map((path) => posix.dirname(path)).filter((folder) => !folder.endsWith('.github/workflows')),
+  );
 }
 
 /** Where there are no values, an action's rules are held against its own defaults. No code of it is run. */

@@ -51,10 +51,11 @@ function formsOf(secret: string): string[] {
 
 function mark(text: string, form: string, hidden: Uint8Array): void {
   const start = form.slice(0, TELLING_START);
-  let end = 0;
-  for (let at = text.indexOf(start); at !== -1; at = text.indexOf(start, end)) {
-    end = at + start.length;
+  let at = text.indexOf(start);
+  while (at !== -1) {
+    let end = at + start.length;
     while (end < text.length && text[end] === form[end - at]) end++;
     hidden.fill(1, at, end);
+    at = text.indexOf(start, end);
   }
 }
