@@ -75,10 +75,10 @@ export class Contents {
     isNamedSource: boolean,
     entry: ArchiveEntry,
   ): Promise<void> {
+    const { fileBytes = LIMITS.sourceFileBytes } = this.language;
     const mayBeScript = !posix.basename(path).includes('.');
-    if (entry.size > (isNamedSource || mayBeScript ? LIMITS.sourceFileBytes : LIMITS.otherFileBytes)) {
-      if (isNamedSource)
-        this.leaveOut(path, `larger than the limit of ${megabytes(LIMITS.sourceFileBytes)} a file`);
+    if (entry.size > (isNamedSource || mayBeScript ? fileBytes : LIMITS.otherFileBytes)) {
+      if (isNamedSource) this.leaveOut(path, `larger than the limit of ${megabytes(fileBytes)} a file`);
       return;
     }
     if (isNamedSource && this.spent.source + entry.size > LIMITS.sourceBytes)

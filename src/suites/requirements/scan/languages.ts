@@ -6,6 +6,8 @@ export interface Language {
   source: RegExp;
   /** The `#!` line of a script in the language. */
   shebang: RegExp;
+  /** The largest source file that is read, where it is not that of `LIMITS`. */
+  fileBytes?: number;
   load(): Promise<LanguageScanner>;
 }
 
@@ -18,6 +20,8 @@ export const LANGUAGES: Record<EcosystemName, Language> = {
   npm: {
     source: /\.[cm]?js$|^package\.json$/i,
     shebang: /^#!.*\bnode\b/,
+    // TypeScript's compiler is one file of 9 MB.
+    fileBytes: 12 * 1024 * 1024,
     load: async () => (await import('./javascript/index.js')).scanJavaScript,
   },
 };
