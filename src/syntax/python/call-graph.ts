@@ -2,7 +2,7 @@ import { getOrCreate } from '../../core/collections.js';
 import type { Expression, Keyword } from './ast.js';
 import { externalNames, gather, type Reference, type References } from './references.js';
 import { PROPERTY, type Resolver } from './resolver.js';
-import type { CallSite, ParameterDefinition, Scope, Site } from './scopes.js';
+import type { CallSite, ParameterDefinition, Scope, Site, SourceModule } from './scopes.js';
 import { lastName } from './walk.js';
 
 export interface Arguments {
@@ -61,6 +61,7 @@ export class CallGraph {
     private readonly resolver: Resolver,
     /** The names of the package's properties. No other attribute is worth resolving. */
     private readonly properties: ReadonlySet<string>,
+    private readonly aside: ReadonlySet<SourceModule>,
     /** Whether a call is worth keeping in `outside`. */
     private readonly isOfInterest: (site: CallSite, names: string[]) => boolean,
   ) {}
@@ -138,6 +139,7 @@ export class CallGraph {
 
   private connect(edge: Edge): void {
     getOrCreate(this.from, edge.site.scope.runner, () => []).push(edge);
+    if (this.aside.has(edge.site.scope.module) && !this.aside.has(edge.callee.module)) return;
     getOrCreate(this.to, edge.callee, () => []).push(edge);
   }
 }

@@ -1,8 +1,9 @@
 import { getOrCreate } from '../../core/collections.js';
 import type { Attribute, Call, Dict, Expression, Name, Operation } from './ast.js';
 import { type Arguments, type CallGraph, calledBy, type Edge, handOffOf } from './call-graph.js';
+import type { Descent } from './descent.js';
 import { allInputs, attributeOf, FUNCTIONS, type Inputs, METHODS, operate, sliceOf } from './folding.js';
-import { Frame, keywordValues, positionalValues } from './frames.js';
+import { Frame, keywordValues, type Passing, positionalValues } from './frames.js';
 import { classOfReceiver } from './index-module.js';
 import { externalNames, type References } from './references.js';
 import { PROPERTY, type Resolver } from './resolver.js';
@@ -12,7 +13,6 @@ import {
   type ParameterDefinition,
   type Scope,
   type Site,
-  type SourceModule,
   type Update,
   type Variable,
 } from './scopes.js';
@@ -33,6 +33,7 @@ import {
   union,
   UNKNOWN,
   type Value,
+  withHolesFilled,
 } from './values.js';
 
 /** Says where marks come from. Each gives undefined for what it does not know. */
@@ -51,28 +52,27 @@ export interface Context<Result> {
   callers: Edge[];
 }
 
-const MAX_DEPTH = 300;
+type Read = (frame?: Frame) => Value;
+
 const MAX_CALL_DEPTH = 6;
 const MAX_CALLERS_DEPTH = 6;
 /** Past the direct callers of a function, which are all followed. */
 const MAX_CONTEXTS = 60;
 /** Calls that one question may look into. After that, what goes into a call is taken to come out of it. */
-const MAX_FRAMES = 150;
+const MAX_FRAMES = 60;
 
 /** Works out, on demand and backwards from an expression, what it may hold and where that came from. */
 export class Flow {
-  /** Where a chain of definitions was too long to follow. */
-  readonly cutShort = new Set<SourceModule>();
-
   private readonly known = new Map<object, Value>();
   private readonly closed = new Map<object, Value>();
   private readonly holes = new Map<object, string>();
-  private depth = 0;
+
   private frames = 0;
 
   constructor(
     private readonly resolver: Resolver,
     private readonly sources: Sources,
+    private readonly descent: Descent,
     /** Without it, parameters stay unknown. */
     private readonly graph?: CallGraph,
   ) {}
@@ -86,11 +86,12 @@ export class Flow {
     const contexts: Context<Result>[] = [];
     const chains: Edge[][] = [[]];
     for (const callers of chains) {
-      if (this.depth === 0) this.frames = 0;
-      const result = read(
-        callers.reduceRight<Frame | undefined>(
-          (outer, edge) => this.frameOf(edge, edge.site.scope, outer),
-          undefined,
+      const result = this.question(() =>
+        read(
+          callers.reduceRight<Frame | undefined>(
+            (outer, edge) => this.frameOf(edge, edge.site.scope, outer),
+            undefined,
+          ),
         ),
       );
       const outermost = (callers.at(-1)?.site.scope ?? scope).runner;
@@ -118,14 +119,23 @@ export class Flow {
 
   /** What an expression holds, whoever calls its function. */
   valueOf(node: Expression, scope: Scope): Value {
-    if (this.depth === 0) this.frames = 0;
-    return this.evaluate(node, scope);
+    return this.question(() => this.evaluate(node, scope));
+  }
+
+  private question<Result>(ask: () => Result): Result {
+    const { frames } = this;
+    const result = this.descent.run(() => {
+      this.frames = 0;
+      return ask();
+    });
+    this.frames = frames;
+    return result;
   }
 
   private evaluate(node: Expression, scope: Scope, frame?: Frame): Value {
-    this.depth++;
+    this.descent.depth++;
     const value = this.ofNode(node, scope, frame);
-    this.depth--;
+    this.descent.depth--;
     return value;
   }
 
@@ -204,9 +214,9 @@ export class Flow {
         this.ofExternal(variable) ?? (node.id === '__file__' ? literal(`./${scope.module.path}`) : UNKNOWN)
       );
     if (variable.scope.runner !== scope.runner) return this.ofVariable(variable);
-    const here = (written: Definition | Update, read: (frame?: Frame) => Value): Value =>
+    const here = (written: Definition | Update, read: Read): Value =>
       written.scope.runner === scope.runner
-        ? this.remember(written, scope, frame, read)
+        ? this.remember(written, frame, read)
         : this.anywhere(written, read);
     const values = definitionsAt(variable, scope, node.start).map((one) =>
       here(one, (within) => this.ofDefinition(one, within)),
@@ -216,7 +226,7 @@ export class Flow {
 
   /** What a variable may hold at any time. */
   private ofVariable(variable: Variable): Value {
-    return this.remember(variable, variable.scope, undefined, () => {
+    return this.remember(variable, undefined, () => {
       const values = variable.definitions.map((one) =>
         this.anywhere(one, (frame) => this.ofDefinition(one, frame)),
       );
@@ -224,11 +234,7 @@ export class Flow {
     });
   }
 
-  private updated(
-    value: Value,
-    variable: Variable,
-    reader: (update: Update, read: (frame?: Frame) => Value) => Value,
-  ): Value {
+  private updated(value: Value, variable: Variable, reader: (update: Update, read: Read) => Value): Value {
     const [first] = variable.definitions;
     if (!variable.updates || first?.meaning.kind === 'import' || (first && classOfReceiver(first)))
       return value;
@@ -351,75 +357,63 @@ export class Flow {
     });
   }
 
-  private called(
-    callee: Scope,
-    call: Pick<Edge, 'args' | 'keywords' | 'isBound'>,
-    scope: Scope,
-    caller?: Frame,
-  ): Value {
+  private called(callee: Scope, call: Passing, scope: Scope, caller?: Frame): Value {
     const general = this.resultOf(callee);
     if (!general.isOpen) return general;
-    const frame = this.frameOf(call, scope, caller);
+    const frame = this.frameOf({ ...call, callee }, scope, caller);
     const given = callee.parameters.map((one) =>
-      this.remember(one, callee, frame, (within) => this.ofDefinition(one, within), true),
+      getOrCreate(frame.known, one, () => this.ofDefinition(one, frame)),
     );
-    if (given.every(isBlank)) return changed(general, { isOpen: given.some(({ isOpen }) => isOpen) });
-    if (frame.depth <= MAX_CALL_DEPTH + MAX_CALLERS_DEPTH && ++this.frames <= MAX_FRAMES)
-      return this.resultOf(callee, frame);
-    return union([changed(general, { isOpen: false }), tracedFrom(given)]);
+    const isWorthIt =
+      !given.every(isBlank) && frame.depth <= MAX_CALL_DEPTH + MAX_CALLERS_DEPTH && !caller?.isWithin(callee);
+    if (isWorthIt && ++this.frames <= MAX_FRAMES) return this.resultOf(callee, frame);
+    const texts = new Map(
+      callee.parameters.map((one, index) => [this.holeFor(one), given[index]?.texts[0] ?? hole()]),
+    );
+    const { isOpen, traces } = tracedFrom([changed(general, { marks: [], isOpen: false }), ...given]);
+    return changed(general, {
+      isOpen,
+      traces,
+      texts: general.texts.map((text) => withHolesFilled(text, texts)),
+    });
   }
 
   private resultOf(callee: Scope, frame?: Frame): Value {
-    return this.remember(callee, callee, frame, (within) => {
+    return this.remember(callee, frame, (within) => {
       const result = union(callee.results.map((node) => this.evaluate(node, callee, within)));
       // A generator that is a context manager stands for what it yields.
       return callee.isGenerator && !callee.hasDecorator(/contextmanager$/) ? sequence([result]) : result;
     });
   }
 
-  private frameOf(call: Pick<Edge, 'args' | 'keywords' | 'isBound'>, scope: Scope, caller?: Frame): Frame {
+  private frameOf(call: Passing & { callee: Scope }, scope: Scope, caller?: Frame): Frame {
     return new Frame(call, (node) => this.evaluate(node, scope, caller), caller);
   }
 
   /** What a definition or an update gives under any caller of the function that holds it. */
-  private anywhere(written: Definition | Update, read: (frame?: Frame) => Value): Value {
-    const known = this.closed.get(written);
-    if (known) return known;
-    this.closed.set(written, EMPTY);
-    const { scope } = written;
-    const contexts = this.inContexts(
-      scope,
-      (frame) => this.remember(written, scope, frame, read),
-      (value) => [value],
-    );
-    const value = union(contexts.map(({ result }) => result));
-    this.closed.set(written, value.isOpen ? changed(value, { isOpen: false }) : value);
-    return this.closed.get(written) ?? value;
+  private anywhere(written: Definition | Update, read: Read): Value {
+    return this.descent.remember(this.closed, written, EMPTY, () => {
+      const contexts = this.inContexts(
+        written.scope,
+        (frame) => this.remember(written, frame, read),
+        (value) => [value],
+      );
+      const value = union(contexts.map(({ result }) => result));
+      return value.isOpen ? changed(value, { isOpen: false }) : value;
+    });
   }
 
-  /** A value that depends on no parameter is worked out once. What refers to itself is empty the second time round. */
-  private remember(
-    key: object,
-    scope: Scope,
-    frame: Frame | undefined,
-    read: (frame?: Frame) => Value,
-    isOpen = false,
-  ): Value {
-    if (frame && !isOpen) {
-      const general = this.remember(key, scope, undefined, read);
-      if (!general.isOpen) return general;
-    }
-    const known = frame?.known ?? this.known;
-    let value = known.get(key);
+  /** A value that depends on no parameter is worked out once, and any other once a frame. */
+  private remember(key: object, frame: Frame | undefined, read: Read): Value {
+    const general = this.known.get(key) ?? this.descent.remember(this.known, key, EMPTY, read);
+    if (!frame || !general.isOpen) return general;
+    let value = frame.known.get(key);
     if (value) return value;
-    if (this.depth > MAX_DEPTH) {
-      this.cutShort.add(scope.module);
-      return UNKNOWN;
-    }
-    known.set(key, EMPTY);
-    this.depth++;
-    known.set(key, (value = read(frame)));
-    this.depth--;
+    // Too deep to follow: whatever the function was given may be in it.
+    if (this.descent.isExhausted) return union([general, madeFrom(frame.given())]);
+    this.descent.tick();
+    frame.known.set(key, EMPTY);
+    frame.known.set(key, (value = read(frame)));
     return value;
   }
 

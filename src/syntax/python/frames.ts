@@ -1,7 +1,9 @@
 import { argumentFor, type Arguments, type Edge } from './call-graph.js';
 import type { Expression } from './ast.js';
-import type { ParameterDefinition } from './scopes.js';
+import type { ParameterDefinition, Scope } from './scopes.js';
 import { anyItem, EMPTY, itemOf, literal, mapping, sequence, union, type Value } from './values.js';
+
+export type Passing = Pick<Edge, 'args' | 'keywords' | 'isBound'>;
 
 type Evaluate = (node: Expression) => Value;
 
@@ -11,12 +13,22 @@ export class Frame {
   readonly depth: number;
 
   constructor(
-    private readonly edge: Pick<Edge, 'args' | 'keywords' | 'isBound'>,
+    private readonly edge: Passing & { callee: Scope },
     /** Evaluates an argument where the call stands. */
     private readonly evaluate: Evaluate,
-    caller?: Frame,
+    private readonly caller?: Frame,
   ) {
     this.depth = (caller?.depth ?? 0) + 1;
+  }
+
+  isWithin(callee: Scope): boolean {
+    return this.edge.callee === callee || this.caller?.isWithin(callee) === true;
+  }
+
+  /** The arguments of the call. */
+  given(): Value[] {
+    const { args, keywords } = this.edge;
+    return [...args, ...keywords.map(({ value }) => value)].map(this.evaluate);
   }
 
   /** `fallback` gives the parameter's default. */

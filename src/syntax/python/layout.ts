@@ -16,7 +16,7 @@ export class Layout {
   private readonly packages = new Set<string>();
   private readonly topLevel = new Map<string, Set<string>>();
 
-  constructor(modules: SourceModule[]) {
+  constructor(readonly modules: SourceModule[]) {
     this.byStem = groupBy(modules, ({ path }) => stemOf(path));
     for (const { path } of modules) {
       if (path.endsWith('/__init__.py')) this.packages.add(folderOf(path));

@@ -1,7 +1,8 @@
 import type { Expression } from './ast.js';
 import { argumentFor, CallGraph } from './call-graph.js';
+import { Descent } from './descent.js';
 import { Flow, type Sources } from './flow.js';
-import { Layout } from './layout.js';
+import type { Layout } from './layout.js';
 import { either, FOREIGN, NOTHING, ReferencePool, type References, type Vocabulary } from './references.js';
 import { PROPERTY, Resolver } from './resolver.js';
 import type { CallSite, Definition, Scope, SourceModule } from './scopes.js';
@@ -32,13 +33,22 @@ export interface Program {
   computedNames: Map<Expression, { scope: Scope; value: Value }>;
 }
 
-/** `pause` is awaited between modules, so that the caller can let other work run. */
+export interface LinkOptions {
+  /** Tests and the like. What they pass to the other modules is not followed. */
+  aside: ReadonlySet<SourceModule>;
+  /** Awaited between modules, so that other work can run. */
+  pause: () => Promise<void>;
+  /** Called now and then within a long piece of work. It may throw to end it. */
+  check: () => void;
+}
+
 export async function linkProgram(
-  modules: SourceModule[],
+  layout: Layout,
   library: Library,
-  pause: () => Promise<void>,
+  { aside, pause, check }: LinkOptions,
 ): Promise<Program> {
-  const layout = new Layout(modules);
+  const { modules } = layout;
+  const descent = new Descent(check);
   const pool = new ReferencePool(library.vocabulary);
   const scopes = modules.flatMap((module) => module.scopes);
   const properties = new Set(
@@ -50,16 +60,21 @@ export async function linkProgram(
   const passed = new Map<Definition, References>();
 
   async function link(): Promise<Pick<Program, 'resolver' | 'graph'>> {
-    const resolver: Resolver = new Resolver(modules, layout, pool, {
-      namesIn(node, scope) {
-        const value = names.valueOf(node, scope);
-        if (node.kind !== 'string') computedNames.set(node, { scope, value });
-        return value.texts.filter(isKnown);
+    const resolver: Resolver = new Resolver(
+      layout,
+      pool,
+      {
+        namesIn(node, scope) {
+          const value = names.valueOf(node, scope);
+          if (node.kind !== 'string') computedNames.set(node, { scope, value });
+          return value.texts.filter(isKnown);
+        },
+        passedTo: (parameter) => passed.get(parameter) ?? NOTHING,
       },
-      passedTo: (parameter) => passed.get(parameter) ?? NOTHING,
-    });
-    const names = new Flow(resolver, library.sources);
-    const graph = new CallGraph(resolver, properties, (site, external) =>
+      descent,
+    );
+    const names = new Flow(resolver, library.sources, descent);
+    const graph = new CallGraph(resolver, properties, aside, (site, external) =>
       library.isOfInterest(site, external),
     );
     for (const module of modules) {
@@ -86,6 +101,6 @@ export async function linkProgram(
     resolver,
     graph,
     computedNames,
-    flow: new Flow(resolver, library.sources, graph),
+    flow: new Flow(resolver, library.sources, descent, graph),
   };
 }

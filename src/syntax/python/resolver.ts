@@ -1,5 +1,6 @@
 import { getOrCreate } from '../../core/collections.js';
 import type { Call, Expression, Name, Subscript } from './ast.js';
+import type { Descent } from './descent.js';
 import { classOfReceiver } from './index-module.js';
 import { joinStem, type Layout } from './layout.js';
 import {
@@ -22,7 +23,8 @@ import {
 import { lastName } from './walk.js';
 
 export const PROPERTY = /^(cached_?)?property$/;
-const MAX_DEPTH = 250;
+const MAX_ANCESTORS = 60;
+const MAX_HEIRS = 20;
 const TYPE_WRAPPER = /^(Optional|Union|Final|ClassVar|Annotated)$/;
 
 /** What the resolver cannot work out by itself. */
@@ -35,26 +37,24 @@ export interface ResolverHelp {
 
 /** Works out which module, function, class or object an expression stands for. */
 export class Resolver {
-  /** Where a chain of definitions was too long to follow. */
-  readonly cutShort = new Set<SourceModule>();
-
   private readonly known = new Map<object, References>();
   private readonly lineages = new Map<Scope, References>();
   private readonly starred = new Map<SourceModule, Map<string, Variable | References>>();
-  private heirs?: Map<Scope, Scope[]>;
-  private depth = 0;
+  private readonly heirs = new Map<'all', Map<Scope, Scope[]>>();
 
   constructor(
-    private readonly modules: SourceModule[],
     private readonly layout: Layout,
     private readonly pool: ReferencePool,
     private readonly help: ResolverHelp,
+    private readonly descent: Descent,
   ) {}
 
   resolve(node: Expression, scope: Scope): References {
-    this.depth++;
+    const { descent } = this;
+    if (descent.depth === 0) return descent.run(() => this.resolve(node, scope));
+    descent.depth++;
     const references = this.resolveNode(node, scope);
-    this.depth--;
+    descent.depth--;
     return references;
   }
 
@@ -87,15 +87,14 @@ export class Resolver {
   fromStars(module: SourceModule, name: string): Variable | References {
     if (module.starImports.length === 0) return NOTHING;
     const known = getOrCreate(this.starred, module, () => new Map<string, Variable | References>());
-    let found = known.get(name);
-    if (found) return found;
-    known.set(name, (found = NOTHING));
-    for (const owner of gather(module.starImports, (from) => this.imported(from, module))) {
-      const candidate = this.variablesOf(owner, name)[0] ?? this.member(owner, name);
-      if ('definitions' in candidate || (candidate.length > 0 && candidate !== FOREIGN)) found = candidate;
-    }
-    known.set(name, found);
-    return found;
+    return this.descent.remember(known, name, NOTHING, () => {
+      const candidates = gather(module.starImports, (from) => this.imported(from, module)).map(
+        (owner) => this.variablesOf(owner, name)[0] ?? this.member(owner, name),
+      );
+      return (
+        candidates.findLast((one) => 'definitions' in one || (one.length > 0 && one !== FOREIGN)) ?? NOTHING
+      );
+    });
   }
 
   imported(from: ImportPath, importer: SourceModule): References {
@@ -129,31 +128,32 @@ export class Resolver {
 
   /** A class, then all that it inherits from, nearest first. */
   lineageOf(scope: Scope): References {
-    let lineage = this.lineages.get(scope);
-    if (lineage) return lineage;
-    this.lineages.set(scope, (lineage = this.pool.of('class', scope)));
-    const bases = scope.node?.kind === 'class' && this.depth < MAX_DEPTH ? scope.node.bases : [];
-    this.depth++;
-    const inherited = bases
-      .flatMap((base) => this.resolve(base.kind === 'subscript' ? base.value : base, scope.parent ?? scope))
-      .flatMap((base) =>
-        base.kind === 'class' ? this.lineageOf(base.scope) : base.kind === 'external' ? base : [],
+    const itself = this.pool.of('class', scope);
+    return this.descent.remember(this.lineages, scope, itself, () => {
+      const inherited = (scope.node?.kind === 'class' ? scope.node.bases : [])
+        .flatMap((base) => this.resolve(base.kind === 'subscript' ? base.value : base, scope.parent ?? scope))
+        .flatMap((base) =>
+          base.kind === 'class' ? this.lineageOf(base.scope) : base.kind === 'external' ? base : [],
+        );
+      // A base that two parents share comes after both.
+      return [...new Set([...itself, ...[...new Set(inherited.reverse())].reverse()])].slice(
+        0,
+        MAX_ANCESTORS,
       );
-    this.depth--;
-    // A base that two parents share comes after both.
-    lineage = [...new Set([...lineage, ...[...new Set(inherited.reverse())].reverse()])];
-    this.lineages.set(scope, lineage);
-    return lineage;
+    });
   }
 
   private heirsOf(scope: Scope): Scope[] {
-    if (!this.heirs) {
-      const heirs = (this.heirs = new Map<Scope, Scope[]>());
-      for (const heir of this.modules.flatMap(({ scopes }) => scopes.filter(({ kind }) => kind === 'class')))
+    const all = this.descent.remember(this.heirs, 'all', new Map<Scope, Scope[]>(), () => {
+      const heirs = new Map<Scope, Scope[]>();
+      for (const heir of this.layout.modules.flatMap(({ scopes }) =>
+        scopes.filter(({ kind }) => kind === 'class'),
+      ))
         for (const base of this.lineageOf(heir).slice(1))
           if (base.kind === 'class') getOrCreate(heirs, base.scope, () => []).push(heir);
-    }
-    return this.heirs.get(scope)?.slice(0, 20) ?? [];
+      return heirs;
+    });
+    return all.get(scope)?.slice(0, MAX_HEIRS) ?? [];
   }
 
   private resolveNode(node: Expression, scope: Scope): References {
@@ -163,7 +163,7 @@ export class Resolver {
       case 'attribute':
         return gather(this.resolve(node.value, scope), (owner) => this.member(owner, node.attribute));
       case 'call':
-        return this.remember(node, scope, () => this.ofCall(node, scope));
+        return this.remember(node, () => this.ofCall(node, scope));
       case 'subscript':
         return this.ofSubscript(node, scope);
       case 'await':
@@ -201,14 +201,12 @@ export class Resolver {
   }
 
   private ofVariable(variable: Variable): References {
-    return this.remember(variable, variable.scope, () =>
-      gather(variable.definitions, (one) => this.ofDefinition(one)),
-    );
+    return this.remember(variable, () => gather(variable.definitions, (one) => this.ofDefinition(one)));
   }
 
   private ofDefinition(definition: Definition): References {
     const { meaning, scope } = definition;
-    return this.remember(definition, scope, () => {
+    return this.remember(definition, () => {
       switch (meaning.kind) {
         case 'scope':
           return this.pool.of(meaning.inner.kind === 'class' ? 'class' : 'function', meaning.inner);
@@ -356,7 +354,7 @@ export class Resolver {
     if (callee.kind === 'class') return this.pool.of('instance', callee.scope);
     if (callee.kind !== 'function' && callee.kind !== 'method') return NOTHING;
     const { scope } = callee;
-    return this.remember(scope, scope, () => {
+    return this.remember(scope, () => {
       const stated = this.ofType(
         scope.node?.kind === 'function' ? scope.node.returns : undefined,
         scope.parent ?? scope,
@@ -378,18 +376,7 @@ export class Resolver {
     return this.pool.of(isBound ? 'method' : 'function', scope);
   }
 
-  // What refers to itself sees nothing the second time round.
-  private remember(key: object, scope: Scope, compute: () => References): References {
-    let references = this.known.get(key);
-    if (references) return references;
-    if (this.depth > MAX_DEPTH) {
-      this.cutShort.add(scope.module);
-      return NOTHING;
-    }
-    this.known.set(key, NOTHING);
-    this.depth++;
-    this.known.set(key, (references = compute()));
-    this.depth--;
-    return references;
+  private remember(key: object, compute: () => References): References {
+    return this.descent.remember(this.known, key, NOTHING, compute);
   }
 }

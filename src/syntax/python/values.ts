@@ -26,6 +26,7 @@ export interface Value {
 const MAX_TEXTS = 48;
 const MAX_HOLES_ALONE = 3;
 const MAX_TEXT_LENGTH = 200_000;
+const MAX_FILLED_LENGTH = 500;
 const MAX_MARKS = 32;
 const MAX_ITEMS = 2000;
 const MAX_NESTING = 3;
@@ -45,7 +46,7 @@ export function isKnown(text: string): boolean {
 }
 
 function isHole(text: string): boolean {
-  return text.length === 2 && !isKnown(text);
+  return text.length === 2 && (text.codePointAt(0) ?? 0) >= FIRST_HOLE;
 }
 
 const NONE: readonly never[] = [];
@@ -96,7 +97,7 @@ export function madeFrom(sources: readonly Value[], texts: readonly string[] = U
 /** What unknown code makes of these values. */
 export function tracedFrom(sources: readonly Value[], texts?: readonly string[]): Value {
   const all = madeFrom(sources, texts);
-  return changed(all, { marks: NONE, traces: merged(all.traces, all.marks) });
+  return changed(all, { marks: NONE, traces: merged(all.traces, all.marks), isEmbedded: false });
 }
 
 export function marked(value: Value, ...marks: Mark[]): Value {
@@ -202,16 +203,16 @@ function madeFromAll(shape: Value, whole: Value): Value {
   return changed(madeFrom([shape, whole], shape.texts), { items: shape.items, fields: shape.fields });
 }
 
-/** Whether nothing at all is known of it. */
-export function isBlank({ texts, items, fields, marks, traces, isEmbedded }: Value): boolean {
-  return (
-    marks.length === 0 &&
-    traces.length === 0 &&
-    !items &&
-    !fields &&
-    !isEmbedded &&
-    texts.every((text) => text === UNKNOWN.texts[0])
-  );
+/** Whether nothing is known of it, except perhaps which unknown it is. */
+export function isBlank({ texts, number, items, fields, marks, traces, isEmbedded }: Value): boolean {
+  const isBare = marks.length === 0 && traces.length === 0 && !items?.length && !fields?.size && !isEmbedded;
+  return isBare && (number !== undefined || texts.every(isHole));
+}
+
+export function withHolesFilled(text: string, fillings: ReadonlyMap<string, string>): string {
+  return text.length > MAX_FILLED_LENGTH
+    ? text
+    : text.replace(HOLES, (found) => fillings.get(found)?.slice(0, MAX_FILLED_LENGTH) ?? found);
 }
 
 function limited(texts: readonly string[]): readonly string[] {

@@ -29,7 +29,8 @@ export async function scanLocal(source: LocalSource, hostPaths: string[]): Promi
   const scans: ReleaseScan[] = [];
   for (const ecosystem of ecosystems) {
     const contents = new Contents(LANGUAGES[ecosystem]);
-    contents.gaps.push(...(await source.visit(contents.reader(kindOf(source, ecosystem, hasTopFolder)))));
+    const take = contents.reader(kindOf(source, ecosystem, hasTopFolder));
+    contents.gaps.push(...(await source.visit(take, LANGUAGES[ecosystem].source)));
     scans.push(await scanContents(contents, { ...metadata, ecosystem, hostPaths }));
   }
   return scans.reduce(merge);

@@ -13,8 +13,8 @@ export interface LocalSource {
   /** Its file or folder name. */
   name: string;
   isArchive: boolean;
-  /** May be called again. Resolves to a phrase for each thing that could not be read. */
-  visit(take: (entry: ArchiveEntry) => Promise<void>): Promise<string[]>;
+  /** May be called again. Resolves to a phrase for each thing that could not be read; of single files, for those that `source` matches. */
+  visit(take: (entry: ArchiveEntry) => Promise<void>, source?: RegExp): Promise<string[]>;
 }
 
 const ROLE = 'the package';
@@ -63,15 +63,14 @@ function folderVisitor(folder: string): LocalSource['visit'] {
       .filter((path) => !environments.some((environment) => path.startsWith(environment)))
       .map((path) => ({ path, size: sizeOf(join(folder, path)) }));
   });
-  return async (take) => {
+  return async (take, source) => {
     const files = await list();
     const gaps =
       files.length > LIMITS.files ? [`the folder holds more than the limit of ${LIMITS.files} files`] : [];
     for (const { path, size } of files.slice(0, LIMITS.files)) {
       const read = async (): Promise<Uint8Array> => {
         const bytes = await tree.read(path).catch(() => null);
-        const isSource = Object.values(LANGUAGES).some(({ source }) => source.test(path));
-        if (!bytes && isSource)
+        if (!bytes && source?.test(path))
           gaps.push(`\`${path}\` cannot be read, or is a link that leads out of the folder`);
         return bytes ?? new Uint8Array();
       };

@@ -51,7 +51,7 @@ export function actsOf(call: OutsideCall, { flow }: Program): Act[] {
   );
   return contexts.flatMap(({ result: inputs, callers }) => {
     const subject = subjectOf(effect, inputs);
-    if (isSupposedRequest(effect) && !isRequest(site.node, subject)) return [];
+    if (isSupposedRequest(effect) && !isRequest(site, subject)) return [];
     const commands = PROCESS.has(kind) ? commandsOf(effect, subject, inputs) : [];
     const fetching = commands.filter(({ program }) => NETWORK_TOOL.test(program));
     const destinations = NETWORK.has(kind)

@@ -1,5 +1,6 @@
 import { ParseError } from '../../../../syntax/positions.js';
 import { indexModule } from '../../../../syntax/python/index-module.js';
+import { Layout } from '../../../../syntax/python/layout.js';
 import type { PythonParser } from '../../../../syntax/python/parser.js';
 import { linkProgram } from '../../../../syntax/python/program.js';
 import type { SourceModule } from '../../../../syntax/python/scopes.js';
@@ -8,7 +9,7 @@ import type { ScanSubject } from '../model.js';
 import { type Act, actsOf } from './acts.js';
 import { type Analysis, at, type Rule, type Sighting } from './analysis.js';
 import type { BuildHook } from './build-files.js';
-import { rolesOf } from './roles.js';
+import { modulesAside, rolesOf } from './roles.js';
 import { invisibleCharacters } from './rules/characters.js';
 import { downloadExecute } from './rules/download-execute.js';
 import { hiddenCode } from './rules/hidden-code.js';
@@ -39,16 +40,23 @@ export interface Work {
   hooks: BuildHook[];
   /** Lets other work run. Throws once the time is up. */
   pause: () => Promise<void>;
+  /** Throws once the time is up. */
+  check: () => void;
 }
 
-export async function analyse(modules: SourceModule[], { subject, hooks, pause }: Work): Promise<Analysis> {
-  const program = await linkProgram(modules, LIBRARY, pause);
+export async function analyse(
+  modules: SourceModule[],
+  { subject, hooks, pause, check }: Work,
+): Promise<Analysis> {
+  const layout = new Layout(modules);
+  const aside = modulesAside(layout, hooks);
+  const program = await linkProgram(layout, LIBRARY, { aside, pause, check });
   const acts: Act[] = [];
   for (const call of program.graph.outside) {
     for (const act of actsOf(call, program)) acts.push(act);
     await pause();
   }
-  return { subject, program, acts, roles: rolesOf(program, hooks, acts) };
+  return { subject, program, acts, roles: rolesOf(program, hooks, aside, acts) };
 }
 
 /** What the rules see, in the modules and in the strings that those run as code. */

@@ -28,7 +28,7 @@ type Report = CodeReport & { blocking: NonNullable<CodeReport['blocking']> };
 
 export const scanPython: LanguageScanner = async (files, subject) => {
   const report: Report = { ...emptyReport(), blocking: { coroutines: 0, findings: [] } };
-  const work: Work = { subject, parse: await loadPythonParser(), hooks: [], pause: pauser(subject.deadline) };
+  const work: Work = { subject, parse: await loadPythonParser(), hooks: [], ...clock(subject.deadline) };
   const sources = files.filter(({ isSource }) => isSource);
   for (const { path, bytes } of sources.filter((file) => BUILD_FILE.test(file.path))) {
     const { hooks, findings, gaps } = readBuildFile(path, decodeText(bytes));
@@ -59,15 +59,18 @@ export const scanPython: LanguageScanner = async (files, subject) => {
   return report;
 };
 
-function pauser(deadline: number): Work['pause'] {
+function clock(deadline: number): Pick<Work, 'pause' | 'check'> {
   let last = performance.now();
-  return async () => {
-    const now = performance.now();
-    if (now > deadline) throw new OutOfTime();
-    if (now - last < PAUSE_EVERY_MS) return;
+  const check = (): void => {
+    if (performance.now() > deadline) throw new OutOfTime();
+  };
+  const pause = async (): Promise<void> => {
+    check();
+    if (performance.now() - last < PAUSE_EVERY_MS) return;
     await setImmediate();
     last = performance.now();
   };
+  return { pause, check };
 }
 
 /** Build scripts come first and tests last, and the files of a folder stay together. */
@@ -88,15 +91,13 @@ function partsOf(files: ReleaseFile[]): ReleaseFile[][] {
 async function scanPart(files: ReleaseFile[], work: Work, report: Report): Promise<void> {
   const { modules, sightings, gaps } = await readModules(files, work);
   const analysis = await analyse(modules, work);
-  const { program, roles } = analysis;
+  const { roles } = analysis;
   const seen = [...sightings, ...(await securitySightings(analysis, work))];
   report.security.push(...findingsOf(seen.map((one) => (roles.aside.has(one.module) ? lessened(one) : one))));
   report.blocking.findings.push(...findingsOf([...asyncBlocking(analysis)]));
   report.blocking.coroutines += coroutinesOf(analysis).length;
   report.filesRead += modules.length;
 
-  for (const module of new Set([...program.resolver.cutShort, ...program.flow.cutShort]))
-    gaps.push({ path: module.path, place: module.path, reason: 'a chain of definitions too long to follow' });
   // Tests hold broken code on purpose, and nothing runs them.
   const isHarmless = ({ path }: Gap): boolean =>
     isAside(path) && !modules.some((module) => module.path === path && !roles.aside.has(module));

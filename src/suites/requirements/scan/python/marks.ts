@@ -34,7 +34,8 @@ export function shown(text: string): string {
   return text.slice(0, 80).replace(HOLES, '…').replaceAll('`', "'");
 }
 
-const UNKNOWN_PART = 'x0x';
+/** Stands in a destination for what is not known. The patterns below spell it too. */
+export const UNKNOWN_PART = 'x0x';
 
 /** The destination that a text names. An unknown part may stand anywhere but in the last two labels of the host. */
 export function destinationIn(text: string): Destination | undefined {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Expression } from '../../../../syntax/python/ast.js';
-import { stemOf } from '../../../../syntax/python/layout.js';
+import { type Layout, stemOf } from '../../../../syntax/python/layout.js';
 import type { Program } from '../../../../syntax/python/program.js';
 import type { Scope, SourceModule } from '../../../../syntax/python/scopes.js';
 import type { Act } from './acts.js';
@@ -19,9 +19,11 @@ export interface Roles {
 }
 
 const ASIDE_ANYWHERE =
-  /(^|\/)(tests?|testsuite|unit_?tests?|examples?|samples?|demos?|docs?|benchmarks?)\/|(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest)\.py$/i;
+  /(^|\/)(tests?|testsuite|unit_?tests?|examples?|samples?|demos?|docs?|benchmarks?)\/|(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest|examples?(_\w+)?)\.py$/i;
 const ASIDE_AT_TOP =
   /^(\.[^/]+|scripts?|tools?|ci|misc|contrib|maint\w*)\/|^(noxfile|tasks|fabfile|toxfile)\.py$/;
+/** Files that are meant to be run. One counts at import only if another file imports it. */
+const SCRIPT = /(^|\/)(__main__\.py|setup\.py|[^./]+|(scripts|tools|bin)\/(?!__init__)[^/]+)$/;
 const AT_STARTUP =
   /^([^/]+\.data\/(purelib|platlib)\/|src\/)?([^/]+\.pth|(site|user)customize(\/__init__)?\.py)$/i;
 
@@ -33,7 +35,22 @@ export function runsAtStartup(path: string): boolean {
   return AT_STARTUP.test(path);
 }
 
-export function rolesOf(program: Program, buildHooks: BuildHook[], acts: Act[]): Roles {
+/** What installed code or a build imports is not aside, whatever its folder is called. */
+export function modulesAside(layout: Layout, buildHooks: BuildHook[]): Set<SourceModule> {
+  const hooks = buildHooks.flatMap(({ stems }) => stems.flatMap((stem) => layout.modulesAt(stem)));
+  const used = new Set([...hooks, ...layout.modules.filter(({ path }) => !isAside(path))]);
+  for (const module of used)
+    for (const site of module.scopes.flatMap(({ imports }) => imports))
+      for (const imported of layout.modulesRunBy(site)) used.add(imported);
+  return new Set(layout.modules.filter((module) => !used.has(module)));
+}
+
+export function rolesOf(
+  program: Program,
+  buildHooks: BuildHook[],
+  unused: Set<SourceModule>,
+  acts: Act[],
+): Roles {
   const { modules, layout } = program;
   const named = modules.filter(({ path }) => path === 'setup.py' || runsAtStartup(path));
   const hooks = new Set(named);
@@ -66,17 +83,14 @@ export function rolesOf(program: Program, buildHooks: BuildHook[], acts: Act[]):
     install.add([module.scope]);
   }
 
-  const aside = new Set(modules.filter((module) => isAside(module.path) && !install.has(module.scope)));
-  const used = modules.filter((module) => !aside.has(module));
-  const importable = used.filter(
-    (module) =>
-      /(?<!__main__)\.pyw?$/.test(module.path) && !hooks.has(module) && !module.path.endsWith('/setup.py'),
+  const aside = new Set([...unused].filter(({ scope }) => !install.has(scope)));
+  const importable = modules.filter(
+    (module) => !aside.has(module) && !hooks.has(module) && !SCRIPT.test(module.path),
   );
-  // What installed code imports at its top is installed code, whatever its folder is called.
   const importing = new Phase(program, (test) => ONLY_AS_SCRIPT.test(test)).add(
     importable.map(({ scope }) => scope),
   );
-  for (const module of aside) if (importing.has(module.scope)) aside.delete(module);
+
   return { install, import: importing, hooks: [...hooks], aside };
 }
 

@@ -87,11 +87,12 @@ const RESULTS = new Map<string, (inputs: Inputs, call: Call) => Value | undefine
 const sources: Sources = {
   object: (name) => OBJECTS.get(name),
   scrambled,
-  call(names, inputs, { node }, fresh) {
+  call(names, inputs, site, fresh) {
+    const { node } = site;
     const effect = effectOf(names, node);
     if (!effect) return names.map((name) => RESULTS.get(name)?.(inputs, node)).find(Boolean);
     const subject = subjectOf(effect, inputs);
-    if (isSupposedRequest(effect) && !isRequest(node, subject)) return undefined;
+    if (isSupposedRequest(effect) && !isRequest(site, subject)) return undefined;
     return resultOf(effect, names.find((name) => EFFECTS.has(name)) ?? '', subject, inputs, fresh);
   },
 };
@@ -160,8 +161,8 @@ function resultOf(
     case 'decode':
       return decoded(name, subject, inputs.args[1]?.texts[0] ?? '');
     case 'deserialize':
-      return name.startsWith('marshal')
-        ? hidden(madeFrom([subject]), isEmbedded(subject), name)
+      return name === 'marshal.loads' && subject.isEmbedded
+        ? hidden(madeFrom([subject]), true, name)
         : madeFrom([subject]);
     case 'environment':
       return changed(union([...subject.texts.map(variable), inputs.args[1] ?? EMPTY]), {

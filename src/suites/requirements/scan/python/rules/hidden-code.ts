@@ -48,7 +48,10 @@ export function* hiddenCode({ acts, program }: Analysis): Iterable<Sighting> {
         severity: 'error',
         message: `The name \`${name}\` is assembled at run time, which hides it from a reader.`,
       };
-    else if (marksOf('decoded', value.marks).some(({ isEmbedded }) => isEmbedded))
+    else if (
+      !value.texts.every(isKnown) &&
+      marksOf('decoded', value.marks).some(({ isEmbedded }) => isEmbedded)
+    )
       yield {
         module,
         span,

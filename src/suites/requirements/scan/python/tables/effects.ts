@@ -1,5 +1,6 @@
 import type { Call } from '../../../../../syntax/python/ast.js';
 import type { Inputs } from '../../../../../syntax/python/folding.js';
+import type { Site } from '../../../../../syntax/python/scopes.js';
 import { EMPTY, type Value } from '../../../../../syntax/python/values.js';
 import { lastName } from '../../../../../syntax/python/walk.js';
 import { namesIn } from './names.js';
@@ -195,7 +196,7 @@ const SUPPOSED: [name: RegExp, effect: Effect][] = [
   [/^(load|read)_(yaml|json)/, { kind: 'read', subject: ['0'] }],
 ];
 
-const CLIENT_NAME = /(session|client|http|requests?)$/i;
+const CLIENT_NAME = /(session|client|http|requests)$|^(s|sess)$/i;
 
 export function effectOf(names: string[], { callee }: Call): Effect | undefined {
   for (const name of names) if (EFFECTS.has(name)) return EFFECTS.get(name);
@@ -208,9 +209,9 @@ export function isSupposedRequest(effect: Effect): boolean {
 }
 
 /** Most calls of `get` are on a dict. This tells from the text alone which are worth a closer look. */
-export function mayBeRequest({ callee, args, keywords }: Call): boolean {
-  const owner = callee.kind === 'attribute' ? callee.value : callee;
-  if (CLIENT_NAME.test(lastName(owner.kind === 'call' ? owner.callee : owner))) return true;
+export function mayBeRequest(call: Call): boolean {
+  const { callee, args, keywords } = call;
+  if (isClientCall(call)) return true;
   const [first] = args;
   if (!first) return keywords.some(({ name }) => name === 'url');
   if (first.kind === 'string') return first.value.includes('://') || lastName(callee) === 'request';
@@ -222,10 +223,26 @@ export function mayBeRequest({ callee, args, keywords }: Call): boolean {
 }
 
 /** Whether a supposed request bears it out. */
-export function isRequest({ callee, keywords }: Call, subject: Value): boolean {
-  if (subject.texts.some((text) => /^(https?|wss?):\/\//i.test(text))) return true;
-  const isClient = callee.kind === 'attribute' && CLIENT_NAME.test(lastName(callee.value));
-  return isClient && keywords.some(({ name }) => /^(url|headers|json|params|timeout)$/.test(name ?? ''));
+export function isRequest({ node, scope }: Site<Call>, subject: Value): boolean {
+  const { text } = scope.module;
+  const isAwaited = /(await|async with) +\(?$/.test(text.slice(Math.max(0, node.start - 14), node.start));
+  const hasOptions = node.keywords.some(({ name }) => /^(url|headers|json|params|timeout)$/.test(name ?? ''));
+  const isClient = isClientCall(node);
+  if (!subject.texts.some((one) => /^(https?|wss?):\/\//i.test(one)))
+    return isClient && (hasOptions || (isAwaited && /ur[li]/i.test(text.slice(node.callee.end, node.end))));
+  // A dict may have URLs for keys.
+  return (
+    isClient ||
+    isAwaited ||
+    hasOptions ||
+    lastName(node.callee) !== 'get' ||
+    /^\.(text|content|json)\b/.test(text.slice(node.end, node.end + 9))
+  );
+}
+
+function isClientCall({ callee }: Call): boolean {
+  const owner = callee.kind === 'attribute' ? callee.value : callee;
+  return CLIENT_NAME.test(lastName(owner.kind === 'call' ? owner.callee : owner));
 }
 
 export function subjectOf({ subject }: Effect, { receiver, args, keywords }: Inputs): Value {
