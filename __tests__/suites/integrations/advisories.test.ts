@@ -79,7 +79,7 @@ test('an outage is no pass', async () => {
     status: 'warn',
     unavailable: true,
   });
-}, 20_000);
+});
 
 test('markers follow the rules of logic', () => {
   const facts = fc.constantFrom(

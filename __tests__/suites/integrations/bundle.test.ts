@@ -103,39 +103,31 @@ describe('running the code', () => {
     expect(cell).toMatchObject({ status: 'skipped', details: expect.stringContaining(words) });
   });
 
-  needing('pytest')(
-    'a failed test has its line, and sees no token',
-    async () => {
-      const cell = await cellOf(
-        { '__init__.py': '', 'tests/test_a_unit.py': UNIT },
-        ['--only', 'tests', '--run-tests'],
-        {
-          GITHUB_TOKEN: 'hidden',
-        },
-      );
-      expect(cell).toMatchObject({
-        status: 'fail',
-        details: expect.stringContaining('1 of 2 passed'),
-        findings: [{ path: 'tides/tests/test_a_unit.py', line: 6 }],
-      });
-    },
-    60_000,
-  );
+  needing('pytest')('a failed test has its line, and sees no token', async () => {
+    const cell = await cellOf(
+      { '__init__.py': '', 'tests/test_a_unit.py': UNIT },
+      ['--only', 'tests', '--run-tests'],
+      {
+        GITHUB_TOKEN: 'hidden',
+      },
+    );
+    expect(cell).toMatchObject({
+      status: 'fail',
+      details: expect.stringContaining('1 of 2 passed'),
+      findings: [{ path: 'tides/tests/test_a_unit.py', line: 6 }],
+    });
+  });
 
-  needing('json')(
-    'a name that a module lacks has its line',
-    async () => {
-      const code =
-        'from os import path\nfrom json import decoder, nothing\nfrom .helpers import here, gone\nfrom helpers import here\n';
-      const files = { '__init__.py': '', 'tides.py': code, 'helpers.py': 'print("noise")\nhere = 1\n' };
-      const { findings } = await cellOf(files, ['--only', 'names', '--verify-names']);
-      expect(findings.map(({ line, message }) => [line, message])).toEqual([
-        [2, '`json` has no `nothing`.'],
-        [3, '`.helpers` has no `gone`.'],
-      ]);
-    },
-    60_000,
-  );
+  needing('json')('a name that a module lacks has its line', async () => {
+    const code =
+      'from os import path\nfrom json import decoder, nothing\nfrom .helpers import here, gone\nfrom helpers import here\n';
+    const files = { '__init__.py': '', 'tides.py': code, 'helpers.py': 'print("noise")\nhere = 1\n' };
+    const { findings } = await cellOf(files, ['--only', 'names', '--verify-names']);
+    expect(findings.map(({ line, message }) => [line, message])).toEqual([
+      [2, '`json` has no `nothing`.'],
+      [3, '`.helpers` has no `gone`.'],
+    ]);
+  });
 });
 
 describe('the action', () => {
@@ -167,7 +159,7 @@ describe('the action', () => {
     } finally {
       await world.close();
     }
-  }, 30_000);
+  });
 
   test('with base_ref and no changed folder, skips all and has no comment', async () => {
     const workspace = tempRepository(TWO, { 'README.md': '# More\n' });

@@ -92,6 +92,13 @@ describe('security', () => {
     expect(await security(code)).toMatchObject({ status: 'pass', rules: [] });
   });
 
+  test('has every rule on risky imports', async () => {
+    const modules =
+      'telnetlib ftplib pickle subprocess xml.etree.ElementTree xml.sax xml.dom.expatbuilder xml.dom.minidom xml.dom.pulldom xmlrpc Crypto.Cipher pyghmi';
+    const code = `${modules.replace(/(\S+) ?/g, 'import $1\n')}from wsgiref.handlers import CGIHandler`;
+    expect(new Set((await security(code)).text.match(/^B4\d\d/gm)).size).toBe(13);
+  });
+
   test('is no pass for a file that does not parse', async () => {
     expect(await security('def (')).toMatchObject({
       status: 'warn',

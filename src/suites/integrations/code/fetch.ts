@@ -3,11 +3,11 @@ import type { Finding } from '../../../core/model.js';
 import { outcomeOfFindings } from '../../../core/status.js';
 import { defineCheck } from '../../../core/suite.js';
 import type { Expression, Node, Statement } from '../../../syntax/python/ast.js';
-import { forEachChild } from '../../../syntax/python/walk.js';
+import { forEachChild, lastName } from '../../../syntax/python/walk.js';
 import { describeFault } from '../config.js';
 import type { Integration } from '../integration.js';
 import { faultsOf, productFilesOf, type PythonFile } from '../python/files.js';
-import { boundNames, classNames, lastName, leaves, namesBoundBy } from '../python/syntax.js';
+import { boundNames, classNames, leaves, namesBoundBy } from '../python/syntax.js';
 import { findSdk, requirementsOf } from '../requirements.js';
 import { ruleSet } from '../rules.js';
 
@@ -116,7 +116,7 @@ function fetchFindings({ body, at }: PythonFile): Finding[] {
 function isFetch(node: Expression): boolean {
   if (node.kind !== 'call' || node.callee.kind !== 'attribute' || node.callee.attribute !== 'fetch')
     return false;
-  return /^_?context$/.test(lastName(node.callee.value) ?? '');
+  return /^_?context$/.test(lastName(node.callee.value));
 }
 
 /** The parts of a node that it treats as a dict or a list. */

@@ -19,6 +19,25 @@ const { descriptions, finding } = ruleSet({
 const RISKY_MODULE =
   /\b(?:telnetlib|ftplib|c?[pP]ickle|dill|shelve|subprocess|xml|xmlrpc|wsgiref|twisted|Crypto|pyghmi)\b/;
 
+/** In preview, Ruff reports a rule by its name. */
+const IMPORT_CODES = new Map(
+  Object.entries({
+    S401: 'telnetlib',
+    S402: 'ftplib',
+    S403: 'pickle',
+    S404: 'subprocess',
+    S405: 'xml-etree',
+    S406: 'xml-sax',
+    S407: 'xml-expat',
+    S408: 'xml-minidom',
+    S409: 'xml-pulldom',
+    S411: 'xmlrpc',
+    S412: 'httpoxy',
+    S413: 'pycrypto',
+    S415: 'pyghmi',
+  }).map(([code, name]) => [`suspicious-${name}-import`, code]),
+);
+
 export const securityCheck = defineCheck({
   kind: 'integration_security',
   label: 'Security',
@@ -44,8 +63,11 @@ async function withImportRules(linted: Linted, settings: Settings): Promise<Lint
   const ruff = await ruffFor(settings, {
     lint: { preview: true, select: ['S4'], ignore: settings.ruff.ignore },
   });
-  const others = linted.diagnostics.filter(({ code }) => !code.startsWith('S4'));
-  return { ...linted, diagnostics: [...others, ...lint(ruff, linted.source).diagnostics] };
+  const found = lint(ruff, linted.source).diagnostics.map((entry) => ({
+    ...entry,
+    code: IMPORT_CODES.get(entry.code) ?? entry.code,
+  }));
+  return { ...linted, diagnostics: [...linted.diagnostics, ...found] };
 }
 
 function securityFindings({ source: { path, text = '' }, syntaxFault, diagnostics }: Linted): Finding[] {

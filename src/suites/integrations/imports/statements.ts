@@ -71,7 +71,7 @@ function importsIn({ file, body, at }: PythonFile): Imported[] {
   return found;
 }
 
-const IMPORT_ERRORS = new Set<string | undefined>(['ImportError', 'ModuleNotFoundError']);
+const IMPORT_ERRORS = new Set(['ImportError', 'ModuleNotFoundError']);
 
 /** An attempt with a way out, and its fallback. `except Exception` counts only around imports and settings alone. */
 function excusedBy({ body, handlers }: Try): Node[] {

@@ -1,14 +1,9 @@
 import { getOrCreate } from '../../../core/collections.js';
 import type { Expression, FunctionDefinition, Node, Statement } from '../../../syntax/python/ast.js';
-import { dottedName } from '../../../syntax/python/walk.js';
-
-/** The last part of a name or an attribute: `c` of `a.b().c`. */
-export function lastName(node: Expression): string | undefined {
-  return node.kind === 'name' ? node.id : node.kind === 'attribute' ? node.attribute : undefined;
-}
+import { dottedName, lastName } from '../../../syntax/python/walk.js';
 
 /** The names in `A` or `(A, b.B)`, as an `except` or `isinstance` lists them. */
-export function classNames(node: Expression): (string | undefined)[] {
+export function classNames(node: Expression): string[] {
   if (node.kind === 'binary') return node.operands.flatMap(classNames);
   return node.kind === 'tuple' ? node.items.flatMap(classNames) : [lastName(node)];
 }

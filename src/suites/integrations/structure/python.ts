@@ -1,8 +1,8 @@
 import type { Finding } from '../../../core/model.js';
 import type { Statement } from '../../../syntax/python/ast.js';
-import { walk } from '../../../syntax/python/walk.js';
+import { lastName, walk } from '../../../syntax/python/walk.js';
 import type { PythonFile } from '../python/files.js';
-import { lastName } from '../python/syntax.js';
+
 import { ruleSet } from '../rules.js';
 
 const { descriptions, finding } = ruleSet({
@@ -29,9 +29,9 @@ function isMinimal(statement: Statement): boolean {
 export function sdkUseFindings(files: PythonFile[], entryPoint: string | undefined): Finding[] {
   const entry = files.find(({ file }) => file === entryPoint);
   if (!entry || files.some(({ fault }) => fault)) return [];
-  const used = new Set<string | undefined>();
-  const spellings = new Set<string | undefined>(['Integration']);
-  const loaders = new Set<string | undefined>();
+  const used = new Set<string>();
+  const spellings = new Set<string>(['Integration']);
+  const loaders = new Set<string>();
   const isLoaded = (): boolean => [...spellings].some((name) => loaders.has(name));
   const unused = (): string[] => ['Integration', 'ActionHandler'].filter((name) => !used.has(name));
   for (const statement of [entry, ...files].flatMap(({ body }) => body)) {
@@ -39,7 +39,7 @@ export function sdkUseFindings(files: PythonFile[], entryPoint: string | undefin
     walk([statement], (node) => {
       if (node.kind === 'name' || node.kind === 'attribute') used.add(lastName(node));
       else if (node.kind === 'call' && node.callee.kind === 'attribute' && node.callee.attribute === 'load')
-        loaders.add(lastName(node.callee.value) ?? '');
+        loaders.add(lastName(node.callee.value));
       else if (node.kind === 'import-from') {
         for (const { name, alias = name } of node.names) {
           used.add(name);

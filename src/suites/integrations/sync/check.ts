@@ -163,7 +163,7 @@ function undeclaredFinding(
   const message = `\`${action}\` reads \`${read.key}\`, which its \`input_schema\` does not declare.`;
   return finding(
     'sync-input-undeclared',
-    read.place,
+    read.place(),
     message,
     didYouMean(read.key, [...declared.properties]) ?? 'Declare it, or stop reading it.',
   );
@@ -181,7 +181,7 @@ function accessFinding(
     const message = `\`${action}\` requires \`${read.key}\`, and reads it as if it were optional.`;
     return finding(
       'sync-required-get',
-      read.place,
+      read.place(),
       message,
       'Read it by subscript, or take it out of `required`.',
     );
@@ -192,7 +192,7 @@ function accessFinding(
   const message = `\`${action}\` fails with \`KeyError\` when its optional \`${read.key}\` is absent.`;
   return finding(
     'sync-optional-subscript',
-    read.place,
+    read.place(),
     message,
     'Read it with `.get`, or add it to `required`.',
   );

@@ -1,7 +1,8 @@
 import type { Call, ClassDefinition, Expression, FunctionDefinition } from '../../../syntax/python/ast.js';
 
+import { lastName } from '../../../syntax/python/walk.js';
 import type { PythonFile } from '../python/files.js';
-import { lastName, walkStatements } from '../python/syntax.js';
+import { walkStatements } from '../python/syntax.js';
 import type { Place } from '../rules.js';
 import type { FunctionMeaning, Program } from './program.js';
 import { type Value, valueOf } from './values.js';

@@ -20,7 +20,8 @@ export interface Read {
   key: string;
   /** `subscript` fails if the key is absent; `guarded` is a subscript that cannot; `test` is `in`. */
   way: 'subscript' | 'guarded' | 'get' | 'test';
-  place: Place;
+  /** Asked only for a finding, since it indexes the file's lines. */
+  place: () => Place;
   /** The key is written out at that place. */
   isLiteral: boolean;
   inHelper: boolean;
@@ -179,7 +180,7 @@ class Tracer {
       this.usage.reads.push({
         key,
         way: asked === 'subscript' && isSafe ? 'guarded' : asked,
-        place: frame.file.at(node ?? { start: 0, end: 0 }),
+        place: () => frame.file.at(node ?? { start: 0, end: 0 }),
         isLiteral: node?.kind === 'string',
         inHelper: frame.depth > 0,
         isDoubtful: frame.isDoubtful,
