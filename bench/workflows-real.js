@@ -57,10 +57,13 @@ if (peers) {
     return { ms: Number(stdout.trim().split('\n').at(-1)) };
   };
   const names = ['@actions/languageservice', 'actionlint'];
-  const times = await race({
-    prevet: () => prevet(['--offline']),
-    ...Object.fromEntries(names.map((name) => [name, peer(name)])),
-  });
+  const times = await race(
+    {
+      prevet: () => prevet(['--offline']),
+      ...Object.fromEntries(names.map((name) => [name, peer(name)])),
+    },
+    3,
+  );
   for (const name of names) {
     figure(`Time of ${name} over prevet's`, times[name] / times.prevet, {
       atLeast: 1,

@@ -1,10 +1,11 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, jest, test } from '@jest/globals';
+import { startGitHub } from '../../../stand-ins/github.js';
 import { startWorld } from '../../../stand-ins/world.js';
 import { runAction } from '../../support/action.js';
 import { prevet, tempFolder } from '../../support/bundle.js';
-import { check, CI, findingsOf, withSteps } from './support.js';
+import { check, CI, findingsOf, withJob, withSteps } from './support.js';
 
 jest.setTimeout(60_000);
 
@@ -68,6 +69,36 @@ describe('with GitHub', () => {
     const many = world.github.addRepository('acme/many', { files: { 'action.yml': action() } });
     for (let minor = 0; minor <= 120; minor++) many.tags[`v1.${minor}.0`] = many.branches.main;
     expect((await online('- uses: acme/many@v1.0.0'))[0].message).toContain('v1.120.0');
+  });
+
+  test('a call of a workflow in another repository is checked', async () => {
+    const callee = withSteps('- run: make', '{ workflow_call: { inputs: { name: { type: string } } } }');
+    world.github.addRepository('acme/shared', { files: { [CI]: callee } });
+    const text = withJob(`uses: acme/shared/${CI}@main\nwith: { nmae: a }`);
+    const { findings } = await check(text, { offline: false, env: world.env });
+    expect(findings).toMatchObject([{ rule: 'workflow-call', line: 5, remedy: 'Did you mean `name`?' }]);
+  });
+
+  test('an Enterprise server is asked first, and its token stays with it', async () => {
+    const server = await startGitHub();
+    server.addRepository('corp/deploy', { files: { 'action.yml': action() } });
+    const env = {
+      GITHUB_SERVER_URL: server.url,
+      GITHUB_API_URL: server.url,
+      PREVET_GITHUB_API_URL: world.github.url,
+    };
+    const before = world.github.requests.length;
+    const findings = await online('- uses: corp/deploy@main\n- uses: acme/build@v2', {
+      env,
+      githubToken: 'own',
+    });
+    await server.close();
+    const sent = JSON.stringify(
+      world.github.requests.slice(before).map((request) => [request.headers, request.json()]),
+    );
+    expect(findings).toEqual([]);
+    expect(sent).toContain('acme');
+    expect(sent).not.toMatch(/corp|Bearer/);
   });
 
   test('look-ups are batched, and cached between runs', async () => {

@@ -12,7 +12,7 @@ interface Style {
 }
 
 const CODES = { error: 31, warning: 33, fixed: 32, note: 2, path: 1 };
-const MAX_SKIPS_SHOWN = 5;
+const MAX_SKIPS_SHOWN = 4;
 
 const findingsOf = ({ checks }: Subject): Finding[] =>
   Object.values(checks).flatMap(({ findings }) => findings);
@@ -52,12 +52,15 @@ function gapsOf({ subjects, incomplete }: Report, { quiet, oneline, verbose }: S
   const failed = cells
     .filter(({ unavailable, findings }) => unavailable && findings.length === 0)
     .map(({ details }) => details);
-  const skips = unique(cells.flatMap(({ details }) => details.split(SKIPPED).slice(1))).sort(
-    (a, b) => a.length - b.length,
+  const skips = cells.flatMap(({ details }) => details.split(SKIPPED).slice(1)).map((skip) => skip.trim());
+  // File by file, the lists of actions would drown the problems.
+  const isBrief = !verbose && unique(skips).length > MAX_SKIPS_SHOWN;
+  const texts = unique(
+    skips.map((skip) => (isBrief ? skip.replace(/ of `.*/, ' of the actions that --verbose lists.') : skip)),
   );
-  const shown = skips.slice(0, verbose ? undefined : MAX_SKIPS_SHOWN).map((skip) => SKIPPED + skip);
-  if (shown.length < skips.length)
-    shown.push(`${SKIPPED}${skips.length - shown.length} more like these; --verbose lists them.`);
+  const shown = texts
+    .filter((text) => !texts.some((other) => other.startsWith(`${text.slice(0, -1)},`)))
+    .map((text) => SKIPPED + text);
   return [
     ...(quiet || oneline ? [] : shown),
     ...unique(failed),

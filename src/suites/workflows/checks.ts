@@ -115,10 +115,9 @@ export const CHECKS: Check<Inspection>[] = [
     run: ofReadableFile(async (target) => {
       const { scripts, absent, ...sifted } = await target.lintScripts();
       if (scripts === 0) throw new NotApplicable('It has no shell or Python script.');
-      const skipped =
-        absent.length > 0
-          ? `${absent.join(' and ')} did not run (not on the PATH, or turned off).`
-          : undefined;
+      const skipped = absent
+        .map((tool) => `${tool} did not run (not on the PATH, or turned off).`)
+        .join(` ${SKIPPED}`);
       return outcomeOf(target, sifted, `${plural(scripts, 'script')} checked.`, skipped);
     }),
   },

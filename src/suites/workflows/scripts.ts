@@ -1,8 +1,9 @@
 import type { Pos, WorkflowString } from '../../syntax/workflow/index.js';
 import type { Remark, ToolName } from './facts/script-linters.js';
+import { systemsOf } from './labels.js';
 import type { ActionFile } from './model.js';
 import { error, type Problem } from './problem.js';
-import { possibleValues, runSteps, systemOfLabel } from './walk.js';
+import { runSteps } from './walk.js';
 
 export const SCRIPT_RULES = {
   shellcheck: 'What ShellCheck finds in a `bash` or `sh` script, if it is installed.',
@@ -21,10 +22,8 @@ export interface Script {
 export function scriptsOf(file: ActionFile): Script[] {
   const fallback = file.kind === 'workflow' ? file.defaults?.shell : undefined;
   return runSteps(file).flatMap(({ exec: { run, shell }, job }) => {
-    const systems = job?.runsOn?.labels
-      .flatMap((label) => possibleValues(label, job))
-      .map(({ string }) => systemOfLabel(string));
-    const ofRunner = systems?.includes('windows') || !job ? 'pwsh' : 'bash';
+    const systems = systemsOf(job);
+    const ofRunner = !job || (systems.length === 1 && systems[0] === 'windows') ? 'pwsh' : 'bash';
     const [command = ''] = ((shell ?? job?.defaults?.shell ?? fallback)?.string ?? ofRunner)
       .toLowerCase()
       .split(/\s/);

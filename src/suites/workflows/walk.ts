@@ -6,9 +6,8 @@ import type {
   Step,
   WorkflowString,
   Container,
-  Node,
 } from '../../syntax/workflow/index.js';
-import { Dictionary, parseUses } from '../../syntax/workflow/index.js';
+import { parseUses } from '../../syntax/workflow/index.js';
 import type { ActionFile } from './model.js';
 
 export interface PlacedStep<Exec = Step['exec']> {
@@ -63,36 +62,6 @@ export function containersOf(file: ActionFile): Container[] {
 export function envsOf(file: ActionFile): Env[] {
   const owners = [file.kind === 'workflow' ? file : file.runs, ...jobsOf(file), ...containersOf(file)];
   return [...owners, ...stepsOf(file).map(({ step }) => step)].map(({ env }) => env);
-}
-
-/** The literal values that a text may have: its own, or those of the `matrix.x` that it consists of. */
-export function possibleValues(text: WorkflowString, job: Job | undefined): WorkflowString[] {
-  if (text.expr.length === 0) return [text];
-  const [, name] = /^matrix\.([\w-]+)$/i.exec(text.soleExpression?.string ?? '') ?? [];
-  const matrix = job?.strategy?.matrix;
-  if (!name || !matrix) return [];
-  const row = matrix.rows.get(name);
-  const included = matrix.include.flatMap((extra) => (extra instanceof Dictionary && extra.get(name)) || []);
-  const literals = (node: Node): WorkflowString[] =>
-    node.kind === 'sequence'
-      ? node.items.flatMap(literals)
-      : node.kind === 'scalar' && node.expr.length === 0
-        ? [node]
-        : [];
-  return [...(Array.isArray(row) ? row : []), ...included].flatMap(literals);
-}
-
-export type System = 'linux' | 'macos' | 'windows';
-
-export function systemOfLabel(label: string): System | undefined {
-  const family = /^(ubuntu|linux|macos|xcode|windows)(?![a-z])/.exec(label.toLowerCase())?.[1];
-  return family === 'ubuntu' ? 'linux' : family === 'xcode' ? 'macos' : (family as System | undefined);
-}
-
-/** The system that a job runs on, when its labels leave no doubt. */
-export function systemOf(job: Job | undefined): System | undefined {
-  const systems = new Set(job?.runsOn?.labels.flatMap(({ string }) => systemOfLabel(string) ?? []));
-  return systems.size === 1 ? [...systems][0] : undefined;
 }
 
 export function isOn(text: WorkflowString | undefined): boolean {

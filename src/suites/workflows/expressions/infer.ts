@@ -8,12 +8,12 @@ import { applySignature, FUNCTION_NAMES, FUNCTIONS } from './functions.js';
 import { parseExpression, pathOf, type Term, textOf } from './parse.js';
 import {
   ANY,
+  anyPropertyOf,
   BOOL,
   describeType,
   isScalar,
   merge,
   type ObjectType,
-  propertiesOf,
   type Type,
   typeOfValue,
 } from './types.js';
@@ -110,12 +110,7 @@ export class Inference {
     if (type.kind !== 'array' && type.kind !== 'object')
       return refuse(`has no ${name === undefined ? 'items' : `property ${quote(name)}`}`);
     if (index.kind === 'star') {
-      const item =
-        type.kind === 'object'
-          ? (type.rest ?? merge(propertiesOf(type).map(([, each]) => each)))
-          : type.isFiltered
-            ? ANY
-            : type.item;
+      const item = type.kind === 'object' ? anyPropertyOf(type) : type.isFiltered ? ANY : type.item;
       return { kind: 'array', item, isFiltered: true };
     }
     if (type.kind === 'object') {

@@ -149,6 +149,7 @@ export class Scopes {
     const end = (step && order.get(step)) ?? steps.length;
     return {
       kind: 'object',
+      each: objectOf({ conclusion: STRING, outcome: STRING, outputs: STRING_MAP }),
       names: () => steps.slice(0, end).flatMap(({ id }) => id?.string ?? []),
       get: (name) => {
         const found = byId.get(name);

@@ -16,6 +16,8 @@ export interface ObjectType {
   get(name: string): Type | undefined;
   /** The type of every other property. Absent: there is no other. */
   rest?: Type;
+  /** What `.*` gives, if that is known without listing the properties. */
+  each?: Type;
   hasNumberKeys?: boolean;
   /** Says why a property is not there, when the name alone would not. */
   explain?(name: string): string | undefined;
@@ -44,6 +46,16 @@ export const STRING_MAP = objectOf({}, STRING);
 
 export function propertiesOf(type: ObjectType): Property[] {
   return type.names().map((name) => [name, type.get(name.toLowerCase()) ?? ANY]);
+}
+
+const merged = new WeakMap<ObjectType, Type>();
+
+/** What `.*` gives of each property. */
+export function anyPropertyOf(type: ObjectType): Type {
+  const item =
+    type.each ?? type.rest ?? merged.get(type) ?? merge(propertiesOf(type).map(([, each]) => each));
+  merged.set(type, item);
+  return item;
 }
 
 export function isScalar({ kind }: Type): boolean {

@@ -2,9 +2,10 @@ import { nearest } from '../../../core/text.js';
 import type { Job, WorkflowString } from '../../../syntax/workflow/index.js';
 import { quote } from '../../../syntax/workflow/reader.js';
 import labels from '../data/runners.json' with { type: 'json' };
+import { labelsOf, systemOfLabel } from '../labels.js';
 import type { Rule } from '../model.js';
 import { error, type Problem, warning } from '../problem.js';
-import { jobsOf, possibleValues, systemOfLabel } from '../walk.js';
+import { jobsOf } from '../walk.js';
 
 const GENERIC = ['self-hosted', 'linux', 'macos', 'windows', 'x64', 'arm', 'arm64'];
 const KNOWN = new Set([...labels.hosted, ...GENERIC]);
@@ -16,7 +17,7 @@ export const runners: Rule = {
   },
   *check({ file, runnerLabels }) {
     for (const job of jobsOf(file)) {
-      for (const label of job.runsOn?.labels.flatMap((each) => possibleValues(each, job)) ?? []) {
+      for (const label of labelsOf(job).flat()) {
         const name = label.string.toLowerCase();
         if (KNOWN.has(name) || runnerLabels.some((glob) => matchesGlob(glob.toLowerCase(), name))) continue;
         yield {
@@ -58,8 +59,8 @@ function unknownLabel(label: WorkflowString, areListed: boolean): Problem {
 
 function* checkConflicts(job: Job): Generator<Problem> {
   const earlier = new Map<string, WorkflowString>();
-  for (const written of job.runsOn?.labels ?? []) {
-    const values = possibleValues(written, job).filter(({ string }) => KNOWN.has(string.toLowerCase()));
+  for (const possible of labelsOf(job)) {
+    const values = possible.filter(({ string }) => KNOWN.has(string.toLowerCase()));
     for (const label of values) {
       const other = [...earlier].find(([name]) => conflict(name, label.string.toLowerCase()))?.[1];
       if (other)

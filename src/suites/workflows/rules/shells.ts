@@ -1,7 +1,8 @@
 import { quote, suggestName } from '../../../syntax/workflow/reader.js';
+import { systemsOf } from '../labels.js';
 import type { Rule } from '../model.js';
 import { error } from '../problem.js';
-import { jobsOf, runSteps, systemOf } from '../walk.js';
+import { jobsOf, runSteps } from '../walk.js';
 
 const EVERYWHERE = ['bash', 'pwsh', 'python'];
 const WINDOWS = [...EVERYWHERE, 'cmd', 'powershell'];
@@ -27,7 +28,9 @@ export const shells: Rule = {
     ];
     for (const { shell, job } of settings) {
       if (!shell || shell.expr.length > 0 || shell.string.includes('{0}')) continue;
-      const [name, system] = [shell.string.toLowerCase(), systemOf(job)];
+      const [name, systems] = [shell.string.toLowerCase(), systemsOf(job)];
+      // With several systems, an `if` may keep the step to one of them.
+      const system = systems.length === 1 ? systems[0] : undefined;
       const available = system === undefined ? ALL : system === 'windows' ? WINDOWS : UNIX;
       if (available.includes(name)) continue;
       const fault = ALL.includes(name) ? `is not available on ${system}` : 'is not known to GitHub';
