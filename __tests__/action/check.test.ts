@@ -50,6 +50,12 @@ test('no change posts nothing, and updates an earlier comment', async () => {
   expect(world.home.comments[0].body).toContain('No dependency changes are left');
 });
 
+test('where the tree cannot be listed, the usual files are still read', async () => {
+  world.github.intercept = ({ path }) => (path.startsWith('/repos/hearthly/hub/git/trees') ? { status: 404 } : undefined);
+  const run = await runAction(world.onPull(world.home.openPull({ 'docs/requirements.txt': 'lampctl==1.3.0' })));
+  expect(run.results().packages).toMatchObject([{ old_version: '1.2.0' }]);
+});
+
 test('policy comes from the base branch', async () => {
   world.home.commit('main', { '.github/prevet.yml': 'requirements:\n  deny: [lampctl]\n' });
   const run = await runAction(world.onPull(world.home.openPull({ ...BUMP, '.github/prevet.yml': '' }, { body: LINK })));

@@ -6,6 +6,8 @@ import { findingOn } from './rules.js';
 import { pinOf, type Side } from './side.js';
 
 const MAX_FINDINGS = 10;
+/** The changed mentions all give one version, so a few can stand for them. */
+const MAX_COMPARED = 10;
 const LOCKED_MANIFEST = /(^|\/)(pyproject\.toml|package\.json)$/;
 
 const folderOf = ({ file }: Pick<Mention, 'file'>): string => posix.dirname(file.path);
@@ -13,7 +15,8 @@ const folderOf = ({ file }: Pick<Mention, 'file'>): string => posix.dirname(file
 /** Where other files say something else about a package than the `changed` mentions do. */
 export function disagreements(changed: readonly Mention[], base: Side, head: Side): Finding[] {
   const manifests = head.anywhere(changed[0]?.name ?? '').filter(({ file }) => !file.isLock);
-  const written = changed.filter(({ file }) => !file.isLock);
+  const written = changed.filter(({ file }) => !file.isLock).slice(0, MAX_COMPARED);
+  const folders = new Set(changed.map(folderOf));
   const conflicts = manifests.flatMap((other) => {
     const mention = written.find((candidate) => conflict(candidate, other, base));
     if (!mention) return [];
@@ -21,7 +24,7 @@ export function disagreements(changed: readonly Mention[], base: Side, head: Sid
     return [findingOn(other, 'warning', 'versions-disagree', message, 'Use one version in every file.')];
   });
   const stale = manifests
-    .filter((other) => changed.some((mention) => folderOf(mention) === folderOf(other)))
+    .filter((other) => folders.has(folderOf(other)))
     .flatMap((mention) => staleLock(mention, head));
   return [...conflicts, ...stale].slice(0, MAX_FINDINGS);
 }

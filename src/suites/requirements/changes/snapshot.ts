@@ -1,12 +1,15 @@
 import { posix } from 'node:path';
 import pLimit from 'p-limit';
+import { groupBy } from '../../../core/collections.js';
 import type { ChangedFile, FileTree } from '../../../core/context.js';
 import { ServiceUnavailable, UsageError } from '../../../core/errors.js';
 import { compareText } from '../../../core/text.js';
 import { decodeText } from '../../../files/decode.js';
 import { ParseError } from '../../../syntax/positions.js';
+import { normalizeName } from '../../../syntax/requirements/pep508.js';
+import { writtenAs } from '../ecosystems/ecosystem.js';
 import { type EcosystemName, emptyManifest, type Manifest } from '../readers/manifest.js';
-import { type Format, REQUIREMENTS_TEXT, type Tracking } from './tracked.js';
+import { type Format, REQUIREMENTS_TEXT, type Tracking, USUAL_NAMES } from './tracked.js';
 
 /** One tracked file at one end of the change. */
 export interface TrackedFile extends Manifest {
@@ -25,6 +28,8 @@ export interface FilePair {
 
 /** Unchanged files show what is new and what disagrees. Only the nearest are read, to spare the API's quota. */
 export const MAX_UNCHANGED_FILES = 300;
+const MAX_ENTRIES_PER_NAME = 1000;
+const MAX_VERSIONS_PER_NAME = 100;
 const READS_AT_ONCE = 16;
 
 /** Every tracked file that bears on the change, at the base and at the head. */
@@ -60,10 +65,10 @@ export async function readSnapshot(
   const mayBeIncluded = changed.some(({ path }) => !tracking.formatOf(path) && tracking.mayBeIncluded(path));
   const ecosystems = new Set(touched.map((path) => tracking.formatOf(path)?.ecosystem));
   const isWanted = (format: Format | undefined): boolean =>
-    format !== undefined && (ecosystems.has(format.ecosystem) || (mayBeIncluded && format === REQUIREMENTS_TEXT));
+    format !== undefined && (ecosystems.has(format.ecosystem) || (mayBeIncluded && format.includesFiles === true));
   await Promise.all([
     readAll(touched),
-    trees.head.list().then((paths) => {
+    trees.head.list().catch((error: unknown) => likelyNeighbours(touched, error)).then((paths) => {
       const unchanged = paths.filter((path) => !changes.has(path) && isWanted(tracking.formatOf(path)));
       return readAll(nearestTo(touched, unchanged));
     }),
@@ -98,10 +103,21 @@ function withNewIncludes(pairs: Map<string, FilePair>, tracking: Tracking): [str
   ]);
 }
 
+function foldersOver(paths: string[]): Set<string> {
+  const folders = new Set(['.']);
+  for (const path of paths) for (let folder = posix.dirname(path); !folders.has(folder); folder = posix.dirname(folder)) folders.add(folder);
+  return folders;
+}
+
+/** Where a tree cannot be listed, the usual names are tried. What is missed then counts as new, never as clean. */
+function likelyNeighbours(touched: string[], error: unknown): string[] {
+  if (!(error instanceof UsageError)) throw error;
+  return [...foldersOver(touched)].flatMap((folder) => USUAL_NAMES.map((name) => posix.join(folder, name)));
+}
+
 // Files beside or above a changed one come first. The rest are read only if they all fit, shallow ones first.
 function nearestTo(touched: string[], paths: string[]): string[] {
-  const folders = new Set(['.']);
-  for (const path of touched) for (let folder = posix.dirname(path); !folders.has(folder); folder = posix.dirname(folder)) folders.add(folder);
+  const folders = foldersOver(touched);
   const depthOf = (path: string): number => (folders.has(posix.dirname(path)) ? 0 : path.split('/').length);
   const sorted = paths.toSorted((a, b) => depthOf(a) - depthOf(b));
   const firstLeftOut = sorted[MAX_UNCHANGED_FILES];
@@ -116,12 +132,22 @@ async function readFile(tree: FileTree, path: string, format: Format, mustExist:
   if (bytes instanceof Error) return unread(bytes.message);
   if (!bytes) return mustExist ? unread('it is listed as changed, but is not a file that can be read') : undefined;
   try {
-    return { ...file, ...reader.read(decodeText(bytes), path) };
+    return { ...file, ...withinLimits(reader.read(decodeText(bytes), path)) };
   } catch (error) {
     if (error instanceof RangeError) return unread('it is nested too deeply');
     if (!(error instanceof ParseError)) throw error;
     return unread(error.message, error.position?.line);
   }
+}
+
+// A package's entries are compared with each other, so their number is bounded.
+function withinLimits(manifest: Manifest): Manifest {
+  for (const [name, entries] of groupBy(manifest.declarations, ({ name }) => normalizeName(name))) {
+    const specs = new Set(entries.map(({ spec }) => writtenAs(spec)));
+    if (entries.length > MAX_ENTRIES_PER_NAME || specs.size > MAX_VERSIONS_PER_NAME)
+      throw new ParseError(`it passes the limit of ${MAX_ENTRIES_PER_NAME} entries or ${MAX_VERSIONS_PER_NAME} versions for \`${name}\``, { line: entries[0]?.line ?? 1, column: 1 });
+  }
+  return manifest;
 }
 
 // One file past a limit must not hide the others. An outage stops the suite.

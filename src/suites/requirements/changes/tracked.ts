@@ -5,6 +5,8 @@ import type { RequirementsSettings } from '../settings.js';
 
 export interface Format {
   ecosystem: EcosystemName;
+  /** It can pull in a requirement file of any name. */
+  includesFiles?: boolean;
   load(): Promise<{ reader: Reader }>;
 }
 
@@ -24,14 +26,15 @@ export const DEFAULT_FILES = [
   'pnpm-lock.yaml',
   'yarn.lock',
 ];
+export const USUAL_NAMES = ['requirements.txt', 'constraints.txt', ...DEFAULT_FILES.filter((name) => !name.includes('*'))];
 /** What is installed there is a result of the tracked files, not a choice of its own. */
 const INSTALLED = /(^|\/)(node_modules|\.venv|site-packages)\//;
 
-export const REQUIREMENTS_TEXT: Format = { ecosystem: 'pypi', load: () => import('../readers/requirements-text.js') };
+export const REQUIREMENTS_TEXT: Format = { ecosystem: 'pypi', includesFiles: true, load: () => import('../readers/requirements-text.js') };
 const HOME_ASSISTANT: Format = { ecosystem: 'pypi', load: () => import('../readers/home-assistant.js') };
 const FORMATS: [name: RegExp, format: Format][] = [
   [/^pylock\.(.+\.)?toml$/, { ecosystem: 'pypi', load: () => import('../readers/pylock.js') }],
-  [/\.toml$/, { ecosystem: 'pypi', load: () => import('../readers/pyproject.js') }],
+  [/\.toml$/, { ecosystem: 'pypi', includesFiles: true, load: () => import('../readers/pyproject.js') }],
   [/^uv\.lock$|\.py\.lock$/, { ecosystem: 'pypi', load: () => import('../readers/uv-lock.js') }],
   [/^poetry\.lock$/, { ecosystem: 'pypi', load: () => import('../readers/poetry-lock.js') }],
   [/^package\.json$/, { ecosystem: 'npm', load: () => import('../readers/package-json.js') }],

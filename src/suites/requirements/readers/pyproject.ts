@@ -1,9 +1,10 @@
+import { posix } from 'node:path';
 import { isRecord } from '../../../core/collections.js';
 import type { KeyPath, LocatedData } from '../../../syntax/positions.js';
 import { normalizeName } from '../../../syntax/requirements/pep508.js';
 import { readToml } from '../../../syntax/toml.js';
 import { type Fields, fieldsOf, refuseConflictMarkers, textOf } from './lock/fields.js';
-import { type Declaration, emptyManifest, type Manifest, type Reader } from './manifest.js';
+import { type Declaration, emptyManifest, type Manifest, type Reader, staysInRepository } from './manifest.js';
 import { addressSpec, declare, declareText, type Place, unreadLine } from './python-requirement.js';
 
 type Section = [keys: string, role: Declaration['role']];
@@ -33,6 +34,7 @@ const INDEX_SETTINGS = [
   'tool.poetry.source',
   'tool.pdm.source',
 ];
+const REQUIREMENT_FILES = ['tool.setuptools.dynamic.dependencies.file', 'tool.setuptools.dynamic.optional-dependencies.*.file'];
 const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/;
 const PUBLIC_INDEX = /^https:\/\/pypi\.org\/simple\/?$/;
 
@@ -71,6 +73,12 @@ function read(text: string, path: string): Manifest {
     if (address && !PUBLIC_INDEX.test(address))
       manifest.indexOptions.push({ line: lineOf(item), text: address, message: 'This changes where packages come from.' });
   }
+
+  manifest.includes = REQUIREMENT_FILES.flatMap((pattern) => find(data, pattern))
+    .flatMap(itemsIn)
+    .flatMap(({ value }) => textOf(value) ?? [])
+    .filter((target) => staysInRepository(path, target))
+    .map((target) => posix.join(posix.dirname(path), target));
 
   const ownNames = ['project.name', 'tool.poetry.name'].flatMap((pattern) => find(data, pattern));
   manifest.localNames = ownNames.flatMap(({ value }) => textOf(value) ?? []);
@@ -138,7 +146,7 @@ function declarePoetry(manifest: Manifest, path: string, name: string, value: un
     return;
   }
   const written = textOf(fields.version)?.trim() ?? '';
-  const exact = /^={0,2}\s*([^\s,|*^~<>=!]+)$/.exec(written)?.[1];
+  const exact = /^={0,2}\s*([^\s,|*^~<>=!]+)(?<!\.x)$/i.exec(written)?.[1];
   const marker = [fields.markers, fields.python, fields.platform].flatMap((part) => textOf(part) ?? []).join(' and ');
   declare(manifest, path, { name, specifier: exact ? `==${exact}` : written, url, marker: marker || undefined }, place);
 }
