@@ -15,6 +15,8 @@ export interface RequestOptions {
   maxBytes?: number;
   /** Statuses other than 2xx that are answers. Any other is an outage. Default: 404. */
   answers?: number[];
+  /** A file is expected, so a web page is a proxy or a sign-in wall speaking. */
+  isFile?: boolean;
   /** Asks again, even if this run has asked before. */
   fresh?: boolean;
   /** Sending it twice could do harm, so it is repeated only when the service refused it outright. */
@@ -146,6 +148,7 @@ await sleep(backoff * Math.min(1, this.#timeoutMs / DEFAULT_TIMEOUT_MS));
       return { reason: `HTTP ${status}${status < 500 ? ', rate limit' : ''}`, waitMs };
     if ((options.answers ?? [404]).includes(status)) return reply;
     if (status >= 300) return { reason: `HTTP ${status}`, final: status < 500 && status !== 408 };
+    if (options.isFile && isWebPage(reply)) return { reason: 'it sent a web page in place of a file' };
     if (!parse) return reply;
     try {
       return { ...reply, data: JSON.parse(new TextDecoder().decode(reply.body)) as unknown };
@@ -192,6 +195,11 @@ await sleep(backoff * Math.min(1, this.#timeoutMs / DEFAULT_TIMEOUT_MS));
     }
     throw new AddressRefused('too many redirects');
   }
+}
+
+function isWebPage({ headers, body }: Reply): boolean {
+  const type = headers['content-type'] ?? 'text/html';
+  return /^(text\/html|application\/(json|octet-stream))/.test(type) && /^\s*<(!doctype|html|head|body|h1|title)\b/i.test(body.toString('utf8', 0, 200));
 }
 
 /** How long a throttled reply asks us to wait; undefined if it is not one. */

@@ -89,7 +89,8 @@ function judge({ scan, tree, publishesBuildOutput }: Facts): Outcome {
       };
     })
     .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-  const partial = scan.gaps.length > 0 ? ` Not all of the release was read: ${scan.gaps.join('; ')}.` : '';
+  const gaps = [...scan.gaps, ...scan.security.filter(({ rule }) => rule === 'digest-mismatch').map(() => 'a file with the wrong digest')];
+ const partial = gaps.length > 0 ? ` Not all of the release was read: ${gaps.join('; ')}.` : '';
   if (findings.length > 0) {
     const status = verdictOfFindings(findings);
     const paths = listSome(
@@ -103,7 +104,7 @@ function judge({ scan, tree, publishesBuildOutput }: Facts): Outcome {
       findings: findings.slice(0, MAX_FINDINGS),
     };
   }
-  if (matched.size === 0) {
+  if (matched.size === 0 && (built.length > 0 || gaps.length === 0)) {
     const reason =
       built.length > 0 || scan.compiled.length > 0
         ? 'The release is compiled output.'
