@@ -22,7 +22,7 @@ const LOGS = [
   [`${MAVEN}/maven-compiler/samples/maven-compile-error.txt`, 2, 0],
   [`${STATIC}/maven-checkstyle-violations.txt`, 22, 0],
   [`${STATIC}/maven-surefire-failures.txt`, 22, 0],
-  [`${CI}/pr-104/run-19742892857-eslint.log`, 180, 0],
+  [`${CI}/pr-104/run-19742892857-eslint.log`, 179, 0],
   [`${CI}/pr-104/run-19744677825-vitest.log`, 15, 0],
   [`${CI}/pr-104/run-19754182675-docker.log`, 2, 1],
   [`${CI}/pr-90/run-20275187200.log`, 4, 0],

@@ -37,6 +37,14 @@ test('a failure that nothing explains shows the end of its log, without the nois
   expect(found.logTail).toBe(`${'step\n'.repeat(19)}out of cheese`);
 });
 
+test('warnings do not hide an unknown error, unless the tool says that they are the cause', async () => {
+  const warned = 'a.js\n  1:2  warning  No  no-var\n';
+  expect(placesIn(await extract(`${warned}Build failed\n`))).toBe('- ?a.js:1:2');
+  expect(
+    placesIn(await extract(`${warned}ESLint found too many warnings (maximum: 0).\nBuild failed\n`)),
+  ).toBe('?a.js:1:2');
+});
+
 test('YAML output is kept from its start', async () => {
   const found = await extract(`---\nstate: bad\n${'more: 1\n'.repeat(100)}`, { exitCode: 1 });
   expect(found.logTail.split('\n')).toMatchObject({ length: 80, 1: 'state: bad' });

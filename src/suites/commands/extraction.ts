@@ -1,3 +1,4 @@
+import { groupBy, unique } from '../../core/collections.js';
 import { oneLine, plural, truncate } from '../../core/text.js';
 import { EXTRACTORS } from './extractors/index.js';
 import { guidanceFor } from './guidance.js';
@@ -29,10 +30,13 @@ export function chooseTools(facts: LogFacts, plugins: PluginFindings[], hint: st
       b.detection.confidence - a.detection.confidence ||
       b.priority - a.priority,
   );
-  if (tools.length > 0) return tools;
-  const reason = 'No tool was recognised, so lines were picked by their wording.';
+  if (tools.some((tool) => tool.errorCount > 0 || tool.hasFailedByWarnings)) return tools;
+  // Warnings do not explain a failure, so the lines that sound like one go before them.
+  if (tools.length > 0 && facts.guesses.errorCount === 0) return tools;
+  const reason = 'No error in a known format was found, so lines were picked by their wording.';
   return [
     { ...facts.guesses, priority: 0, detection: { confidence: GUESS_CONFIDENCE, patterns: [], reason } },
+    ...tools,
   ];
 }
 
@@ -121,7 +125,7 @@ export function summarise(
   return withoutGaps({
     summary:
       found.length > 0
-        ? `${counts.filter(Boolean).join(' and ')} (${found.map(({ name }) => oneLine(name)).join(', ')})`
+        ? `${counts.filter(Boolean).join(' and ')} (${unique(found.map(({ name }) => oneLine(name))).join(', ')})`
         : 'No errors were recognised in the output',
     totalErrors: errorCount + warningCount,
     totalWarnings: warningCount,
@@ -131,7 +135,12 @@ export function summarise(
     logTail,
     metadata: {
       detection,
-      tools: Object.fromEntries(found.map((tool) => [tool.name, tool.errorCount + tool.warningCount])),
+      tools: Object.fromEntries(
+        [...groupBy(found, ({ name }) => name)].map(([name, alike]) => [
+          name,
+          alike.reduce((total, tool) => total + tool.errorCount + tool.warningCount, 0),
+        ]),
+      ),
       confidence: detection.confidence,
       completeness: errors.length === 0 ? 100 : Math.round((100 * located) / errors.length),
       issues: facts.issues.map(oneLine),

@@ -1,43 +1,34 @@
 import { isRecord } from '../../../core/collections.js';
-import {
-  type Block,
-  type Draft,
-  type Extractor,
-  type ReportOptions,
-  severityOf,
-  type Sink,
-} from './extractor.js';
-import { placeAt, placed, PLACED } from './places.js';
+import { type Block, type Draft, type Extractor, severityOf, type Sink } from './extractor.js';
+import { placeAt, placed } from './places.js';
 
 const STYLISH = /^(?:Error: |Warning: )?\s+(\d+):(\d+)\s+(error|warning|[✖⚠])\s+/;
 const COMPACT = /^(\S.*?): line (\d+), col (\d+), (Error|Warning) - /;
 const JSON_START = /^\[\{"filePath":/;
+const TOO_MANY = /^ESLint found too many warnings/;
 const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/;
 const MAX_JSON_CHARS = 20_000_000;
-
-const preferTyped: ReportOptions['merge'] = (earlier, later) =>
-  later.code?.startsWith('@typescript-eslint/') && !earlier.code?.startsWith('@typescript-eslint/')
-    ? later
-    : {};
 
 export const eslint: Extractor = {
   name: 'eslint',
   priority: 85,
   hint: /eslint|stylelint|\blint\b/i,
-  cues: [STYLISH, PLACED, /^\S[^,]*: line \d+, col /, JSON_START, /^✖ \d+ problem/],
+  files: SCRIPT,
+  cues: [STYLISH, /^\S[^:]*(?::\\[^:]*)?: line \d+, col /, JSON_START, /^✖ \d+ problem/, TOO_MANY],
   start(sink) {
-    const report: Report = (draft, word) => {
-      const severity = word === '⚠' ? 'warning' : severityOf(word);
-      const key = `${draft.file}:${draft.line}:${draft.column}:${severity}`;
-      sink.report(() => draft, { severity, key, merge: preferTyped });
-    };
+    const { report, flush } = onePerPlace(sink);
     let file = '';
     return {
+      end: flush,
       read(line, before) {
-        if (line.startsWith('✖')) sink.nextRun();
+        if (line.startsWith('✖') || TOO_MANY.test(line)) {
+          flush();
+          if (TOO_MANY.test(line)) sink.failedByWarnings();
+          return true;
+        }
         if (JSON_START.test(line)) return jsonBlock(line, sink, report);
         const row = STYLISH.exec(line);
-        if (!row) return readOneLine(line, report) || line.startsWith('✖');
+        if (!row) return readOneLine(line, report);
         // A message of several lines may come between a file's name and its later rows.
         if (/^\s*(?:[A-Za-z]:)?[^:]*\.\w+\s*$/.test(before) && !/^\s+\S+ /.test(before)) file = before.trim();
         const text = line.slice(row[0].length).trimEnd();
@@ -52,6 +43,24 @@ export const eslint: Extractor = {
 };
 
 type Report = (draft: Draft, severity: string | undefined) => void;
+
+/** Of the rules that fire at one place, an error beats a warning, and a typed rule its untyped twin. */
+function onePerPlace(sink: Sink): { report: Report; flush: () => void } {
+  let held: { draft: Draft; severity: 'error' | 'warning'; rank: number } | undefined;
+  const flush = (): void => {
+    const last = held;
+    held = undefined;
+    if (last) sink.report(() => last.draft, { severity: last.severity });
+  };
+  const report: Report = (draft, word) => {
+    const severity = word === '⚠' ? 'warning' : severityOf(word);
+    const rank = (severity === 'error' ? 2 : 0) + (draft.code?.startsWith('@typescript-eslint/') ? 1 : 0);
+    if ((['line', 'column', 'file'] as const).some((key) => !Object.is(held?.draft[key], draft[key])))
+      flush();
+    if (!held || rank > held.rank) held = { draft, severity, rank };
+  };
+  return { report, flush };
+}
 
 function readOneLine(line: string, report: Report): boolean {
   const compact = COMPACT.exec(line);

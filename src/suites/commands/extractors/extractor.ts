@@ -24,6 +24,8 @@ export interface Sink {
   unlisted(count: number, severity: ExtractedError['severity']): void;
   /** What follows comes from another run of the tool. */
   nextRun(): void;
+  /** The tool says that it failed because of its warnings, so no other cause is looked for. */
+  failedByWarnings(): void;
   issue(text: string): void;
 }
 
@@ -53,6 +55,8 @@ export interface Extractor {
   hint: RegExp;
   /** Cheap patterns for the lines that it wants. Each starts with `^` and has no flags. */
   cues: RegExp[];
+  /** It also wants each line that starts with a place in a file whose name matches. */
+  files?: RegExp;
   start(sink: Sink): Reader;
 }
 
@@ -60,15 +64,27 @@ export const preferLater: ReportOptions['merge'] = (_earlier, later) => later;
 
 /** Collects lines until one `ends` the block. Of a very long one, `close` gets the two ends. */
 export function blockUntil(ends: (line: string) => boolean, close?: (body: string[]) => void): Block {
-  const body = close && new Excerpt(150, 150);
-  return {
-    take(line) {
-      if (ends(line)) return false;
-      body?.add(line);
-      return true;
-    },
-    close: () => close?.(body?.lines() ?? []),
-  };
+  return new CollectedBlock(ends, close);
+}
+
+// A log may hold a million blocks, most of them with no body, so this allocates as little as it can.
+class CollectedBlock implements Block {
+  private body: Excerpt | undefined;
+
+  constructor(
+    private readonly ends: (line: string) => boolean,
+    private readonly onClose?: (body: string[]) => void,
+  ) {}
+
+  take(line: string): boolean {
+    if (this.ends(line)) return false;
+    if (this.onClose) (this.body ??= new Excerpt(150, 150)).add(line);
+    return true;
+  }
+
+  close(): void {
+    this.onClose?.(this.body?.lines() ?? []);
+  }
 }
 
 export function indentOf(line: string): number {
@@ -88,7 +104,7 @@ export function numberOf(digits: string | undefined): number | undefined {
 }
 
 export function severityOf(word: string | undefined): ExtractedError['severity'] {
-  return /^(?:warn|info|hint|note|style|w$)/i.test(word ?? '') ? 'warning' : 'error';
+  return word !== 'error' && /^(?:warn|info|hint|note|style|w$)/i.test(word ?? '') ? 'warning' : 'error';
 }
 
 /** The lines that have text, trimmed and joined; undefined if there are none. */

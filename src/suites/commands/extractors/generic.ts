@@ -1,6 +1,6 @@
 import { isNoise } from '../log/noise.js';
 import { type Extractor, severityOf, type Sink } from './extractor.js';
-import { isForeign, placeAt, placed, PLACED } from './places.js';
+import { isForeign, placeAt, placed } from './places.js';
 
 const DIAGNOSTIC = /^(?:fatal )?(error|warning)(?: ?\[?([A-Z]+\d+)\]?)?(?::| -) +(.*)/i;
 const KOTLIN = /^([ew]): (\S.*?\.kts?):(\d+):(\d+) (.*)/;
@@ -11,7 +11,8 @@ export const generic: Extractor = {
   name: 'generic',
   priority: 50,
   hint: /(?!)/,
-  cues: [PLACED, /^[ew]: /, /^::(?:error|warning) /],
+  files: /\.\w+$|file$/,
+  cues: [/^[ew]: /],
   start: (sink) => ({
     read(line) {
       const kotlin = KOTLIN.exec(line);
@@ -24,8 +25,7 @@ export const generic: Extractor = {
         return true;
       }
       const found = placed(line);
-      const [, severity, code, message = ''] =
-        (found && /\.\w+$|file$/.test(found.place.file) && DIAGNOSTIC.exec(found.rest)) || [];
+      const [, severity, code, message = ''] = DIAGNOSTIC.exec(found?.rest ?? '') ?? [];
       if (!severity) return false;
       sink.report(() => ({ ...found?.place, code, message }), {
         severity: severityOf(severity),

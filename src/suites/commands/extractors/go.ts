@@ -1,5 +1,5 @@
 import { blockUntil, type Draft, type Extractor, indentOf, joined } from './extractor.js';
-import { isForeign, placeAt, placed, PLACED } from './places.js';
+import { isForeign, placeAt, placed } from './places.js';
 
 const RESULT = /^\s*--- (FAIL|PASS|SKIP): (\S+) \(/;
 const RUNNING = /^=== (?:RUN|CONT|NAME) +(\S+)/;
@@ -13,7 +13,8 @@ export const go: Extractor = {
   name: 'go',
   priority: 85,
   hint: /\bgo\b|golangci/i,
-  cues: [PLACED, /^vet: /, RESULT, RUNNING, PANIC, PACKAGE],
+  files: /\.go$/,
+  cues: [/^vet: /, RESULT, RUNNING, PANIC, PACKAGE],
   start(sink) {
     // With -v a test's lines come before its result, and without it after.
     const logs = new Map<string, string[]>();

@@ -1,5 +1,5 @@
 import { blockUntil, type Extractor, joined, severityOf } from './extractor.js';
-import { ownFrames, placeAt, placed, PLACED } from './places.js';
+import { ownFrames, placeAt, placed } from './places.js';
 import { locate } from './test-failure.js';
 
 const MAVEN_PLACE = /^\[(ERROR|WARNING)\] (.+?\.\w+): ?\[(\d+)(?:,(\d+))?\]:? (.*)/;
@@ -33,7 +33,8 @@ export const javac: Extractor = {
   name: 'javac',
   priority: 80,
   hint: /javac|gradle/i,
-  cues: [PLACED],
+  files: /\.java$/,
+  cues: [],
   start: (sink) => ({
     read(line) {
       const found = placed(line);
@@ -68,6 +69,7 @@ export const mavenCheckstyle: Extractor = {
     const turns = new Map<string, number>();
     return {
       read(line) {
+        if (/You have \d+ Checkstyle violation/.test(line)) sink.failedByWarnings();
         const audit = AUDIT.exec(line);
         const summary = audit ? null : MAVEN_PLACE.exec(line);
         const violation = VIOLATION.exec(summary?.[5] ?? '');

@@ -20,8 +20,9 @@ export const nodeTest: Extractor = {
         return true;
       }
       const [, file, row, column] = TEST_AT.exec(before) ?? [];
-      const ends = dedented(line.indexOf('✖') + 1);
-      if (!file) return blockUntil((next) => ends(next) || /^\s*[✖✔✘▶] /.test(next));
+      const isDedented = dedented(line.indexOf('✖') + 1);
+      const ends = (next: string): boolean => isDedented(next) || /^\s*[✖✔✘▶] /.test(next);
+      if (!file) return blockUntil(ends);
       return blockUntil(ends, (body) =>
         sink.report(() => testFailure({ ...placeAt(file, row, column), test }, body), { isTest: true }),
       );

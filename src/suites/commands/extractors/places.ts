@@ -1,7 +1,7 @@
 import { numberOf, type Place } from './extractor.js';
 
 /** A line that starts with `file:line:column:`, `file:line:column -` or `file(line,column):`. */
-export const PLACED =
+const PLACED =
   /^\s*(?:(?:Error|Warning): )?((?:[A-Za-z]:[\\/])?[^:\s][^:]*?)(?::(\d+)(?::(\d+))?(?::| -)|\((\d+)(?:, ?(\d+))?(?:,\d+,\d+)?\) ?:)/;
 
 export interface PlacedLine {
@@ -16,7 +16,7 @@ let lastResult: PlacedLine | undefined;
 /** Splits a line that matches `PLACED`. Several extractors ask about the same line in turn. */
 export function placed(text: string): PlacedLine | undefined {
   if (text === lastLine) return lastResult;
-  const match = PLACED.exec(text);
+  const match = text.includes(':') ? PLACED.exec(text) : null;
   lastLine = text;
   lastResult = match
     ? {

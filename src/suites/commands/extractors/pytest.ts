@@ -3,8 +3,10 @@ import { ownFrames } from './places.js';
 import { locate } from './test-failure.js';
 
 const SECTION = /^=+ (.+) =+$/;
-const HEADING = /^_+ (?!_ )(.*[^_ ].*) _+$/;
-const BRIEF = /^(FAILED|ERROR) (\S+\.py(?:::.*)?)(?: - .*)?$/;
+const HEADING = /^_+ (?!_ |_$)(.+) _+$/;
+/** Only such a line can end a block, and few do. */
+const MAY_END = /^[=_\d-]/;
+const BRIEF = /^(FAILED|ERROR) \S+\.py(?:::| - |$)/;
 const TALLY = /^(?:=+ )?\d+ (?:failed|passed|errors?|skipped|deselected)\b.* in [\d.]+s/;
 const CAPTURED = /^-+ (?:Captured|generated|coverage:) /;
 
@@ -37,8 +39,8 @@ export const pytest: Extractor = {
           section = name;
           return /^(?:FAILURES|ERRORS|short test summary info)$/.test(name);
         }
-        const [, kind, entry] = BRIEF.exec(line) ?? [];
-        if (entry) {
+        const kind = BRIEF.exec(line)?.[1];
+        if (kind) {
           const brief = briefOf(line.slice(`${kind} `.length));
           const key = keyOf('brief', `${kind} ${brief.test ?? brief.file}`);
           sink.report(() => brief, { key, merge: withFile, isTest: true });
@@ -56,8 +58,10 @@ export const pytest: Extractor = {
         );
         return {
           take(next) {
-            if (SECTION.test(next) || HEADING.test(next) || TALLY.test(next)) return false;
-            isCaptured ||= CAPTURED.test(next);
+            if (MAY_END.test(next)) {
+              if (SECTION.test(next) || HEADING.test(next) || TALLY.test(next)) return false;
+              isCaptured ||= CAPTURED.test(next);
+            }
             return isCaptured || details.take(next);
           },
           close: () => details.close(),

@@ -7,7 +7,7 @@ import {
   preferLater,
   severityOf,
 } from './extractor.js';
-import { ownFrames, placeAt, placed, PLACED } from './places.js';
+import { ownFrames, placeAt, placed } from './places.js';
 import { locate } from './test-failure.js';
 
 const PYTHON_FILE = /\.(?:pyi?|ipynb)$/;
@@ -69,11 +69,12 @@ export const mypy: Extractor = {
   name: 'mypy',
   priority: 90,
   hint: /mypy|pyright/i,
-  cues: [PLACED],
+  files: PYTHON_FILE,
+  cues: [],
   start: (sink) => ({
     read(line) {
       const found = placed(line);
-      if (!found || !PYTHON_FILE.test(found.place.file)) return false;
+      if (!found) return false;
       const [, severity, text = ''] = /^(?:\d+:\d+: )?(error|warning|note): (.*)/.exec(found.rest) ?? [];
       if (!severity || severity === 'note') return severity === 'note';
       const [, message = text, code] = /^(.*\S) +[[(]([a-z][\w-]*)[\])]$/.exec(text) ?? [];
@@ -91,7 +92,8 @@ export const ruff: Extractor = {
   name: 'ruff',
   priority: 88,
   hint: /ruff|flake8|pylint/i,
-  cues: [PLACED, /^\s*--> /, /^[Ww]ould reformat:? /],
+  files: PYTHON_FILE,
+  cues: [/^\s*--> /, /^[Ww]ould reformat:? /],
   start: (sink) => ({
     read(line, before) {
       const unformatted = /^would reformat:? (.+)/i.exec(line)?.[1];

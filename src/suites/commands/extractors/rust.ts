@@ -1,5 +1,5 @@
 import { blockUntil, type Draft, type Extractor, joined, severityOf } from './extractor.js';
-import { placeAt, placed, PLACED } from './places.js';
+import { placeAt, placed } from './places.js';
 
 const HEADING = /^(error|warning)(?:\[(\w+)\])?: (.*)/;
 const ARROW = /^\s*--> (.+):(\d+):(\d+)$/;
@@ -9,7 +9,8 @@ export const rustc: Extractor = {
   name: 'rustc',
   priority: 90,
   hint: /cargo|rustc|clippy/i,
-  cues: [/^\s*--> /, PLACED],
+  cues: [/^\s*--> /],
+  files: /\.rs$/,
   start: (sink) => ({
     // "error: …" could be any tool's, so it is the arrow on the next line that starts a diagnostic.
     read(line, before) {

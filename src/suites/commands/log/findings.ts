@@ -12,6 +12,7 @@ export interface ToolFindings {
   warningCount: number;
   /** The first of each severity. */
   listed: ExtractedError[];
+  hasFailedByWarnings?: boolean;
 }
 
 /** One run of a test tool: the failed tests that its log shows, and the number that it states. */
@@ -28,6 +29,7 @@ export class Findings {
   private readonly seen = new Set<number>();
   private readonly openRuns = new Map<Sink, TestRun>();
   private unshown = 0;
+  private hasFailedByWarnings = false;
   private lastScope = 0;
 
   constructor(
@@ -51,6 +53,7 @@ export class Findings {
         this.openRuns.delete(sink);
         scope = ++this.lastScope;
       },
+      failedByWarnings: () => void (this.hasFailedByWarnings = true),
       issue: (text) => void this.issues.add(text),
     };
     return sink;
@@ -66,30 +69,36 @@ export class Findings {
       name: this.name,
       errorCount: this.counts.error + this.unshown,
       warningCount: this.counts.warning,
+      hasFailedByWarnings: this.hasFailedByWarnings,
       listed: [...this.kept.error, ...this.kept.warning],
     };
   }
 
   private add(draft: () => Draft, options: ReportOptions, scope: number, folder?: string): boolean {
     const severity = options.severity ?? 'error';
-    const build = (): ExtractedError => {
-      const { file, ...rest } = draft();
-      const isRelative = folder && file && !/^(?:[A-Za-z]:)?[\\/]/.test(file) && !file.startsWith(folder);
-      return { tool: this.name, ...rest, file: isRelative ? posix.join(folder, file) : file, severity };
-    };
     const key = options.key === undefined ? undefined : hash(options.key, scope);
     if (key !== undefined && this.seen.has(key)) {
       const earlier = this.keptByKey.get(key);
-      if (earlier && options.merge) Object.assign(earlier, options.merge(earlier, build()));
+      if (earlier && options.merge)
+        Object.assign(earlier, options.merge(earlier, this.build(draft(), severity, folder)));
       return false;
     }
     if (key !== undefined && this.seen.size < MAX_KEYS) this.seen.add(key);
     if (this.counts[severity]++ < this.maxErrors) {
-      const error = build();
+      const error = this.build(draft(), severity, folder);
       this.kept[severity].push(error);
       if (key !== undefined) this.keptByKey.set(key, error);
     }
     return true;
+  }
+
+  private build(
+    { file, ...rest }: Draft,
+    severity: ExtractedError['severity'],
+    folder?: string,
+  ): ExtractedError {
+    const isRelative = folder && file && !/^(?:[A-Za-z]:)?[\\/]/.test(file) && !file.startsWith(folder);
+    return { tool: this.name, ...rest, file: isRelative ? posix.join(folder, file) : file, severity };
   }
 }
 

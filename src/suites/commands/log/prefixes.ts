@@ -10,7 +10,8 @@ const TASK = String.raw`(?:build|test|lint|type-?check|check|tsc|compile|format|
 const LABEL = new RegExp(
   String.raw`^(?:@?[\w/-]+:${TASK}:|((?:[\w.-]+/)+[\w.-]+) ${TASK}:|[a-z][\w.-]*[-_]\d+ +\||\[\d\](?! \S+:\d+:\d+ at #)|\[[^\]/]+/[^\]]+\] +\|)(?: |$)`,
 );
-const MAY_HAVE_PREFIX = /^[\w@#[.-]|^ > \[/;
+/** Most lines have no prefix. This tells them from the rest at a fraction of the cost. */
+const MAY_HAVE_PREFIX = /^(?:[\d#[]| > \[|(?=([\w@./-]+))\1(?::[a-z]| +\|| [a-z][\w:-]*:))/;
 
 /** Takes off what CI systems and task runners put before each line, and tells whose line it is. */
 export class PrefixStripper {
@@ -24,7 +25,7 @@ export class PrefixStripper {
   strip(raw: string): string {
     this.source = '';
     this.folder = undefined;
-    if (!MAY_HAVE_PREFIX.test(raw) && !raw.includes('\t')) return raw;
+    if (!this.isInReplay && !MAY_HAVE_PREFIX.test(raw) && !raw.includes('\t')) return raw;
     let line = raw;
     const stamp = STAMP.exec(line);
     if (stamp) [line, this.source] = [line.slice(stamp[0].length), stamp[1] ?? ''];

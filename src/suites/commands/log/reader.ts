@@ -1,6 +1,6 @@
-import { unique } from '../../../core/collections.js';
 import type { Block, Extractor, Reader } from '../extractors/extractor.js';
 import { lastResort } from '../extractors/generic.js';
+import { placed } from '../extractors/places.js';
 import { Excerpt, type SizedExcerpt } from './excerpt.js';
 import { Findings, type ToolFindings } from './findings.js';
 import { LineSplitter } from './lines.js';
@@ -41,6 +41,7 @@ interface Cursor {
 /** Reads a log once, in constant memory, and offers each line to the extractors whose cue it matches. */
 export class LogReader {
   private readonly anyCue: RegExp;
+  private readonly cued: { extractor: Extractor; cue: RegExp }[];
   private readonly findings = new Map<Extractor, Findings>();
   private readonly readersBySource = new Map<string, Map<Extractor, Reader>>();
   private readonly endings: (() => void)[] = [];
@@ -51,8 +52,8 @@ export class LogReader {
   private hasErrors = false;
 
   constructor(private readonly options: ReaderOptions) {
-    const cues = unique(options.extractors.flatMap(({ cues }) => cues.map((cue) => cue.source.slice(1))));
-    this.anyCue = new RegExp(`^(?:${cues.join('|') || '(?!)'})`);
+    this.anyCue = anyOf(options.extractors.flatMap(({ cues }) => cues));
+    this.cued = options.extractors.map((extractor) => ({ extractor, cue: anyOf(extractor.cues) }));
     this.guesses = new Findings('generic', options.maxErrors, this.issues);
     this.guess = lastResort(this.guesses.sink(undefined));
     this.edges = new Excerpt(options.edgeLines, options.edgeLines);
@@ -115,21 +116,35 @@ export class LogReader {
       cursor.block.close();
       cursor.block = undefined;
     }
-    if (line === '' || (this.anyCue.test(line) && this.offer(line, cursor))) return;
+    if (line === '' || this.offer(line, cursor)) return;
     cursor.before = line;
     if (!this.hasErrors) this.guess(line);
   }
 
   private offer(line: string, cursor: Cursor): boolean {
-    for (const extractor of this.options.extractors) {
-      if (!extractor.cues.some((cue) => cue.test(line))) continue;
-      const taken = this.readerFor(extractor, cursor).read(line, cursor.before);
-      if (!taken) continue;
-      if (taken !== true) cursor.block = taken;
-      this.hasErrors ||= this.findings.get(extractor)?.hasErrors === true;
-      return true;
+    const file = placed(line)?.place.file;
+    // A name with a space may be a heading that only mentions a place, so there the cues come first.
+    const isPlain = file !== undefined && !file.includes(' ');
+    if (isPlain && this.offerByFile(file, line, cursor)) return true;
+    if (this.anyCue.test(line)) {
+      for (const { extractor, cue } of this.cued)
+        if (cue.test(line) && this.give(extractor, line, cursor)) return true;
     }
+    return file !== undefined && !isPlain && this.offerByFile(file, line, cursor);
+  }
+
+  private offerByFile(file: string, line: string, cursor: Cursor): boolean {
+    for (const extractor of this.options.extractors)
+      if (extractor.files?.test(file) && this.give(extractor, line, cursor)) return true;
     return false;
+  }
+
+  private give(extractor: Extractor, line: string, cursor: Cursor): boolean {
+    const taken = this.readerFor(extractor, cursor).read(line, cursor.before);
+    if (!taken) return false;
+    if (taken !== true) cursor.block = taken;
+    this.hasErrors ||= this.findings.get(extractor)?.hasErrors === true;
+    return true;
   }
 
   private readerFor(extractor: Extractor, cursor: Cursor): Reader {
@@ -142,4 +157,8 @@ export class LogReader {
     cursor.readers.set(extractor, reader);
     return reader;
   }
+}
+
+function anyOf(cues: RegExp[]): RegExp {
+  return new RegExp(`^(?:${cues.map((cue) => cue.source.slice(1)).join('|') || '(?!)'})`);
 }
