@@ -20,7 +20,7 @@ export const nodeTest: Extractor = {
         return true;
       }
       const [, file, row, column] = TEST_AT.exec(before) ?? [];
-      const isDedented = dedented(line.indexOf('✖') + 1);
+      const isDedented = dedented(line.indexOf('✖') + 2);
       const ends = (next: string): boolean => isDedented(next) || /^\s*[✖✔✘▶] /.test(next);
       if (!file) return blockUntil(ends);
       return blockUntil(ends, (body) =>
