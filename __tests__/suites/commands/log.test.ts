@@ -84,6 +84,14 @@ test('a line in a legacy encoding does not spoil its neighbours', async () => {
   expect((await extract(log)).errors.map(({ message }) => message)).toEqual(['café', '‘x’']);
 });
 
+test('text in another code page is said to be garbled', async () => {
+  const found = await extract(Buffer.from('a.c:1:1: error: \xee\xf8\xe8\xe1\xea\xe0\n', 'latin1'));
+  expect(found).toMatchObject({
+    totalErrors: 1,
+    metadata: { issues: [expect.stringContaining('not UTF-8')] },
+  });
+});
+
 test('a secret is blanked before a message is cut', async () => {
   const found = await extract(`a.c:1:1: error: ${'x'.repeat(490)} sesame-opens-it`, {
     secrets: ['sesame-opens-it'],

@@ -38,7 +38,7 @@ export const generic: Extractor = {
 
 const SUSPECT = /error|err!|fail|exception|traceback|panic|fatal|not found|denied|no such|\.\w+:\d/i;
 const ALARM =
-  /(?<![\w/.-])(?:\w*(?:errors?|exception)|fail(?:s|ed|ures?|ing)?|traceback|panic(?:ked)?|fatal|not found|permission denied|no such file)(?![\w/-]|\.\w)|ERR!/i;
+  /(?<![\w/.-])(?:\w*(?:errors?|exception)|fail(?:s|ed|ures?|ing)?|traceback|panic(?:ked)?|fatal|permission denied|no such file)(?![\w/-]|\.\w)|ERR!|(?::|command|module|file) not found/i;
 const ALL_CLEAR =
   /\b(?:0|no|zero|without) (?:\w+ )?(?:errors?|fail\w*)|\b(?:errors?|fail\w*)(?:[:=] ?| +)(?:0|false|none)\b/gi;
 const PLACE_ANYWHERE =

@@ -19,7 +19,7 @@ export interface LineConsumer {
   line(text: string): void;
   /** More of the last line, which is very long. */
   piece(text: string): void;
-  binary(): void;
+  issue(text: string): void;
 }
 
 /** Turns a stream of bytes in any usual encoding into lines without colour codes or secrets. */
@@ -74,7 +74,7 @@ export class LineSplitter {
   }
 
   private emit(length: number): void {
-    const lines = this.clean(textOf(this.pending.subarray(0, length))).split('\n');
+    const lines = this.clean(this.textOf(this.pending.subarray(0, length))).split('\n');
     this.pending = this.pending.subarray(length);
     const isOpen = lines.at(-1) !== '';
     if (!isOpen) lines.pop();
@@ -88,6 +88,8 @@ export class LineSplitter {
 
   private clean(raw: string): string {
     let text = raw.includes('\ufeff') ? raw.replaceAll('\ufeff', '') : raw;
+    // A log copied from a web page has these for spaces.
+    if (text.includes('\u00a0')) text = text.replaceAll('\u00a0', ' ');
     if (text.includes('^[[')) text = text.replace(CARET_COLOURS, '');
     if (text.includes('\x1b')) text = text.replace(ESCAPES, '');
     if (UNCLEAN.test(text)) text = this.withoutControls(text.replace(/\r\r?\n?/g, '\n'));
@@ -98,23 +100,28 @@ export class LineSplitter {
   private withoutControls(text: string): string {
     const printable = text.replace(CONTROLS, '');
     if (!text.includes('\0') || printable.length > text.length * 0.97) return printable;
-    this.consumer.binary();
+    this.consumer.issue('The output holds binary data, which was left out.');
     return text
       .split('\n')
       .flatMap((line) => (READABLE_LINE.test(line) ? [`${line}\n`] : []))
       .join('');
   }
-}
 
-// Tools that share a log need not share an encoding, so a bad stretch is decoded line by line.
-function textOf(bytes: Buffer): string {
-  if (isAscii(bytes)) return bytes.toString('latin1');
-  if (isUtf8(bytes) || bytes.includes(0)) return bytes.toString();
-  const legacy = new TextDecoder('windows-1252');
-  return bytes
-    .toString('latin1')
-    .split('\n')
-    .map((line) => Buffer.from(line, 'latin1'))
-    .map((line) => (isUtf8(line) ? line.toString() : legacy.decode(line)))
-    .join('\n');
+  // Tools that share a log need not share an encoding, so a bad stretch is decoded line by line.
+  private textOf(bytes: Buffer): string {
+    if (isAscii(bytes)) return bytes.toString('latin1');
+    if (isUtf8(bytes) || bytes.includes(0)) return bytes.toString();
+    // Western text has its accents one or two at a time.
+    if (/[\x80-\xff]{4}/.test(bytes.toString('latin1')) && /\ufffd{3}/.test(bytes.toString()))
+      this.consumer.issue(
+        'The output is not UTF-8 and was read as Windows-1252, so some messages may be garbled.',
+      );
+    const legacy = new TextDecoder('windows-1252');
+    return bytes
+      .toString('latin1')
+      .split('\n')
+      .map((line) => Buffer.from(line, 'latin1'))
+      .map((line) => (isUtf8(line) ? line.toString() : legacy.decode(line)))
+      .join('\n');
+  }
 }

@@ -77,8 +77,8 @@ export class LogReader {
       this.read(text.slice(0, MAX_LINE_CHARS), cursor);
       piece(text.slice(MAX_LINE_CHARS));
     };
-    const binary = (): void => void this.issues.add('The output holds binary data, which was left out.');
-    const splitter = new LineSplitter({ line, piece, binary }, this.options.secrets);
+    const issue = (text: string): void => void this.issues.add(text);
+    const splitter = new LineSplitter({ line, piece, issue }, this.options.secrets);
     this.endings.push(() => {
       splitter.end();
       for (const { block } of cursors.values()) block?.close();
