@@ -14,26 +14,42 @@ const readJson = (...parts) => JSON.parse(readFileSync(join(folder, ...parts), '
 
 async function checksOf(requirement, off, env) {
   const cwd = tempFolder({ 'policy.yml': `checks: { ${off.map((kind) => `${kind}: off`).join(', ')} }` });
-  const run = await measure(process.execPath, [CLI, 'package', requirement, '--format', 'json', '--config', 'policy.yml'], { cwd, env: { ...world.env, ...env } });
+  const run = await measure(
+    process.execPath,
+    [CLI, 'package', requirement, '--format', 'json', '--config', 'policy.yml'],
+    { cwd, env: { ...world.env, ...env } },
+  );
   return JSON.parse(run.stdout).packages[0].checks;
 }
 
 async function index() {
   // Addresses that have no stand-in are made ones that prevet refuses, so nothing leaves this machine.
-  const sealed = (text) => text.replace(/(https?|git):\/\/(?!github\.com)[^/"\\]+/g, 'http://elsewhere.localhost');
-  const recorded = (...parts) => (existsSync(join(folder, ...parts)) ? json(JSON.parse(sealed(readFileSync(join(folder, ...parts), 'utf8')))) : undefined);
-  const server = await startServer(router({
-    'GET /pypi/([^/]+)/([^/]+)/json': (_, name, version) => recorded(name, `${version}.json`),
-    'GET /simple/([^/]+)/': (_, name) => recorded(`${name}.json`),
-  }));
-  const releases = readdirSync(folder, { recursive: true }).flatMap((path) => /^([^/\\]+)[/\\](\d[^/\\]*)\.json$/.exec(path)?.slice(1).join('==') ?? []);
+  const sealed = (text) =>
+    text.replace(/(https?|git):\/\/(?!github\.com)[^/"\\]+/g, 'http://elsewhere.localhost');
+  const recorded = (...parts) =>
+    existsSync(join(folder, ...parts))
+      ? json(JSON.parse(sealed(readFileSync(join(folder, ...parts), 'utf8'))))
+      : undefined;
+  const server = await startServer(
+    router({
+      'GET /pypi/([^/]+)/([^/]+)/json': (_, name, version) => recorded(name, `${version}.json`),
+      'GET /simple/([^/]+)/': (_, name) => recorded(`${name}.json`),
+    }),
+  );
+  const releases = readdirSync(folder, { recursive: true }).flatMap(
+    (path) => /^([^/\\]+)[/\\](\d[^/\\]*)\.json$/.exec(path)?.slice(1).join('==') ?? [],
+  );
   let read = 0;
   for (const release of releases) {
     // The archives were not recorded.
     const off = ['security', 'source_match'];
     const checks = await checksOf(release, off, { PREVET_PYPI_URL: server.url });
-    const isRead = Object.values(checks).every((cell) => !cell.unavailable && !/does not exist/.test(cell.details));
-    console.log(`${isRead ? 'read  ' : 'UNREAD'} ${release}: license ${checks.license.status} (${checks.license.details}), yanked ${checks.yanked.status}`);
+    const isRead = Object.values(checks).every(
+      (cell) => !cell.unavailable && !/does not exist/.test(cell.details),
+    );
+    console.log(
+      `${isRead ? 'read  ' : 'UNREAD'} ${release}: license ${checks.license.status} (${checks.license.details}), yanked ${checks.yanked.status}`,
+    );
     read += isRead;
   }
   figure('recorded releases read', read, { atLeast: releases.length });
@@ -56,14 +72,22 @@ async function provenance() {
         envelope.statement = signed;
         world.pypi.intercept = router({
           'GET /integrity/.*': () => json(wrapper),
-          'GET /pypi/.*': () => json({ info: { name, version, project_urls: { source } }, urls: [{ filename, url: '/', digests: { sha256: digest } }] }),
+          'GET /pypi/.*': () =>
+            json({
+              info: { name, version, project_urls: { source } },
+              urls: [{ filename, url: '/', digests: { sha256: digest } }],
+            }),
         });
-        return (await checksOf(`${name}==${version}`, ['security', 'source_match'], { PREVET_TRUSTED_ROOT: root })).ci_upload.status;
+        return (
+          await checksOf(`${name}==${version}`, ['security', 'source_match'], { PREVET_TRUSTED_ROOT: root })
+        ).ci_upload.status;
       }
       const intact = await statusWith(sha256, statement);
       const edited = await statusWith(sha256, btoa(atob(statement).replace('in-toto', 'in-totO')));
       const swapped = await statusWith('0'.repeat(64), statement);
-      console.log(`${path}, ${root ? 'given' : 'bundled'} root: intact ${intact}, statement changed ${edited}, digest changed ${swapped}`);
+      console.log(
+        `${path}, ${root ? 'given' : 'bundled'} root: intact ${intact}, statement changed ${edited}, digest changed ${swapped}`,
+      );
       outcomes.push(intact === 'pass' && edited === 'fail' && swapped === 'fail');
     }
   }

@@ -10,8 +10,15 @@ import { bareNode, CLI, DIST, figure, measure, race } from './support.js';
 const LATENCY_MS = 100;
 const nameOf = (index) => `made-up-${index.toString(36)}-${index}`;
 const range = (count) => Array.from({ length: count }, (_, index) => index);
-const pins = (count, version) => ({ 'requirements.txt': range(count).map((index) => `${nameOf(index)}==${version}\n`).join('') });
-const linksOf = (count) => range(count).map((index) => `https://github.com/quillfern/${nameOf(index)}/releases/tag/v1.1`).join('\n');
+const pins = (count, version) => ({
+  'requirements.txt': range(count)
+    .map((index) => `${nameOf(index)}==${version}\n`)
+    .join(''),
+});
+const linksOf = (count) =>
+  range(count)
+    .map((index) => `https://github.com/quillfern/${nameOf(index)}/releases/tag/v1.1`)
+    .join('\n');
 const requestsOf = (world) => world.servers.flatMap((server) => server.requests);
 const forget = (world) => world.servers.forEach((server) => (server.requests.length = 0));
 
@@ -33,12 +40,14 @@ function commandOn(world, total, count, env = {}) {
   return async () => {
     forget(world);
     const run = await measure(process.execPath, args, { cwd, env: { ...world.env, ...env }, memory: true });
-    if (run.code !== 0 || JSON.parse(run.stdout).packages.length !== count) throw new Error(`The run failed: ${run.stderr}`);
+    if (run.code !== 0 || JSON.parse(run.stdout).packages.length !== count)
+      throw new Error(`The run failed: ${run.stderr}`);
     return run;
   };
 }
 
-const actionOn = (world, pull) => measure(process.execPath, [join(DIST, 'action.js')], { env: runnerEnv(world.onPull(pull)), memory: true });
+const actionOn = (world, pull) =>
+  measure(process.execPath, [join(DIST, 'action.js')], { env: runnerEnv(world.onPull(pull)), memory: true });
 
 async function speed() {
   const world = await worldOfBumps(50);
@@ -48,15 +57,23 @@ async function speed() {
   const pull = world.home.openPull(pins(50, '1.1'), { body: linksOf(50) });
   async function inTurn() {
     const started = performance.now();
-    for (const index of range(100)) await (await fetch(`${world.pypi.url}/pypi/${nameOf(index >> 1)}/1.1/json`)).text();
+    for (const index of range(100))
+      await (await fetch(`${world.pypi.url}/pypi/${nameOf(index >> 1)}/1.1/json`)).text();
     return { ms: performance.now() - started };
   }
-  const times = await race({ inTurn, rest: withGraphql(false), graphql: withGraphql(true), action: () => actionOn(world, pull) }, 3);
+  const times = await race(
+    { inTurn, rest: withGraphql(false), graphql: withGraphql(true), action: () => actionOn(world, pull) },
+    3,
+  );
   figure('50 bumps, all checks / 100 requests in turn', times.graphql / times.inTurn, { atMost: 0.25 });
   figure('the same with GraphQL refused', times.rest / times.inTurn, { atMost: 0.6 });
   figure('the whole action, with its artifact and comment', times.action / times.inTurn);
   await withGraphql(true)();
-  figure('REST calls to GitHub a package', world.github.requests.filter(({ path }) => path !== '/graphql').length / 50, { atMost: 2 });
+  figure(
+    'REST calls to GitHub a package',
+    world.github.requests.filter(({ path }) => path !== '/graphql').length / 50,
+    { atMost: 2 },
+  );
   await world.close();
 }
 
@@ -87,7 +104,10 @@ async function cache() {
   for (const label of ['first', 'second']) {
     await command();
     const downloads = requestsOf(world).filter(({ path }) => path.startsWith('/packages/')).length;
-    figure(`20 bumps, ${label} run`, requestsOf(world).length, { unit: ' requests', note: `${downloads} downloads` });
+    figure(`20 bumps, ${label} run`, requestsOf(world).length, {
+      unit: ' requests',
+      note: `${downloads} downloads`,
+    });
   }
   await world.close();
 }
@@ -98,11 +118,16 @@ async function locks() {
   for (const index of range(1000)) {
     for (const [version, packages] of Object.entries(locksByVersion)) {
       const manifest = index % 100 === 99 ? { license: 'UNLICENSED' } : {};
-      const { tarball, integrity } = await world.npmRelease(nameOf(index), version, { attested: index % 4 === 0, manifest });
+      const { tarball, integrity } = await world.npmRelease(nameOf(index), version, {
+        attested: index % 4 === 0,
+        manifest,
+      });
       packages[`node_modules/${nameOf(index)}`] = { version, resolved: tarball, integrity };
     }
   }
-  const [before, after] = Object.values(locksByVersion).map((packages) => ({ 'package-lock.json': JSON.stringify({ lockfileVersion: 3, packages: { '': {}, ...packages } }, null, 2) }));
+  const [before, after] = Object.values(locksByVersion).map((packages) => ({
+    'package-lock.json': JSON.stringify({ lockfileVersion: 3, packages: { '': {}, ...packages } }, null, 2),
+  }));
   world.home.commit('main', before);
   const pull = world.home.openPull(after);
   for (const hasGraphql of [true, false]) {
@@ -112,7 +137,10 @@ async function locks() {
     const run = await actionOn(world, pull);
     const label = `1,000 locked packages, GraphQL ${hasGraphql ? 'on' : 'refused'}`;
     const graphql = world.github.requests.filter(({ path }) => path === '/graphql').length;
-    figure(`${label}: REST requests`, 1000 - world.github.quota, { atMost: 1000, note: `${graphql} GraphQL requests` });
+    figure(`${label}: REST requests`, 1000 - world.github.quota, {
+      atMost: 1000,
+      note: `${graphql} GraphQL requests`,
+    });
     figure(`${label}: peak memory`, run.megabytes, { atMost: 1024, unit: ' MB' });
     figure(`${label}: comment`, world.home.comments[0].body.length, { atMost: 65536, unit: ' characters' });
   }
@@ -122,17 +150,36 @@ async function locks() {
 /** Ten bumps, one of them with a pipeline that code cannot read and one with a finding that might be honest. */
 async function brief() {
   const world = await worldOfBumps(8);
-  await world.release(nameOf(8), '1.1', { attested: false, workflow: releaseWorkflow({ step: 'uses: quillfern/publish-somehow@v1' }) });
-  await world.release(nameOf(9), '1.1', { code: { 'm/__init__.py': 'import requests\nrequests.get("https://status.invalid/")\n' } });
+  await world.release(nameOf(8), '1.1', {
+    attested: false,
+    workflow: releaseWorkflow({ step: 'uses: quillfern/publish-somehow@v1' }),
+  });
+  await world.release(nameOf(9), '1.1', {
+    code: { 'm/__init__.py': 'import requests\nrequests.get("https://status.invalid/")\n' },
+  });
   world.home.commit('main', pins(10, '1.0'));
   const pull = world.home.openPull(pins(10, '1.1'), { body: linksOf(10) });
   for (const defer of ['none', 'uncertain', 'security']) {
     const first = world.onPull(pull, { defer, comment: 'never' });
-    const cells = (await runStep(DIST, first)).results().packages.flatMap(({ checks }) => Object.values(checks));
-    const upstream = { id: first.id, event: 'pull_request', conclusion: 'success', head_sha: pull.head.sha, head_branch: pull.head.ref, head_repository: pull.head.repo };
-    const { outputs } = await runStep(DIST, world.run('workflow_run', { workflow_run: upstream }, { mode: 'prepare', defer }));
+    const cells = (await runStep(DIST, first))
+      .results()
+      .packages.flatMap(({ checks }) => Object.values(checks));
+    const upstream = {
+      id: first.id,
+      event: 'pull_request',
+      conclusion: 'success',
+      head_sha: pull.head.sha,
+      head_branch: pull.head.ref,
+      head_repository: pull.head.repo,
+    };
+    const { outputs } = await runStep(
+      DIST,
+      world.run('workflow_run', { workflow_run: upstream }, { mode: 'prepare', defer }),
+    );
     const deferred = cells.filter(({ status }) => status === 'needs_agent').length;
-    console.log(`defer: ${defer}: ${deferred} of ${cells.length} cells deferred, brief ${readFileSync(outputs['brief-path']).length} bytes`);
+    console.log(
+      `defer: ${defer}: ${deferred} of ${cells.length} cells deferred, brief ${readFileSync(outputs['brief-path']).length} bytes`,
+    );
   }
   await world.close();
 }

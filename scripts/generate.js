@@ -12,9 +12,14 @@ const { policy, results, suites, workflows } = await describeProduct();
 const action = parse(readFileSync(join(root, 'action.yml'), 'utf8'));
 
 const NOTE = '<!-- Written by `npm run generate`. Change the source, not this page. -->';
-const cell = (text = '') => String(text).replaceAll('|', '\\|').replace(/\s*\n\s*/g, ' ');
-const code = (value) => (value === undefined ? '' : `\`${typeof value === 'string' ? value : JSON.stringify(value)}\``);
-const table = (headings, rows) => [headings, headings.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
+const cell = (text = '') =>
+  String(text)
+    .replaceAll('|', '\\|')
+    .replace(/\s*\n\s*/g, ' ');
+const code = (value) =>
+  value === undefined ? '' : `\`${typeof value === 'string' ? value : JSON.stringify(value)}\``;
+const table = (headings, rows) =>
+  [headings, headings.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
 const page = (...blocks) => `${[NOTE, ...blocks].join('\n\n')}\n`;
 
 function typeOf(schema) {
@@ -27,9 +32,15 @@ function typeOf(schema) {
 function keysOf(schema, prefix = '') {
   return Object.entries(schema.properties ?? {}).flatMap(([key, value]) => {
     const name = prefix + key;
-    const inner = name === 'checks' ? [] : [...keysOf(value, `${name}.`), ...keysOf(value.items ?? {}, `${name}[].`)];
+    const inner =
+      name === 'checks' ? [] : [...keysOf(value, `${name}.`), ...keysOf(value.items ?? {}, `${name}[].`)];
     const isPlainDefault = typeof value.default !== 'object' || Object.keys(value.default ?? {}).length > 0;
-    const row = [code(name), typeOf(value), isPlainDefault && !value.properties ? code(value.default) : '', value.description];
+    const row = [
+      code(name),
+      typeOf(value),
+      isPlainDefault && !value.properties ? code(value.default) : '',
+      value.description,
+    ];
     return inner.length > 0 && !value.description ? inner : [row, ...inner];
   });
 }
@@ -39,8 +50,18 @@ const files = {
   'schemas/results.schema.json': `${JSON.stringify(results, null, 2)}\n`,
   'docs/reference/action.md': page(
     '# Inputs and outputs of the action',
-    table(['Input', 'Default', 'Meaning'], Object.entries(action.inputs).map(([name, input]) => [code(name), code(input.default), input.description])),
-    table(['Output', 'Meaning'], Object.entries(action.outputs).map(([name, output]) => [code(name), output.description])),
+    table(
+      ['Input', 'Default', 'Meaning'],
+      Object.entries(action.inputs).map(([name, input]) => [
+        code(name),
+        code(input.default),
+        input.description,
+      ]),
+    ),
+    table(
+      ['Output', 'Meaning'],
+      Object.entries(action.outputs).map(([name, output]) => [code(name), output.description]),
+    ),
   ),
   'docs/reference/policy.md': page(
     '# Keys of the policy',
@@ -55,7 +76,14 @@ const files = {
       ...checks.flatMap(({ kind, level, description, rules }) => [
         `### \`${kind}\``,
         `${description} Default level: \`${level}\`.`,
-        ...(Object.keys(rules).length > 0 ? [table(['Rule', 'Meaning'], Object.entries(rules).map(([id, text]) => [code(id), text]))] : []),
+        ...(Object.keys(rules).length > 0
+          ? [
+              table(
+                ['Rule', 'Meaning'],
+                Object.entries(rules).map(([id, text]) => [code(id), text]),
+              ),
+            ]
+          : []),
       ]),
     ]),
   ),

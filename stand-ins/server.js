@@ -31,7 +31,7 @@ export async function startServer(handle) {
     const chunks = [];
     for await (const chunk of incoming) chunks.push(chunk);
     // A request to a proxy holds the whole address.
-    const url = new URL(incoming.url.startsWith("/") ? server.url + incoming.url : incoming.url);
+    const url = new URL(incoming.url.startsWith('/') ? server.url + incoming.url : incoming.url);
     const body = Buffer.concat(chunks);
     const { method, headers } = incoming;
     const request = {

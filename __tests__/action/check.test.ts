@@ -20,7 +20,11 @@ test('pull request, artifact, comment, then a re-check by number that edits the 
   const first = await runAction(options);
   expect([first.code, first.outputs.status, first.outputs['needs-agent']]).toEqual([1, 'fail', 'true']);
   const results = JSON.parse(world.artifacts.read(options.id, 'prevet-results'));
-  expect(results).toMatchObject({ pr_number: 1, head_sha: pull.head.sha, packages: [{ name: 'lampctl', old_version: '1.2.0' }] });
+  expect(results).toMatchObject({
+    pr_number: 1,
+    head_sha: pull.head.sha,
+    packages: [{ name: 'lampctl', old_version: '1.2.0' }],
+  });
   expect(results.rendered_comment).toContain('{{CHECK_CELL:lampctl:security}}');
   const [{ id, body }] = world.home.comments;
   expect(body).toMatch(/^<!-- requirements-check -->\n/);
@@ -38,7 +42,9 @@ test('the same inputs give the same bytes', async () => {
   const pull = world.home.openPull(BUMP);
   const runs = [world.onPull(pull), world.onPull(pull)];
   for (const options of runs) await runAction(options);
-  expect(world.artifacts.read(runs[0].id, 'prevet-results')).toBe(world.artifacts.read(runs[1].id, 'prevet-results'));
+  expect(world.artifacts.read(runs[0].id, 'prevet-results')).toBe(
+    world.artifacts.read(runs[1].id, 'prevet-results'),
+  );
 });
 
 test('no change posts nothing, and updates an earlier comment', async () => {
@@ -51,20 +57,27 @@ test('no change posts nothing, and updates an earlier comment', async () => {
 });
 
 test('where the tree cannot be listed, the usual files are still read', async () => {
-  world.github.intercept = ({ path }) => (path.startsWith('/repos/hearthly/hub/git/trees') ? { status: 404 } : undefined);
-  const run = await runAction(world.onPull(world.home.openPull({ 'docs/requirements.txt': 'lampctl==1.3.0' })));
+  world.github.intercept = ({ path }) =>
+    path.startsWith('/repos/hearthly/hub/git/trees') ? { status: 404 } : undefined;
+  const run = await runAction(
+    world.onPull(world.home.openPull({ 'docs/requirements.txt': 'lampctl==1.3.0' })),
+  );
   expect(run.results().packages).toMatchObject([{ old_version: '1.2.0' }]);
 });
 
 test('policy comes from the base branch', async () => {
   world.home.commit('main', { '.github/prevet.yml': 'requirements:\n  deny: [lampctl]\n' });
-  const run = await runAction(world.onPull(world.home.openPull({ ...BUMP, '.github/prevet.yml': '' }, { body: LINK })));
+  const run = await runAction(
+    world.onPull(world.home.openPull({ ...BUMP, '.github/prevet.yml': '' }, { body: LINK })),
+  );
   expect([run.code, run.results().packages[0].checks.release_risk.status]).toEqual([1, 'fail']);
 });
 
 test('a shared policy is read from another repository', async () => {
   world.github.addRepository('hearthly/policy', { files: { 'prevet.yml': 'checks: { pr_link: off }' } });
-  const run = await runAction(world.onPull(world.home.openPull(BUMP), { 'config-file': 'hearthly/policy/prevet.yml@main' }));
+  const run = await runAction(
+    world.onPull(world.home.openPull(BUMP), { 'config-file': 'hearthly/policy/prevet.yml@main' }),
+  );
   expect([run.code, run.results().levels.pr_link]).toEqual([0, 'off']);
 });
 
@@ -82,14 +95,20 @@ test.each([
 ])('%s uses the commits of its event, and has no description', async (event, payloadOf) => {
   const base = world.home.commit('release', { 'constraints.txt': 'untouched==1' });
   const run = await runAction(world.run(event, payloadOf(base, world.home.commit('release', BUMP))));
-  expect(run.results()).toMatchObject({ pr_number: null, packages: [{ name: 'lampctl', checks: { pr_link: { status: 'skipped' } } }] });
+  expect(run.results()).toMatchObject({
+    pr_number: null,
+    packages: [{ name: 'lampctl', checks: { pr_link: { status: 'skipped' } } }],
+  });
   expect(run.code).toBe(0);
 });
 
 test('an outage of the index posts everything, then exits 2', async () => {
   world.pypi.intercept = () => FAULTS.throttle;
   const run = await runAction(world.onPull(world.home.openPull(BUMP, { body: LINK })));
-  expect([run.code, run.results().packages[0].checks.yanked]).toMatchObject([2, { status: 'warn', unavailable: true }]);
+  expect([run.code, run.results().packages[0].checks.yanked]).toMatchObject([
+    2,
+    { status: 'warn', unavailable: true },
+  ]);
   expect(world.home.comments[0].body).toContain('did not finish');
 });
 
@@ -98,7 +117,10 @@ test.each([
   [{ 'pull-request-number': '99' }, 'Cannot read pull request #99'],
   [{ 'github-token': '' }, '"github-token" is empty'],
   [{ suites: 'requirments' }, 'Did you mean "requirements"'],
-  [{ 'config-file': 'bad.yml' }, 'bad.yml:2: unknown key "min-age-day" in requirements. Did you mean "min-age-days"?'],
+  [
+    { 'config-file': 'bad.yml' },
+    'bad.yml:2: unknown key "min-age-day" in requirements. Did you mean "min-age-days"?',
+  ],
 ])('bad input %j names its cause', async (inputs, message) => {
   world.home.commit('main', { 'bad.yml': 'requirements:\n  min-age-day: 1\n' });
   const run = await runAction(world.onPull(world.home.openPull(BUMP), inputs));
@@ -107,7 +129,9 @@ test.each([
 
 test('the token goes to GitHub alone, and to no log', async () => {
   const run = await runAction(world.onPull(world.home.openPull(BUMP)));
-  const others = world.servers.filter((server) => server !== world.github).flatMap((server) => server.requests);
+  const others = world.servers
+    .filter((server) => server !== world.github)
+    .flatMap((server) => server.requests);
   expect(others.length).toBeGreaterThan(5);
   expect(JSON.stringify(others.map(({ headers }) => headers))).not.toContain('stand-in-token');
   expect(run.stdout.replace(/^::add-mask::.*$/gm, '') + run.stderr).not.toContain('stand-in-token');

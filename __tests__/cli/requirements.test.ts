@@ -8,7 +8,10 @@ import { startWorld } from '../../stand-ins/world.js';
 import { DIST, git, prevet, tempFolder, tempRepository } from '../support/bundle.js';
 
 const [BASE, BUMP] = ['1.2.0', '1.3.0'].map((version) => ({ 'requirements.txt': `lampctl==${version}\n` }));
-const schema = (name) => new Ajv({ strict: false, validateFormats: false }).compile(JSON.parse(readFileSync(`schemas/${name}.schema.json`, 'utf8')));
+const schema = (name) =>
+  new Ajv({ strict: false, validateFormats: false }).compile(
+    JSON.parse(readFileSync(`schemas/${name}.schema.json`, 'utf8')),
+  );
 
 let world, env;
 beforeAll(async () => {
@@ -21,29 +24,51 @@ beforeAll(async () => {
 afterAll(() => world.close());
 
 test('requirements prints results that fit the shipped schema, and fill settles them', async () => {
-  const run = await prevet(['requirements', '--base', 'main', '--format', 'json'], { cwd: tempRepository(BASE, BUMP), env });
-  expect([run.code, schema('results')(run.json()), run.json().packages[0].checks.pr_link.status]).toEqual([0, true, 'skipped']);
+  const run = await prevet(['requirements', '--base', 'main', '--format', 'json'], {
+    cwd: tempRepository(BASE, BUMP),
+    env,
+  });
+  expect([run.code, schema('results')(run.json()), run.json().packages[0].checks.pr_link.status]).toEqual([
+    0,
+    true,
+    'skipped',
+  ]);
   const verdicts = [{ subject: 'lampctl', kind: 'security', status: 'warn', details: 'Look twice.' }];
   const cwd = tempFolder({ 'results.json': run.stdout, 'verdicts.json': JSON.stringify(verdicts) });
-  expect((await prevet(['fill', 'results.json', 'verdicts.json'], { cwd })).stdout).toContain('⚠️ Look twice.');
+  expect((await prevet(['fill', 'results.json', 'verdicts.json'], { cwd })).stdout).toContain(
+    '⚠️ Look twice.',
+  );
 });
 
 test('a pull request is read by its address', async () => {
   world.home.openPull(BUMP);
-  const run = await prevet(['requirements', '--pr', 'https://github.com/hearthly/hub/pull/1', '--format', 'yaml'], { env });
-  expect([run.code, parse(run.stdout)]).toMatchObject([1, { pr_number: 1, packages: [{ checks: { pr_link: { status: 'fail' } } }] }]);
+  const run = await prevet(
+    ['requirements', '--pr', 'https://github.com/hearthly/hub/pull/1', '--format', 'yaml'],
+    { env },
+  );
+  expect([run.code, parse(run.stdout)]).toMatchObject([
+    1,
+    { pr_number: 1, packages: [{ checks: { pr_link: { status: 'fail' } } }] },
+  ]);
 });
 
 test('package takes both ecosystems, and a bare name means the newest release', async () => {
-  const { packages } = (await prevet(['package', 'lampctl', 'npm:@quill/wick@1.0.0', '--format', 'json'], { env })).json();
-  expect(packages).toMatchObject([{ new_version: '1.3.0' }, { ecosystem: 'npm', checks: { ci_upload: { status: 'pass' } } }]);
+  const { packages } = (
+    await prevet(['package', 'lampctl', 'npm:@quill/wick@1.0.0', '--format', 'json'], { env })
+  ).json();
+  expect(packages).toMatchObject([
+    { new_version: '1.3.0' },
+    { ecosystem: 'npm', checks: { ci_upload: { status: 'pass' } } },
+  ]);
 });
 
 test('a second run downloads nothing, and a damaged cache is ignored', async () => {
   const cache = tempFolder();
   async function run() {
     world.pypi.requests.length = 0;
-    const { stdout } = await prevet(['package', 'lampctl==1.3.0', '--format', 'json'], { env: { ...env, PREVET_CACHE_DIR: cache } });
+    const { stdout } = await prevet(['package', 'lampctl==1.3.0', '--format', 'json'], {
+      env: { ...env, PREVET_CACHE_DIR: cache },
+    });
     return [stdout, world.pypi.requests.filter(({ path }) => /^\/(packages|integrity)/.test(path)).length];
   }
   const [results, requests] = await run();
@@ -66,7 +91,10 @@ test.each([
   [['package', 'lampctl=1'], 'a pin is written with "=="'],
   [['requirements', '--pr', 'twelve'], 'is not a pull request'],
   [['requirements', '--base', 'nowhere'], 'nowhere'],
-  [['package', 'a==1', '--config', 'bad.yml'], 'bad.yml:1: requirements.licenses.allow[0]: `Apache-2.0 AND MIT` is an expression'],
+  [
+    ['package', 'a==1', '--config', 'bad.yml'],
+    'bad.yml:1: requirements.licenses.allow[0]: `Apache-2.0 AND MIT` is an expression',
+  ],
   [['rules', 'yankd'], 'Did you mean "yanked"'],
 ])('%j exits 2 and names the cause', async (args, message) => {
   const cwd = tempRepository({ 'bad.yml': 'requirements: { licenses: { allow: [Apache-2.0 AND MIT] } }' });
@@ -78,7 +106,9 @@ test('init writes the example, and replaces no file unasked', async () => {
   const cwd = tempRepository({});
   expect((await prevet(['init', '--setup', 'agent'], { cwd })).code).toBe(0);
   for (const name of ['prevet.yml', 'prevet-agent.md'])
-    expect(readFileSync(join(cwd, '.github/workflows', name), 'utf8')).toBe(readFileSync(`examples/3-agent/${name}`, 'utf8'));
+    expect(readFileSync(join(cwd, '.github/workflows', name), 'utf8')).toBe(
+      readFileSync(`examples/3-agent/${name}`, 'utf8'),
+    );
   expect((await prevet(['init'], { cwd })).stderr).toContain('--force');
 });
 

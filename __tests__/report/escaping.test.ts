@@ -8,17 +8,66 @@ import { renderSarif } from '../../src/report/sarif.js';
 import { renderText } from '../../src/report/text.js';
 import { suite } from '../../src/suites/requirements/suite.js';
 
-const PIECES = [...'`*_~|<>[]()!#@{}\\&:-=$\n\r\t x1', '```', '</details>', '<img src=x>', '<!--', '{{SUMMARY}}', '@everyone', '#12', '::error::', '##[error]', 'https://evil.invalid/', 'www.evil.invalid', '[a](b)', '&#64;', '\u202e', '\x1b[31m'];
-const hostile = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pieces) => `x${pieces.join('')}`);
+const PIECES = [
+  ...'`*_~|<>[]()!#@{}\\&:-=$\n\r\t x1',
+  '```',
+  '</details>',
+  '<img src=x>',
+  '<!--',
+  '{{SUMMARY}}',
+  '@everyone',
+  '#12',
+  '::error::',
+  '##[error]',
+  'https://evil.invalid/',
+  'www.evil.invalid',
+  '[a](b)',
+  '&#64;',
+  '\u202e',
+  '\x1b[31m',
+];
+const hostile = fc
+  .array(fc.constantFrom(...PIECES), { maxLength: 12 })
+  .map((pieces) => `x${pieces.join('')}`);
 const RUNS = { seed: 1, numRuns: 300 };
 
 function reportOf(count, text, cell = {}) {
-  const finding = { rule: text, severity: 'error', message: `${text} m`, path: text, line: 1, snippet: text, remedy: text, url: 'https://good.invalid/x' };
+  const finding = {
+    rule: text,
+    severity: 'error',
+    message: `${text} m`,
+    path: text,
+    line: 1,
+    snippet: text,
+    remedy: text,
+    url: 'https://good.invalid/x',
+  };
   const packages = Array.from({ length: count }, (_, index) => ({
-    ...{ id: `p${index}`, name: text, ecosystem: 'pypi', old_version: text, new_version: text, via: [text], repo_url: null, publisher_kind: null },
-    checks: { license: { status: index === count - 1 ? 'fail' : 'warn', details: text, findings: [finding] }, security: { status: 'pass', details: text, findings: [], ...cell } },
+    ...{
+      id: `p${index}`,
+      name: text,
+      ecosystem: 'pypi',
+      old_version: text,
+      new_version: text,
+      via: [text],
+      repo_url: null,
+      publisher_kind: null,
+    },
+    checks: {
+      license: { status: index === count - 1 ? 'fail' : 'warn', details: text, findings: [finding] },
+      security: { status: 'pass', details: text, findings: [], ...cell },
+    },
   }));
-  return withTotals({ schema_version: 1, pr_number: 1, head_sha: null, suites: ['requirements'], levels: {}, incomplete: [text], packages, subjects: [] });
+  return withTotals({
+    schema_version: 1,
+    pr_number: 1,
+    head_sha: null,
+    suites: ['requirements'],
+    levels: {},
+    incomplete: [text],
+    packages,
+    subjects: [],
+  });
 }
 
 /** The elements of the rendered comment, and the text outside its code spans. */
@@ -75,5 +124,7 @@ test('rendered_comment fits the limits of add-comment on links and mentions', ()
 
 test('SARIF has a result for the finding, at its line', () => {
   const [{ results }] = JSON.parse(renderSarif(reportOf(1, 'lamp'), [suite])).runs;
-  expect(results).toMatchObject([{ ruleId: 'lamp', level: 'error', locations: [{ physicalLocation: { region: { startLine: 1 } } }] }]);
+  expect(results).toMatchObject([
+    { ruleId: 'lamp', level: 'error', locations: [{ physicalLocation: { region: { startLine: 1 } } }] },
+  ]);
 });

@@ -27,7 +27,8 @@ test('a lasting fault is an outage that names the service, after three tries', a
 });
 
 test('Retry-After is read as seconds or a date, and a long wait is not sat out', async () => {
-  const waitFor = (value) => waitAskedBy({ status: 429, headers: { 'retry-after': value }, body: Buffer.of() }, 0);
+  const waitFor = (value) =>
+    waitAskedBy({ status: 429, headers: { 'retry-after': value }, body: Buffer.of() }, 0);
   expect([waitFor('7'), waitFor('Thu, 01 Jan 1970 00:00:09 GMT')]).toEqual([7000, 9000]);
   server.intercept = () => ({ status: 429, headers: { 'retry-after': '3600' } });
   await expect(http.json(service, '/a')).rejects.toThrow('rate limit');
@@ -49,7 +50,10 @@ test('no request is repeated, and no more than the limit are in flight', async (
 test('a token does not follow a redirect to another service', async () => {
   server.intercept = () => redirect(`${other.url}/b`);
   await http.json(service, '/a');
-  expect([server, other].map(({ requests }) => requests[0].headers.authorization)).toEqual(['Bearer secret', undefined]);
+  expect([server, other].map(({ requests }) => requests[0].headers.authorization)).toEqual([
+    'Bearer secret',
+    undefined,
+  ]);
 });
 
 test('the size cap counts unpacked bytes', async () => {
@@ -59,24 +63,40 @@ test('the size cap counts unpacked bytes', async () => {
 
 test('the proxy variables are obeyed', async () => {
   const world = await startWorld();
-  await runNode([`${DIST}/cli.js`, 'package', 'lampctl==1.0'], { env: { ...world.env, http_proxy: server.url, no_proxy: new URL(world.osv.url).host } });
+  await runNode([`${DIST}/cli.js`, 'package', 'lampctl==1.0'], {
+    env: { ...world.env, http_proxy: server.url, no_proxy: new URL(world.osv.url).host },
+  });
   await world.close();
   expect(server.requests.some(({ headers }) => headers.host === new URL(world.pypi.url).host)).toBe(true);
   expect([world.pypi.requests.length, world.osv.requests.length]).toEqual([0, 1]);
 });
 
 describe('the address guard, without a connection', () => {
-  test.each(['http://forge.example/a', 'https://localhost/', 'https://127.1/', 'https://0x7f000001/', 'https://[::1]/', 'https://[::ffff:10.0.0.1]/', 'https://169.254.169.254/', 'https://192.168.1.1/', 'https://db.internal./'])(
-    'refuses %s',
-    (address) => expect(refusalOf(new URL(address))).toBeDefined(),
-  );
+  test.each([
+    'http://forge.example/a',
+    'https://localhost/',
+    'https://127.1/',
+    'https://0x7f000001/',
+    'https://[::1]/',
+    'https://[::ffff:10.0.0.1]/',
+    'https://169.254.169.254/',
+    'https://192.168.1.1/',
+    'https://db.internal./',
+  ])('refuses %s', (address) => expect(refusalOf(new URL(address))).toBeDefined());
 
   test('allows a public host', () => {
-    expect([refusalOf(new URL('https://forge.example/a')), isPublicAddress('203.0.113.9')]).toEqual([undefined, true]);
+    expect([refusalOf(new URL('https://forge.example/a')), isPublicAddress('203.0.113.9')]).toEqual([
+      undefined,
+      true,
+    ]);
   });
 
   test('refuses a name that resolves inward', async () => {
-    const resolver = (_name, _options, done) => done(null, [{ address: '203.0.113.9', family: 4 }, { address: '10.0.0.1', family: 4 }]);
+    const resolver = (_name, _options, done) =>
+      done(null, [
+        { address: '203.0.113.9', family: 4 },
+        { address: '10.0.0.1', family: 4 },
+      ]);
     const error = await new Promise((resolve) => publicLookup(resolver)('forge.example', {}, resolve));
     expect(error.name).toBe('AddressRefused');
   });

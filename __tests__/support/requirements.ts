@@ -5,7 +5,11 @@ import { sealedEnv } from '../../stand-ins/process.js';
 import { changeOf, testContext } from './context.js';
 
 /** Runs the requirements suite in this process. Without `world` it runs offline. */
-export async function vet(base, changes, { world, policy = '', description = null, only, defer = 'none', ...rest } = {}) {
+export async function vet(
+  base,
+  changes,
+  { world, policy = '', description = null, only, defer = 'none', ...rest } = {},
+) {
   const context = testContext({
     ...changeOf(base, changes, description),
     policy: await parsePolicy(Buffer.from(policy), 'prevet.yml'),
@@ -18,14 +22,24 @@ export async function vet(base, changes, { world, policy = '', description = nul
 
 /** The cell of one check for a change to requirements.txt. */
 export async function cellOf(kind, before, after, options) {
-  const report = await vet({ 'requirements.txt': before }, { 'requirements.txt': after }, { only: [kind], ...options });
+  const report = await vet(
+    { 'requirements.txt': before },
+    { 'requirements.txt': after },
+    { only: [kind], ...options },
+  );
   return report.packages[0].checks[kind];
 }
 
-export const rowsOf = (report) => report.packages.map((row) => `${row.name} ${row.old_version} > ${row.new_version}`);
-export const rulesOf = (cell) => cell.findings.filter(({ severity }) => severity !== 'note').map(({ rule }) => rule);
+export const rowsOf = (report) =>
+  report.packages.map((row) => `${row.name} ${row.old_version} > ${row.new_version}`);
+export const rulesOf = (cell) =>
+  cell.findings.filter(({ severity }) => severity !== 'note').map(({ rule }) => rule);
 
 export function packageLock(packages, root = {}) {
   const entries = Object.entries(packages).map(([name, entry]) => [`node_modules/${name}`, entry]);
-  return JSON.stringify({ lockfileVersion: 3, packages: { '': root, ...Object.fromEntries(entries) } }, null, 2);
+  return JSON.stringify(
+    { lockfileVersion: 3, packages: { '': root, ...Object.fromEntries(entries) } },
+    null,
+    2,
+  );
 }

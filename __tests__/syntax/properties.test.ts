@@ -11,12 +11,21 @@ const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 3
 const name = fc.stringMatching(/^[a-z]([a-z0-9._-]{0,8}[a-z0-9])?$/);
 const version = fc.array(fc.nat(30), { minLength: 1, maxLength: 3 }).map((parts) => parts.join('.'));
 const gap = fc.constantFrom('', ' ', '\t ');
-const noise = fc.array(fc.constantFrom(...'a1.=<>;[]()@#\\-"\' \n,', '--hash', '-r ', '://')).map((parts) => parts.join(''));
+const noise = fc
+  .array(fc.constantFrom(...'a1.=<>;[]()@#\\-"\' \n,', '--hash', '-r ', '://'))
+  .map((parts) => parts.join(''));
 
 test('a requirement reads the same however it is spaced', () => {
   check(name, version, gap, (project, number, space) => {
-    const text = ['', project, '[', 'x', ',', 'y', ']', '==', number, ';', 'os_name', '==', "'nt'", ''].join(space);
-    expect(parseRequirement(text)).toEqual({ name: project, extras: ['x', 'y'], specifier: `==${number}`, marker: 'os_name == "nt"' });
+    const text = ['', project, '[', 'x', ',', 'y', ']', '==', number, ';', 'os_name', '==', "'nt'", ''].join(
+      space,
+    );
+    expect(parseRequirement(text)).toEqual({
+      name: project,
+      extras: ['x', 'y'],
+      specifier: `==${number}`,
+      marker: 'os_name == "nt"',
+    });
   });
 });
 
@@ -24,8 +33,13 @@ test('every pin of a requirements file is found on its line, among comments and 
   const tail = fc.constantFrom('', '  # why', ' \\\n    --hash=sha256:ab', '\n\n# note \\');
   check(fc.array(fc.tuple(name, version, tail)), (entries) => {
     const rows = entries.map(([project, number, end]) => `${project}==${number}${end}\n`);
-    const expected = entries.map(([project], index) => [project, rows.slice(0, index).join('').split('\n').length]);
-    expect(parseRequirementsFile(rows.join('')).map(({ requirement, line }) => [requirement.name, line])).toEqual(expected);
+    const expected = entries.map(([project], index) => [
+      project,
+      rows.slice(0, index).join('').split('\n').length,
+    ]);
+    expect(
+      parseRequirementsFile(rows.join('')).map(({ requirement, line }) => [requirement.name, line]),
+    ).toEqual(expected);
   });
 });
 
@@ -52,17 +66,30 @@ test('JSON reads as JSON.parse reads it, or is refused with a position', () => {
 });
 
 test('text decodes the same from every encoding and line ending', () => {
-  check(fc.array(fc.stringMatching(/^[a-z =é]{4,20}$/), { minLength: 1 }), fc.constantFrom('\n', '\r\n', '\r'), (lines, ending) => {
-    const text = lines.join(ending);
-    const wide = () => Buffer.from(`\ufeff${text}`, 'utf16le');
-    const forms = [Buffer.from(text), Buffer.from(`\ufeff${text}`), wide(), wide().swap16(), wide().subarray(2), Buffer.from(text, 'latin1')];
-    expect(forms.map(decodeText)).toEqual(forms.map(() => lines.join('\n')));
-  });
+  check(
+    fc.array(fc.stringMatching(/^[a-z =é]{4,20}$/), { minLength: 1 }),
+    fc.constantFrom('\n', '\r\n', '\r'),
+    (lines, ending) => {
+      const text = lines.join(ending);
+      const wide = () => Buffer.from(`\ufeff${text}`, 'utf16le');
+      const forms = [
+        Buffer.from(text),
+        Buffer.from(`\ufeff${text}`),
+        wide(),
+        wide().swap16(),
+        wide().subarray(2),
+        Buffer.from(text, 'latin1'),
+      ];
+      expect(forms.map(decodeText)).toEqual(forms.map(() => lines.join('\n')));
+    },
+  );
 });
 
 test("Poetry's ranges allow their own version, and not the next major one", () => {
   check(version, fc.constantFrom('^', '~'), (number, operator) => {
-    expect([number, String(parseInt(number) + 1)].map((candidate) => python.allows(operator + number, candidate))).toEqual([true, false]);
+    expect(
+      [number, String(parseInt(number) + 1)].map((candidate) => python.allows(operator + number, candidate)),
+    ).toEqual([true, false]);
   });
 });
 
@@ -70,6 +97,11 @@ test('one slip is one edit, and two are not', () => {
   check(name, fc.nat(), (word, seed) => {
     const at = seed % word.length;
     const slips = [`${word.slice(0, at)}Q${word.slice(at)}`, `${word.slice(0, at)}Q${word.slice(at + 1)}`];
-    expect([...slips, word, `Q${word}Q`].map((other) => isOneSlip(word, other))).toEqual([true, true, false, false]);
+    expect([...slips, word, `Q${word}Q`].map((other) => isOneSlip(word, other))).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
   });
 });

@@ -20,7 +20,13 @@ export const DESCRIPTION = `Bump three libraries.
 export async function publishPackages(world) {
   await world.release('lampctl', '1.2.0');
   await world.release('lampctl', '1.3.0');
-  world.osv.advisories.push({ id: 'GHSA-demo-0000-0001', name: 'lampctl', versions: ['1.2.0'], fixed: '1.3.0', severity: 'HIGH' });
+  world.osv.advisories.push({
+    id: 'GHSA-demo-0000-0001',
+    name: 'lampctl',
+    versions: ['1.2.0'],
+    fixed: '1.3.0',
+    severity: 'HIGH',
+  });
 
   const byToken = { attested: false, workflow: releaseWorkflow({ secret: true }) };
   await world.release('kettlekit', '2.0.0', byToken);
@@ -28,6 +34,15 @@ export async function publishPackages(world) {
 
   const source = { 'doorbell_api/__init__.py': 'RINGS = 2\n' };
   await world.release('doorbell-api', '0.9.1', { code: source });
-  await world.release('doorbell-api', '0.9.2', { source, attested: false, code: { 'doorbell_api/__init__.py': LEAK } });
-  world.osv.advisories.push({ id: 'MAL-0000-1', name: 'doorbell-api', versions: ['0.9.2'], summary: 'Malicious code in doorbell-api' });
+  await world.release('doorbell-api', '0.9.2', {
+    source,
+    attested: false,
+    code: { 'doorbell_api/__init__.py': LEAK },
+  });
+  world.osv.advisories.push({
+    id: 'MAL-0000-1',
+    name: 'doorbell-api',
+    versions: ['0.9.2'],
+    summary: 'Malicious code in doorbell-api',
+  });
 }

@@ -13,7 +13,23 @@ const world = await startWorld();
 await publishPackages(world);
 const body = join(tempFolder({ 'body.md': DESCRIPTION }), 'body.md');
 console.error('Every package below is made up, and every service is a stand-in on this machine.\n');
-const args = [CLI, 'requirements', '--base', 'main', '--body-file', body, '--defer', 'none', '--fail-on', 'never', ...process.argv.slice(2)];
-const child = spawn(process.execPath, args, { cwd: tempRepository(BASE, CHANGES), env: sealedEnv(world.env), stdio: 'inherit' });
+const args = [
+  CLI,
+  'requirements',
+  '--base',
+  'main',
+  '--body-file',
+  body,
+  '--defer',
+  'none',
+  '--fail-on',
+  'never',
+  ...process.argv.slice(2),
+];
+const child = spawn(process.execPath, args, {
+  cwd: tempRepository(BASE, CHANGES),
+  env: sealedEnv(world.env),
+  stdio: 'inherit',
+});
 [process.exitCode] = await once(child, 'close');
 await world.close();

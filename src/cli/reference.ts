@@ -18,7 +18,9 @@ export async function describeProduct(): Promise<Product> {
   const suites = await loadSuites();
   const options = { io: 'input', unrepresentable: 'any', target: 'draft-7' } as const;
   const workflows = (Object.keys(SETUPS) as Setup[]).flatMap((setup, index) =>
-    Object.entries(workflowsFor(setup, PLACEHOLDER_ACTION)).map(([name, text]) => [`${index + 1}-${setup}/${name}`, text] as const),
+    Object.entries(workflowsFor(setup, PLACEHOLDER_ACTION)).map(
+      ([name, text]) => [`${index + 1}-${setup}/${name}`, text] as const,
+    ),
   );
   return {
     policy: { title: 'prevet policy', ...z.toJSONSchema(await policySchema(suites), options) },

@@ -22,5 +22,3 @@ export function terminalLogger(stream: NodeJS.WriteStream = process.stderr): Log
     },
   };
 }
-
-

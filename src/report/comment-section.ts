@@ -27,6 +27,8 @@ export interface Detail {
 
 /** In a longer table the rows that passed are folded away. */
 const MAX_OPEN_ROWS = 15;
+/** A longer table pushes the details off the screen, so the first failures are said above it. */
+const MAX_GLANCE_ROWS = 5;
 const MAX_SKIP_REASONS = 12;
 const SEVERITY_ICONS = { error: '❌', warning: '⚠️', note: 'Note:' };
 
@@ -48,7 +50,11 @@ export function renderSection(section: Section, detail: Detail): string[] {
       ? []
       : [renderTable(section, some), ...some.map((row) => renderSubject(section, row, detail))];
 
-  const blocks = [rows.length > 1 ? tally(section) : '', ...blocksOf(shown)];
+  const blocks = [
+    rows.length > 1 ? tally(section) : '',
+    shown.length > MAX_GLANCE_ROWS ? firstFailures(section) : '',
+    ...blocksOf(shown),
+  ];
   if (rows.some((row) => row.reported_by_fork))
     blocks.unshift("_Reported by the fork's own run, and not checked again._");
   if (notable.length > shown.length) {
@@ -79,6 +85,20 @@ function tally({ rows, suite }: Section): string {
     .map(([status, word]) => [rows.filter((row) => statusOf(row.checks) === status).length, word] as const)
     .filter(([count]) => count > 0);
   return `**${plural(rows.length, suite.noun)}:** ${counts.map((entry) => entry.join(' ')).join(', ')}.`;
+}
+
+function firstFailures({ rows, columns }: Section): string {
+  return rows
+    .slice(0, MAX_GLANCE_ROWS)
+    .flatMap((row) => {
+      const failed = cellsOf(row, columns).find(({ cell }) => cell.status === 'fail');
+      return failed
+        ? [
+            `- ❌ ${code(truncate(row.name, 120))}, ${prose(failed.column.label)}: ${prose(truncate(failed.cell.details, 160))}`,
+          ]
+        : [];
+    })
+    .join('\n');
 }
 
 function renderTable({ suite, columns }: Section, rows: Row[]): string {
@@ -112,22 +132,35 @@ function renderSubject({ suite, columns }: Section, row: Row, detail: Detail): s
   const title = suite.name === PACKAGE_SUITE ? `📦 ${row.name}: ${versionsOf(row)}` : row.name;
   const via = row.via?.length ? ` (through ${escapeHtml(truncate(listSome(row.via, 3), 200))})` : '';
   const waived = cells.some(({ cell }) => isWaived(cell)) ? ' (waived in part)' : '';
-  const bulletsOf = (some: typeof cells): string => some.flatMap(({ column, cell }) => bulletOf(row, column, cell, detail)).join('\n');
+  const bulletsOf = (some: typeof cells): string =>
+    some.flatMap(({ column, cell }) => bulletOf(row, column, cell, detail)).join('\n');
   const summary = `<strong>${escapeHtml(truncate(title, 200))}</strong>${via}${waived}`;
   if (statusOf(row.checks) === 'pass') return details(summary, bulletsOf(cells), false);
   // An open block shows only what needs a look.
   const quiet = cells.filter(({ cell }) => !isNotable(cell));
-  const rest = quiet.length > 0 ? `\n\n${details(plural(quiet.length, 'other check'), bulletsOf(quiet), false)}` : '';
+  const rest =
+    quiet.length > 0 ? `\n\n${details(plural(quiet.length, 'other check'), bulletsOf(quiet), false)}` : '';
   return details(summary, bulletsOf(cells.filter(({ cell }) => isNotable(cell))) + rest, true);
 }
 
 function bulletOf(row: Row, column: Column, cell: Cell, detail: Detail): string[] {
   const label = `- **${prose(column.label)}**:`;
-  if (isDeferred(cell)) return [`${label} {{CHECK_DETAIL:${row.id}:${column.kind}}}`, ...findingLines(cell.findings, detail.findings)];
+  if (isDeferred(cell))
+    return [
+      `${label} {{CHECK_DETAIL:${row.id}:${column.kind}}}`,
+      ...findingLines(cell.findings, detail.findings),
+    ];
   // A lone finding that the details already state adds only its remedy and its place.
   const [lone] = cell.findings.filter((finding) => cell.findings.length === 1 && repeats(finding, cell));
-  const reviewer = cell.reviewed_by && { agent: '_(agent review)_', nobody: '_(not reviewed by an agent)_' }[cell.reviewed_by];
-  const line = [label, iconOf(readingOf(cell).status, column), ...(lone ? withFinding(cell.details, lone) : [prose(cell.details)]), reviewer];
+  const reviewer =
+    cell.reviewed_by &&
+    { agent: '_(agent review)_', nobody: '_(not reviewed by an agent)_' }[cell.reviewed_by];
+  const line = [
+    label,
+    iconOf(readingOf(cell).status, column),
+    ...(lone ? withFinding(cell.details, lone) : [prose(cell.details)]),
+    reviewer,
+  ];
   return [line.filter(Boolean).join(' '), ...findingLines(lone ? [] : cell.findings, detail.findings)];
 }
 
@@ -137,23 +170,38 @@ function withFinding(text: string, finding: Finding): string[] {
   const remedy = prose(truncate(finding.remedy ?? '', 700));
   const isCited = place !== '' && text.includes(`\`${place}\``);
   if (!isCited) return [prose(text), remedy, reference];
-  return finding.url ? [prose(text.replace(` See \`${place}\`.`, '')), remedy, reference] : [prose(text), remedy];
+  return finding.url
+    ? [prose(text.replace(` See \`${place}\`.`, '')), remedy, reference]
+    : [prose(text), remedy];
 }
 
 function findingLines(findings: Finding[], limit: number): string[] {
-  const lines = bySeverity(findings).slice(0, limit).map(findingLine);
+  const lines = bySeverity(findings)
+    .slice(0, limit)
+    .map((finding, index, all) =>
+      findingLine(finding.snippet === all[index - 1]?.snippet ? { ...finding, snippet: undefined } : finding),
+    );
   if (findings.length > limit) lines.push(`and ${plural(findings.length - limit, 'more finding')}`);
   return lines.map((line) => `  - ${line}`);
 }
 
 /** Why checks were skipped, for rows whose own details are not shown. */
 function skippedNote({ suite, columns }: Section, rows: Row[]): string {
-  const skipped = rows.flatMap((row) => cellsOf(row, columns)).filter(({ cell }) => cell.status === 'skipped');
-  const reasons = [...groupBy(skipped, ({ column, cell }) => `**${prose(column.label)}**: ${prose(truncate(cell.details, 200))}`)]
+  const skipped = rows
+    .flatMap((row) => cellsOf(row, columns))
+    .filter(({ cell }) => cell.status === 'skipped');
+  const reasons = [
+    ...groupBy(
+      skipped,
+      ({ column, cell }) => `**${prose(column.label)}**: ${prose(truncate(cell.details, 200))}`,
+    ),
+  ]
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, MAX_SKIP_REASONS)
     .map(([reason, cells]) => `- ${reason} (${plural(cells.length, suite.noun)})`);
-  return reasons.length === 0 ? '' : details(`${plural(skipped.length, 'check')} skipped`, reasons.join('\n'), false);
+  return reasons.length === 0
+    ? ''
+    : details(`${plural(skipped.length, 'check')} skipped`, reasons.join('\n'), false);
 }
 
 function findingLine(finding: Finding): string {

@@ -13,11 +13,13 @@ export function escapeHtml(text: string): string {
 
 // GitHub finds mentions and references after it decodes entities, so only a break in the word stops them.
 function defuse(html: string): string {
-  return html
-    .replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
-    // Bare addresses would become links.
-    .replace(/:(?=\/\/)|(?<=www)\./gi, `${ZERO_WIDTH}$&`)
-    .replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`);
+  return (
+    html
+      .replace(/@|(?<!&)#(?=\d)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
+      // Bare addresses would become links.
+      .replace(/:(?=\/\/)|(?<=www)\./gi, `${ZERO_WIDTH}$&`)
+      .replace(/[{}]/g, (brace) => `&#${brace.charCodeAt(0)};`)
+  );
 }
 
 function escapeInline(text: string): string {

@@ -45,5 +45,6 @@ export async function downloadFile(
   const service = { ...registry, name: `the file host of ${registry.name}`, essential: false };
   // A host that compressed the archive once more would change the bytes that the digest covers.
   const headers = { 'accept-encoding': 'identity' };
-  return (await http.request(service, url, { maxBytes, headers, answers: [], fresh: true, isFile: true })).body;
+  return (await http.request(service, url, { maxBytes, headers, answers: [], fresh: true, isFile: true }))
+    .body;
 }

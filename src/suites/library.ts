@@ -13,9 +13,21 @@ export interface CheckOptions extends LocalOptions {
   defer?: DeferMode;
 }
 
-async function run(name: string, options: unknown, context: RunContext, defer: DeferMode = 'none'): Promise<Results> {
+async function run(
+  name: string,
+  options: unknown,
+  context: RunContext,
+  defer: DeferMode = 'none',
+): Promise<Results> {
   const suites = await loadSuites([name]);
-  return toResults(await runSuites(suites.map((suite) => ({ suite, options })), context, { defer }), suites);
+  return toResults(
+    await runSuites(
+      suites.map((suite) => ({ suite, options })),
+      context,
+      { defer },
+    ),
+    suites,
+  );
 }
 
 /** Vets every dependency that changed since `base` (default: the default branch), as `prevet requirements` does. */
@@ -26,9 +38,17 @@ export async function checkRequirements(options: CheckOptions = {}): Promise<Res
 }
 
 /** Vets one package, given as `name==1.3.0` or `npm:name@1.3.0`, as `prevet package` does. */
-export async function checkPackage(requirement: string, options: CheckOptions & { from?: string } = {}): Promise<Results> {
+export async function checkPackage(
+  requirement: string,
+  options: CheckOptions & { from?: string } = {},
+): Promise<Results> {
   const packages = [{ requirement, from: options.from }];
-  return run('requirements', { packages, description: options.description }, await localContext(options), options.defer);
+  return run(
+    'requirements',
+    { packages, description: options.description },
+    await localContext(options),
+    options.defer,
+  );
 }
 
 /** Runs one suite on a whole tree, or with `base` on what changed. */
@@ -42,6 +62,9 @@ export async function readResults(text: string | Uint8Array, fileName = 'results
 }
 
 /** A report as the command line prints it. `markdown` is the comment. */
-export async function render(report: Report, format: 'text' | 'json' | 'yaml' | 'markdown' | 'sarif'): Promise<string> {
+export async function render(
+  report: Report,
+  format: 'text' | 'json' | 'yaml' | 'markdown' | 'sarif',
+): Promise<string> {
   return formatReport(report, await catalogOf(report), format, { colour: false });
 }

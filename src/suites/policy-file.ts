@@ -42,8 +42,13 @@ type PolicyFile = Partial<Omit<Policy, 'sections'>> & { preset?: keyof typeof PR
 
 export async function policySchema(suites: Suite[]): Promise<z.ZodType<PolicyFile>> {
   const kinds = suites.flatMap((suite) => suite.checks.map((check) => check.kind));
-  const loaded = await Promise.all(suites.map(async (suite) => ({ name: suite.name, settings: suite.settings ?? (await suite.loadSettings?.()) })));
-const sections = loaded.flatMap(({ name, settings }) =>
+  const loaded = await Promise.all(
+    suites.map(async (suite) => ({
+      name: suite.name,
+      settings: suite.settings ?? (await suite.loadSettings?.()),
+    })),
+  );
+  const sections = loaded.flatMap(({ name, settings }) =>
     settings instanceof z.ZodType ? [[name, settings.optional()] as const] : [],
   );
   return z.strictObject({

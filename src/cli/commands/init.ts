@@ -23,24 +23,35 @@ export function register(program: Command): void {
   program
     .command('init')
     .description('write the workflows into .github/workflows')
-    .addOption(new Option('--setup <name>', 'which workflows to write').choices([...NAMES, ...numbers]).default('simple'))
+    .addOption(
+      new Option('--setup <name>', 'which workflows to write')
+        .choices([...NAMES, ...numbers])
+        .default('simple'),
+    )
     .option('--action <owner/repo@ref>', 'where the action is hosted', PLACEHOLDER_ACTION)
-    .addOption(new Option('--preset <name>', 'also write a policy with this preset').choices(Object.keys(PRESETS)))
+    .addOption(
+      new Option('--preset <name>', 'also write a policy with this preset').choices(Object.keys(PRESETS)),
+    )
     .option('--force', 'replace files that exist')
     .addHelpText('after', `\nSet-ups:\n${setups}`)
     .action(init);
 }
 
 async function init({ setup: chosen, action, preset, force }: InitFlags): Promise<void> {
-  if (!/^[\w-]+\/[\w./-]+@[\w./-]+$/.test(action)) throw new UsageError(`--action "${action}" is not of the form owner/repo@ref.`);
+  if (!/^[\w-]+\/[\w./-]+@[\w./-]+$/.test(action))
+    throw new UsageError(`--action "${action}" is not of the form owner/repo@ref.`);
   const setup = NAMES[Number(chosen) - 1] ?? (chosen as Setup);
   const root = (await gitRoot(process.cwd())) ?? process.cwd();
-  const files = Object.entries(workflowsFor(setup, action)).map(([name, text]): [string, string] => [`.github/workflows/${name}`, text]);
+  const files = Object.entries(workflowsFor(setup, action)).map(([name, text]): [string, string] => [
+    `.github/workflows/${name}`,
+    text,
+  ]);
   if (preset) files.push([POLICY_PATH, `preset: ${preset}\n`]);
 
   for (const [path, text] of force ? [] : files) {
     const existing = await readFile(join(root, path)).then(decodeText, () => text);
-    if (existing !== text) throw new UsageError(`${path} exists, so nothing was written. Pass --force to replace it.`);
+    if (existing !== text)
+      throw new UsageError(`${path} exists, so nothing was written. Pass --force to replace it.`);
   }
   for (const [path, text] of files) {
     try {
@@ -52,10 +63,13 @@ async function init({ setup: chosen, action, preset, force }: InitFlags): Promis
   }
   const steps = [
     ...files.map(([path]) => `Wrote ${path}`),
-    action === PLACEHOLDER_ACTION && `Replace ${PLACEHOLDER_ACTION} with where you host the action, or run this again with --action and --force.`,
-    files.some(([path]) => path.endsWith('.md')) && 'Run `gh aw compile`, and commit the .lock.yml file that it writes too.',
+    action === PLACEHOLDER_ACTION &&
+      `Replace ${PLACEHOLDER_ACTION} with where you host the action, or run this again with --action and --force.`,
+    files.some(([path]) => path.endsWith('.md')) &&
+      'Run `gh aw compile`, and commit the .lock.yml file that it writes too.',
     setup !== 'simple' && 'The second workflow starts to run once it is on the default branch.',
-    setup === 'simple' && 'A pull request from a fork gets a job summary and no comment. For comments there, use --setup forks or --setup agent.',
+    setup === 'simple' &&
+      'A pull request from a fork gets a job summary and no comment. For comments there, use --setup forks or --setup agent.',
   ];
   process.stdout.write(`${steps.filter(Boolean).join('\n')}\n`);
 }

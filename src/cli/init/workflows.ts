@@ -12,10 +12,14 @@ export type Setup = keyof typeof SETUPS;
 export const PLACEHOLDER_ACTION = 'your-org/prevet@v0';
 
 const expression = (text: string): string => `\${{ ${text} }}`;
-const PULL_NUMBER = expression('github.event.pull_request.number || inputs.pull_request_number || github.ref_name');
+const PULL_NUMBER = expression(
+  'github.event.pull_request.number || inputs.pull_request_number || github.ref_name',
+);
 const RUN = 'github.event.workflow_run';
 // The first workflow's title holds the pull request's number. The repository keeps a fork out of other groups.
-const UPSTREAM_KEY = [`${RUN}.head_repository.id`, `${RUN}.head_branch`, `${RUN}.display_title`].map(expression).join('-');
+const UPSTREAM_KEY = [`${RUN}.head_repository.id`, `${RUN}.head_branch`, `${RUN}.display_title`]
+  .map(expression)
+  .join('-');
 const HAS_RESULTS = `${RUN}.event != 'merge_group' && (${RUN}.conclusion == 'success' || ${RUN}.conclusion == 'failure')`;
 const FOLDER = '/tmp/gh-aw/prevet';
 
@@ -23,9 +27,15 @@ const FOLDER = '/tmp/gh-aw/prevet';
 export function workflowsFor(setup: Setup, action: string): Record<string, string> {
   const files: Record<Setup, Record<string, string>> = {
     simple: { 'prevet.yml': check(action, 'write', []) },
-    forks: { 'prevet.yml': check(action, 'read', ['comment: never', 'defer: none']), 'prevet-publish.yml': publish(action) },
+    forks: {
+      'prevet.yml': check(action, 'read', ['comment: never', 'defer: none']),
+      'prevet-publish.yml': publish(action),
+    },
     agent: { 'prevet.yml': check(action, 'read', ['comment: never']), 'prevet-agent.md': agent(action) },
-    'add-comment': { 'prevet.yml': check(action, 'read', ['comment: never', 'fail-on: never']), 'prevet-agent.md': addComment(action) },
+    'add-comment': {
+      'prevet.yml': check(action, 'read', ['comment: never', 'fail-on: never']),
+      'prevet-agent.md': addComment(action),
+    },
   };
   return files[setup];
 }

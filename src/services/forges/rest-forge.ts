@@ -15,7 +15,10 @@ export function restRoutes(http: HttpClient, api: Service, prefix: string, hidde
   return {
     json: (route, schema) => fetchShaped(http, api, prefix + route, schema, { answers: hidden }),
     async file(route) {
-      const reply = await http.request(api, prefix + route, { maxBytes: MAX_REPOSITORY_FILE_BYTES, isFile: true });
+      const reply = await http.request(api, prefix + route, {
+        maxBytes: MAX_REPOSITORY_FILE_BYTES,
+        isFile: true,
+      });
       return reply.status === 404 ? null : reply.body;
     },
   };

@@ -32,8 +32,8 @@ export async function readContents(
   const reply = await http.request(api, contentsPath(revision, path), {
     headers: GITHUB_RAW_HEADERS,
     maxBytes,
- isFile: true,
- });
+    isFile: true,
+  });
   if (reply.status === 404) return null;
   const type = reply.headers['content-type'] ?? '';
   // GitHub never labels a raw file as a page, so this is a proxy or a sign-in wall speaking.

@@ -67,8 +67,8 @@ export class HttpClient {
   }
 
   get #timeoutMs(): number {
- return Number(this.context.env.PREVET_HTTP_TIMEOUT_MS) || DEFAULT_TIMEOUT_MS;
- }
+    return Number(this.context.env.PREVET_HTTP_TIMEOUT_MS) || DEFAULT_TIMEOUT_MS;
+  }
 
   #shared(service: Service, target: string, options: RequestOptions, parse: boolean): Promise<Reply> {
     if (options.fresh) return this.#withRetries(service, target, options, parse);
@@ -123,7 +123,7 @@ export class HttpClient {
           throw unavailable(result.reason);
         }
         // Whoever has asked for a short time-out wants short pauses too.
-await sleep(backoff * Math.min(1, this.#timeoutMs / DEFAULT_TIMEOUT_MS));
+        await sleep(backoff * Math.min(1, this.#timeoutMs / DEFAULT_TIMEOUT_MS));
       }
     });
   }
@@ -199,7 +199,10 @@ await sleep(backoff * Math.min(1, this.#timeoutMs / DEFAULT_TIMEOUT_MS));
 
 function isWebPage({ headers, body }: Reply): boolean {
   const type = headers['content-type'] ?? 'text/html';
-  return /^(text\/html|application\/(json|octet-stream))/.test(type) && /^\s*<(!doctype|html|head|body|h1|title)\b/i.test(body.toString('utf8', 0, 200));
+  return (
+    /^(text\/html|application\/(json|octet-stream))/.test(type) &&
+    /^\s*<(!doctype|html|head|body|h1|title)\b/i.test(body.toString('utf8', 0, 200))
+  );
 }
 
 /** How long a throttled reply asks us to wait; undefined if it is not one. */

@@ -6,10 +6,15 @@ const list = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
   z.array(z.string().trim().min(1)).default([]).describe(description);
 
 const licenses = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
-  z.array(z.string().superRefine((entry, check) => {
-    const message = licenseEntryProblem(entry);
-    if (message) check.addIssue({ code: 'custom', message });
-  })).default([]).describe(description);
+  z
+    .array(
+      z.string().superRefine((entry, check) => {
+        const message = licenseEntryProblem(entry);
+        if (message) check.addIssue({ code: 'custom', message });
+      }),
+    )
+    .default([])
+    .describe(description);
 
 export const settingsSchema = z.strictObject({
   files: z
@@ -21,14 +26,20 @@ export const settingsSchema = z.strictObject({
   manifests: list("Globs of Home Assistant's `manifest.json` files, whose `requirements` are tracked."),
   licenses: z
     .strictObject({
-      allow: licenses('SPDX identifiers to allow, in place of the defaults. The entry `default` keeps those too.'),
+      allow: licenses(
+        'SPDX identifiers to allow, in place of the defaults. The entry `default` keeps those too.',
+      ),
       deny: licenses('SPDX identifiers to refuse.'),
     })
     .prefault({}),
   deny: list('Packages that may not be added: a name, a glob, or `name==version`.'),
   private: list('Names or globs of packages that are never sent to a public service.'),
   'host-paths': list('What belongs to the host application, which no dependency may read or write.'),
-  'min-age-days': z.number().min(0).default(DEFAULT_SETTINGS['min-age-days']).describe('A younger release gets a warning.'),
+  'min-age-days': z
+    .number()
+    .min(0)
+    .default(DEFAULT_SETTINGS['min-age-days'])
+    .describe('A younger release gets a warning.'),
   'min-severity': z
     .enum(['low', 'moderate', 'medium', 'high', 'critical'])
     .default(DEFAULT_SETTINGS['min-severity'])

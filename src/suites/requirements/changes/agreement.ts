@@ -33,27 +33,42 @@ function conflict(mention: Mention, other: Mention, base: Side): boolean {
   const { ecosystem } = base;
   const version = pinOf(mention);
   if (version === undefined || specAllows(ecosystem, other.spec, version) !== false) return false;
-  if (mention.marker !== other.marker && (mention.file === other.file || (mention.marker && other.marker))) return false;
+  if (mention.marker !== other.marker && (mention.file === other.file || (mention.marker && other.marker)))
+    return false;
   // An override may apply to one branch of the tree alone, and aliases let one file hold two versions.
   if (mention.file === other.file && LOCKED_MANIFEST.test(other.file.path)) return false;
   if (folderOf(mention) === folderOf(other)) return true;
   // Projects in other folders that went their own ways before are not this change's doing.
-  const [mine, theirs] = [mention, other].map(({ file }) => base.anywhere(mention.name).filter((old) => old.file.path === file.path));
-  const wereApart = mine?.length && theirs?.length && !mine.some((a) => theirs.some((b) => sameVersion(ecosystem, writtenAs(a.spec), writtenAs(b.spec))));
+  const [mine, theirs] = [mention, other].map(({ file }) =>
+    base.anywhere(mention.name).filter((old) => old.file.path === file.path),
+  );
+  const wereApart =
+    mine?.length &&
+    theirs?.length &&
+    !mine.some((a) => theirs.some((b) => sameVersion(ecosystem, writtenAs(a.spec), writtenAs(b.spec))));
   const isUntouched = theirs?.some(({ spec }) => writtenAs(spec) === writtenAs(other.spec));
   return other.spec.kind === 'pin' && !(wereApart && isUntouched);
 }
 
 function staleLock(mention: Mention, head: Side): Finding[] {
-  if (mention.role === 'constraint' || mention.spec.kind === 'source' || head.isLocal(mention.name)) return [];
+  if (mention.role === 'constraint' || mention.spec.kind === 'source' || head.isLocal(mention.name))
+    return [];
   const [lock] = head.locksOver(mention.file);
   if (!lock || folderOf({ file: lock }) !== folderOf(mention) || head.lockedFor(mention)) return [];
   const held = head.in(lock, mention.name);
   const isOverridden = head.in(mention.file, mention.name).some(({ role }) => role === 'constraint');
   // Build requirements and tools' own environments are not locked.
-  const belongsInLock = mention.role === 'production' && LOCKED_MANIFEST.test(mention.file.path) && !mention.marker;
-  if (isOverridden || held.some(({ spec }) => spec.kind === 'source') || (held.length === 0 && !belongsInLock) || mention.marker) return [];
-  const has = held.length > 0 ? `holds ${held.map(({ spec }) => writtenAs(spec)).join(', ')}` : 'does not hold it';
+  const belongsInLock =
+    mention.role === 'production' && LOCKED_MANIFEST.test(mention.file.path) && !mention.marker;
+  if (
+    isOverridden ||
+    held.some(({ spec }) => spec.kind === 'source') ||
+    (held.length === 0 && !belongsInLock) ||
+    mention.marker
+  )
+    return [];
+  const has =
+    held.length > 0 ? `holds ${held.map(({ spec }) => writtenAs(spec)).join(', ')}` : 'does not hold it';
   const message = `\`${mention.file.path}\` asks for \`${writtenAs(mention.spec)}\`, but \`${lock.path}\` ${has}.`;
   return [findingOn(mention, 'warning', 'lock-out-of-date', message, 'Update the lock file.')];
 }

@@ -15,31 +15,51 @@ export function digestsOf({ files = [] }: Pick<Mention, 'files'>): string[] {
 
 /** Whether `digests` has one that `known` contradicts. An installer accepts a file that matches any of them. */
 function contradicts(digests: readonly string[], known: readonly string[]): boolean {
-  return digests.some((digest) => !known.includes(digest) && (!digest.includes(':') || known.some((other) => algorithmOf(other) === algorithmOf(digest))));
+  return digests.some(
+    (digest) =>
+      !known.includes(digest) &&
+      (!digest.includes(':') || known.some((other) => algorithmOf(other) === algorithmOf(digest))),
+  );
 }
 
 /** What happened to the digests of an entry whose version stayed. `olds` are its entries at the base. */
 export function digestChanges(entry: Mention, olds: readonly Mention[]): Finding[] {
   const changed = (what: string): Finding[] => [
-    findingOn(entry, 'error', 'digest-changed', `The digest of ${what} changed, but its version did not.`, RELOCK),
+    findingOn(
+      entry,
+      'error',
+      'digest-changed',
+      `The digest of ${what} changed, but its version did not.`,
+      RELOCK,
+    ),
   ];
   // Yarn's checksum depends on its cache format, which comes before the slash.
   const [format] = entry.checksum?.split('/') ?? [];
   const checksums = olds.flatMap(({ checksum }) => (checksum?.startsWith(`${format}/`) ? [checksum] : []));
-  if (entry.checksum && checksums.length > 0 && !checksums.includes(entry.checksum)) return changed(`\`${entry.name}\``);
+  if (entry.checksum && checksums.length > 0 && !checksums.includes(entry.checksum))
+    return changed(`\`${entry.name}\``);
 
   const [before, after] = [olds.flatMap(digestsOf), digestsOf(entry)];
-  const isVouched = (mention: Mention): boolean => digestsOf(mention).length > 0 || mention.checksum !== undefined;
+  const isVouched = (mention: Mention): boolean =>
+    digestsOf(mention).length > 0 || mention.checksum !== undefined;
   if (olds.every(isVouched) && !isVouched(entry))
     return [findingOn(entry, 'warning', 'digest-dropped', `\`${entry.name}\` lost its digest.`, RELOCK)];
   const oldFiles = olds.flatMap(({ files = [] }) => files);
-  const swapped = entry.files?.find(({ fileName, digests }) =>
-    fileName !== undefined && contradicts(digests, oldFiles.filter((old) => old.fileName === fileName).flatMap((old) => old.digests)),
+  const swapped = entry.files?.find(
+    ({ fileName, digests }) =>
+      fileName !== undefined &&
+      contradicts(
+        digests,
+        oldFiles.filter((old) => old.fileName === fileName).flatMap((old) => old.digests),
+      ),
   );
   if (swapped) return changed(`\`${swapped.fileName}\``);
   // A list of bare hashes grows when a wheel is added, so only a list with none of the old ones is a swap.
   const isUnnamed = entry.files?.every(({ fileName }) => fileName === undefined);
-  const isSwap = isUnnamed && contradicts(after, before) && (entry.files?.length === 1 || !after.some((digest) => before.includes(digest)));
+  const isSwap =
+    isUnnamed &&
+    contradicts(after, before) &&
+    (entry.files?.length === 1 || !after.some((digest) => before.includes(digest)));
   return isSwap ? changed(`\`${entry.name}\``) : [];
 }
 
@@ -48,7 +68,12 @@ export function unpublishedDigests(entry: Mention, release: Release, ecosystem: 
   const candidatesFor = ({ fileName }: LockedFile): Release['files'] =>
     release.files.filter((file) => fileName === undefined || ecosystem.sameFile(file.fileName, fileName));
   const files = (entry.files ?? []).filter(({ digests }) => digests.length > 0);
-  const wrong = files.find((file) => contradicts(file.digests, candidatesFor(file).flatMap(({ digests }) => digests)));
+  const wrong = files.find((file) =>
+    contradicts(
+      file.digests,
+      candidatesFor(file).flatMap(({ digests }) => digests),
+    ),
+  );
   if (wrong) {
     // A bare hash may be that of a wheel which only another index has.
     const severity = wrong.fileName === undefined && entry.index !== undefined ? 'warning' : 'error';

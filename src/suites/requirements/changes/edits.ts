@@ -20,16 +20,21 @@ export function editsOf(pairs: readonly FilePair[], base: Side, head: Side): Edi
   const { ecosystem } = head;
   return pairs.flatMap(({ before, after, isChanged }) => {
     if (!after || !isChanged) return [];
-    return head.allIn(after).filter((mention) => !isWorkspace(mention, base, head)).map((mention): Edit => {
-      const own = base.in(before, mention.name);
-      const earlier = own.length > 0 ? own : base.anywhere(mention.name);
-      const twins = earlier.filter((old) => sameSpec(ecosystem, old.spec, mention.spec));
-      if (twins.length > 0) return { mention, before, twins };
-      const remaining = own.length > 0 ? head.in(after, mention.name) : head.anywhere(mention.name);
-      const gone = earlier.filter((old) => !remaining.some(({ spec }) => sameSpec(ecosystem, old.spec, spec)));
-      const old = predecessor(mention, gone.length > 0 ? gone : earlier, base);
-      return { mention, before, twins, old, replacesOld: gone.length > 0 };
-    });
+    return head
+      .allIn(after)
+      .filter((mention) => !isWorkspace(mention, base, head))
+      .map((mention): Edit => {
+        const own = base.in(before, mention.name);
+        const earlier = own.length > 0 ? own : base.anywhere(mention.name);
+        const twins = earlier.filter((old) => sameSpec(ecosystem, old.spec, mention.spec));
+        if (twins.length > 0) return { mention, before, twins };
+        const remaining = own.length > 0 ? head.in(after, mention.name) : head.anywhere(mention.name);
+        const gone = earlier.filter(
+          (old) => !remaining.some(({ spec }) => sameSpec(ecosystem, old.spec, spec)),
+        );
+        const old = predecessor(mention, gone.length > 0 ? gone : earlier, base);
+        return { mention, before, twins, old, replacesOld: gone.length > 0 };
+      });
   });
 }
 
@@ -46,18 +51,24 @@ function predecessor(mention: Mention, candidates: Mention[], { ecosystem }: Sid
   const version = pinOf(mention);
   const score = (old: Mention): number => {
     const oldVersion = pinOf(old);
-    const isBelow = version !== undefined && oldVersion !== undefined && isOlder(ecosystem, oldVersion, version);
+    const isBelow =
+      version !== undefined && oldVersion !== undefined && isOlder(ecosystem, oldVersion, version);
     const isAllowed = oldVersion !== undefined && specAllows(ecosystem, mention.spec, oldVersion) === true;
     const traits = [old.marker === mention.marker, old.spec.kind === mention.spec.kind, isBelow || isAllowed];
     return traits.reduce((sum, trait) => sum * 2 + Number(trait), 0);
   };
   // Among equals, the nearest: the highest of those below, or the lowest of those above.
   const isNearer = (a: string | undefined, b: string | undefined): boolean =>
-    a !== undefined && b !== undefined && version !== undefined &&
+    a !== undefined &&
+    b !== undefined &&
+    version !== undefined &&
     (isOlder(ecosystem, a, version) ? isOlder(ecosystem, b, a) : isOlder(ecosystem, a, b));
   return candidates.reduce<Mention | undefined>((best, old) => {
     if (!best || score(old) > score(best)) return old;
     const isTied = score(old) === score(best);
-    return isTied && (isNearer(pinOf(old), pinOf(best)) || (pinOf(old) === pinOf(best) && old.role === mention.role)) ? old : best;
+    return isTied &&
+      (isNearer(pinOf(old), pinOf(best)) || (pinOf(old) === pinOf(best) && old.role === mention.role))
+      ? old
+      : best;
   }, undefined);
 }

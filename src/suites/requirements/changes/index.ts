@@ -17,23 +17,39 @@ export interface FoundChanges {
 }
 
 /** Reads both ends of a change and says which dependencies differ, direct ones first. */
-export async function findChanges(context: RunContext, change: Change, changed: ChangedFile[], tracking: Tracking): Promise<FoundChanges> {
+export async function findChanges(
+  context: RunContext,
+  change: Change,
+  changed: ChangedFile[],
+  tracking: Tracking,
+): Promise<FoundChanges> {
   const pairs = await readSnapshot({ base: change.base, head: context.tree }, changed, tracking);
   const found: DependencyChange[][] = [];
   const ownNames = new Map<string, string[]>();
   for (const [name, own] of groupBy(pairs, ({ before, after }) => (after ?? before)?.ecosystem)) {
     if (name === undefined || !own.some(({ isChanged }) => isChanged)) continue;
     const ecosystem = await loadEcosystem(name);
-    const base = new Side(ecosystem, own.flatMap(({ before }) => before ?? []));
-    const head = new Side(ecosystem, own.flatMap(({ after }) => after ?? []));
+    const base = new Side(
+      ecosystem,
+      own.flatMap(({ before }) => before ?? []),
+    );
+    const head = new Side(
+      ecosystem,
+      own.flatMap(({ after }) => after ?? []),
+    );
     const hasLock = own.some(({ after, isChanged }) => isChanged && after?.isLock);
     found.push(compareSides(own, base, head, hasLock ? await ecosystem.homeHosts(context) : []));
     ownNames.set(name, base.keys());
   }
   const keyOf = ({ ecosystem, name }: DependencyChange): string => ecosystem.key(name);
-  const changes = found.flat().sort(
-    (a, b) => Number(a.indirect ?? false) - Number(b.indirect ?? false) || compareText(keyOf(a), keyOf(b)) || compareText(a.newVersion, b.newVersion),
-  );
+  const changes = found
+    .flat()
+    .sort(
+      (a, b) =>
+        Number(a.indirect ?? false) - Number(b.indirect ?? false) ||
+        compareText(keyOf(a), keyOf(b)) ||
+        compareText(a.newVersion, b.newVersion),
+    );
   return { changes, ownNames };
 }
 

@@ -10,7 +10,8 @@ export const CHANGE_RULES = {
   'lock-out-of-date': 'The lock file holds no version that the manifest allows.',
   'direct-source': 'The dependency comes from a URL, a repository or a path, so nothing is known about it.',
   'index-option': 'A new setting lets packages come from another place than the registry that was asked.',
-  'private-build': 'The version has a label that the public registry never carries, so it comes from elsewhere.',
+  'private-build':
+    'The version has a label that the public registry never carries, so it comes from elsewhere.',
   'digest-changed': 'A digest changed while the version did not. A published file never changes.',
   'digest-dropped': 'An entry lost its digests, so the installer would accept any file.',
   'digest-not-published': "A digest in the repository is not the registry's for that file.",

@@ -14,12 +14,30 @@ export class Side {
   readonly #dependants = new Map<TrackedFile, Map<string, string[]>>();
   readonly #localNames: Set<string>;
 
-  constructor(readonly ecosystem: Ecosystem, readonly files: readonly TrackedFile[]) {
+  constructor(
+    readonly ecosystem: Ecosystem,
+    readonly files: readonly TrackedFile[],
+  ) {
     const keyOf = ({ name }: Mention): string => ecosystem.key(name);
-    for (const file of files) this.#byFile.set(file, groupBy(file.declarations.map((entry) => ({ ...entry, file })), keyOf));
-    this.#byKey = groupBy(files.flatMap((file) => this.allIn(file)), keyOf);
-    this.#locks = groupBy(files.filter(({ isLock, fault }) => isLock && !fault), ({ path }) => posix.dirname(path));
-    this.#localNames = new Set(files.flatMap(({ localNames }) => localNames.map((name) => ecosystem.key(name))));
+    for (const file of files)
+      this.#byFile.set(
+        file,
+        groupBy(
+          file.declarations.map((entry) => ({ ...entry, file })),
+          keyOf,
+        ),
+      );
+    this.#byKey = groupBy(
+      files.flatMap((file) => this.allIn(file)),
+      keyOf,
+    );
+    this.#locks = groupBy(
+      files.filter(({ isLock, fault }) => isLock && !fault),
+      ({ path }) => posix.dirname(path),
+    );
+    this.#localNames = new Set(
+      files.flatMap(({ localNames }) => localNames.map((name) => ecosystem.key(name))),
+    );
   }
 
   keys(): string[] {
@@ -55,12 +73,18 @@ export class Side {
   lockedFor(mention: Mention): Mention | undefined {
     const { ecosystem } = this;
     const range = mention.spec.kind === 'range' ? mention.spec.range : undefined;
-    const fit = (entry: Mention): number => Number(range !== undefined && entry.satisfies?.includes(range) === true) * 2 + Number(entry.direct === true);
+    const fit = (entry: Mention): number =>
+      Number(range !== undefined && entry.satisfies?.includes(range) === true) * 2 +
+      Number(entry.direct === true);
     return this.locksOver(mention.file)
       .flatMap((lock) => this.in(lock, mention.name))
       .filter((entry) => {
         const version = pinOf(entry);
-        return version !== undefined && ecosystem.isVersion(version) && specAllows(ecosystem, mention.spec, version) !== false;
+        return (
+          version !== undefined &&
+          ecosystem.isVersion(version) &&
+          specAllows(ecosystem, mention.spec, version) !== false
+        );
       })
       .sort((a, b) => fit(b) - fit(a) || ecosystem.compare(pinOf(b) ?? '', pinOf(a) ?? ''))[0];
   }
@@ -73,7 +97,9 @@ export class Side {
       (entry.direct === undefined &&
         this.anywhere(entry.name).some(
           ({ file, role, spec }) =>
-            !file.isLock && role !== 'constraint' && this.locksOver(file).includes(entry.file) &&
+            !file.isLock &&
+            role !== 'constraint' &&
+            this.locksOver(file).includes(entry.file) &&
             (version === undefined || specAllows(this.ecosystem, spec, version) !== false),
         ))
     );
@@ -84,7 +110,8 @@ export class Side {
     const dependants = getOrCreate(this.#dependants, entry.file, () => {
       const index = new Map<string, string[]>();
       for (const { name, dependencies = [] } of entry.file.declarations)
-        for (const needed of dependencies) getOrCreate(index, this.ecosystem.key(needed), () => []).push(name);
+        for (const needed of dependencies)
+          getOrCreate(index, this.ecosystem.key(needed), () => []).push(name);
       return index;
     });
     const found = new Set<string>();

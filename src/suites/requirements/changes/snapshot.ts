@@ -56,8 +56,14 @@ export async function readSnapshot(
         oldPath === undefined ? undefined : readFile(trees.base, oldPath, format, false),
       ]);
       // A file that comes into view by being renamed or included has never been vetted.
-      const wasTracked = oldPath === path || (oldPath !== undefined && tracking.formatOf(oldPath) !== undefined);
-      pairs.set(path, change ? { before: wasTracked ? before : undefined, after, isChanged: true } : { before: after, after, isChanged: false });
+      const wasTracked =
+        oldPath === path || (oldPath !== undefined && tracking.formatOf(oldPath) !== undefined);
+      pairs.set(
+        path,
+        change
+          ? { before: wasTracked ? before : undefined, after, isChanged: true }
+          : { before: after, after, isChanged: false },
+      );
     });
   }
 
@@ -65,17 +71,24 @@ export async function readSnapshot(
   const mayBeIncluded = changed.some(({ path }) => !tracking.formatOf(path) && tracking.mayBeIncluded(path));
   const ecosystems = new Set(touched.map((path) => tracking.formatOf(path)?.ecosystem));
   const isWanted = (format: Format | undefined): boolean =>
-    format !== undefined && (ecosystems.has(format.ecosystem) || (mayBeIncluded && format.includesFiles === true));
+    format !== undefined &&
+    (ecosystems.has(format.ecosystem) || (mayBeIncluded && format.includesFiles === true));
   await Promise.all([
     readAll(touched),
-    trees.head.list().catch((error: unknown) => likelyNeighbours(touched, error)).then((paths) => {
-      const unchanged = paths.filter((path) => !changes.has(path) && isWanted(tracking.formatOf(path)));
-      return readAll(nearestTo(touched, unchanged));
-    }),
+    trees.head
+      .list()
+      .catch((error: unknown) => likelyNeighbours(touched, error))
+      .then((paths) => {
+        const unchanged = paths.filter((path) => !changes.has(path) && isWanted(tracking.formatOf(path)));
+        return readAll(nearestTo(touched, unchanged));
+      }),
   ]);
 
   for (;;) {
-    const included = [...pairs.values()].flatMap(({ before, after }) => [...(before?.includes ?? []), ...(after?.includes ?? [])]);
+    const included = [...pairs.values()].flatMap(({ before, after }) => [
+      ...(before?.includes ?? []),
+      ...(after?.includes ?? []),
+    ]);
     const unread = [...new Set(included)].filter((path) => !pairs.has(path));
     if (unread.length === 0) break;
     await readAll(unread);
@@ -89,7 +102,8 @@ export async function readSnapshot(
 function withNewIncludes(pairs: Map<string, FilePair>, tracking: Tracking): [string, FilePair][] {
   const reach = (end: 'before' | 'after'): Set<string> => {
     const reached = new Set([...pairs.keys()].filter((path) => tracking.formatOf(path)));
-    for (const path of reached) for (const included of pairs.get(path)?.[end]?.includes ?? []) reached.add(included);
+    for (const path of reached)
+      for (const included of pairs.get(path)?.[end]?.includes ?? []) reached.add(included);
     return reached;
   };
   const [before, after] = [reach('before'), reach('after')];
@@ -105,7 +119,9 @@ function withNewIncludes(pairs: Map<string, FilePair>, tracking: Tracking): [str
 
 function foldersOver(paths: string[]): Set<string> {
   const folders = new Set(['.']);
-  for (const path of paths) for (let folder = posix.dirname(path); !folders.has(folder); folder = posix.dirname(folder)) folders.add(folder);
+  for (const path of paths)
+    for (let folder = posix.dirname(path); !folders.has(folder); folder = posix.dirname(folder))
+      folders.add(folder);
   return folders;
 }
 
@@ -125,12 +141,22 @@ function nearestTo(touched: string[], paths: string[]): string[] {
   return sorted.filter((path) => depthOf(path) < Math.max(1, depthOf(firstLeftOut)));
 }
 
-async function readFile(tree: FileTree, path: string, format: Format, mustExist: boolean): Promise<TrackedFile | undefined> {
+async function readFile(
+  tree: FileTree,
+  path: string,
+  format: Format,
+  mustExist: boolean,
+): Promise<TrackedFile | undefined> {
   const [{ reader }, bytes] = await Promise.all([format.load(), tree.read(path).catch(keepIfTooLarge)]);
   const file = { path, ecosystem: reader.ecosystem, isLock: reader.isLock };
-  const unread = (message: string, line?: number): TrackedFile => ({ ...file, ...emptyManifest(), fault: { message, line } });
+  const unread = (message: string, line?: number): TrackedFile => ({
+    ...file,
+    ...emptyManifest(),
+    fault: { message, line },
+  });
   if (bytes instanceof Error) return unread(bytes.message);
-  if (!bytes) return mustExist ? unread('it is listed as changed, but is not a file that can be read') : undefined;
+  if (!bytes)
+    return mustExist ? unread('it is listed as changed, but is not a file that can be read') : undefined;
   try {
     return { ...file, ...withinLimits(reader.read(decodeText(bytes), path)) };
   } catch (error) {
@@ -145,13 +171,20 @@ function withinLimits(manifest: Manifest): Manifest {
   for (const [name, entries] of groupBy(manifest.declarations, ({ name }) => normalizeName(name))) {
     const specs = new Set(entries.map(({ spec }) => writtenAs(spec)));
     if (entries.length > MAX_ENTRIES_PER_NAME || specs.size > MAX_VERSIONS_PER_NAME)
-      throw new ParseError(`it passes the limit of ${MAX_ENTRIES_PER_NAME} entries or ${MAX_VERSIONS_PER_NAME} versions for \`${name}\``, { line: entries[0]?.line ?? 1, column: 1 });
+      throw new ParseError(
+        `it passes the limit of ${MAX_ENTRIES_PER_NAME} entries or ${MAX_VERSIONS_PER_NAME} versions for \`${name}\``,
+        { line: entries[0]?.line ?? 1, column: 1 },
+      );
   }
   return manifest;
 }
 
 // One file past a limit must not hide the others. An outage stops the suite.
 function keepIfTooLarge(error: unknown): Error {
-  if (error instanceof UsageError || (error instanceof ServiceUnavailable && /larger than/.test(error.reason))) return error;
+  if (
+    error instanceof UsageError ||
+    (error instanceof ServiceUnavailable && /larger than/.test(error.reason))
+  )
+    return error;
   throw error;
 }

@@ -26,11 +26,19 @@ export const DEFAULT_FILES = [
   'pnpm-lock.yaml',
   'yarn.lock',
 ];
-export const USUAL_NAMES = ['requirements.txt', 'constraints.txt', ...DEFAULT_FILES.filter((name) => !name.includes('*'))];
+export const USUAL_NAMES = [
+  'requirements.txt',
+  'constraints.txt',
+  ...DEFAULT_FILES.filter((name) => !name.includes('*')),
+];
 /** What is installed there is a result of the tracked files, not a choice of its own. */
 const INSTALLED = /(^|\/)(node_modules|\.venv|site-packages)\//;
 
-export const REQUIREMENTS_TEXT: Format = { ecosystem: 'pypi', includesFiles: true, load: () => import('../readers/requirements-text.js') };
+export const REQUIREMENTS_TEXT: Format = {
+  ecosystem: 'pypi',
+  includesFiles: true,
+  load: () => import('../readers/requirements-text.js'),
+};
 const HOME_ASSISTANT: Format = { ecosystem: 'pypi', load: () => import('../readers/home-assistant.js') };
 const FORMATS: [name: RegExp, format: Format][] = [
   [/^pylock\.(.+\.)?toml$/, { ecosystem: 'pypi', load: () => import('../readers/pylock.js') }],
@@ -38,7 +46,10 @@ const FORMATS: [name: RegExp, format: Format][] = [
   [/^uv\.lock$|\.py\.lock$/, { ecosystem: 'pypi', load: () => import('../readers/uv-lock.js') }],
   [/^poetry\.lock$/, { ecosystem: 'pypi', load: () => import('../readers/poetry-lock.js') }],
   [/^package\.json$/, { ecosystem: 'npm', load: () => import('../readers/package-json.js') }],
-  [/^(package-lock|npm-shrinkwrap)\.json$/, { ecosystem: 'npm', load: () => import('../readers/package-lock.js') }],
+  [
+    /^(package-lock|npm-shrinkwrap)\.json$/,
+    { ecosystem: 'npm', load: () => import('../readers/package-lock.js') },
+  ],
   [/^pnpm-lock\.yaml$/, { ecosystem: 'npm', load: () => import('../readers/pnpm-lock.js') }],
   [/^yarn\.lock$/, { ecosystem: 'npm', load: () => import('../readers/yarn-lock.js') }],
   [/^manifest\.json$/, HOME_ASSISTANT],
@@ -51,7 +62,10 @@ export interface Tracking {
   mayBeIncluded(path: string): boolean;
 }
 
-export function trackingOf({ files = [], manifests }: Pick<RequirementsSettings, 'files' | 'manifests'>): Tracking {
+export function trackingOf({
+  files = [],
+  manifests,
+}: Pick<RequirementsSettings, 'files' | 'manifests'>): Tracking {
   const exclusions = files.filter((pattern) => pattern.startsWith('!'));
   const isFile = globMatcher(files.length > exclusions.length ? files : [...DEFAULT_FILES, ...exclusions]);
   const isManifest = manifests.length > 0 ? globMatcher([...manifests, ...exclusions]) : () => false;

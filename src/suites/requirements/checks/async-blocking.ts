@@ -8,7 +8,7 @@ import type { ScanTarget } from '../scan/target.js';
 export const asyncBlocking: Check<ScanTarget<ReleaseScan>> = defineCheck({
   kind: 'async_blocking',
   label: 'Async blocking',
-  column: 'Async',
+  column: 'AIO',
   description:
     "Finds blocking calls that a Python coroutine reaches, directly or through the package's own helpers. On a bump only new ones count.",
   level: 'off',

@@ -17,7 +17,7 @@ interface Facts {
 export const ciUpload = defineCheck({
   kind: 'ci_upload',
   label: 'Provenance',
-  column: 'Signed',
+  column: 'Sig',
   description:
     'Every file has a Sigstore attestation that verifies, signs its digest, and names the declared repository.',
   level: 'block',

@@ -6,6 +6,7 @@ import { NO_RELEASE, OptionalFacts } from './outcomes.js';
 export const license = defineCheck({
   kind: 'license',
   label: 'License',
+  column: 'Lic',
   description: 'The declared licence is one that the policy allows, and a bump does not change it.',
   level: 'block',
   rules: LICENSE_RULES,

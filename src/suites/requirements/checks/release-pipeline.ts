@@ -31,8 +31,7 @@ export const releasePipeline = defineCheck({
     let revision = publisher?.commit;
     let files = await collect(revision);
     // A rewritten history may have lost the attested commit.
-    if (revision !== undefined && files.entries.length === 0)
-      files = await collect((revision = undefined));
+    if (revision !== undefined && files.entries.length === 0) files = await collect((revision = undefined));
     return {
       files,
       ecosystem: ecosystem.name,

@@ -26,7 +26,7 @@ const MAX_FINDINGS = 50;
 export const sourceMatch = defineCheck({
   kind: 'source_match',
   label: 'Source match',
-  column: 'Source',
+  column: 'Src',
   description:
     "Every published source file equals the repository's, at the attested commit or the version's tag.",
   level: 'report',
@@ -89,8 +89,13 @@ function judge({ scan, tree, publishesBuildOutput }: Facts): Outcome {
       };
     })
     .sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
-  const gaps = [...scan.gaps, ...scan.security.filter(({ rule }) => rule === 'digest-mismatch').map(() => 'a file with the wrong digest')];
- const partial = gaps.length > 0 ? ` Not all of the release was read: ${gaps.join('; ')}.` : '';
+  const gaps = [
+    ...scan.gaps,
+    ...scan.security
+      .filter(({ rule }) => rule === 'digest-mismatch')
+      .map(() => 'a file with the wrong digest'),
+  ];
+  const partial = gaps.length > 0 ? ` Not all of the release was read: ${gaps.join('; ')}.` : '';
   if (findings.length > 0) {
     const status = verdictOfFindings(findings);
     const paths = listSome(

@@ -29,7 +29,7 @@ const MAX_SUMMARY = 140;
 export const vulnerabilities = defineCheck({
   kind: 'vulnerabilities',
   label: 'Advisories',
-  column: 'Vulns',
+  column: 'Vuln',
   description: 'Neither OSV nor the registry lists an active advisory or a malware report for this version.',
   level: 'block',
   rules: {

@@ -51,7 +51,9 @@ export function sameSpec(ecosystem: Ecosystem, a: Spec, b: Spec): boolean {
   if (a.kind !== b.kind) return false;
   if (a.kind === 'pin') return sameVersion(ecosystem, a.version, writtenAs(b));
   const canonical = (spec: Spec): string =>
-    spec.kind === 'range' ? spec.range.replace(/\s+/g, '').split(',').sort().join(',') || '*' : writtenAs(spec);
+    spec.kind === 'range'
+      ? spec.range.replace(/\s+/g, '').split(',').sort().join(',') || '*'
+      : writtenAs(spec);
   return canonical(a) === canonical(b);
 }
 
@@ -59,7 +61,9 @@ export function sameSpec(ecosystem: Ecosystem, a: Spec, b: Spec): boolean {
 export function specAllows(ecosystem: Ecosystem, spec: Spec, version: string): boolean | undefined {
   if (spec.kind === 'source' || !ecosystem.isVersion(version)) return undefined;
   if (spec.kind === 'range') return ecosystem.allows(spec.range, version);
-  return [version, ecosystem.publicVersion(version)].some((held) => sameVersion(ecosystem, spec.version, held));
+  return [version, ecosystem.publicVersion(version)].some((held) =>
+    sameVersion(ecosystem, spec.version, held),
+  );
 }
 
 export function writtenAs(spec: Spec): string {

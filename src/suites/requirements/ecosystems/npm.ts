@@ -34,7 +34,13 @@ export const ecosystem: Ecosystem = {
   newestAllowed(range, { versions, tags }) {
     if (!isRange(range)) return Object.hasOwn(tags, range) ? tags[range] : undefined;
     if (tags.latest && satisfies(tags.latest, range, LOOSE)) return tags.latest;
-    return maxSatisfying(versions.map(({ version }) => version), range, LOOSE) ?? undefined;
+    return (
+      maxSatisfying(
+        versions.map(({ version }) => version),
+        range,
+        LOOSE,
+      ) ?? undefined
+    );
   },
 
   floor(range) {
@@ -60,12 +66,15 @@ export const ecosystem: Ecosystem = {
     const isOwnFolder = folder.endsWith(`/${name}`) && (name.startsWith('@') || !/\/@[^/]+$/.test(owner));
     const stems = [name, name.replace(/^@.*\//, '')];
     const versions = [version, version.replace(/\+.*/s, '')];
-    return isOwnFolder && stems.some((stem) => versions.some((number) => fileName === `${stem}-${number}.tgz`));
+    return (
+      isOwnFolder && stems.some((stem) => versions.some((number) => fileName === `${stem}-${number}.tgz`))
+    );
   },
 
   subjectFits: (subject, { name, version }) => unescapeUrl(subject) === `pkg:npm/${name}@${version}`,
 
   isKnownPredicate: ({ predicateType }) => /^https:\/\/slsa\.dev\/provenance\/v(1|0\.2)$/.test(predicateType),
 
-  popularNames: async () => (await import('./popular-npm.json', { with: { type: 'json' } })).default.join(' ').split(' '),
+  popularNames: async () =>
+    (await import('./popular-npm.json', { with: { type: 'json' } })).default.join(' ').split(' '),
 };

@@ -4,9 +4,13 @@ const CLAUSE = /(\^|~=|~|===|==|!=|<=|>=|<|>|=)?\s*([^\s,^~=!<>]+)/g;
 
 /** A PEP 440 or Poetry range as PEP 440 alternatives. An empty one allows everything. Null if it is neither. */
 export function alternativesOf(range: string): string[] | null {
-  const alternatives = range.split(/\|\|?/).map((part) =>
-    [...part.matchAll(CLAUSE)].flatMap(([, operator = '', version = '']) => clausesOf(operator, version)).join(','),
-  );
+  const alternatives = range
+    .split(/\|\|?/)
+    .map((part) =>
+      [...part.matchAll(CLAUSE)]
+        .flatMap(([, operator = '', version = '']) => clausesOf(operator, version))
+        .join(','),
+    );
   const isWhole = /^[\s,|]*$/.test(range.replace(CLAUSE, ''));
   return isWhole && alternatives.every((part) => part === '' || validRange(part)) ? alternatives : null;
 }

@@ -35,7 +35,8 @@ export const ecosystem: Ecosystem = {
       .sort((a, b) => compare(b.version, a.version));
     const live = allowed.filter(({ yanked }) => !yanked);
     const wantsPrerelease = floorsOf(alternatives).some(isPrerelease);
-    return (live.find(({ version }) => wantsPrerelease || !isPrerelease(version)) ?? live[0] ?? allowed[0])?.version;
+    return (live.find(({ version }) => wantsPrerelease || !isPrerelease(version)) ?? live[0] ?? allowed[0])
+      ?.version;
   },
 
   floor: (range) => floorsOf(alternativesOf(range) ?? []).sort(compare)[0],
@@ -51,7 +52,10 @@ export const ecosystem: Ecosystem = {
     const file = parseFileName(unescapeUrl(url.pathname.split('/').at(-1) ?? ''));
     // Old releases have installers and other files whose names follow no rule.
     if (!file) return true;
-    return file.name === normalizeName(name) && samePythonVersion(publicVersion(file.version), publicVersion(version));
+    return (
+      file.name === normalizeName(name) &&
+      samePythonVersion(publicVersion(file.version), publicVersion(version))
+    );
   },
 
   subjectFits: (subject, _, file) => sameFileName(subject, file.fileName),
@@ -59,5 +63,6 @@ export const ecosystem: Ecosystem = {
   isKnownPredicate: ({ predicateType }) =>
     predicateType === 'https://slsa.dev/provenance/v1' || predicateType.endsWith('/attestations/publish/v1'),
 
-  popularNames: async () => (await import('./popular-pypi.json', { with: { type: 'json' } })).default.join(' ').split(' '),
+  popularNames: async () =>
+    (await import('./popular-pypi.json', { with: { type: 'json' } })).default.join(' ').split(' '),
 };

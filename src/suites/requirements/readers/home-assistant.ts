@@ -13,10 +13,14 @@ function read(text: string, path: string): Manifest {
   const data = readJson(text);
   if (!isRecord(data.value)) throw new ParseError('is not a JSON object', data.locate([]));
   const requirements = data.value.requirements ?? [];
-  if (!Array.isArray(requirements)) throw new ParseError('`requirements` is not a list', data.locate(['requirements']));
+  if (!Array.isArray(requirements))
+    throw new ParseError('`requirements` is not a list', data.locate(['requirements']));
   const manifest = emptyManifest();
   requirements.forEach((value, index) =>
-    declareText(manifest, path, value, { line: data.locate(['requirements', index]).line, role: 'production' }),
+    declareText(manifest, path, value, {
+      line: data.locate(['requirements', index]).line,
+      role: 'production',
+    }),
   );
   return manifest;
 }

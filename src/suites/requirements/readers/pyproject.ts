@@ -4,7 +4,13 @@ import type { KeyPath, LocatedData } from '../../../syntax/positions.js';
 import { normalizeName } from '../../../syntax/requirements/pep508.js';
 import { readToml } from '../../../syntax/toml.js';
 import { type Fields, fieldsOf, refuseConflictMarkers, textOf } from './lock/fields.js';
-import { type Declaration, emptyManifest, type Manifest, type Reader, staysInRepository } from './manifest.js';
+import {
+  type Declaration,
+  emptyManifest,
+  type Manifest,
+  type Reader,
+  staysInRepository,
+} from './manifest.js';
 import { addressSpec, declare, declareText, type Place, unreadLine } from './python-requirement.js';
 
 type Section = [keys: string, role: Declaration['role']];
@@ -30,11 +36,17 @@ const POETRY_TABLES: Section[] = [
   ['tool.poetry.requires-plugins', 'development'],
 ];
 const INDEX_SETTINGS = [
-  ...['index', 'index-url', 'extra-index-url', 'find-links', 'allow-insecure-host'].flatMap((key) => [`tool.uv.${key}`, `tool.uv.pip.${key}`]),
+  ...['index', 'index-url', 'extra-index-url', 'find-links', 'allow-insecure-host'].flatMap((key) => [
+    `tool.uv.${key}`,
+    `tool.uv.pip.${key}`,
+  ]),
   'tool.poetry.source',
   'tool.pdm.source',
 ];
-const REQUIREMENT_FILES = ['tool.setuptools.dynamic.dependencies.file', 'tool.setuptools.dynamic.optional-dependencies.*.file'];
+const REQUIREMENT_FILES = [
+  'tool.setuptools.dynamic.dependencies.file',
+  'tool.setuptools.dynamic.optional-dependencies.*.file',
+];
 const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/;
 const PUBLIC_INDEX = /^https:\/\/pypi\.org\/simple\/?$/;
 
@@ -56,7 +68,9 @@ function read(text: string, path: string): Manifest {
       const role = DEVELOPMENT_EXTRA.test(String(list.keys.at(-1))) ? 'development' : sectionRole;
       if (!Array.isArray(list.value)) manifest.unparsed.push(misshapen(list, lineOf(list), 'a list'));
       else
-        for (const item of itemsIn(list).filter(({ value }) => !(isRecord(value) && 'include-group' in value)))
+        for (const item of itemsIn(list).filter(
+          ({ value }) => !(isRecord(value) && 'include-group' in value),
+        ))
           declareText(manifest, path, withoutEditable(item.value), { line: lineOf(item), role });
     }
   }
@@ -71,7 +85,11 @@ function read(text: string, path: string): Manifest {
   for (const item of INDEX_SETTINGS.flatMap((pattern) => find(data, pattern)).flatMap(itemsIn)) {
     const address = textOf(item.value) ?? textOf(fieldsOf(item.value).url);
     if (address && !PUBLIC_INDEX.test(address))
-      manifest.indexOptions.push({ line: lineOf(item), text: address, message: 'This changes where packages come from.' });
+      manifest.indexOptions.push({
+        line: lineOf(item),
+        text: address,
+        message: 'This changes where packages come from.',
+      });
   }
 
   manifest.includes = REQUIREMENT_FILES.flatMap((pattern) => find(data, pattern))
@@ -96,15 +114,19 @@ function read(text: string, path: string): Manifest {
       if (spec) sources.push({ name, spec, line: lineOf(item), role: 'production' });
     }
   }
-  const fromIndex = manifest.declarations.filter(({ name, spec }) => spec.kind === 'source' || !elsewhere.has(normalizeName(name)));
+  const fromIndex = manifest.declarations.filter(
+    ({ name, spec }) => spec.kind === 'source' || !elsewhere.has(normalizeName(name)),
+  );
   return { ...manifest, declarations: [...fromIndex, ...sources] };
 }
 
 function find(data: LocatedData, pattern: string): Found[] {
-  return pattern.split('.').reduce<Found[]>(
-    (found, key) => found.flatMap(entriesIn).filter(({ keys }) => key === '*' || keys.at(-1) === key),
-    [{ keys: [], value: data.value }],
-  );
+  return pattern
+    .split('.')
+    .reduce<Found[]>(
+      (found, key) => found.flatMap(entriesIn).filter(({ keys }) => key === '*' || keys.at(-1) === key),
+      [{ keys: [], value: data.value }],
+    );
 }
 
 function entriesIn({ keys, value }: Found): Found[] {
@@ -114,7 +136,9 @@ function entriesIn({ keys, value }: Found): Found[] {
 /** The items of a list, or the one value. */
 function itemsIn(found: Found): Found[] {
   const { keys, value } = found;
-  return Array.isArray(value) ? value.map((item: unknown, index) => ({ keys: [...keys, index], value: item })) : [found];
+  return Array.isArray(value)
+    ? value.map((item: unknown, index) => ({ keys: [...keys, index], value: item }))
+    : [found];
 }
 
 function misshapen({ keys, value }: Found, line: number, shape: string): Manifest['unparsed'][number] {
@@ -142,11 +166,20 @@ function declarePoetry(manifest: Manifest, path: string, name: string, value: un
   if (url === undefined && typeof fields.version !== 'string') {
     // A table without a version only adds to what `project.dependencies` says.
     if (!isRecord(value) || 'version' in value)
-      manifest.unparsed.push(unreadLine(place.line, `${name} = ${JSON.stringify(value)}`, 'expected a version in quotes'));
+      manifest.unparsed.push(
+        unreadLine(place.line, `${name} = ${JSON.stringify(value)}`, 'expected a version in quotes'),
+      );
     return;
   }
   const written = textOf(fields.version)?.trim() ?? '';
   const exact = /^={0,2}\s*([^\s,|*^~<>=!]+)(?<!\.x)$/i.exec(written)?.[1];
-  const marker = [fields.markers, fields.python, fields.platform].flatMap((part) => textOf(part) ?? []).join(' and ');
-  declare(manifest, path, { name, specifier: exact ? `==${exact}` : written, url, marker: marker || undefined }, place);
+  const marker = [fields.markers, fields.python, fields.platform]
+    .flatMap((part) => textOf(part) ?? [])
+    .join(' and ');
+  declare(
+    manifest,
+    path,
+    { name, specifier: exact ? `==${exact}` : written, url, marker: marker || undefined },
+    place,
+  );
 }

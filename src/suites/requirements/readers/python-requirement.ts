@@ -12,7 +12,9 @@ export function unreadLine(line: number, text: string, reason: string): LineNote
 /** Undefined for a path that stays in the repository. `path` is that of the file which names it. */
 export function addressSpec(path: string, address: string): Spec | undefined {
   // Hatch and PDM have a word for the project's folder.
-  const target = address.replace(/^(?:\{root:uri\}|file:\/{2,3}\$\{PROJECT_ROOT\})/, '.').replace(/^file:(?!\/)/, '');
+  const target = address
+    .replace(/^(?:\{root:uri\}|file:\/{2,3}\$\{PROJECT_ROOT\})/, '.')
+    .replace(/^file:(?!\/)/, '');
   return staysInRepository(path, target) ? undefined : { kind: 'source', address };
 }
 

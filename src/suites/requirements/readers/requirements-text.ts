@@ -1,9 +1,16 @@
 import { posix } from 'node:path';
 import { parseRequirementsFile } from '../../../syntax/requirements/requirements-file.js';
-import { type Declaration, emptyManifest, type Manifest, type Reader, staysInRepository } from './manifest.js';
+import {
+  type Declaration,
+  emptyManifest,
+  type Manifest,
+  type Reader,
+  staysInRepository,
+} from './manifest.js';
 import { addressSpec, declare, unreadLine } from './python-requirement.js';
 
-const DEVELOPMENT = /(?:^|[^a-z])(?:dev|devel|development|tests?|testing|docs?|lint|ci|typing|build|pre.commit)(?![a-z])/i;
+const DEVELOPMENT =
+  /(?:^|[^a-z])(?:dev|devel|development|tests?|testing|docs?|lint|ci|typing|build|pre.commit)(?![a-z])/i;
 const INCLUDES = ['--requirement', '--constraint'];
 const INDEXES = ['--index-url', '--extra-index-url', '--find-links'];
 const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/simple\/?$/;
@@ -47,7 +54,10 @@ function read(text: string, path: string): Manifest {
 
 /** The likely name of a package that is given by its address alone. */
 function nameIn(address: string): string {
-  const route = address.replace(/[?#].*/s, '').replace(/^[^/]*\/\/[^/]*/, '').replace(/@.*/s, '');
+  const route = address
+    .replace(/[?#].*/s, '')
+    .replace(/^[^/]*\/\/[^/]*/, '')
+    .replace(/@.*/s, '');
   const last = route.split(/[/\\]/).findLast((part) => /\w/.test(part)) ?? 'unnamed';
   return last.replace(/\.git$|-\d.*|\[.*/s, '') || 'unnamed';
 }
