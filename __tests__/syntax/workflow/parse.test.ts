@@ -36,6 +36,12 @@ test('events, permissions and runners are typed', () => {
   ]);
 });
 
+test('a pasted no-break space is named as the cause', () => {
+  expect(parseWorkflow('name: a\non:\u00a0push\njobs: {}').mistakes).toMatchObject([
+    { pos: { line: 2 }, desc: expect.stringContaining('no-break space') },
+  ]);
+});
+
 test('combinations follow exclude and include', () => {
   expect(job.strategy.combinations.map((each) => each.values().join(''))).toEqual(['1ax', '2ax', 'b2', 'c']);
 });

@@ -10,6 +10,15 @@ export const MAX_FILE_CHARACTERS = 2_000_000;
 /** With aliases expanded; long text counts as one value for every 100 characters. */
 export const MAX_VALUES = 200_000;
 
+/** What copying from a web page leaves behind, and the parser reports only by its effects. */
+const PASTED = [
+  { pattern: /^```/m, cause: 'a Markdown code fence stands in the file' },
+  {
+    pattern: /^ *(?:[\w-]+:|-)?\u00a0/m,
+    cause: 'this line has a no-break space where a plain space belongs',
+  },
+];
+
 /** The file's YAML with aliases resolved, or undefined when it cannot be read. Never throws. */
 export function readTree(text: string, mistakes: Mistake[]): Node | undefined {
   const source = new Source(text);
@@ -22,7 +31,11 @@ export function readTree(text: string, mistakes: Mistake[]): Node | undefined {
   try {
     const documents = parseYamlNodes(text.replace(/\r(?!\n)/g, '\n'), { allowDuplicateKeys: true });
     const error = documents.flatMap((document) => document.errors)[0];
-    if (error) return refuse(source.posAt(error.pos[0]), `not valid YAML: ${error.message}`);
+    if (error) {
+      const pasted = PASTED.find(({ pattern }) => pattern.test(text));
+      const at = pasted ? text.search(pasted.pattern) : error.pos[0];
+      return refuse(source.posAt(at), `not valid YAML: ${pasted?.cause ?? error.message}`);
+    }
     const [first, second] = documents.flatMap(({ contents }) =>
       contents && !(isScalar(contents) && contents.value === null) ? [contents] : [],
     );

@@ -121,7 +121,7 @@ export class Inference {
       return isKey ? (type.rest ?? ANY) : refuse(`cannot be indexed by ${describeType(indexType)}`);
     }
     if (type.isFiltered) {
-      if (name === undefined) return ANY;
+      if (name === undefined) return indexType.kind === 'string' ? { ...type, item: ANY } : ANY;
       if (isScalar(type.item)) return refuse(`has items with no property ${quote(name)}`);
       const item =
         type.item.kind === 'object' ? this.#property(type.item, index as Of<'literal'>, name, owner) : ANY;
