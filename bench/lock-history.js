@@ -49,7 +49,8 @@ function changeOf(cwd, commit, path) {
     const [olds, news] = [versionsOf(before, name), versionsOf(after, name)];
     return olds.length === 1 && news.length === 1 ? olds[0] : undefined;
   };
-  return { commit, path, format: after.format, added, oldVersionOf };
+  const isNewHere = (name) => versionsOf(before, name).length === 0;
+  return { commit, path, format: after.format, added, oldVersionOf, isNewHere };
 }
 
 /** A partial copy of a repository may lack the large files of a commit. */
@@ -87,11 +88,22 @@ function spreadOver(items, most) {
   return Array.from({ length }, (_, index) => items[Math.floor((index * items.length) / length)]);
 }
 
-function differences({ added, path, oldVersionOf }, packages) {
+/** What the repository's other lock files held at the base. A package that only comes over from one is no change. */
+function lockedElsewhere(cwd, { commit, path }) {
+  const others = git(cwd, 'ls-tree', '-r', '--name-only', `${commit}^`)
+    .split('\n')
+    .filter((file) => file !== path && Object.hasOwn(READINGS, basename(file)));
+  const pins = others.flatMap(
+    (file) => READINGS[basename(file)](git(cwd, 'show', `${commit}^:${file}`)).pins,
+  );
+  return new Set(pins.map((pin) => keyOf(...pin)));
+}
+
+function differences({ added, path, oldVersionOf, isNewHere }, packages, elsewhere) {
   const reported = new Map(packages.map((row) => [keyOf(row.name, row.new_version), row]));
   const missed = [...added].flatMap(([key, [name]]) => {
     const [row, old] = [reported.get(key), oldVersionOf(name)];
-    if (!row) return [`missed ${key}`];
+    if (!row) return isNewHere(name) && elsewhere().has(key) ? [] : [`missed ${key}`];
     return old === undefined || row.old_version === old
       ? []
       : [`${key} is from ${old}, not ${row.old_version}`];
@@ -124,14 +136,15 @@ for (const repository of repositories) {
       findings
         .filter((finding) => rule.test(finding.rule) && finding.path === path)
         .map(({ severity, name, message }) => `${severity} ${name}: ${message}`);
+    let elsewhere;
     const wrong = [
       ...(run.stdout ? [] : [run.stderr.trim()]),
-      ...differences(change, packages),
+      ...differences(change, packages, () => (elsewhere ??= lockedElsewhere(cwd, change))),
       ...described(UNREAD),
     ];
     const alarms = described(TAMPERING);
-    const downgrades = described(/^downgrade$/);
-    for (const lines of [wrong, alarms, downgrades].filter(({ length }) => length > 0))
+
+    for (const lines of [wrong, alarms].filter(({ length }) => length > 0))
       console.log(
         `${repository} ${commit.slice(0, 10)} ${change.format} (${lines.length}): ${lines.slice(0, 3).join('; ')}`,
       );

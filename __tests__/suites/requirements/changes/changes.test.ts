@@ -293,7 +293,16 @@ describe('diff_consistency', () => {
       ],
       [{ resolved: 'https://packages.invalid/alpha/-/alpha-0.1.0.tgz' }, 'fail', 'address-other-package'],
       [{ resolved: 'https://elsewhere.invalid/alpha/-/alpha-1.0.0.tgz' }, 'fail', 'address-moved'],
-      [{ resolved: 'http://packages.invalid/alpha/-/alpha-1.0.0.tgz' }, 'fail', 'address-moved'],
+      [{ resolved: 'http://packages.invalid/alpha/-/alpha-1.0.0.tgz' }, 'warn', 'address-moved'],
+      [
+        {
+          version: '1.1.0',
+          resolved: 'http://packages.invalid/alpha/-/alpha-1.1.0.tgz',
+          integrity: undefined,
+        },
+        'fail',
+        'address-moved',
+      ],
       [
         { version: '1.1.0', resolved: 'https://elsewhere.invalid/alpha/-/alpha-1.1.0.tgz' },
         'fail',

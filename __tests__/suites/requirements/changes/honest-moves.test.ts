@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { rulesOf, vet } from '../../../support/requirements.js';
+import { packageLock, rulesOf, vet } from '../../../support/requirements.js';
 
 const wheel = (host, version) => `url = "https://${host}/whl/alpha-${version}-py3-none-any.whl"`;
 const uvLock = (host, version) => `version = 1
@@ -33,4 +33,27 @@ test('a new package may come from an index that the base configures, not from on
     'fail',
     'address-moved',
   ]);
+});
+
+test('an indirect downgrade only warns when it comes with a change of what depends on it', async () => {
+  const lock = (parent, alpha) => ({
+    'package-lock.json': packageLock(
+      { parent: { version: parent, dependencies: { alpha: '*' } }, alpha: { version: alpha } },
+      { dependencies: { parent: '*' } },
+    ),
+  });
+  expect(await verdict(lock('1.0.0', '7.0.0'), lock('2.0.0', '6.0.0'))).toEqual(['warn', 'downgrade']);
+  expect(await verdict(lock('1.0.0', '7.0.0'), lock('1.0.0', '6.0.0'))).toEqual(['fail', 'downgrade']);
+});
+
+test('a copy that is bundled in another package has no digest to lose', async () => {
+  const lock = (alpha) => ({
+    'package-lock.json': packageLock({
+      parent: { version: '1.0.0' },
+      'parent/node_modules/alpha': { version: '1.0.0', ...alpha },
+    }),
+  });
+  const base = lock({ integrity: 'sha1-AAAA' });
+  expect((await vet(base, lock({ inBundle: true }), { only: ['diff_consistency'] })).packages).toEqual([]);
+  expect(await verdict(base, lock({}))).toEqual(['warn', 'digest-dropped']);
 });

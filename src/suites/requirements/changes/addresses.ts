@@ -2,6 +2,7 @@ import { getOrCreate } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
 import { redactUrls, truncate } from '../../../core/text.js';
 import { describeDestination, destinationsIn, siteOf } from '../scan/destinations.js';
+import { digestsOf } from './digests.js';
 import type { Mention } from './model.js';
 import { findingOn } from './rules.js';
 import { pinOf, type Side } from './side.js';
@@ -75,7 +76,10 @@ export function addressJudge(
     for (const { host, protocol } of urlsOf(entry)) {
       if (ownHosts.has(host)) {
         const lostTls = protocol === 'http:' && oldUrls.every((old) => old.protocol === 'https:');
-        if (lostTls) return finding('error', `The download from \`${host}\` moved from HTTPS to plain HTTP.`);
+        // npm 6 did this by itself. A digest still ties the download to its content.
+        const severity = digestsOf(entry).length > 0 ? 'warning' : 'error';
+        if (lostTls)
+          return finding(severity, `The download from \`${host}\` moved from HTTPS to plain HTTP.`);
       } else if (ownHosts.size > 0) {
         if (isHome(host) && [...ownHosts].some(isHome)) continue;
         return finding(

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
-import { sameVersion, specAllows, writtenAs } from '../ecosystems/ecosystem.js';
+import { isOlder, sameSpec, sameVersion, specAllows, writtenAs } from '../ecosystems/ecosystem.js';
 import { addressJudge } from './addresses.js';
 import { disagreements } from './agreement.js';
 import { digestChanges, digestsOf } from './digests.js';
@@ -152,6 +152,10 @@ function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }
   return {
     ...change,
     replaces: floor === undefined ? replaced : [floor],
+    askedForBy:
+      indirect && replaced.some((old) => isOlder(ecosystem, version ?? '', old))
+        ? changedDependant(group[0], base, head)
+        : undefined,
     findings: [
       ...group.flatMap(({ mention, before }) =>
         pinOf(mention) === undefined ? [] : judgeAddress(mention, before),
@@ -159,6 +163,16 @@ function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }
       ...disagreements(mentions, base, head),
     ],
   };
+}
+
+function changedDependant({ mention, before }: Edit, base: Side, head: Side): string | undefined {
+  const { ecosystem } = head;
+  const key = ecosystem.key(mention.name);
+  return mention.file.declarations.find(
+    ({ name, spec, dependencies = [] }) =>
+      dependencies.some((needed) => ecosystem.key(needed) === key) &&
+      !base.in(before, name).some((old) => sameSpec(ecosystem, old.spec, spec)),
+  )?.name;
 }
 
 /** An entry whose version stayed is a subject only if its download changed. */

@@ -42,7 +42,12 @@ export function digestChanges(entry: Mention, olds: readonly Mention[]): Finding
   const [before, after] = [olds.flatMap(digestsOf), digestsOf(entry)];
   const isVouched = (mention: Mention): boolean =>
     digestsOf(mention).length > 0 || mention.checksum !== undefined;
-  if (olds.every(isVouched) && !isVouched(entry))
+  if (
+    !entry.bundled &&
+    !isVouched(entry) &&
+    olds.some(isVouched) &&
+    olds.every((old) => old.bundled || isVouched(old))
+  )
     return [findingOn(entry, 'warning', 'digest-dropped', `\`${entry.name}\` lost its digest.`, RELOCK)];
   const oldFiles = olds.flatMap(({ files = [] }) => files);
   const swapped = entry.files?.find(

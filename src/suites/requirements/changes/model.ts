@@ -23,6 +23,8 @@ export interface DependencyChange {
   range?: { written: string; chosenBy?: string };
   /** The versions that it takes the place of. A version added beside another replaces none. */
   replaces?: string[];
+  /** For an indirect downgrade: a package, itself new or changed, that depends on it. */
+  askedForBy?: string;
   path?: string;
   line?: number;
   indirect?: boolean;

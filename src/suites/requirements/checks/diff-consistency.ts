@@ -78,6 +78,8 @@ function versionFindings({ change, description, isPastReview }: Facts): Finding[
   const higher = change.replaces?.find((old) => isOlder(ecosystem, version, old));
   if (higher !== undefined) {
     const seen = `A downgrade from ${higher} to ${version}`;
+    if (change.askedForBy)
+      return one('warning', 'downgrade', `${seen}, which comes with the change of \`${change.askedForBy}\`.`);
     if (description === null && isPastReview)
       return one('warning', 'downgrade', `${seen}. This event has no description that could explain it.`);
     return description !== null && explainsDowngrade(description, [name, higher])

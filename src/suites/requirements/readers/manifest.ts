@@ -38,6 +38,8 @@ export interface Declaration {
   index?: string;
   /** In a lock file: a checksum that no registry publishes, so only its changes can be judged. */
   checksum?: string;
+  /** In a lock file: it comes inside another package's archive, so it has no download of its own. */
+  bundled?: boolean;
 }
 
 export interface LineNote {

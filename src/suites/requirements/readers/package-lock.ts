@@ -136,5 +136,7 @@ function describe(
   if (fields.link === true) return Object.assign(entry, { spec: pathSpec(path, address ?? '') });
   entry.spec = lockedSpec(path, { version: textOf(fields.version), address, askedByAddress });
   entry.files = tarballFiles(address, integrityDigests(fields.integrity));
+  const isInside = address === undefined && location.includes(`/${MODULES}`);
+  if (isInside && (fields.inBundle ?? fields.bundled) === true) entry.bundled = true;
   return entry;
 }
