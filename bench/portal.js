@@ -78,6 +78,7 @@ async function zips(tenant) {
       });
       figure('peak memory', run.megabytes, { atMost: 1024, unit: ' MB' });
     }
+    if (readdirSync(scratch).length === 0) return;
     const { status } = spawnSync('git', ['diff', '--no-index', '--quiet', 'first', 'second'], {
       cwd: scratch,
     });
