@@ -53,7 +53,10 @@ test('YAML output is kept from its start', async () => {
 test('binary data is named, and the errors around it are found', async () => {
   const junk = Buffer.from(fc.sample(fc.nat(255), { seed: 1, numRuns: 20_000, unbiased: true }));
   const found = await extract(Buffer.concat([junk, Buffer.from(`\n${tscErrors(1)}`), junk]));
-  expect(found).toMatchObject({ totalErrors: 1, metadata: { issues: [expect.stringContaining('binary')] } });
+  expect(found).toMatchObject({
+    totalErrors: 1,
+    metadata: { issues: expect.arrayContaining([expect.stringContaining('binary')]) },
+  });
 });
 
 test('a very long line is cut, and said to be', async () => {

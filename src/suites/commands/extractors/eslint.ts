@@ -71,7 +71,7 @@ function readOneLine(line: string, report: Report): boolean {
     return true;
   }
   const found = placed(line);
-  if (!found || !SCRIPT.test(found.place.file)) return false;
+  if (!found || !SCRIPT.test(found.file)) return false;
   const unix = /^(.*) \[(Error|Warning)(?:\/(\S+))?\]$/.exec(found.rest);
   if (unix) report({ ...found.place, code: unix[3], message: unix[1] ?? '' }, unix[2]);
   const plain = unix ? null : /^(error|warning):? +(.*?)(?: [[ ]([\w@/-]+)\]?)?$/.exec(found.rest);

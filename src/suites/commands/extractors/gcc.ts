@@ -28,7 +28,7 @@ export const gcc: Extractor = {
         return true;
       }
       const [, severity, number, text = ''] =
-        (found && C_FAMILY.test(found.place.file) && DIAGNOSTIC.exec(found.rest)) || [];
+        (found && C_FAMILY.test(found.file) && DIAGNOSTIC.exec(found.rest)) || [];
       if (!severity) return false;
 
       // Older versions of clang print the line of source bare, so one unknown line is let through.
@@ -46,7 +46,7 @@ export const gcc: Extractor = {
             context: joined(body.filter((note) => note.includes(': note: ')).slice(0, 3)),
           }),
           // A fault in a header is reported for every file that includes it.
-          { severity: severityOf(severity), key: found?.place.file.includes('.h') ? line : undefined },
+          { severity: severityOf(severity), key: found?.file.includes('.h') ? line : undefined },
         ),
       );
     },

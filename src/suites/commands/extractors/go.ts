@@ -55,7 +55,7 @@ export const go: Extractor = {
           return blockUntil(ends, (body) => sink.report(() => panicOf(name, line, body)));
         }
         const found = placed(line.replace(/^vet: /, ''));
-        if (!found?.place.file.endsWith('.go') || found.place.file.includes(' ')) return false;
+        if (!found?.file.endsWith('.go') || found.file.includes(' ')) return false;
         if (indentOf(line) === 0) {
           sink.report(() => ({ ...found.place, message: found.rest }), { key: line });
           return true;
@@ -74,7 +74,7 @@ export const go: Extractor = {
 
 function failureOf(test: string, lines: string[]): Draft {
   // Logs and errors look alike. What ended a test is the last thing that it wrote.
-  const last = lines.findLastIndex((line) => placed(line)?.place.file.endsWith('.go'));
+  const last = lines.findLastIndex((line) => placed(line)?.file.endsWith('.go'));
   const found = placed(lines[last] ?? '');
   const others = lines.filter((_, index) => index !== last);
   const testify = others.find((line) => /^\s*Error: /.test(line))?.replace(/^\s*Error:\s+/, '');

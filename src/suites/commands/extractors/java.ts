@@ -39,7 +39,7 @@ export const javac: Extractor = {
     read(line) {
       const found = placed(line);
       const [, severity, message = ''] =
-        (found?.place.file.endsWith('.java') && /^(error|warning): (.*)/.exec(found.rest)) || [];
+        (found?.file.endsWith('.java') && /^(error|warning): (.*)/.exec(found.rest)) || [];
       if (!severity) return false;
       return blockUntil(
         (next) => !/^\s+\S/.test(next) || /\.java:\d+: /.test(next),

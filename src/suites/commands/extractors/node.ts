@@ -20,8 +20,13 @@ export const nodeTest: Extractor = {
         return true;
       }
       const [, file, row, column] = TEST_AT.exec(before) ?? [];
-      const isDedented = dedented(line.indexOf('✖') + 2);
-      const ends = (next: string): boolean => isDedented(next) || /^\s*[✖✔✘▶] /.test(next);
+      // The message is indented by two, and the stack that ends a failure by more.
+      let margin = line.indexOf('✖') + 2;
+      const stackMargin = margin + 1;
+      const ends = (next: string): boolean => {
+        if (/^\s+at /.test(next)) margin = stackMargin;
+        return dedented(margin)(next) || /^\s*[✖✔✘▶] /.test(next);
+      };
       if (!file) return blockUntil(ends);
       return blockUntil(ends, (body) =>
         sink.report(() => testFailure({ ...placeAt(file, row, column), test }, body), { isTest: true }),

@@ -5,9 +5,26 @@ const PLACED =
   /^\s*(?:(?:Error|Warning): )?((?:[A-Za-z]:[\\/])?[^:\s][^:]*?)(?::(\d+)(?::(\d+))?(?::| -)|\((\d+)(?:, ?(\d+))?(?:,\d+,\d+)?\) ?:)/;
 
 export interface PlacedLine {
-  place: Place & { file: string };
+  file: string;
   /** What follows the place. */
   rest: string;
+  readonly place: Place;
+}
+
+// Most lines are only counted, so their numbers are read on demand.
+class Matched implements PlacedLine {
+  readonly file: string;
+  readonly rest: string;
+
+  constructor(private readonly match: RegExpExecArray) {
+    this.file = match[1] ?? '';
+    this.rest = match.input.slice(match[0].length).trim();
+  }
+
+  get place(): Place {
+    const { match } = this;
+    return placeAt(this.file, match[2] ?? match[4], match[3] ?? match[5]);
+  }
 }
 
 let lastLine: string | undefined;
@@ -18,12 +35,7 @@ export function placed(text: string): PlacedLine | undefined {
   if (text === lastLine) return lastResult;
   const match = text.includes(':') ? PLACED.exec(text) : null;
   lastLine = text;
-  lastResult = match
-    ? {
-        place: placeAt(match[1], match[2] ?? match[4], match[3] ?? match[5]),
-        rest: text.slice(match[0].length).trim(),
-      }
-    : undefined;
+  lastResult = match ? new Matched(match) : undefined;
   return lastResult;
 }
 

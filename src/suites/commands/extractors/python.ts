@@ -102,9 +102,10 @@ export const ruff: Extractor = {
         return true;
       }
       const arrow = ARROW.exec(line);
-      const found = arrow ? { place: placeAt(arrow[1], arrow[2], arrow[3]), rest: before } : placed(line);
-      const [, code, message = ''] =
-        (found && PYTHON_FILE.test(found.place.file) && RULE.exec(found.rest)) || [];
+      const found = arrow
+        ? { file: arrow[1] ?? '', place: placeAt(arrow[1], arrow[2], arrow[3]), rest: before }
+        : placed(line);
+      const [, code, message = ''] = (found && PYTHON_FILE.test(found.file) && RULE.exec(found.rest)) || [];
       if (!code) return false;
       return blockUntil(
         (next) => !/^(?:\s*\d* [|+-](?: |$)|help: )/.test(next),

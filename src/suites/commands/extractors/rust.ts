@@ -15,8 +15,10 @@ export const rustc: Extractor = {
     // "error: …" could be any tool's, so it is the arrow on the next line that starts a diagnostic.
     read(line, before) {
       const arrow = ARROW.exec(line);
-      const found = arrow ? { place: placeAt(arrow[1], arrow[2], arrow[3]), rest: before } : placed(line);
-      if (!found || (!arrow && !found.place.file.endsWith('.rs'))) return false;
+      const found = arrow
+        ? { file: arrow[1] ?? '', place: placeAt(arrow[1], arrow[2], arrow[3]), rest: before }
+        : placed(line);
+      if (!found || (!arrow && !found.file.endsWith('.rs'))) return false;
       const [, severity, code, message = ''] = HEADING.exec(found.rest) ?? [];
       if (!severity) return false;
       return blockUntil(

@@ -5,8 +5,9 @@ import { decode } from '../../../files/decode.js';
 /* eslint-disable no-control-regex -- control characters are what this file removes */
 const ESCAPES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[()][0-B]|[=>78M])/g;
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f]/g;
-const UNCLEAN = /[\0-\x08\x0b-\x1f\x7f]/;
 /* eslint-enable no-control-regex */
+/** Searching for these is far quicker than for all. Any other is spelled out in the result. */
+const COMMON_CONTROLS = ['\r', '\0', '\b', '\x07', '\f'];
 const CARET_COLOURS = /\^\[\[[\d;]*[mK]/g;
 const READABLE_LINE = /^[\t -~]{12,}$/;
 
@@ -92,7 +93,8 @@ export class LineSplitter {
     if (text.includes('\u00a0')) text = text.replaceAll('\u00a0', ' ');
     if (text.includes('^[[')) text = text.replace(CARET_COLOURS, '');
     if (text.includes('\x1b')) text = text.replace(ESCAPES, '');
-    if (UNCLEAN.test(text)) text = this.withoutControls(text.replace(/\r\r?\n?/g, '\n'));
+    if (COMMON_CONTROLS.some((char) => text.includes(char)))
+      text = this.withoutControls(text.replace(/\r\r?\n?/g, '\n'));
     for (const secret of this.secrets) text = text.replaceAll(secret, '***');
     return text;
   }

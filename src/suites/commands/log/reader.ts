@@ -122,7 +122,7 @@ export class LogReader {
   }
 
   private offer(line: string, cursor: Cursor): boolean {
-    const file = placed(line)?.place.file;
+    const file = placed(line)?.file;
     // A name with a space may be a heading that only mentions a place, so there the cues come first.
     const isPlain = file !== undefined && !file.includes(' ');
     if (isPlain && this.offerByFile(file, line, cursor)) return true;
