@@ -15,6 +15,7 @@ const prevet = (...args) => measure(process.execPath, [CLI, ...args], { cwd });
 
 async function faultsOfDefaults(label) {
   const { subjects } = JSON.parse((await prevet('check', '--suites', 'inputs', '--format', 'json')).stdout);
+  if (subjects.length === 0) throw new Error(`No action has ${label}.`);
   const findings = subjects.flatMap(({ checks }) => checks.inputs.findings);
   figure(`Faults in ${label} and defaults`, findings.length, {
     atMost: 0,
