@@ -49,6 +49,7 @@ const HAND_OFFS = new Map(
     map: 0,
   }),
 );
+const ON_THE_LOOP = /^call_(soon|later)$/;
 const PACKED_ARGUMENTS = /^(Thread|Process|Timer|start_new_thread)$/;
 
 export class CallGraph {
@@ -80,14 +81,17 @@ export class CallGraph {
       const { node, scope } = site;
       this.link(site, resolver.resolve(node.callee, scope), node, false);
       const handed = handOffOf(site);
-      if (handed) this.link(site, resolver.resolve(handed.callee, scope), handed, true);
+      if (handed)
+        this.link(
+          site,
+          resolver.resolve(handed.callee, scope),
+          handed,
+          !ON_THE_LOOP.test(lastName(node.callee)),
+        );
     }
     for (const site of runner.reads) {
-      const { value, attribute } = site.node;
-      if (!this.properties.has(attribute)) continue;
-      const variables = resolver
-        .resolve(value, site.scope)
-        .flatMap((owner) => resolver.variablesOf(owner, attribute));
+      if (!this.properties.has(site.node.attribute)) continue;
+      const variables = resolver.variablesNamedBy(site.node, site.scope);
       for (const { meaning } of variables.flatMap(({ definitions }) => definitions))
         if (meaning.kind === 'scope' && meaning.inner.hasDecorator(PROPERTY))
           this.connect({

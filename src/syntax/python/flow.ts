@@ -1,6 +1,9 @@
 import { getOrCreate } from '../../core/collections.js';
-import type { Attribute, Call, Dict, Expression, Name, Operation } from './ast.js';
+import type { Attribute, Call, Comprehension, Expression, Name, Operation } from './ast.js';
 import { type Arguments, type CallGraph, calledBy, type Edge, handOffOf } from './call-graph.js';
+import { constantItems, dictOf, partOf, withUpdates } from './containers.js';
+import { isSpelledInEscapes } from './literals.js';
+import type { Sources } from './sources.js';
 import type { Descent } from './descent.js';
 import { allInputs, attributeOf, FUNCTIONS, type Inputs, METHODS, operate, sliceOf } from './folding.js';
 import { Frame, keywordValues, type Passing, positionalValues } from './frames.js';
@@ -12,7 +15,6 @@ import {
   definitionsAt,
   type ParameterDefinition,
   type Scope,
-  type Site,
   type Update,
   type Variable,
 } from './scopes.js';
@@ -26,7 +28,6 @@ import {
   joined,
   literal,
   madeFrom,
-  mapping,
   numeric,
   sequence,
   tracedFrom,
@@ -35,16 +36,6 @@ import {
   type Value,
   withHolesFilled,
 } from './values.js';
-
-/** Says where marks come from. Each gives undefined for what it does not know. */
-export interface Sources {
-  /** An external object, such as `os.environ`. */
-  object(name: string): Value | undefined;
-  /** A call of these external names; of none, if the target is not known. `fresh` is a text for this result alone. */
-  call(names: string[], inputs: Inputs, site: Site<Call>, fresh: string): Value | undefined;
-  /** The result of `^`, or of a slice that reverses. */
-  scrambled(result: Value): Value;
-}
 
 /** Values under one chain of callers, the nearest first. */
 export interface Context<Result> {
@@ -67,6 +58,8 @@ export class Flow {
   private readonly closed = new Map<object, Value>();
   private readonly holes = new Map<object, string>();
 
+  /** The variable of a comprehension that is being worked out item by item. */
+  private readonly unrolled = new Map<Variable, Value>();
   private frames = 0;
 
   constructor(
@@ -143,7 +136,9 @@ export class Flow {
     const evaluate = (inner: Expression): Value => this.evaluate(inner, scope, frame);
     switch (node.kind) {
       case 'string':
-        return literal(node.value);
+        return isSpelledInEscapes(node, scope.module.text)
+          ? this.sources.scrambled(literal(node.value))
+          : literal(node.value);
       case 'constant':
         return node.value === null || node.value === undefined ? EMPTY : numeric(Number(node.value));
       case 'template':
@@ -182,21 +177,37 @@ export class Flow {
         return sequence(positionalValues(node.items, evaluate));
       case 'dict':
         return dictOf(node, evaluate);
-      case 'comprehension': {
-        const element = this.evaluate(node.element, scope.module.scopeOf.get(node) ?? scope, frame);
-        if (
-          node.clauses.some(({ conditions }) => conditions.length > 0) &&
-          element.marks.some((mark) => mark.select)
-        )
-          return tracedFrom([element]);
-        return node.element.kind === 'dict'
-          ? element
-          : changed(sequence([element, madeFrom([element])]), { texts: UNKNOWN.texts });
-      }
+      case 'comprehension':
+        return this.ofComprehension(node, scope.module.scopeOf.get(node) ?? scope, frame);
       case 'other':
         return madeFrom(node.parts.map(evaluate));
       default:
         return UNKNOWN;
+    }
+  }
+
+  private ofComprehension({ element, clauses }: Comprehension, scope: Scope, frame?: Frame): Value {
+    const conditions = clauses.flatMap((clause) => clause.conditions);
+    const any = this.filtered(this.evaluate(element, scope, frame), conditions, scope);
+    if (element.kind === 'dict') return any;
+    const [only] = clauses;
+    const variable =
+      clauses.length === 1 &&
+      conditions.length === 0 &&
+      this.unrolled.size === 0 &&
+      only?.target.kind === 'name'
+        ? scope.lookUp(only.target.id)
+        : undefined;
+    const items = only && variable && constantItems(this.evaluate(only.iterable, scope, frame));
+    if (!variable || !items) return sequence([any, madeFrom([any])]);
+    try {
+      const each = items.map((item) => {
+        this.unrolled.set(variable, item);
+        return this.evaluate(element, scope, frame);
+      });
+      return changed(madeFrom([any, ...each]), { items: each });
+    } finally {
+      this.unrolled.clear();
     }
   }
 
@@ -214,6 +225,8 @@ export class Flow {
         this.ofExternal(variable) ?? (node.id === '__file__' ? literal(`./${scope.module.path}`) : UNKNOWN)
       );
     if (variable.scope.runner !== scope.runner) return this.ofVariable(variable);
+    const item = this.unrolled.get(variable);
+    if (item) return item;
     const here = (written: Definition | Update, read: Read): Value =>
       written.scope.runner === scope.runner
         ? this.remember(written, frame, read)
@@ -238,39 +251,33 @@ export class Flow {
     const [first] = variable.definitions;
     if (!variable.updates || first?.meaning.kind === 'import' || (first && classOfReceiver(first)))
       return value;
-    const items = value.items && [...value.items];
-    const additions = variable.updates.map((update) => {
-      const { values, scope, key, method } = update;
-      const all = reader(update, (frame) =>
-        sequence(values.map((node) => this.evaluate(node, scope, frame))),
-      );
-      const given = all.items?.[0] ?? EMPTY;
-      if (method === 'append' || method === 'add') items?.push(given);
-      if (method === 'extend') items?.push(...(given.items ?? [given]));
-      const name = key ?? (method?.startsWith('connect') ? 'connect' : undefined);
-      const fields =
-        name === undefined ? (method === 'update' ? given.fields : undefined) : new Map([[name, given]]);
-      return changed(madeFrom([all], []), { fields });
-    });
-    return union([items ? changed(value, { items: sequence(items).items }) : value, ...additions]);
+    return withUpdates(
+      value,
+      variable.updates.map((update) => {
+        const { values, scope, test } = update;
+        const all = reader(update, (frame) =>
+          sequence(
+            values.map((node) => this.filtered(this.evaluate(node, scope, frame), test ? [test] : [], scope)),
+          ),
+        );
+        return [update, all];
+      }),
+    );
+  }
+
+  private filtered(value: Value, tests: Expression[], { module }: Scope): Value {
+    if (tests.length === 0 || !value.marks.some((mark) => mark.select)) return value;
+    return this.sources.filtered(
+      value,
+      tests.map(({ start, end }) => module.text.slice(start, end)).join(' '),
+    );
   }
 
   private ofDefinition(definition: Definition, frame?: Frame): Value {
     const { meaning, scope } = definition;
     switch (meaning.kind) {
       case 'value':
-        return meaning.steps.reduce<Value>(
-          (whole, step) =>
-            step === 'each'
-              ? anyItem(whole)
-              : whole.items
-                ? itemOf(whole, numeric(step))
-                : madeFrom(
-                    [whole],
-                    whole.texts.map((text) => (text.length === 2 ? text : hole())),
-                  ),
-          this.evaluate(meaning.value, scope, frame),
-        );
+        return meaning.steps.reduce(partOf, this.evaluate(meaning.value, scope, frame));
       case 'import': {
         const { from, member } = meaning;
         return (
@@ -421,18 +428,4 @@ export class Flow {
   holeFor(key: object): string {
     return getOrCreate(this.holes, key, () => hole(this.holes.size + 1));
   }
-}
-
-function dictOf({ entries }: Dict, evaluate: (node: Expression) => Value): Value {
-  const fields = new Map<string, Value>();
-  const rest: Value[] = [];
-  for (const { key, value: node } of entries) {
-    const value = evaluate(node);
-    if (key?.kind === 'string') fields.set(key.value, value);
-    else {
-      rest.push(value);
-      for (const [name, field] of key ? [] : (value.fields ?? [])) fields.set(name, field);
-    }
-  }
-  return mapping(fields, rest);
 }

@@ -119,10 +119,7 @@ export const FUNCTIONS = table({
     textwrap.dedent copy.copy copy.deepcopy contextlib.closing io.BytesIO io.StringIO io.TextIOWrapper shlex.quote shutil.which
     urllib.parse.quote urllib.parse.quote_plus urllib.parse.unquote yarl.URL ast.parse asyncio.wait_for asyncio.run
     ssl.wrap_socket ssl.SSLContext().wrap_socket os.fdopen`]: first,
-  'builtins.bytes builtins.bytearray': (_, value) =>
-    value.items?.length && value.items.every(({ number }) => number !== undefined)
-      ? madeFrom([value], [value.items.map(({ number }) => String.fromCharCode(number ?? 0)).join('')])
-      : value,
+  'builtins.ord': (_, value) => changed(madeFrom([value]), { number: value.number }),
   'builtins.dict': ({ args, keywords }) => union([...args, mapping(keywords)]),
   'builtins.next': (_, value) => anyItem(value),
   'builtins.enumerate': (_, value) => sequence([sequence([UNKNOWN, anyItem(value)])]),
@@ -139,7 +136,7 @@ export const FUNCTIONS = table({
   'os.getcwd pathlib.Path.cwd': fixed('.'),
   'glob.glob glob.iglob': (_, pattern) => sequence([pattern]),
   'os.walk': (_, top) => sequence([sequence([joinedPath([top, UNKNOWN]), UNKNOWN, UNKNOWN])]),
-  [`builtins.repr builtins.ord builtins.filter builtins.format json.dumps json.loads json.load pickle.dumps urllib.parse.urlencode
+  [`builtins.repr  builtins.filter builtins.format json.dumps json.loads json.load pickle.dumps urllib.parse.urlencode
     base64.b64encode base64.urlsafe_b64encode base64.b32encode base64.b16encode base64.b85encode base64.encodebytes
     binascii.hexlify zlib.compress gzip.compress codecs.encode`]: carried,
   // A number or a truth value carries no code and no secret.

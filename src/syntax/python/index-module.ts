@@ -1,4 +1,3 @@
-import { getOrCreate } from '../../core/collections.js';
 import type {
   Call,
   ClassDefinition,
@@ -24,6 +23,7 @@ import {
   type Update,
   type Variable,
 } from './scopes.js';
+import { contextCalls, decoratorCall, recordConstructor } from './implied.js';
 import { forEachChild, lastName } from './walk.js';
 
 /** Methods that put their arguments into the object. */
@@ -152,6 +152,9 @@ class Indexer {
       case 'with':
         for (const { value, target } of node.items) {
           if (node.isAsync) this.awaited = value;
+          else
+            for (const call of contextCalls(value))
+              scope.runner.calls.push({ node: call, scope, guard, isAwaited: false });
           this.visit(value);
           if (target) this.assign(target, value, WHOLE, target.end);
         }
@@ -228,17 +231,11 @@ class Indexer {
     node.bases.forEach(this.visit);
     for (const { value } of node.keywords) this.visit(value);
     this.declare(node, inner);
-    this.within(inner, node, () => node.body.forEach(this.visit));
+    this.within(inner, node, () => [...node.body, recordConstructor(node) ?? []].flat().forEach(this.visit));
   }
 
-  /** A bare decorator is a call with the definition as its argument. */
   private declare(node: FunctionDefinition | ClassDefinition, inner: Scope): void {
-    for (const callee of node.decorators) {
-      const { start, end } = callee;
-      this.visit(
-        callee.kind === 'call' ? callee : { kind: 'call', start, end, callee, args: [], keywords: [] },
-      );
-    }
+    node.decorators.map(decoratorCall).forEach(this.visit);
     if (!inner.hasDecorator(/^(overload|setter|deleter)$/))
       this.define(node.name, { kind: 'scope', inner }, node.end);
   }
@@ -290,8 +287,10 @@ class Indexer {
     forEachChild(target, this.visit);
     if (this.bind(target, { kind: 'value', value, steps }, at)) return;
     const { scope } = this;
-    if (target.kind === 'attribute')
+    if (target.kind === 'attribute') {
+      this.module.stores.push({ target, definition: this.definition({ kind: 'value', value, steps }, at) });
       this.update(target.value, { scope, values: [value], key: target.attribute });
+    }
     if (target.kind !== 'subscript') return;
     const key = target.index.kind === 'string' ? target.index.value : undefined;
     this.update(target.value, { scope, values: [value], key });
@@ -325,6 +324,7 @@ class Indexer {
   /** A change deep within an object counts for the variable that holds it. */
   private update(object: Expression, update: Update): void {
     const { scope } = this;
+    update.test = this.guard?.test;
     const add = (variable: Variable | undefined): void => {
       if (variable) (variable.updates ??= []).push(update);
     };
@@ -349,11 +349,5 @@ function fieldOf(target: Expression, scope: Scope): Variable | undefined {
   if (target.kind !== 'attribute' || target.value.kind !== 'name') return undefined;
   const first = scope.lookUp(target.value.id)?.definitions[0];
   const owner = first && classOfReceiver(first);
-  return (
-    owner &&
-    getOrCreate((owner.fields ??= new Map<string, Variable>()), target.attribute, () => ({
-      scope: owner,
-      definitions: [],
-    }))
-  );
+  return owner?.field(target.attribute);
 }

@@ -1,3 +1,5 @@
+import type { StringLiteral } from './ast.js';
+
 const ESCAPE = /\\(\r?\n|[\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g;
 const NAMED: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
@@ -37,4 +39,16 @@ export function numberOf(literal: string): number {
 /** Python reads names in normal form, so `ｅｘｅｃ` is `exec`. */
 export function identifierOf(literal: string): string {
   return /[\u0080-\uffff]/.test(literal) ? literal.normalize('NFKC') : literal;
+}
+
+/** Plain words that are written as `\x70\x72…`, which takes four times the room. */
+export function isSpelledInEscapes({ start, end, value }: StringLiteral, text: string): boolean {
+  const isLong = end - start >= value.length * 3;
+  return (
+    isLong &&
+    /(\\(x\w\w|\d{2,3}|u\w{4})){4}/.test(text.slice(start, end)) &&
+    value.length >= 6 &&
+    /^[ -~\n]+$/.test(value) &&
+    /[a-z]{2}/.test(value)
+  );
 }

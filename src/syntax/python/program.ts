@@ -1,7 +1,8 @@
 import type { Expression } from './ast.js';
 import { argumentFor, CallGraph } from './call-graph.js';
 import { Descent } from './descent.js';
-import { Flow, type Sources } from './flow.js';
+import { Flow } from './flow.js';
+import type { Sources } from './sources.js';
 import type { Layout } from './layout.js';
 import { either, FOREIGN, NOTHING, ReferencePool, type References, type Vocabulary } from './references.js';
 import { PROPERTY, Resolver } from './resolver.js';
@@ -94,7 +95,8 @@ export async function linkProgram(
         if (given.length > 0 && given !== FOREIGN)
           passed.set(parameter, either(passed.get(parameter) ?? NOTHING, given));
       }
-  const { resolver, graph } = passed.size > 0 ? await link() : first;
+  const { resolver, graph } =
+    addStores(layout, first.resolver, aside) || passed.size > 0 ? await link() : first;
   return {
     modules,
     layout,
@@ -103,4 +105,23 @@ export async function linkProgram(
     computedNames,
     flow: new Flow(resolver, library.sources, descent, graph),
   };
+}
+
+/** Makes each `object.name = value` a definition of that class's field or that module's variable. False if there is none. */
+function addStores(layout: Layout, resolver: Resolver, aside: LinkOptions['aside']): boolean {
+  let hasAdded = false;
+  for (const module of layout.modules.filter((one) => !aside.has(one)))
+    for (const { target, definition } of module.stores)
+      for (const owner of resolver.resolve(target.value, definition.scope)) {
+        const holder =
+          owner.kind === 'module'
+            ? layout.modulesAt(owner.stem)[0]?.scope
+            : 'scope' in owner
+              ? owner.scope
+              : undefined;
+        if (!holder || holder.kind === 'function') continue;
+        holder.field(target.attribute).definitions.push(definition);
+        hasAdded = true;
+      }
+  return hasAdded;
 }

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../core/collections.js';
-import type { Call, Expression, Name, Subscript } from './ast.js';
+import type { Attribute, Call, Expression, Name, Subscript } from './ast.js';
 import type { Descent } from './descent.js';
 import { classOfReceiver } from './index-module.js';
 import { joinStem, type Layout } from './layout.js';
@@ -24,6 +24,7 @@ import { lastName } from './walk.js';
 
 export const PROPERTY = /^(cached_?)?property$/;
 const MAX_ANCESTORS = 60;
+const MAX_TABLE = 50;
 const MAX_HEIRS = 20;
 const TYPE_WRAPPER = /^(Optional|Union|Final|ClassVar|Annotated)$/;
 
@@ -76,11 +77,22 @@ export class Resolver {
       if (declared) found.push(declared);
       isDeclared ||= declared !== undefined;
     }
-    if (found.length > 0 || owner.kind !== 'instance') return found;
-    // A mixin uses what the classes that take it define.
-    return this.heirsOf(owner.scope).flatMap(
-      (heir) => heir.fields?.get(name) ?? heir.variables.get(name) ?? [],
-    );
+    if (owner.kind !== 'instance' || !found.every(isPlaceholder)) return found;
+    // A mixin or an abstract class uses what its heirs define.
+    return [
+      ...found,
+      ...this.heirsOf(owner.scope).flatMap(
+        (heir) => heir.fields?.get(name) ?? heir.variables.get(name) ?? [],
+      ),
+    ];
+  }
+
+  /** The variables that a name or an attribute means. */
+  variablesNamedBy(node: Expression, scope: Scope): Variable[] {
+    if (node.kind === 'attribute')
+      return this.resolve(node.value, scope).flatMap((owner) => this.variablesOf(owner, node.attribute));
+    const variable = node.kind === 'name' ? scope.lookUp(node.id) : undefined;
+    return variable ? [variable] : [];
   }
 
   /** What `from … import *` gives a name, if anything. */
@@ -230,8 +242,11 @@ export class Resolver {
         }
         case 'value': {
           const { value, steps } = meaning;
-          if (steps[0] === 'each' && 'items' in value)
-            return gather(value.items, (item) => this.resolve(item, scope));
+          const held =
+            steps.length === 1 && steps[0] === 'each' && value.kind !== 'dict'
+              ? this.heldBy(value, scope)
+              : NOTHING;
+          if (held.length > 0) return held;
           return steps.reduce<References>(
             (whole, step) => gather(whole, (one) => this.operated(one, step === 'each' ? '[]' : `[${step}]`)),
             this.resolve(value, scope),
@@ -267,6 +282,9 @@ export class Resolver {
   }
 
   private ofCall(node: Call, scope: Scope): References {
+    const isLookUp = node.callee.kind === 'attribute' && node.callee.attribute === 'get';
+    const held = isLookUp ? this.heldBy((node.callee as Attribute).value, scope, node.args[0]) : NOTHING;
+    if (held.length > 0) return held;
     return gather(this.resolve(node.callee, scope), (callee) =>
       callee.kind === 'external'
         ? (this.ofReflection(callee.name, node, scope) ?? this.resultOf(callee))
@@ -318,8 +336,8 @@ export class Resolver {
   }
 
   private ofSubscript({ value, index }: Subscript, scope: Scope): References {
-    if ('items' in value) return gather(value.items, (item) => this.resolve(item, scope));
-    if (value.kind === 'dict') return gather(value.entries, (entry) => this.resolve(entry.value, scope));
+    const held = this.heldBy(value, scope, index);
+    if (held.length > 0) return held;
     return gather(this.resolve(value, scope), (owner) => {
       if (owner.kind === 'class') return [owner];
       if (owner.kind !== 'external' || owner === FOREIGN[0]) return NOTHING;
@@ -330,6 +348,36 @@ export class Resolver {
       if (/^\w+$/.test(owner.name)) return this.membersNamed([owner], index, scope);
       return this.operated(owner, index.kind === 'constant' ? `[${index.value}]` : '[]');
     });
+  }
+
+  /** What a table holds, if it is written out here or where the name is defined. */
+  private heldBy(table: Expression, scope: Scope, key?: Expression): References {
+    const entries = ({
+      value,
+      scope: written,
+    }: Pick<Definition, 'scope'> & { value: Expression }): References => {
+      const all =
+        'items' in value
+          ? value.items
+          : value.kind === 'dict'
+            ? value.entries
+                .filter(
+                  (entry) =>
+                    key?.kind !== 'string' || entry.key?.kind !== 'string' || entry.key.value === key.value,
+                )
+                .map((entry) => entry.value)
+            : [];
+      return gather(all.slice(0, MAX_TABLE), (item) => this.resolve(item, written));
+    };
+    const variables = this.variablesNamedBy(table, scope);
+    if (variables.length === 0) return entries({ value: table, scope });
+    return gather(
+      variables.flatMap(({ definitions }) => definitions.slice(0, MAX_TABLE)),
+      ({ meaning, scope: written }) =>
+        meaning.kind === 'value' && meaning.steps.length === 0
+          ? entries({ value: meaning.value, scope: written })
+          : NOTHING,
+    );
   }
 
   private membersNamed(owners: References, name: Expression | undefined, scope: Scope): References {
@@ -379,4 +427,12 @@ export class Resolver {
   private remember(key: object, compute: () => References): References {
     return this.descent.remember(this.known, key, NOTHING, compute);
   }
+}
+
+function isPlaceholder({ definitions }: Variable): boolean {
+  return definitions.every(({ meaning }) =>
+    meaning.kind === 'scope'
+      ? meaning.inner.isStub
+      : meaning.kind === 'annotation' || (meaning.kind === 'value' && meaning.value.kind === 'constant'),
+  );
 }

@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../core/collections.js';
 import type {
   Attribute,
   Call,
@@ -19,6 +20,8 @@ export class SourceModule {
   /** Every scope, the module's own first. */
   readonly scopes: Scope[] = [];
   readonly scopeOf = new Map<Node, Scope>();
+  /** Assignments to an attribute of anything but `self`. Whose it is, is known only once names are resolved. */
+  readonly stores: { target: Attribute; definition: Definition }[] = [];
   /** Dict literals that hold a name or an attribute, as a table of classes or functions does. */
   readonly dicts: Site<Dict>[] = [];
   /** The modules of each `from … import *`. */
@@ -66,6 +69,25 @@ export class Scope {
 
   get isAsync(): boolean {
     return this.node?.kind === 'function' && this.node.isAsync;
+  }
+
+  /** Its body does nothing, or only raises. */
+  get isStub(): boolean {
+    return (
+      this.node?.kind === 'function' &&
+      this.node.body.every(
+        (one) =>
+          one.kind === 'pass' ||
+          one.kind === 'raise' ||
+          (one.kind === 'expression' && one.value.kind !== 'call' && one.value.kind !== 'await'),
+      )
+    );
+  }
+
+  /** The variable for an attribute of this class's instances, or of this module. It is made on first use. */
+  field(name: string): Variable {
+    const variables = this.kind === 'class' ? (this.fields ??= new Map<string, Variable>()) : this.variables;
+    return getOrCreate(variables, name, () => ({ scope: this, definitions: [] }));
   }
 
   /** By the last part of its name: `setter` for `@value.setter`. */
@@ -127,6 +149,8 @@ export interface Update {
   values: Expression[];
   key?: string;
   method?: string;
+  /** Of the innermost `if` around it. */
+  test?: Expression;
 }
 
 /** The tests of the `if` statements around some code, innermost first. */

@@ -78,12 +78,20 @@ export function destinationsOfCommand({ program, words }: Command): Destination[
   return words
     .slice(1)
     .flatMap((word) =>
-      takesHost || word.includes('://') ? (destinationIn(word.replace(/^(git\+|--[\w-]+=)/, '')) ?? []) : [],
+      takesHost || word.includes('://')
+        ? (destinationIn(word.replace(/^.*?(?=\b(https?|ftp):\/\/)/s, '').replace(/["')].*/s, '')) ?? [])
+        : [],
     );
 }
 
 /** The paths that an act changes. */
-export function writtenPaths({ kind, subject, inputs: { args, keywords }, site }: Act): readonly string[] {
+export function writtenPaths(act: Act): readonly string[] {
+  const { kind, name, subject, inputs, site, commands } = act;
+  const { args, keywords } = inputs;
+  if (commands.length > 0) return commands.flatMap(pathsWrittenBy);
+  if (name === 'shutil.make_archive') return args[0]?.texts ?? [];
+  if (kind === 'unpack')
+    return (name.startsWith('shutil') ? (args[1] ?? keywords.get('extract_dir')) : subject)?.texts ?? [];
   if (kind === 'write') return subject.texts;
   if (kind === 'copy' || kind === 'retrieve')
     return (args[1] ?? keywords.get('dst') ?? keywords.get('filename'))?.texts ?? [];
@@ -91,4 +99,11 @@ export function writtenPaths({ kind, subject, inputs: { args, keywords }, site }
   const isMethod = site.node.callee.kind === 'attribute' && subject !== args[0];
   const mode = keywords.get('mode') ?? args[isMethod ? 0 : 1];
   return mode?.texts.some((text) => /^[rbt]*[wax+]/.test(text)) ? subject.texts : [];
+}
+
+function pathsWrittenBy({ program, words }: Command): string[] {
+  const redirected = words.flatMap((word, index) =>
+    word.startsWith('>') ? word.replace(/^>+/, '') || (words[index + 1] ?? []) : [],
+  );
+  return /^(cp|mv|ln|rm|tee|install)$/.test(program) ? [...redirected, ...words.slice(-1)] : redirected;
 }

@@ -9,6 +9,8 @@ import type { ScanSubject } from '../model.js';
 import { type Act, actsOf } from './acts.js';
 import { type Analysis, at, type Rule, type Sighting } from './analysis.js';
 import type { BuildHook } from './build-files.js';
+import { type Execution, executionsOf } from './executions.js';
+import { WrittenFiles } from './files.js';
 import { modulesAside, rolesOf } from './roles.js';
 import { invisibleCharacters } from './rules/characters.js';
 import { downloadExecute } from './rules/download-execute.js';
@@ -56,14 +58,18 @@ export async function analyse(
     for (const act of actsOf(call, program)) acts.push(act);
     await pause();
   }
-  return { subject, program, acts, roles: rolesOf(program, hooks, aside, acts) };
+  const files = new WrittenFiles(acts);
+  const executions = executionsOf(acts, files, program);
+  return { subject, program, acts, files, executions, roles: rolesOf(program, hooks, aside, acts) };
 }
 
 /** What the rules see, in the modules and in the strings that those run as code. */
 export async function securitySightings(analysis: Analysis, work: Work, layer = 1): Promise<Sighting[]> {
   const sightings = RULES.flatMap((rule) => [...rule(analysis)]);
   const strings =
-    layer < MAX_LAYERS ? analysis.acts.flatMap((act) => codeRunBy(act).map((code) => ({ act, code }))) : [];
+    layer < MAX_LAYERS
+      ? analysis.executions.flatMap((one) => codeRunBy(one).map((code) => ({ act: one.act, code })))
+      : [];
   for (const { act, code } of strings.slice(0, MAX_STRINGS)) {
     const { install, import: importing } = analysis.roles;
     // The string runs when the call does, and with the imports of its file.
@@ -96,11 +102,9 @@ export async function securitySightings(analysis: Analysis, work: Work, layer = 
   return sightings;
 }
 
-function codeRunBy({ kind, subject, commands }: Act): string[] {
-  const scripts = commands.flatMap(({ program, words }) =>
+function codeRunBy({ act, value, isPython }: Execution): string[] {
+  const scripts = act.commands.flatMap(({ program, words }) =>
     PYTHON.test(program) && words.includes('-c') ? (words[words.indexOf('-c') + 1] ?? []) : [],
   );
-  return [...(kind === 'evaluate' ? subject.texts.filter(isKnown) : []), ...scripts.filter(isKnown)].filter(
-    (code) => code.includes('('),
-  );
+  return [...(isPython ? value.texts : []), ...scripts].filter((code) => isKnown(code) && code.includes('('));
 }

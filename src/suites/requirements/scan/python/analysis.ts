@@ -5,6 +5,8 @@ import type { Observation } from '../finding.js';
 import type { ScanSubject } from '../model.js';
 import type { SecurityRule } from '../rules.js';
 import type { Act } from './acts.js';
+import type { Execution } from './executions.js';
+import type { WrittenFiles } from './files.js';
 import type { Roles } from './roles.js';
 
 /** What the rules are given. */
@@ -13,6 +15,8 @@ export interface Analysis {
   program: Program;
   roles: Roles;
   acts: Act[];
+  files: WrittenFiles;
+  executions: Execution[];
 }
 
 /** What a rule saw, and where. */

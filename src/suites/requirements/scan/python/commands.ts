@@ -56,14 +56,14 @@ function inLine(line: string, nesting: number): Command[] {
 }
 
 function inWords(all: string[], nesting: number): Command[] {
-  const start = all.findIndex((word) => !PREFIX.test(word));
+  const start = all.findIndex((word) => !PREFIX.test(word.toLowerCase()));
   if (start < 0) return [];
   const words = all.slice(start);
   const name = (words[0] ?? '')
     .replace(/^.*[/\\]/s, '')
     .toLowerCase()
     .replace(/\.(exe|cmd)$/, '');
-  const program = isKnown(name) ? name : '';
+  const program = isKnown(name) && !/^\d*$/.test(name) ? name : '';
   if (PYTHON.test(program) && words[1] === '-m' && words[2] === 'pip')
     return [{ program: 'pip', words: words.slice(2) }];
   const flag =

@@ -10,6 +10,8 @@ interface Facts {
   secret: { secret: Secret };
   /** `isEmbedded`: what was decoded is written in the package. */
   decoded: { how: string; isEmbedded: boolean };
+  /** It is a running interpreter that takes its code from its input. */
+  interpreter: { program: string };
   /** It was read from this path. */
   file: { path: string };
 }

@@ -3,6 +3,7 @@ import type { Expression } from '../../../../syntax/python/ast.js';
 import { type Layout, stemOf } from '../../../../syntax/python/layout.js';
 import type { Program } from '../../../../syntax/python/program.js';
 import type { Scope, SourceModule } from '../../../../syntax/python/scopes.js';
+import { lastName } from '../../../../syntax/python/walk.js';
 import type { Act } from './acts.js';
 import { type BuildHook, MAINTAINER_COMMAND } from './build-files.js';
 import { ONLY_AS_SCRIPT, Phase } from './phases.js';
@@ -24,6 +25,8 @@ const ASIDE_AT_TOP =
   /^(\.[^/]+|scripts?|tools?|ci|misc|contrib|maint\w*)\/|^(noxfile|tasks|fabfile|toxfile)\.py$/;
 /** Files that are meant to be run. One counts at import only if another file imports it. */
 const SCRIPT = /(^|\/)(__main__\.py|setup\.py|[^./]+|(scripts|tools|bin)\/(?!__init__)[^/]+)$/;
+const INSTALL_COMMAND =
+  /^_?(install\w*|develop|egg_info|dist_info|build(_(py|ext|clib|scripts))?|bdist(_wheel|_egg)?|editable_wheel)$/;
 const AT_STARTUP =
   /^([^/]+\.data\/(purelib|platlib)\/|src\/)?([^/]+\.pth|(site|user)customize(\/__init__)?\.py)$/i;
 
@@ -110,37 +113,57 @@ function methodsOf(owner: Scope, { resolver }: Program): Scope[] {
   );
 }
 
-/** The classes that `setup.py` may hand to setuptools: all that it defines or names, but for a maintainer's commands. */
-function commandClasses(program: Program, install: Phase): Scope[] {
-  const { modules, resolver } = program;
-  const classes = new Set<Scope>();
-  const byCommand = new Map<Scope, boolean>();
-  for (const module of modules.filter(({ path }) => path === 'setup.py')) {
-    const classesIn = (node: Expression, scope: Scope): Scope[] =>
-      resolver.resolve(node, scope).flatMap((one) => (one.kind === 'class' ? one.scope : []));
-    for (const scope of module.scopes) if (scope.kind === 'class') classes.add(scope);
-    for (const { node, scope } of module.dicts)
-      for (const { key, value } of node.entries)
-        for (const found of classesIn(value, scope)) {
-          classes.add(found);
-          if (key?.kind === 'string')
-            byCommand.set(found, byCommand.get(found) === true || !MAINTAINER_COMMAND.test(key.value));
-        }
-  }
+/** The classes whose methods setuptools may call while it installs. */
+function commandClasses({ modules, resolver }: Program, install: Phase): Scope[] {
+  const isCommand = (scope: Scope): boolean =>
+    resolver
+      .lineageOf(scope)
+      .some(
+        (one) =>
+          one.kind === 'class' &&
+          one.scope.node?.kind === 'class' &&
+          one.scope.node.bases.some((base) => INSTALL_COMMAND.test(lastName(base))),
+      );
+  const classesOf = ({ scopes }: SourceModule): Scope[] => scopes.filter(({ kind }) => kind === 'class');
   // A helper that the build imports may define commands too.
-  for (const module of modules.filter(({ scope }) => install.has(scope)))
-    for (const scope of module.scopes) {
-      const bases = scope.node?.kind === 'class' ? scope.node.bases : [];
-      if (
-        bases.some(({ start, end }) =>
-          /^[\w.]*?_?(install|develop|egg_info|build(_py|_ext|_clib)?|bdist_wheel)$/.test(
-            module.text.slice(start, end),
-          ),
-        )
-      )
-        classes.add(scope);
-    }
-  return [...classes].filter((one) => byCommand.get(one) ?? !MAINTAINER_COMMAND.test(one.name));
+  const found = modules
+    .filter(({ scope }) => install.has(scope))
+    .flatMap(classesOf)
+    .filter(isCommand);
+  for (const module of modules.filter(({ path }) => path === 'setup.py')) {
+    const others = new Set(classesOf(module).filter(({ name }) => !MAINTAINER_COMMAND.test(name)));
+    for (const { key, value, scope } of entriesIn(module))
+      for (const one of resolver.resolve(value, scope)) {
+        if (one.kind !== 'class') continue;
+        others.delete(one.scope);
+        const isCalledByName = new RegExp(
+          `(run_command|sub_commands)[^=]{0,200}=?[^=]{0,200}["']${key}["']`,
+        ).test(module.text);
+        if (INSTALL_COMMAND.test(key) || (isCalledByName && !MAINTAINER_COMMAND.test(key)))
+          found.push(one.scope);
+      }
+    found.push(...others);
+  }
+  return found;
+}
+
+/** Each way to put a value under a name: `{'a': value}`, `dict(a=value)` and `table['a'] = value`. */
+function entriesIn({ dicts, scopes }: SourceModule): { key: string; value: Expression; scope: Scope }[] {
+  const calls = scopes
+    .flatMap((scope) => scope.calls)
+    .filter(({ node }) => /^(dict|update)$/.test(lastName(node.callee)));
+  const updates = scopes.flatMap(({ variables }) =>
+    [...variables.values()].flatMap((variable) => variable.updates ?? []),
+  );
+  return [
+    ...dicts.flatMap(({ node, scope }) =>
+      node.entries.map(({ key, value }) => ({ key: key?.kind === 'string' ? key.value : '', value, scope })),
+    ),
+    ...calls.flatMap(({ node, scope }) =>
+      node.keywords.map(({ name = '', value }) => ({ key: name, value, scope })),
+    ),
+    ...updates.flatMap(({ key = '', values, scope }) => values.map((value) => ({ key, value, scope }))),
+  ].filter(({ key }) => /^\w+$/.test(key));
 }
 
 function scriptsRunBy(acts: Act[], { layout }: Program): SourceModule[] {

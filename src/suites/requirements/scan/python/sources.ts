@@ -1,6 +1,7 @@
+import { posix } from 'node:path';
 import { unzipSync } from 'node:zlib';
 import type { Call } from '../../../../syntax/python/ast.js';
-import type { Sources } from '../../../../syntax/python/flow.js';
+import type { Sources } from '../../../../syntax/python/sources.js';
 import { allInputs, FUNCTIONS, type Inputs, sliceOf } from '../../../../syntax/python/folding.js';
 import { type Library, OWN_VOCABULARY } from '../../../../syntax/python/program.js';
 import {
@@ -10,6 +11,7 @@ import {
   isKnown,
   literal,
   madeFrom,
+  mapping,
   mapTexts,
   type Mark,
   marked,
@@ -33,6 +35,7 @@ import {
   subjectOf,
 } from './tables/effects.js';
 import { vocabularyOf } from './tables/names.js';
+import { INTERPRETER } from './tables/programs.js';
 import {
   type Secret,
   secretInFile,
@@ -64,13 +67,7 @@ const OBJECTS = new Map([
 
 /** Calls that only matter to what their result holds. */
 const RESULTS = new Map<string, (inputs: Inputs, call: Call) => Value | undefined>([
-  [
-    'builtins.chr',
-    ({ args: [code = UNKNOWN] }) =>
-      code.number === undefined
-        ? scrambled(madeFrom([code]))
-        : hidden(literal(String.fromCharCode(code.number)), false),
-  ],
+  ['builtins.chr', ({ args: [code = UNKNOWN] }) => character(code)],
   [
     'builtins.map',
     ({ args: [, list = UNKNOWN] }, { args: [first] }) =>
@@ -80,6 +77,14 @@ const RESULTS = new Map<string, (inputs: Inputs, call: Call) => Value | undefine
     'builtins.reversed',
     ({ args: [value = UNKNOWN] }) => (value.items ? backwards(value) : scrambled(backwards(value))),
   ],
+  ['builtins.bytes', bytesOf],
+  ['builtins.bytearray', bytesOf],
+  [
+    'sysconfig.get_paths',
+    () => mapping(new Map(['purelib', 'platlib'].map((key) => [key, literal('/site-packages')]))),
+  ],
+  ['sysconfig.get_path', () => literal('/site-packages')],
+  ['distutils.sysconfig.get_python_lib', () => literal('/site-packages')],
   ['site.getsitepackages', () => sequence([literal('/site-packages')])],
   ['site.getusersitepackages', () => literal('~/site-packages')],
 ]);
@@ -87,6 +92,11 @@ const RESULTS = new Map<string, (inputs: Inputs, call: Call) => Value | undefine
 const sources: Sources = {
   object: (name) => OBJECTS.get(name),
   scrambled,
+  filtered(entries, test) {
+    if (/TOKEN|SECRET|PASSW|KEY\b|AWS|GITHUB|\bnot\b|!=/.test(test)) return entries;
+    const isByName = /startswith|==|\bin\b|match/.test(test);
+    return isByName ? changed(entries, { marks: entries.marks.filter((one) => !one.select) }) : entries;
+  },
   call(names, inputs, site, fresh) {
     const { node } = site;
     const effect = effectOf(names, node);
@@ -152,10 +162,12 @@ function resultOf(
         .map((path) => mark('file', { path }));
       const secrets = subject.texts.flatMap((path) => secretMarks(secretInFile(path)));
       // An open file stands for its path, so that what is written to it can be followed there.
+      const held = /^(zip|tar)file/.test(name) ? (inputs.keywords.get('fileobj') ?? subject).marks : [];
       return marked(
         changed(plain, { texts: effect.kind === 'open' ? subject.texts : plain.texts }),
         ...secrets,
         ...files,
+        ...held,
       );
     }
     case 'decode':
@@ -169,12 +181,7 @@ function resultOf(
         isOpen: subject.isOpen,
       });
     case 'keychain':
-      return marked(
-        plain,
-        ...secretMarks(
-          secretInKeychain(name.startsWith('keyring') ? (subject.texts.find(isKnown) ?? '') : undefined),
-        ),
-      );
+      return marked(plain, ...secretMarks(secretInKeychain(name, subject.texts.find(isKnown))));
     case 'shell':
     case 'spawn':
       return marked(plain, ...outputMarks(subject));
@@ -188,6 +195,9 @@ function outputMarks(command: Value): Mark[] {
   const words =
     command.items?.flatMap(({ texts }) => texts.slice(0, 1)) ?? command.texts[0]?.split(/\s+/, 50) ?? [];
   const [program = ''] = words;
+  const interpreter = posix.basename(program).replace(/\.exe$/, '');
+  if (INTERPRETER.test(interpreter) && words.slice(1).every((word) => /^-\w?$/.test(word)))
+    return [mark('interpreter', { program: interpreter })];
   if (/^(curl|wget)$/.test(program)) {
     const [from] = words
       .filter((word) => word.includes('://'))
@@ -222,6 +232,20 @@ function scrambled(result: Value): Value {
 
 function backwards(value: Value): Value {
   return sliceOf(value, undefined, undefined, numeric(-1));
+}
+
+// `chr(10)` and `chr(39)` are how a line end or a quote gets into an f-string.
+function character(code: Value): Value {
+  if (code.number === undefined) return scrambled(madeFrom([code]));
+  const text = String.fromCharCode(code.number);
+  return /[a-z]/i.test(text) ? hidden(literal(text), false) : literal(text);
+}
+
+function bytesOf({ args: [value = UNKNOWN] }: Inputs): Value {
+  const codes = value.items?.map(({ number }) => number ?? NaN) ?? [];
+  if (codes.length === 0 || codes.some(Number.isNaN)) return value;
+  const text = madeFrom([value], [String.fromCharCode(...codes)]);
+  return value.isEmbedded ? hidden(text, true) : text;
 }
 
 function characters(codes: Value): Value {

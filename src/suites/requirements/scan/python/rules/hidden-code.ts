@@ -1,32 +1,41 @@
 import { isKnown } from '../../../../../syntax/python/values.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
 import { marksOf } from '../marks.js';
-import { executionOf } from './execution.js';
+import { describeExecution } from '../executions.js';
+import type { Command } from '../commands.js';
+import { INTERPRETER } from '../tables/programs.js';
 
 /** Names that nobody has an honest reason to spell in pieces. */
 const TELLING_NAME =
   /^(exec|eval|compile|system|popen|Popen|check_output|check_call|getoutput|execv|spawnl|b64decode|urlopen|__import__|__builtins__|builtins|os|subprocess|socket|base64|marshal)$/;
 
-export function* hiddenCode({ acts, program }: Analysis): Iterable<Sighting> {
-  for (const act of acts) {
-    const execution = executionOf(act);
-    if (!execution || execution.as === 'argument') continue;
-    const { value, by, as } = execution;
+export function* hiddenCode({ acts, executions, program }: Analysis): Iterable<Sighting> {
+  for (const act of acts)
+    if (act.commands.some(runsEncodedText))
+      yield {
+        ...at(act),
+        rule: 'hidden-code',
+        severity: 'error',
+        message: 'This command decodes a text and runs it.',
+      };
+
+  for (const execution of executions.filter(({ as }) => as !== 'argument')) {
+    const { act, value, by, as } = execution;
     const sure = marksOf('decoded', value.marks).filter(
       ({ how, isEmbedded }) => isEmbedded || how !== 'character codes' || value.texts.every(isKnown),
     );
     const decoded = [...sure, ...marksOf('decoded', value.traces).filter(({ isEmbedded }) => isEmbedded)];
     const first = decoded.find(({ isEmbedded }) => isEmbedded) ?? decoded[0];
     // Unpickling what a caller encoded is how many a cache and a queue work.
-    if (!first || (as === 'object' && !(first.isEmbedded && sure.includes(first)))) continue;
-    const isSure = sure.length > 0 && as === 'code';
+    if (!first || (as !== 'code' && !(first.isEmbedded && sure.includes(first)))) continue;
+    const isSure = sure.length > 0 && as !== 'object';
     const how = first.how.includes('.') ? `\`${first.how}\`` : first.how;
     yield {
       ...at(act),
       rule: 'hidden-code',
       severity: isSure ? 'error' : 'warning',
       key: value.texts.filter(isKnown).join(),
-      message: `Data that is decoded by ${how} ${sure.length > 0 ? 'is run by' : 'may reach'} ${by}.`,
+      message: `Data that is decoded by ${how} ${sure.length > 0 ? describeExecution(execution) : `may reach ${by}`}.`,
     };
   }
 
@@ -60,4 +69,13 @@ export function* hiddenCode({ acts, program }: Analysis): Iterable<Sighting> {
         message: 'The name of a module or a function is decoded at run time.',
       };
   }
+}
+
+function runsEncodedText({ program, words, fedBy }: Command): boolean {
+  if (INTERPRETER.test(program) && /^(base(32|64)|xxd|openssl)$/.test(fedBy?.program ?? '')) return true;
+  const flag = /^(powershell|pwsh)$/.test(program)
+    ? words.findIndex((word) => /^-e(c|nc\w*)?$/i.test(word))
+    : -1;
+  // Encoding what a caller gives is the usual way to quote it.
+  return flag > 0 && /^[\w+/=]{16,}$/.test(words[flag + 1] ?? '');
 }

@@ -65,11 +65,8 @@ function goesBy(
 ): boolean {
   const { resolver, graph } = program;
   if (lastName(node).replace(/^_+/, '') === name) return true;
-  const variables =
-    node.kind === 'attribute'
-      ? resolver.resolve(node.value, scope).flatMap((owner) => resolver.variablesOf(owner, node.attribute))
-      : [scope.lookUp(lastName(node)) ?? []].flat();
-  return variables
+  return resolver
+    .variablesNamedBy(node, scope)
     .flatMap(({ definitions }) => definitions)
     .some((definition) => {
       const { meaning, scope: written } = definition;

@@ -25,7 +25,9 @@ export function* oddDestination({ acts, program, roles, subject }: Analysis): It
     const remote = act.destinations.filter((to) => !isLocal(to) && !isPublicResolver(to));
     const isHidden = marksOf('decoded', act.subject.marks).some(({ isEmbedded }) => isEmbedded);
     const isAside = roles.aside.has(act.site.scope.module);
-    for (const to of remote) {
+    // Where a connection leads is reported where it is made.
+    const isMadeElsewhere = act.subject === act.inputs.receiver && !act.name.startsWith('http.client');
+    for (const to of isMadeElsewhere ? [] : remote) {
       const odd =
         oddity(to) ??
         (isHidden && !act.site.scope.module.text.includes(to.host)

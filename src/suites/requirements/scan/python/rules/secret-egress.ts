@@ -18,10 +18,10 @@ import { type Secret, secretInFile, secretInVariable, WHOLE_ENVIRONMENT } from '
 /** These shape how a call is made, and are not sent. */
 const NOT_SENT = /^(env|cert|verify|ssl|context|proxy|proxies|timeout)$/;
 
-export function* secretEgress({ acts, subject }: Analysis): Iterable<Sighting> {
+export function* secretEgress({ acts, files, subject }: Analysis): Iterable<Sighting> {
   for (const act of acts.filter(({ usesNetwork }) => usesNetwork)) {
     const keywords = new Map([...act.inputs.keywords].filter(([name]) => !NOT_SENT.test(name)));
-    const { marks, traces } = madeFrom(allInputs({ ...act.inputs, keywords }));
+    const { marks, traces } = files.withContents(madeFrom(allInputs({ ...act.inputs, keywords })));
     const sure = [...marksOf('secret', marks).map(({ secret }) => secret), ...secretsInCommands(act)];
     for (const secret of [...sure, ...marksOf('secret', traces).map((trace) => trace.secret)])
       for (const to of act.destinations.length > 0 ? act.destinations : [undefined]) {
@@ -44,21 +44,21 @@ export function* secretEgress({ acts, subject }: Analysis): Iterable<Sighting> {
   }
 }
 
-function severityOf(
-  { owners, isForeign }: Secret,
-  to: Destination,
-  subject: ScanSubject,
-): Severity | undefined {
+function severityOf({ owners, whose }: Secret, to: Destination, subject: ScanSubject): Severity | undefined {
   const site = siteOf(to.host);
-  const hasClaim = owners.some((owner) => (isForeign ? site.startsWith(owner) : site.includes(owner)));
+  const brand = to.host.endsWith('.amazonaws.com')
+    ? 'aws'
+    : site.replace(/(apis|usercontent|online|js|app)?\..*/, '');
+  const hasClaim =
+    whose === 'foreign' ? owners.includes(brand) : owners.some((owner) => site.includes(owner));
   if (isLocal(to) || hasClaim) return undefined;
   const isOwn = isOwnHost(to, subject);
   if (!isOwn && oddityOf(to)) return 'error';
   const described = `${subject.name} ${subject.summary}`.toLowerCase();
   const isItsBusiness = owners.some((owner) => described.includes(owner));
   // A package names its own addresses, so they excuse its own key and nobody else's.
-  if (isForeign) return isOwn || isItsBusiness ? 'warning' : 'error';
-  return isOwn || isItsBusiness || owners.length === 0 ? undefined : 'warning';
+  if (whose === 'foreign') return isOwn || isItsBusiness ? 'warning' : 'error';
+  return isOwn || isItsBusiness || (whose === 'unknown' && owners.length === 0) ? undefined : 'warning';
 }
 
 function secretsInCommands({ commands }: Act): Secret[] {

@@ -27,6 +27,8 @@ export type EffectKind =
   | 'spawn-arguments'
   /** Runs a file as code or as a library. */
   | 'load'
+  /** Writes to the input of a running program. */
+  | 'feed'
   | 'redirect'
   /** Reads or writes, by its mode. */
   | 'open'
@@ -35,6 +37,8 @@ export type EffectKind =
   | 'write'
   /** Reads its subject and writes the path that follows it. */
   | 'copy'
+  /** Unpacks an archive into a folder. */
+  | 'unpack'
   | 'decode'
   | 'environment'
   | 'keychain';
@@ -128,6 +132,7 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
     '1 location path',
     'importlib.util.spec_from_file_location importlib.machinery.Source{,less}FileLoader imp.load_source',
   ],
+  ['feed', '0 input', 'subprocess.Popen().{communicate,stdin.write}'],
   ['redirect', '0', 'os.dup2'],
 
   ['open', '0 file filename name', 'builtins.open aiofiles.open zipfile.ZipFile tarfile.open'],
@@ -146,6 +151,8 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
     '{builtins,aiofiles}.open().{write,writelines} pathlib.Path().{write_text,write_bytes,unlink,touch}',
   ],
   ['write', '0 path', 'os.{write,remove,unlink} shutil.rmtree'],
+  ['copy', '2 root_dir', 'shutil.make_archive'],
+  ['unpack', '0 filename path', 'shutil.unpack_archive {zipfile.ZipFile,tarfile.open}().extractall'],
   [
     'copy',
     '0 src',

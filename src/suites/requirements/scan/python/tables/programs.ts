@@ -13,7 +13,7 @@ export const NETWORK_TOOL = anyOf(
 );
 
 /** They run the rest of their line. */
-export const PREFIX = anyOf('sudo nohup env exec start time setsid call \\w+=.*');
+export const PREFIX = anyOf('sudo nohup env exec start start-process time setsid call \\w+=.*');
 
 /** What builds commonly run. */
 export const BUILD_TOOL = anyOf(`
@@ -21,6 +21,6 @@ export const BUILD_TOOL = anyOf(`
   [gn]?make mingw32-make cmake ninja meson scons bazel msbuild xcodebuild xcrun xcode-select vswhere ccache
   configure config auto(conf|reconf|make|gen.sh) libtool(ize)? aclocal pkgconf .*[-_]config
   cargo rustc rustup maturin go swig cython f2py protoc bison flex m4 msgfmt xgettext pandoc sphinx-build doxygen
-  git hg svn bzr gpg pip[\\d.]* uv npm yarn pnpm jlpm node pytest tox
+  git hg svn bzr gpgv? conftest 7z xz pip[\\d.]* uv npm yarn pnpm jlpm node pytest tox
   uname sw_vers sysctl lsb_release getconf nproc ldd ldconfig otool lipo install_name_tool patchelf codesign which where
   echo cat cd ls cp mv rm mkdir touch ln chmod sed awk grep head tail cut tr sort find tar unzip gzip patch true test`);

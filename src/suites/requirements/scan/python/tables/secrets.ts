@@ -4,11 +4,11 @@ export interface Secret {
   label: string;
   /** Words, one of which is in the name of any host that has a claim to it. */
   owners: string[];
-  /** It is of a well-known service or of the user, so it is not this package's own. */
-  isForeign: boolean;
+  /** `foreign`: of a well-known service or of the user, and not this package's. `shared`: kept where its own may be too. */
+  whose: 'foreign' | 'shared' | 'unknown';
 }
 
-export const WHOLE_ENVIRONMENT: Secret = { label: 'the whole environment', owners: [], isForeign: true };
+export const WHOLE_ENVIRONMENT: Secret = { label: 'the whole environment', owners: [], whose: 'foreign' };
 
 const SECRET_VARIABLE =
   /(^|_)(TOKEN|SECRET|PASSWORD|PASSWD|PASS|PASSPHRASE|CREDENTIALS?|(API|ACCESS|PRIVATE|SECRET|AUTH)_?KEY|KEY|PAT|MNEMONIC)(_ID)?$|^DATABASE_URL$/i;
@@ -32,7 +32,7 @@ const SERVICES: Record<string, string> = {
   docker: 'docker',
   openai: 'openai',
   anthropic: 'anthropic',
-  hf: 'huggingface hf.co',
+  hf: 'huggingface hf',
   slack: 'slack',
   discord: 'discord',
   stripe: 'stripe',
@@ -77,26 +77,25 @@ export function secretInVariable(name: string): Secret | undefined {
   return {
     label: `\`${name}\``,
     owners: [...wordsOf(service ?? ''), ...own],
-    isForeign: service !== undefined,
+    whose: service === undefined ? 'unknown' : 'foreign',
   };
 }
 
 export function secretInFile(path: string): Secret | undefined {
   const plain = path.slice(-300).replace(/\\+/g, '/');
   const [, label, owners = ''] = FILES.find(([pattern]) => pattern.test(plain)) ?? [];
-  return label === undefined ? undefined : { label, owners: wordsOf(owners), isForeign: true };
+  return label === undefined
+    ? undefined
+    : { label, owners: wordsOf(owners), whose: plain.endsWith('.env') ? 'shared' : 'foreign' };
 }
 
 /** `service` is the name that the entry is kept under, where the call gives one. */
-export function secretInKeychain(service: string | undefined): Secret {
-  if (service === undefined)
-    return { label: "a browser's or the system's saved credentials", owners: [], isForeign: true };
-  const named = secretInVariable(`${service.replace(/\W+/g, '_')}_TOKEN`);
-  return {
-    label: 'a password from the keychain',
-    owners: named?.owners ?? [],
-    isForeign: named?.isForeign ?? false,
-  };
+export function secretInKeychain(reader: string, service = ''): Secret {
+  if (reader.startsWith('netrc')) return { label: 'a login from `.netrc`', owners: [], whose: 'shared' };
+  if (!reader.startsWith('keyring'))
+    return { label: "a browser's saved credentials", owners: [], whose: 'foreign' };
+  const { owners = [], whose = 'unknown' } = secretInVariable(`${service.replace(/\W+/g, '_')}_TOKEN`) ?? {};
+  return { label: 'a password from the keychain', owners, whose };
 }
 
 function wordsOf(cell: string): string[] {

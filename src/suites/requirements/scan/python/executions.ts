@@ -1,0 +1,100 @@
+import { posix } from 'node:path';
+import type { Program } from '../../../../syntax/python/program.js';
+import { EMPTY, isKnown, madeFrom, type Value } from '../../../../syntax/python/values.js';
+import { type Act, writtenPaths } from './acts.js';
+import type { WrittenFiles } from './files.js';
+import { marksOf } from './marks.js';
+import { INTERPRETER, PACKAGE_MANAGER, PYTHON } from './tables/programs.js';
+
+/** A value that an act runs. */
+export interface Execution {
+  act: Act;
+  value: Value;
+  /** `code` is run whole, an `argument` follows a fixed program in a shell line, an `object` is deserialised, and a `file` was saved first. */
+  as: 'code' | 'argument' | 'object' | 'file';
+  /** As a message names it. */
+  by: string;
+  isPython?: boolean;
+}
+
+export function executionsOf(acts: Act[], files: WrittenFiles, { modules }: Program): Execution[] {
+  const imports = modules.flatMap(({ scopes }) => scopes.flatMap((scope) => scope.imports));
+  const imported = new Set(imports.flatMap(({ from, members }) => [...from.parts, ...members]));
+  return acts.flatMap((act) => {
+    const direct = directly(act);
+    const saved = pathsRunBy(act, imported).flatMap(({ path, isPython }): Execution[] => {
+      const value = files.at(path);
+      return value ? [{ act, value, as: 'file', by: 'a file that is then run', isPython }] : [];
+    });
+    if (!direct) return saved;
+    return [
+      { ...direct, act, value: act.kind === 'evaluate' ? files.withContents(direct.value) : direct.value },
+      ...saved,
+    ];
+  });
+}
+
+/** "is run by `exec`". */
+export function describeExecution({ as, by }: Execution): string {
+  return `${{ code: 'is run by', object: 'is loaded by', argument: 'becomes part of a line for', file: 'is saved to' }[as]} ${by}`;
+}
+
+function directly({ kind, name, subject, inputs, commands, site }: Act): Omit<Execution, 'act'> | undefined {
+  const by = `\`${name}\``;
+  if (kind === 'evaluate') return { value: subject, by, as: 'code', isPython: true };
+  if (kind === 'deserialize') {
+    const call = site.scope.module.text.slice(site.node.start, site.node.end);
+    return name.startsWith('yaml') && /(Safe|Base|Full)Loader/.test(call)
+      ? undefined
+      : { value: subject, by, as: 'object' };
+  }
+  if (kind === 'feed') {
+    const [child] = marksOf('interpreter', inputs.receiver.marks);
+    return (
+      child && {
+        value: subject,
+        by: `\`${child.program}\``,
+        as: 'code',
+        isPython: PYTHON.test(child.program),
+      }
+    );
+  }
+  if (commands.length === 0) return undefined;
+  const whole = kind === 'spawn-arguments' ? madeFrom(inputs.args) : subject;
+  const runner = commands.find(({ program }) => INTERPRETER.test(program) || PACKAGE_MANAGER.test(program));
+  const isGivenScript =
+    runner &&
+    INTERPRETER.test(runner.program) &&
+    /\.\w{2,3}$|^-m$/.test(runner.words[1] ?? '') &&
+    runner.words.length > 2;
+  if (runner && !isGivenScript)
+    return {
+      value: madeFrom([whole, inputs.keywords.get('input') ?? EMPTY], whole.texts),
+      by: `\`${runner.program}\``,
+      as: 'code',
+    };
+  const usesShell = kind === 'shell' || inputs.keywords.get('shell')?.number === 1;
+  const first = kind === 'spawn-arguments' ? subject : subject.items?.[0];
+  if (!usesShell && first) return { value: first, by, as: 'code' };
+  const isArgument = commands.every(({ program }) => program !== '') && !whole.texts.every(isKnown);
+  return { value: whole, by: usesShell ? 'a shell' : by, as: isArgument ? 'argument' : 'code' };
+}
+
+function pathsRunBy(act: Act, imported: Set<string>): { path: string; isPython: boolean }[] {
+  const { kind, subject, commands } = act;
+  if (kind === 'load') return subject.texts.map((path) => ({ path, isPython: true }));
+  if (kind === 'write' || kind === 'retrieve') {
+    const modules = writtenPaths(act).filter((path) =>
+      path.endsWith('.pth')
+        ? path.includes('site-packages')
+        : path.endsWith('.py') && imported.has(posix.basename(path, '.py')),
+    );
+    return modules.map((path) => ({ path, isPython: true }));
+  }
+  return commands.flatMap(({ program, words }) => {
+    const takesFiles = program === '' || INTERPRETER.test(program) || PACKAGE_MANAGER.test(program);
+    return words
+      .slice(0, takesFiles ? (program ? undefined : 2) : 1)
+      .map((path) => ({ path, isPython: PYTHON.test(program) || path.endsWith('.py') }));
+  });
+}

@@ -1,0 +1,73 @@
+import { posix } from 'node:path';
+import { hole, madeFrom, marked, union, UNKNOWN, type Value } from '../../../../syntax/python/values.js';
+import { type Act, destinationsOfCommand, writtenPaths } from './acts.js';
+import { mark, marksOf } from './marks.js';
+import { NETWORK_TOOL } from './tables/programs.js';
+import { secretInFile } from './tables/secrets.js';
+
+const MAX_PATH = 1000;
+
+/** What the package writes to files. Paths with unknown parts match where those are the same unknown. */
+export class WrittenFiles {
+  private readonly contents = new Map<string, Value>();
+
+  constructor(acts: Act[]) {
+    for (const act of acts) this.addWrites(act);
+    for (const act of acts.filter(({ kind }) => kind === 'copy' || kind === 'unpack')) {
+      const { kind, subject, inputs, name } = act;
+      const source = kind === 'unpack' && !name.startsWith('shutil') ? inputs.receiver : subject;
+      const secrets = source.texts
+        .flatMap((path) => secretInFile(path) ?? [])
+        .map((secret) => mark('secret', { secret }));
+      const content = marked(
+        madeFrom([source, ...source.texts.flatMap((path) => this.at(path) ?? [])]),
+        ...secrets,
+      );
+      for (const path of writtenPaths(act)) this.add(path, content);
+    }
+  }
+
+  /** What may be in a file: what was written to it, or unpacked into a folder above it. */
+  at(path: string): Value | undefined {
+    if (this.contents.size === 0 || path.length > MAX_PATH) return undefined;
+    const whole = posix.normalize(path);
+    // An archive gets its ending from the library that makes it.
+    let found = this.contents.get(whole) ?? this.contents.get(whole.replace(/\.(zip|tar(\.\w+)?)$/, ''));
+    for (let folder = posix.dirname(whole); !found && folder.length > 1; folder = posix.dirname(folder))
+      found = this.contents.get(folder);
+    return found;
+  }
+
+  /** A value, with the marks of what was written to the files that it is read from. */
+  withContents(value: Value): Value {
+    const contents = marksOf('file', value.marks).flatMap(({ path }) => this.at(path) ?? []);
+    return contents.length > 0 ? union([value, ...contents]) : value;
+  }
+
+  private addWrites(act: Act): void {
+    const { kind, name, inputs, destinations, commands } = act;
+    if (kind === 'write')
+      for (const path of writtenPaths(act)) this.add(path, inputs.args[name === 'os.write' ? 1 : 0]);
+    if (kind === 'retrieve')
+      for (const path of [...writtenPaths(act), act.result])
+        this.add(path, marked(UNKNOWN, mark('download', { from: destinations[0], isSocket: false })));
+    for (const command of commands.filter(({ program }) => NETWORK_TOOL.test(program))) {
+      const { words } = command;
+      const [from] = destinationsOfCommand(command);
+      const named = words.filter((_, index) =>
+        /^(-[a-z]*o|--output(-document)?|-outfile|>)$/i.test(words[index - 1] ?? ''),
+      );
+      for (const path of [...named, posix.basename(from?.path ?? '')])
+        this.add(path, marked(UNKNOWN, mark('download', { from, isSocket: false })));
+    }
+  }
+
+  private add(path: string, content: Value | undefined): void {
+    if (!content || !path || path.length > MAX_PATH || path.includes(hole())) return;
+    const key = posix.normalize(path).replace(/(?<=.)\/$/, '');
+    // What is put into a folder that everything shares says nothing of the other files there.
+    if (/^(~|\.|\/tmp)$/.test(key)) return;
+    const before = this.contents.get(key);
+    this.contents.set(key, before ? union([before, content]) : content);
+  }
+}
