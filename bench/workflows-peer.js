@@ -1,5 +1,4 @@
-// Lints a folder with a peer, for workflows-real.js, and prints the milliseconds that it took.
-// The peer's start-up and loading are not counted, though prevet's are.
+// Lints a folder with a peer, for workflows-real.js.
 // Usage: node bench/workflows-peer.js PEERS NAME FOLDER
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire, register } from 'node:module';
@@ -38,9 +37,8 @@ const PEERS = {
 };
 
 const lint = await PEERS[name]();
-const started = performance.now();
+
 let problems = 0;
 for (const file of readdirSync(folder))
   problems += (await lint(readFileSync(join(folder, file), 'utf8'), file)).length;
 if (problems === 0) throw new Error(`${name} found nothing, so it cannot have run.`);
-console.log(performance.now() - started);

@@ -47,23 +47,20 @@ if (process.argv.includes('--sample')) {
 
 if (peers) {
   const peer = (name) => async () => {
-    const { code, stdout, stderr } = await measure(process.execPath, [
+    const run = await measure(process.execPath, [
       join(import.meta.dirname, 'workflows-peer.js'),
       resolve(peers),
       name,
       corpus,
     ]);
-    if (code !== 0) throw new Error(stderr);
-    return { ms: Number(stdout.trim().split('\n').at(-1)) };
+    if (run.code !== 0) throw new Error(run.stderr);
+    return run;
   };
   const names = ['@actions/languageservice', 'actionlint'];
-  const times = await race(
-    {
-      prevet: () => prevet(['--offline']),
-      ...Object.fromEntries(names.map((name) => [name, peer(name)])),
-    },
-    3,
-  );
+  const times = await race({
+    prevet: () => prevet(['--offline']),
+    ...Object.fromEntries(names.map((name) => [name, peer(name)])),
+  });
   for (const name of names) {
     figure(`Time of ${name} over prevet's`, times[name] / times.prevet, {
       atLeast: 1,

@@ -12,7 +12,7 @@ import type { ActionFile, CustomRule, Facts, Rule } from './model.js';
 import { parseText } from './parse.js';
 import { isOwnFile, mayBeLinted } from './paths.js';
 import type { Problem } from './problem.js';
-import { scriptProblems, scriptsOf } from './scripts.js';
+import { scriptProblems, scriptsOf, scriptText } from './scripts.js';
 import { isRegExp, type Settings, settings } from './settings.js';
 import { sift, type Sifted } from './sift.js';
 
@@ -140,7 +140,7 @@ export class Inspection {
       scriptsOf(this.file).map(async (script) => {
         const lint = await this.linter.tool(script.tool);
         if (!lint) absent.add(script.tool);
-        return lint ? [...scriptProblems(script, await lint(script.text))] : [];
+        return lint ? [...scriptProblems(script, await lint(scriptText(script)))] : [];
       }),
     );
     return { ...(await this.#sift([found.flat()])), scripts: found.length, absent: [...absent].sort() };

@@ -13,9 +13,8 @@ export const SCRIPT_RULES = {
 export interface Script {
   tool: ToolName;
   run: WorkflowString;
-  /** What the tool reads: a header, then the script with its expressions blanked at equal length. */
-  text: string;
-  headerLength: number;
+  /** Put before the script, to tell the tool how it is run. */
+  header: string;
 }
 
 /** The scripts of a file that a tool can read. */
@@ -32,30 +31,32 @@ export function scriptsOf(file: ActionFile): Script[] {
       name === 'bash' || name === 'sh' ? 'shellcheck' : /^python3?$/.test(name) ? 'pyflakes' : undefined;
     // The runner stops a script at its first failure, which ShellCheck has to be told.
     const header = tool === 'shellcheck' ? `#!/bin/${name} -e\n` : '';
-    return tool ? [{ tool, run, text: header + blanked(run), headerLength: header.length }] : [];
+    return tool ? [{ tool, run, header }] : [];
   });
 }
 
-function blanked({ string, expr }: WorkflowString): string {
+/** What the tool reads: the script with its expressions blanked at equal length. */
+export function scriptText({ header, run: { string, expr } }: Script): string {
   const pieces = expr.map(
     ({ start, end }, index) => string.slice(expr[index - 1]?.end ?? 0, start) + '_'.repeat(end - start),
   );
   // A shebang of the script's own is no longer on the first line, and the runner ignores it too.
-  return (pieces.join('') + string.slice(expr.at(-1)?.end ?? 0)).replace(/^(\s*)#!/, '$1##');
+  return header + (pieces.join('') + string.slice(expr.at(-1)?.end ?? 0)).replace(/^(\s*)#!/, '$1##');
 }
 
 /** The runner's own files, whose paths have no spaces. */
 const RUNNER_FILE = /^\$\{?GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)\b/;
 
 export function* scriptProblems(script: Script, remarks: Remark[]): Generator<Problem> {
-  const { tool, run, text, headerLength } = script;
+  const { tool, run, header } = script;
+  const text = scriptText(script);
   const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   for (const { line, column, message, code, level } of remarks) {
     const start = lineStarts[line - 1] ?? text.length;
     const offset = start + [...text.slice(start, start + 2 * column)].slice(0, column - 1).join('').length;
     if (code === 'SC2086' && RUNNER_FILE.test(text.slice(offset, offset + 30))) continue;
     if (tool === 'pyflakes' && /^undefined name '\w*_{5}\w*'/.test(message)) continue;
-    const pos: Pos = run.posAt(Math.max(0, Math.min(offset - headerLength, run.string.trimEnd().length)));
+    const pos: Pos = run.posAt(Math.max(0, Math.min(offset - header.length, run.string.trimEnd().length)));
     const lead = `${tool} reported issue in this script: `;
     const levels = level === 'note' ? ['info', 'style'] : [level];
     yield {

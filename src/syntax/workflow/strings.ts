@@ -31,6 +31,7 @@ export class WorkflowString {
   readonly #span: Span;
   #offsets?: Uint32Array;
   #expressions?: Expression[];
+  #conditions?: Expression[];
 
   constructor(
     readonly string: string,
@@ -56,7 +57,7 @@ export class WorkflowString {
   get conditions(): Expression[] {
     const { length } = this.string;
     if (this.expr.length > 0 || this.string.trim() === '') return this.expr;
-    return [expressionIn(this, 0, length, { start: 0, end: length, closed: true })];
+    return (this.#conditions ??= [expressionIn(this, 0, length, { start: 0, end: length, closed: true })]);
   }
 
   /** `null` or `~`, as against a value that is left out. */

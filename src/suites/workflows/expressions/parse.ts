@@ -3,6 +3,7 @@ import { ExpressionError, MAX_EXPRESSION_LENGTH, MAX_PARSER_DEPTH } from '@actio
 import type { FunctionInfo } from '@actions/expressions/funcs/info';
 import { Lexer, type Token, TokenType } from '@actions/expressions/lexer';
 import { Parser } from '@actions/expressions/parser';
+import { getOrCreate } from '../../../core/collections.js';
 import { messageOf } from '../../../core/errors.js';
 import type { Expression, Site } from '../../../syntax/workflow/index.js';
 import { quote } from '../../../syntax/workflow/reader.js';
@@ -26,15 +27,17 @@ export interface SyntaxFault {
   remedy?: string;
 }
 
-const parsed = new WeakMap<Expression, Term | SyntaxFault>();
+// Several rules read each expression, and the same few stand in most files.
+const parsed = new Map<string, Term | SyntaxFault>();
+const MAX_REMEMBERED = 10_000;
 // Keeps the parser from judging calls itself, since it would stop at the first that is wrong.
 const CALL_MARK = '#';
 
 /** Reads an expression with GitHub's own parser. Unknown names are left for the type checker. */
 export function parseExpression(expression: Expression): Term | SyntaxFault {
-  let result = parsed.get(expression);
-  if (!result) parsed.set(expression, (result = parseText(expression)));
-  return result;
+  if (!expression.closed) return parseText(expression);
+  if (parsed.size >= MAX_REMEMBERED) parsed.clear();
+  return getOrCreate(parsed, expression.string, () => parseText(expression));
 }
 
 function parseText({ string, closed }: Expression): Term | SyntaxFault {
