@@ -66,6 +66,14 @@ describe('the command', () => {
     });
   });
 
+  test('a renamed folder starts its versions anew', async () => {
+    const cwd = tempRepository(TWO);
+    git(cwd, 'mv', 'winds', 'gales');
+    writeFiles(cwd, { 'gales/more.py': 'A = 1\n' });
+    const result = await run(cwd, ['--base', 'main', '--only', 'version']);
+    expect(result).toMatchObject({ code: 0, stdout: expect.stringContaining('first valid version') });
+  });
+
   test('the sync check alone is exit 2 for a config that it cannot read', async () => {
     expect((await run(tempFolder(integration({ 'config.json': '{' })), ['--only', 'sync'])).code).toBe(2);
   });

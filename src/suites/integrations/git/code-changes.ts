@@ -27,8 +27,7 @@ async function codeChangeOf(integration: Integration, { file, before, after }: E
       : undefined;
   const [old, fresh] = await Promise.all([parse(was), parse(is)]);
   const isSame = was && is && inkOf(was) === inkOf(is) && shapeOf(old?.body) === shapeOf(fresh?.body);
-  // A folder that is renamed as a whole changes none of its files; a file that is renamed within it is a change.
-  if (isSame && before?.endsWith(`/${file}`)) return [];
+  if (isSame && before === after) return [];
   const status = before === undefined ? 'added' : after === undefined ? 'removed' : 'modified';
   if (old?.fault ?? fresh?.fault) return [{ file, status, before: [], after: [] }];
   return [{ file, status, before: definitionsIn(old?.body), after: definitionsIn(fresh?.body) }];

@@ -41,7 +41,10 @@ export const versionCheck = defineCheck({
     const after = await configOf(integration);
     const configPath = integration.pathOf('config.json');
     const configEdit = edits.find(({ file }) => file === 'config.json');
-    const bytes = configEdit?.before && (await changeOf(integration).base.read(configEdit.before));
+    // A folder under a new name is a new integration, whichever old config git thinks that it resembles.
+    const basePath =
+      configEdit?.after && configEdit.before !== configEdit.after ? undefined : configEdit?.before;
+    const bytes = basePath && (await changeOf(integration).base.read(basePath));
     const before = !configEdit ? after : bytes ? readConfig(bytes, configPath) : undefined;
     const code = before && after ? await codeChangesOf(integration, edits) : [];
     return { configPath, before, after, files: edits.map(({ file }) => file), code };
