@@ -20,11 +20,25 @@ function compiledAtOnce(chunk) {
   return chunk.replace(/^\/\*{3}\/ \(\(([\w, ]*)\) => \{$/gm, '/***/ (function($1) {');
 }
 
+// @actions/core loads an HTTP client for ID tokens and a process runner for platform details, which together
+// cost every step more than Node's own start. prevet uses neither, so these modules take their place.
+const LEFT_OUT = {
+  './oidc-utils.js': 'export const OidcClient = undefined;\n',
+  './platform.js': 'export {};\n',
+};
+
 async function writeEngine() {
-  const options = { cache: false, quiet: true, transpileOnly: true, license: 'licenses.txt' };
+  const options = {
+    cache: false,
+    quiet: true,
+    transpileOnly: true,
+    license: 'licenses.txt',
+    externals: Object.keys(LEFT_OUT),
+  };
   const { code, assets } = await ncc(join(root, 'src/entries.ts'), options);
   rmSync(out, { recursive: true, force: true });
   write('engine/index.js', code);
+  for (const [name, text] of Object.entries(LEFT_OUT)) write(join('engine', name), text);
   for (const [name, { source }] of Object.entries(assets)) {
     write(`engine/${name}`, name.endsWith('.index.js') ? compiledAtOnce(String(source)) : source);
   }

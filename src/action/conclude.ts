@@ -44,7 +44,7 @@ export async function conclude(step: Step, open: Report, ending: Ending): Promis
   const resultsPath = ending.resultsPath ?? (await writeResults(report, catalog));
   const commentPath = isEmpty ? '' : await writeBeside(resultsPath, 'comment.md', body);
   annotate(report, catalog);
-  writeSummary(report, catalog);
+  await writeSummary(report, catalog);
   setOutputs(
     { ...report, needs_agent: step.mode === 'check' && open.needs_agent },
     { 'results-path': resultsPath, 'comment-url': posted?.url ?? '' },

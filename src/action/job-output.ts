@@ -1,6 +1,7 @@
 import { mkdtemp, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import * as core from '@actions/core';
 import { groupBy } from '../core/collections.js';
 import { messageOf } from '../core/errors.js';
 import type { Report } from '../core/model.js';
@@ -10,7 +11,7 @@ import { renderComment, SUMMARY_LIMIT } from '../report/comment.js';
 import { problemsOf } from '../report/problems.js';
 import type { Catalog } from '../report/sections.js';
 import { renderText } from '../report/text.js';
-import { appendSummary, command, print, writeOutputs } from './runner-io.js';
+
 import { log } from './step.js';
 
 /** GitHub shows ten of each severity on the diff; the log shows the rest of these. */
@@ -40,11 +41,11 @@ export async function writeBeside(sibling: string, name: string, text: string): 
   return path;
 }
 
-export function writeSummary(report: Report, catalog: Catalog): void {
+export async function writeSummary(report: Report, catalog: Catalog): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return;
   const text = renderComment(report, catalog, { limit: SUMMARY_LIMIT, overflow: 'results.json' });
   try {
-    appendSummary(text);
+    await core.summary.addRaw(text, true).write();
   } catch (error) {
     log.warning(`The job summary was not written: ${messageOf(error)}`);
   }
@@ -52,20 +53,19 @@ export function writeSummary(report: Report, catalog: Catalog): void {
 
 /** Prints the report to the log, and marks the lines at fault. */
 export function annotate(report: Report, catalog: Catalog): void {
-  print(renderText(report, catalog, { colour: false }).trimEnd());
+  core.info(renderText(report, catalog, { colour: false }).trimEnd());
   const problems = problemsOf(report).filter(({ severity }) => severity !== 'note');
   for (const [severity, group] of groupBy(problems, (problem) => problem.severity)) {
     for (const { message, remedy, rule, path, line, column, external } of group.slice(0, MAX_ANNOTATIONS)) {
-      const place = path && !external ? { file: path, line, col: column } : {};
-      command(
-        severity === 'error' ? 'error' : 'warning',
+      const place = path && !external ? { file: path, startLine: line, startColumn: column } : {};
+      core[severity === 'error' ? 'error' : 'warning'](
         truncate(oneLine(`${message} ${remedy ?? ''}`), 4000),
         { title: oneLine(rule), ...place },
       );
     }
   }
   for (const reason of report.incomplete.slice(0, MAX_ANNOTATIONS))
-    command('error', printable(reason), { title: 'prevet did not finish' });
+    core.error(printable(reason), { title: 'prevet did not finish' });
 }
 
 export function setOutputs(report: Report | undefined, others: Record<string, string>): void {
@@ -75,5 +75,5 @@ export function setOutputs(report: Report | undefined, others: Record<string, st
     'subject-count': String(report.packages.length + report.subjects.length),
     'pull-request-number': String(report.pr_number ?? ''),
   };
-  writeOutputs({ ...common, ...others });
+  for (const [name, value] of Object.entries({ ...common, ...others })) core.setOutput(name, value);
 }

@@ -1,7 +1,8 @@
+import * as core from '@actions/core';
 import { describeFailure } from '../core/errors.js';
 import type { ExitCode } from '../core/status.js';
 import { printable } from '../core/text.js';
-import { command } from './runner-io.js';
+
 import { readStep, type Step } from './step.js';
 
 const MODES: Record<Step['mode'], () => Promise<{ run: (step: Step) => Promise<ExitCode> }>> = {
@@ -15,7 +16,7 @@ export async function main(): Promise<void> {
     const step = readStep();
     process.exitCode = await (await MODES[step.mode]()).run(step);
   } catch (error) {
-    command('error', printable(describeFailure(error)), { title: 'prevet could not run' });
+    core.error(printable(describeFailure(error)), { title: 'prevet could not run' });
     process.exitCode = 2;
   }
 }

@@ -43,7 +43,7 @@ export async function run(step: Step): Promise<ExitCode> {
   const briefPath = await writeBeside(resultsPath, 'brief.md', renderBrief(report, catalog));
   await uploadArtifact(verifiedName(name), [resultsPath, briefPath]);
   const filled = fill(report, earlier).report;
-  writeSummary(filled, catalog);
+  await writeSummary(filled, catalog);
   setOutputs(
     { ...filled, needs_agent: needsAgent },
     { 'results-path': resultsPath, 'brief-path': briefPath },

@@ -1,8 +1,9 @@
+import { debug, getInput, info, isDebug, warning } from '@actions/core';
 import type { Logger } from '../core/context.js';
 import { UsageError } from '../core/errors.js';
 import { DEFER_MODES, type DeferMode, FAIL_ON, type FailOn } from '../core/policy.js';
 import { printable, truncate } from '../core/text.js';
-import { command, getInput, isDebug, print } from './runner-io.js';
+
 import type { StepInputs } from './suite-adapter.js';
 
 /** The step's inputs, validated. */
@@ -54,9 +55,12 @@ export function readStep(): Step {
 }
 
 export const log: Logger = {
-  debug: (message) => (isDebug() ? command('debug', printable(message)) : undefined),
-  info: (message) => print(printable(message)),
-  warning: (message) => command('warning', printable(message)),
+  debug: (message) =>
+    isDebug() || process.env.ACTIONS_STEP_DEBUG?.toLowerCase() === 'true'
+      ? debug(printable(message))
+      : undefined,
+  info: (message) => info(printable(message)),
+  warning: (message) => warning(printable(message)),
   progress(label, done, total) {
     if (done % 50 === 0) log.info(`${label}: ${done} of ${total}`);
   },

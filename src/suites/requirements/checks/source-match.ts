@@ -151,5 +151,5 @@ function builtFinder(
       ? generated ||
         compiledStems.has(stemOf(path)) ||
         (!sourceFolders.has(folderOf(path)) && (BUILD_FOLDER.test(folderOf(path)) || matched.size === 0))
-      : generated;
+      : generated || folderOf(path) === 'dist';
 }
