@@ -22,6 +22,7 @@ function compiledAtOnce(chunk) {
 
 // @actions/core loads an HTTP client for ID tokens and a process runner for platform details, which together
 // cost every step more than Node's own start. prevet uses neither, so these modules take their place.
+// They are matched by the text of the import, so no file in src/ may have one of these names.
 const LEFT_OUT = {
   './oidc-utils.js': 'export const OidcClient = undefined;\n',
   './platform.js': 'export {};\n',
