@@ -14,7 +14,7 @@ import { quote } from '../../../syntax/workflow/reader.js';
 import type { Facts } from '../model.js';
 import { actionName } from '../walk.js';
 import { Inference, type Scope } from './infer.js';
-import { BUILT_IN_SECRETS, GITHUB_PROPERTIES, JOB, RUNNER, STRATEGY } from './github-facts.js';
+import { BUILT_IN_SECRETS, GITHUB_PROPERTIES, JOB, RUNNER, STRATEGY } from './fixed-contexts.js';
 import {
   ANY,
   BOOL,

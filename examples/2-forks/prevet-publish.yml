@@ -1,0 +1,29 @@
+name: prevet publish
+
+on:
+  workflow_run:
+    workflows: [prevet]
+    types: [completed]
+
+permissions: {}
+
+concurrency:
+  group: prevet-publish-${{ github.event.workflow_run.head_repository.id }}-${{ github.event.workflow_run.head_branch }}-${{ github.event.workflow_run.display_title }}
+  cancel-in-progress: true
+
+jobs:
+  publish:
+    if: github.event.workflow_run.event != 'merge_group' && (github.event.workflow_run.conclusion == 'success' || github.event.workflow_run.conclusion == 'failure')
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    permissions:
+      actions: read
+      contents: read
+      pull-requests: write
+    steps:
+      - uses: your-org/prevet@v0
+        with:
+          mode: publish
+          defer: none
+          # The first workflow is the check that passes or fails.
+          fail-on: never
