@@ -1,7 +1,8 @@
 import { getOrCreate } from '../../core/collections.js';
 import type { Expression, Keyword } from './ast.js';
 import { externalNames, gather, type Reference, type References } from './references.js';
-import { PROPERTY, type Resolver } from './resolver.js';
+import { PROPERTY } from './members.js';
+import type { Resolver } from './resolver.js';
 import type { CallSite, ParameterDefinition, Scope, Site, SourceModule } from './scopes.js';
 import { lastName } from './walk.js';
 

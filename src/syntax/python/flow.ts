@@ -1,15 +1,26 @@
 import { getOrCreate } from '../../core/collections.js';
-import type { Attribute, Call, Comprehension, Expression, Name, Operation } from './ast.js';
+import type { Attribute, Call, Comprehension, Expression, Name } from './ast.js';
 import { type Arguments, type CallGraph, calledBy, type Edge, handOffOf } from './call-graph.js';
 import { constantItems, dictOf, partOf, withUpdates } from './containers.js';
 import { isSpelledInEscapes } from './literals.js';
 import type { Sources } from './sources.js';
+import { type Context, underCallers } from './contexts.js';
 import type { Descent } from './descent.js';
-import { allInputs, attributeOf, FUNCTIONS, type Inputs, METHODS, operate, sliceOf } from './folding.js';
+import {
+  allInputs,
+  attributeOf,
+  FUNCTIONS,
+  type Inputs,
+  METHODS,
+  operate,
+  operateAll,
+  sliceOf,
+} from './folding.js';
 import { Frame, keywordValues, type Passing, positionalValues } from './frames.js';
 import { classOfReceiver } from './index-module.js';
 import { externalNames, type References } from './references.js';
-import { PROPERTY, type Resolver } from './resolver.js';
+import { PROPERTY } from './members.js';
+import type { Resolver } from './resolver.js';
 import {
   type Definition,
   definitionsAt,
@@ -20,6 +31,7 @@ import {
 } from './scopes.js';
 import {
   anyItem,
+  applied,
   changed,
   EMPTY,
   hole,
@@ -34,21 +46,11 @@ import {
   union,
   UNKNOWN,
   type Value,
-  withHolesFilled,
 } from './values.js';
-
-/** Values under one chain of callers, the nearest first. */
-export interface Context<Result> {
-  result: Result;
-  callers: Edge[];
-}
 
 type Read = (frame?: Frame) => Value;
 
-const MAX_CALL_DEPTH = 6;
-const MAX_CALLERS_DEPTH = 6;
-/** Past the direct callers of a function, which are all followed. */
-const MAX_CONTEXTS = 60;
+const MAX_CALL_DEPTH = 12;
 /** Calls that one question may look into. After that, what goes into a call is taken to come out of it. */
 const MAX_FRAMES = 60;
 
@@ -76,29 +78,14 @@ export class Flow {
     read: (frame?: Frame) => Result,
     valuesOf: (result: Result) => Value[],
   ): Context<Result>[] {
-    const contexts: Context<Result>[] = [];
-    const chains: Edge[][] = [[]];
-    for (const callers of chains) {
-      const result = this.question(() =>
-        read(
-          callers.reduceRight<Frame | undefined>(
-            (outer, edge) => this.frameOf(edge, edge.site.scope, outer),
-            undefined,
-          ),
-        ),
-      );
-      const outermost = (callers.at(-1)?.site.scope ?? scope).runner;
-      const mayGoOn =
-        callers.length === 0 || (callers.length < MAX_CALLERS_DEPTH && chains.length < MAX_CONTEXTS);
-      const isOpen = mayGoOn && valuesOf(result).some((value) => value.isOpen);
-      const next = isOpen
-        ? (this.graph?.callers(outermost) ?? []).filter((edge) => !callers.includes(edge))
-        : [];
-      if (next.length === 0) contexts.push({ result, callers });
-      for (const edge of callers.length === 0 ? next : next.slice(0, MAX_CONTEXTS))
-        chains.push([...callers, edge]);
-    }
-    return contexts;
+    const frameOf = (outer: Frame | undefined, edge: Edge): Frame =>
+      this.frameOf(edge, edge.site.scope, outer);
+    return underCallers(
+      scope,
+      this.graph,
+      (callers) => this.question(() => read(callers.reduceRight(frameOf, undefined))),
+      (result) => valuesOf(result).some(({ isOpen }) => isOpen),
+    );
   }
 
   inputsOf({ args, keywords }: Arguments, callee: Expression, scope: Scope, frame?: Frame): Inputs {
@@ -158,8 +145,10 @@ export class Flow {
         const part = sliceOf(evaluate(value), lower, upper, step);
         return step?.number === -1 && !part.items ? this.sources.scrambled(part) : part;
       }
-      case 'binary':
-        return this.ofOperation(node, evaluate);
+      case 'binary': {
+        const result = operateAll(node.operands.map(evaluate), node.operators);
+        return node.operators.includes('^') ? this.sources.scrambled(result) : result;
+      }
       case 'boolean':
         return union(node.operands.map(evaluate));
       case 'conditional':
@@ -209,13 +198,6 @@ export class Flow {
     } finally {
       this.unrolled.clear();
     }
-  }
-
-  private ofOperation({ operands, operators }: Operation, evaluate: (node: Expression) => Value): Value {
-    const result = operands
-      .map(evaluate)
-      .reduce((left, right, index) => operate(left, operators[index - 1] ?? '', right));
-    return operators.includes('^') ? this.sources.scrambled(result) : result;
   }
 
   private ofName(node: Name, scope: Scope, frame?: Frame): Value {
@@ -371,18 +353,12 @@ export class Flow {
     const given = callee.parameters.map((one) =>
       getOrCreate(frame.known, one, () => this.ofDefinition(one, frame)),
     );
-    const isWorthIt =
-      !given.every(isBlank) && frame.depth <= MAX_CALL_DEPTH + MAX_CALLERS_DEPTH && !caller?.isWithin(callee);
+    const isWorthIt = !given.every(isBlank) && frame.depth <= MAX_CALL_DEPTH && !caller?.isWithin(callee);
     if (isWorthIt && ++this.frames <= MAX_FRAMES) return this.resultOf(callee, frame);
-    const texts = new Map(
-      callee.parameters.map((one, index) => [this.holeFor(one), given[index]?.texts[0] ?? hole()]),
+    return applied(
+      general,
+      new Map(callee.parameters.map((one, index) => [this.holeFor(one), given[index] ?? UNKNOWN])),
     );
-    const { isOpen, traces } = tracedFrom([changed(general, { marks: [], isOpen: false }), ...given]);
-    return changed(general, {
-      isOpen,
-      traces,
-      texts: general.texts.map((text) => withHolesFilled(text, texts)),
-    });
   }
 
   private resultOf(callee: Scope, frame?: Frame): Value {

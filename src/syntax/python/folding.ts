@@ -136,7 +136,7 @@ export const FUNCTIONS = table({
   'os.getcwd pathlib.Path.cwd': fixed('.'),
   'glob.glob glob.iglob': (_, pattern) => sequence([pattern]),
   'os.walk': (_, top) => sequence([sequence([joinedPath([top, UNKNOWN]), UNKNOWN, UNKNOWN])]),
-  [`builtins.repr  builtins.filter builtins.format json.dumps json.loads json.load pickle.dumps urllib.parse.urlencode
+  [`builtins.repr  builtins.filter builtins.format json.dumps  pickle.dumps urllib.parse.urlencode
     base64.b64encode base64.urlsafe_b64encode base64.b32encode base64.b16encode base64.b85encode base64.encodebytes
     binascii.hexlify zlib.compress gzip.compress codecs.encode`]: carried,
   // A number or a truth value carries no code and no secret.
@@ -150,6 +150,10 @@ export function attributeOf(owner: Value, name: string): Value {
   if (name === 'name' && !owner.fields) return owner;
   if (/^(status(_code)?|ok|returncode)$/.test(name)) return UNKNOWN;
   return owner.fields?.get(name) ?? madeFrom([owner]);
+}
+
+export function operateAll(operands: Value[], operators: string[]): Value {
+  return operands.reduce((left, right, index) => operate(left, operators[index - 1] ?? '', right));
 }
 
 export function operate(left: Value, operator: string, right: Value): Value {

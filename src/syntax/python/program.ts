@@ -5,7 +5,8 @@ import { Flow } from './flow.js';
 import type { Sources } from './sources.js';
 import type { Layout } from './layout.js';
 import { either, FOREIGN, NOTHING, ReferencePool, type References, type Vocabulary } from './references.js';
-import { PROPERTY, Resolver } from './resolver.js';
+import { PROPERTY } from './members.js';
+import { Resolver } from './resolver.js';
 import type { CallSite, Definition, Scope, SourceModule } from './scopes.js';
 import { isKnown, type Value } from './values.js';
 

@@ -1,8 +1,7 @@
-import { getOrCreate } from '../../core/collections.js';
 import type { Attribute, Call, Expression, Name, Subscript } from './ast.js';
 import type { Descent } from './descent.js';
 import { classOfReceiver } from './index-module.js';
-import { joinStem, type Layout } from './layout.js';
+import { type Layout } from './layout.js';
 import {
   either,
   FOREIGN,
@@ -12,20 +11,11 @@ import {
   type ReferencePool,
   type References,
 } from './references.js';
-import {
-  type Definition,
-  definitionsAt,
-  type ImportPath,
-  type Scope,
-  type SourceModule,
-  type Variable,
-} from './scopes.js';
+import { type Definition, definitionsAt, type Scope, type Variable } from './scopes.js';
+import { Members } from './members.js';
 import { lastName } from './walk.js';
 
-export const PROPERTY = /^(cached_?)?property$/;
-const MAX_ANCESTORS = 60;
 const MAX_TABLE = 50;
-const MAX_HEIRS = 20;
 const TYPE_WRAPPER = /^(Optional|Union|Final|ClassVar|Annotated)$/;
 
 /** What the resolver cannot work out by itself. */
@@ -37,18 +27,18 @@ export interface ResolverHelp {
 }
 
 /** Works out which module, function, class or object an expression stands for. */
-export class Resolver {
+export class Resolver extends Members {
   private readonly known = new Map<object, References>();
-  private readonly lineages = new Map<Scope, References>();
-  private readonly starred = new Map<SourceModule, Map<string, Variable | References>>();
-  private readonly heirs = new Map<'all', Map<Scope, Scope[]>>();
+  private readonly held = new Map<Expression, References>();
 
   constructor(
-    private readonly layout: Layout,
-    private readonly pool: ReferencePool,
+    layout: Layout,
+    pool: ReferencePool,
     private readonly help: ResolverHelp,
-    private readonly descent: Descent,
-  ) {}
+    descent: Descent,
+  ) {
+    super(layout, pool, descent);
+  }
 
   resolve(node: Expression, scope: Scope): References {
     const { descent } = this;
@@ -57,115 +47,6 @@ export class Resolver {
     const references = this.resolveNode(node, scope);
     descent.depth--;
     return references;
-  }
-
-  /** The variables that hold an attribute of a module, a class or an instance of the package. */
-  variablesOf(owner: Reference, name: string): Variable[] {
-    if (owner.kind === 'module')
-      return this.layout.modulesAt(owner.stem).flatMap((module) => {
-        const found = module.scope.variables.get(name) ?? this.fromStars(module, name);
-        return 'definitions' in found ? found : [];
-      });
-    if (owner.kind === 'external' || owner.scope.kind !== 'class') return [];
-    const found: Variable[] = [];
-    let isDeclared = false;
-    for (const ancestor of this.lineageOf(owner.scope)) {
-      if (ancestor.kind !== 'class' || (owner.kind === 'super' && ancestor.scope === owner.scope)) continue;
-      const field = ancestor.scope.fields?.get(name);
-      const declared: Variable | undefined = isDeclared ? undefined : ancestor.scope.variables.get(name);
-      if (field) found.push(field);
-      if (declared) found.push(declared);
-      isDeclared ||= declared !== undefined;
-    }
-    if (owner.kind !== 'instance' || !found.every(isPlaceholder)) return found;
-    // A mixin or an abstract class uses what its heirs define.
-    return [
-      ...found,
-      ...this.heirsOf(owner.scope).flatMap(
-        (heir) => heir.fields?.get(name) ?? heir.variables.get(name) ?? [],
-      ),
-    ];
-  }
-
-  /** The variables that a name or an attribute means. */
-  variablesNamedBy(node: Expression, scope: Scope): Variable[] {
-    if (node.kind === 'attribute')
-      return this.resolve(node.value, scope).flatMap((owner) => this.variablesOf(owner, node.attribute));
-    const variable = node.kind === 'name' ? scope.lookUp(node.id) : undefined;
-    return variable ? [variable] : [];
-  }
-
-  /** What `from … import *` gives a name, if anything. */
-  fromStars(module: SourceModule, name: string): Variable | References {
-    if (module.starImports.length === 0) return NOTHING;
-    const known = getOrCreate(this.starred, module, () => new Map<string, Variable | References>());
-    return this.descent.remember(known, name, NOTHING, () => {
-      const candidates = gather(module.starImports, (from) => this.imported(from, module)).map(
-        (owner) => this.variablesOf(owner, name)[0] ?? this.member(owner, name),
-      );
-      return (
-        candidates.findLast((one) => 'definitions' in one || (one.length > 0 && one !== FOREIGN)) ?? NOTHING
-      );
-    });
-  }
-
-  imported(from: ImportPath, importer: SourceModule): References {
-    const own = gather(this.layout.locate(from, importer.path), (stem) => this.pool.module(stem));
-    // A file named like a library must not hide that library's calls.
-    const external = from.level > 0 ? FOREIGN : this.pool.external(from.parts.join('.'));
-    return own.length > 0 && external === FOREIGN ? own : either(own, external);
-  }
-
-  member(owner: Reference, name: string): References {
-    if (name === '__call__' || name === '__dict__') return [owner];
-    if (owner.kind === 'external')
-      return owner === FOREIGN[0] ? FOREIGN : this.pool.external(`${owner.name}.${name}`);
-    const variables = this.variablesOf(owner, name);
-    const found = gather(variables, (variable) => this.ofVariable(variable));
-    if (owner.kind === 'module') {
-      const stem = joinStem(owner.stem, name);
-      const stars = gather(variables.length > 0 ? [] : this.layout.modulesAt(owner.stem), (module) =>
-        this.ofStar(module, name),
-      );
-      return either(either(found, stars), this.layout.has(stem) ? this.pool.module(stem) : NOTHING);
-    }
-    if (variables.length > 0) return gather(found, (one) => this.bound(one, owner));
-    if (owner.scope.kind !== 'class') return NOTHING;
-    const inherited = this.lineageOf(owner.scope).filter(({ kind }) => kind === 'external');
-    return gather(
-      gather(inherited, (base) => this.resultOf(base)),
-      (base) => this.member(base, name),
-    );
-  }
-
-  /** A class, then all that it inherits from, nearest first. */
-  lineageOf(scope: Scope): References {
-    const itself = this.pool.of('class', scope);
-    return this.descent.remember(this.lineages, scope, itself, () => {
-      const inherited = (scope.node?.kind === 'class' ? scope.node.bases : [])
-        .flatMap((base) => this.resolve(base.kind === 'subscript' ? base.value : base, scope.parent ?? scope))
-        .flatMap((base) =>
-          base.kind === 'class' ? this.lineageOf(base.scope) : base.kind === 'external' ? base : [],
-        );
-      // A base that two parents share comes after both.
-      return [...new Set([...itself, ...[...new Set(inherited.reverse())].reverse()])].slice(
-        0,
-        MAX_ANCESTORS,
-      );
-    });
-  }
-
-  private heirsOf(scope: Scope): Scope[] {
-    const all = this.descent.remember(this.heirs, 'all', new Map<Scope, Scope[]>(), () => {
-      const heirs = new Map<Scope, Scope[]>();
-      for (const heir of this.layout.modules.flatMap(({ scopes }) =>
-        scopes.filter(({ kind }) => kind === 'class'),
-      ))
-        for (const base of this.lineageOf(heir).slice(1))
-          if (base.kind === 'class') getOrCreate(heirs, base.scope, () => []).push(heir);
-      return heirs;
-    });
-    return all.get(scope)?.slice(0, MAX_HEIRS) ?? [];
   }
 
   private resolveNode(node: Expression, scope: Scope): References {
@@ -207,12 +88,7 @@ export class Resolver {
     return starred.length > 0 ? starred : builtin;
   }
 
-  private ofStar(module: SourceModule, name: string): References {
-    const found = this.fromStars(module, name);
-    return 'definitions' in found ? this.ofVariable(found) : found;
-  }
-
-  private ofVariable(variable: Variable): References {
+  protected ofVariable(variable: Variable): References {
     return this.remember(variable, () => gather(variable.definitions, (one) => this.ofDefinition(one)));
   }
 
@@ -352,6 +228,10 @@ export class Resolver {
 
   /** What a table holds, if it is written out here or where the name is defined. */
   private heldBy(table: Expression, scope: Scope, key?: Expression): References {
+    return this.descent.remember(this.held, table, NOTHING, () => this.entriesOf(table, scope, key));
+  }
+
+  private entriesOf(table: Expression, scope: Scope, key?: Expression): References {
     const entries = ({
       value,
       scope: written,
@@ -396,7 +276,7 @@ export class Resolver {
     return result === FOREIGN ? NOTHING : result;
   }
 
-  private resultOf(callee: Reference): References {
+  protected resultOf(callee: Reference): References {
     if (callee.kind === 'external')
       return callee === FOREIGN[0] ? FOREIGN : this.pool.external(`${callee.name}()`);
     if (callee.kind === 'class') return this.pool.of('instance', callee.scope);
@@ -414,25 +294,7 @@ export class Resolver {
     });
   }
 
-  /** What a class's function becomes when it is read from `owner`. */
-  private bound(found: Reference, owner: Reference): References {
-    if (found.kind !== 'function' || found.scope.parent?.kind !== 'class') return [found];
-    const { scope } = found;
-    if (scope.hasDecorator(PROPERTY)) return this.resultOf(found);
-    const isBound =
-      owner.kind === 'class' ? scope.hasDecorator(/^classmethod$/) : !scope.hasDecorator(/^staticmethod$/);
-    return this.pool.of(isBound ? 'method' : 'function', scope);
-  }
-
   private remember(key: object, compute: () => References): References {
     return this.descent.remember(this.known, key, NOTHING, compute);
   }
-}
-
-function isPlaceholder({ definitions }: Variable): boolean {
-  return definitions.every(({ meaning }) =>
-    meaning.kind === 'scope'
-      ? meaning.inner.isStub
-      : meaning.kind === 'annotation' || (meaning.kind === 'value' && meaning.value.kind === 'constant'),
-  );
 }

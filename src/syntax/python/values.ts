@@ -209,10 +209,17 @@ export function isBlank({ texts, number, items, fields, marks, traces, isEmbedde
   return isBare && (number !== undefined || texts.every(isHole));
 }
 
-export function withHolesFilled(text: string, fillings: ReadonlyMap<string, string>): string {
-  return text.length > MAX_FILLED_LENGTH
-    ? text
-    : text.replace(HOLES, (found) => fillings.get(found)?.slice(0, MAX_FILLED_LENGTH) ?? found);
+/** A function's result for any caller, made that of one call without a look inside. `given` is by each parameter's hole. */
+export function applied(general: Value, given: ReadonlyMap<string, Value>): Value {
+  const { isOpen, traces } = tracedFrom([
+    changed(general, { marks: NONE, isOpen: false }),
+    ...given.values(),
+  ]);
+  const fill = (found: string): string => given.get(found)?.texts[0]?.slice(0, MAX_FILLED_LENGTH) ?? found;
+  const texts = general.texts.map((text) =>
+    text.length > MAX_FILLED_LENGTH ? text : text.replace(HOLES, fill),
+  );
+  return changed(general, { isOpen, traces, texts });
 }
 
 function limited(texts: readonly string[]): readonly string[] {

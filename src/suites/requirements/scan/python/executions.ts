@@ -26,11 +26,7 @@ export function executionsOf(acts: Act[], files: WrittenFiles, { modules }: Prog
       const value = files.at(path);
       return value ? [{ act, value, as: 'file', by: 'a file that is then run', isPython }] : [];
     });
-    if (!direct) return saved;
-    return [
-      { ...direct, act, value: act.kind === 'evaluate' ? files.withContents(direct.value) : direct.value },
-      ...saved,
-    ];
+    return direct ? [{ ...direct, act }, ...saved] : saved;
   });
 }
 
@@ -83,8 +79,12 @@ function directly({ kind, name, subject, inputs, commands, site }: Act): Omit<Ex
 function pathsRunBy(act: Act, imported: Set<string>): { path: string; isPython: boolean }[] {
   const { kind, subject, commands } = act;
   if (kind === 'load') return subject.texts.map((path) => ({ path, isPython: true }));
+  if (kind === 'evaluate')
+    return marksOf('file', subject.marks).map(({ path }) => ({ path, isPython: true }));
   if (kind === 'write' || kind === 'retrieve') {
-    const modules = writtenPaths(act).filter((path) =>
+    // A module that rewrites itself is a maintainer's generator.
+    const others = writtenPaths(act).filter((path) => path !== `./${act.site.scope.module.path}`);
+    const modules = others.filter((path) =>
       path.endsWith('.pth')
         ? path.includes('site-packages')
         : path.endsWith('.py') && imported.has(posix.basename(path, '.py')),

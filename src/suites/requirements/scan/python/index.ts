@@ -43,10 +43,13 @@ export const scanPython: LanguageScanner = async (files, subject) => {
     try {
       await scanPart(part, work, report);
     } catch (error) {
+      if (error instanceof RangeError) {
+        report.gaps.push(`${filesFrom(part)} (too tangled to analyse)`);
+        continue;
+      }
       if (!(error instanceof OutOfTime)) throw error;
-      const left = parts.slice(index).flat();
       report.gaps.push(
-        `${plural(left.length, 'file')} from \`${left[0]?.path}\` on (past the limit of ${LIMITS.seconds} seconds)`,
+        `${filesFrom(parts.slice(index).flat())} (past the limit of ${LIMITS.seconds} seconds)`,
       );
       break;
     }
@@ -58,6 +61,10 @@ export const scanPython: LanguageScanner = async (files, subject) => {
   report.blocking.findings.sort(compareFindings);
   return report;
 };
+
+function filesFrom(files: ReleaseFile[]): string {
+  return `${plural(files.length, 'file')} from \`${files[0]?.path}\` on`;
+}
 
 function clock(deadline: number): Pick<Work, 'pause' | 'check'> {
   let last = performance.now();

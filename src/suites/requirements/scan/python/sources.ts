@@ -77,6 +77,8 @@ const RESULTS = new Map<string, (inputs: Inputs, call: Call) => Value | undefine
     'builtins.reversed',
     ({ args: [value = UNKNOWN] }) => (value.items ? backwards(value) : scrambled(backwards(value))),
   ],
+  ['json.loads', parsed],
+  ['json.load', parsed],
   ['builtins.bytes', bytesOf],
   ['builtins.bytearray', bytesOf],
   [
@@ -218,7 +220,9 @@ function secretMarks(secret: Secret | undefined): Mark[] {
 }
 
 function isEmbedded(value: Value): boolean {
-  return value.isEmbedded || marksOf('file', value.marks).some(({ path }) => path.startsWith('./'));
+  const isLiteral = value.isEmbedded && (value.items !== undefined || value.texts.every(isKnown));
+  const isLayer = marksOf('decoded', value.marks).some((inner) => inner.isEmbedded);
+  return isLiteral || isLayer || marksOf('file', value.marks).some(({ path }) => path.startsWith('./'));
 }
 
 function hidden(value: Value, isWritten: boolean, how = 'character codes'): Value {
@@ -239,6 +243,13 @@ function character(code: Value): Value {
   if (code.number === undefined) return scrambled(madeFrom([code]));
   const text = String.fromCharCode(code.number);
   return /[a-z]/i.test(text) ? hidden(literal(text), false) : literal(text);
+}
+
+/** Compressed JSON that comes from outside is data, and hides nothing. */
+function parsed({ args }: Inputs): Value {
+  const data = madeFrom(args);
+  const fromOutside: Mark[] = marksOf('decoded', data.marks).filter((one) => !one.isEmbedded);
+  return changed(data, { marks: data.marks.filter((one) => !fromOutside.includes(one)) });
 }
 
 function bytesOf({ args: [value = UNKNOWN] }: Inputs): Value {

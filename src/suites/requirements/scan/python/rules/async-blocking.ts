@@ -1,11 +1,11 @@
 import { getOrCreate, groupBy } from '../../../../../core/collections.js';
-import type { OutsideCall } from '../../../../../syntax/python/call-graph.js';
-import type { Scope, Site } from '../../../../../syntax/python/scopes.js';
+import type { Edge, OutsideCall } from '../../../../../syntax/python/call-graph.js';
+import type { Scope } from '../../../../../syntax/python/scopes.js';
 import type { BlockingRule } from '../../rules.js';
 import { type Analysis, at, type Sighting, through } from '../analysis.js';
-import { BLOCKING, type Wait } from '../tables/blocking.js';
+import { BLOCKING, NOT_BLOCKING, type Wait } from '../tables/blocking.js';
 
-const NON_BLOCKING = /setblocking\((False|0)\)|SOCK_NONBLOCK|settimeout\(0(\.0)?\)/;
+const NON_BLOCKING_SOCKET = /setblocking\((False|0)\)|SOCK_NONBLOCK|settimeout\(0(\.0)?\)/;
 /** They run their function elsewhere, or only once. */
 const RUNS_ELSEWHERE = /thread|executor|to_async|^(run_)?async(ify|_wrap)?$|^(wrap|aiowrap)$/i;
 const RUNS_ONCE = /^(lru_cache|cache|cached_property)$/;
@@ -25,6 +25,7 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
   );
   // For each function on the event loop, the one that first led to it. Those of public coroutines come first.
   const reached = new Map<Scope, Scope | undefined>();
+  const givesAwaitable = new Set<Scope>();
   const passes: [roots: Scope[], mayBeSetUp: boolean][] = [
     [coroutines.filter(isPublic), false],
     [coroutines, true],
@@ -39,11 +40,22 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
     };
     for (const root of roots) reach(root);
     for (const runner of pending)
-      for (const { callee, site, isDeferred } of graph.callees(runner)) {
-        const isElsewhere =
-          !callee.isAsync &&
-          (isDeferred || callee.hasDecorator(RUNS_ELSEWHERE) || isAwaitedWrapper(callee, site));
-        if (!isElsewhere && (mayBeSetUp || !callee.hasDecorator(RUNS_ONCE))) reach(callee, runner);
+      for (const [site, edges] of groupBy(graph.callees(runner), (edge) => edge.site)) {
+        const isAwaited = 'isAwaited' in site && site.isAwaited === true;
+        // Where a package has a synchronous and an asynchronous twin, a coroutine means the second.
+        const isAmbiguous =
+          edges.length > 1 &&
+          (isAwaited || givesAwaitable.has(runner) || edges.some(({ callee }) => callee.isAsync));
+        for (const edge of edges) {
+          const { callee } = edge;
+          if (
+            !callee.isAsync &&
+            (isAmbiguous || runsElsewhere(edge, isAwaited) || isOthersCallback(callee, reached))
+          )
+            continue;
+          if (isAwaited && !callee.isAsync) givesAwaitable.add(callee);
+          if (mayBeSetUp || !callee.hasDecorator(RUNS_ONCE)) reach(callee, runner);
+        }
       }
 
     for (const runner of pending.slice(known))
@@ -65,11 +77,20 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
 }
 
 /** A plain function whose result is awaited is made a coroutine by its decorator. */
-function isAwaitedWrapper(callee: Scope, site: Site): boolean {
+function runsElsewhere({ callee, isDeferred }: Edge, isAwaited: boolean): boolean {
   return (
-    'isAwaited' in site &&
-    site.isAwaited === true &&
-    callee.hasDecorator(/^(?!(static|class|abstract)method$)/)
+    isDeferred ||
+    callee.hasDecorator(RUNS_ELSEWHERE) ||
+    (isAwaited && callee.hasDecorator(/^(?!(static|class|abstract)method$)/))
+  );
+}
+
+/** A helper that synchronous code shares does not call that code's callbacks on the event loop. */
+function isOthersCallback({ parent }: Scope, reached: Map<Scope, unknown>): boolean {
+  return (
+    parent?.runner.kind === 'function' &&
+    !reached.has(parent.runner) &&
+    !parent.runner.name.endsWith('__init__')
   );
 }
 
@@ -81,16 +102,10 @@ function waitOf({ names, site, isDeferred }: OutsideCall): Wait | undefined {
   const name = names.find((one) => BLOCKING.has(one));
   if (!name || isDeferred || site.isAwaited) return undefined;
   const { text } = site.scope.module;
-  if (name.startsWith('socket.socket()')) {
-    // Connecting a datagram socket sends nothing.
-    const { start = 0, end = 0 } = site.scope.runner.node ?? {};
-    if (
-      NON_BLOCKING.test(text) ||
-      (name.endsWith('connect') && text.slice(start, end).includes('SOCK_DGRAM'))
-    )
-      return undefined;
-  }
-  return /AI_NUMERICHOST|sleep\(0\)/.test(text.slice(site.node.start, site.node.end))
+  const exception = NOT_BLOCKING.find(({ call }) => call.test(name));
+  const { start, end } = exception?.within === 'call' ? site.node : (site.scope.runner.node ?? site.node);
+  if (exception?.sign.test(exception.within === 'file' ? text : text.slice(start, end))) return undefined;
+  return name.startsWith('socket.socket()') && NON_BLOCKING_SOCKET.test(text)
     ? undefined
     : BLOCKING.get(name);
 }

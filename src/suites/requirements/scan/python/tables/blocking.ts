@@ -72,3 +72,13 @@ const ROWS: [wait: Wait, names: string][] = [
 export const BLOCKING = new Map(
   ROWS.flatMap(([wait, names]) => namesIn(names).map((name) => [name, wait] as const)),
 );
+
+/** Signs in the text that one of those calls does not wait. */
+export const NOT_BLOCKING: { call: RegExp; sign: RegExp; within: 'call' | 'function' | 'file' }[] = [
+  { call: /^time\.sleep$/, sign: /\(0\)$/, within: 'call' },
+  { call: /^socket\.getaddrinfo$/, sign: /NUMERIC/, within: 'function' },
+  { call: /^socket\.socket\(\)\.connect$/, sign: /SOCK_DGRAM/, within: 'function' },
+  { call: /^(tarfile|zipfile)/, sign: /fileobj|BytesIO/, within: 'function' },
+  { call: /^psycopg2/, sign: /POLL_OK/, within: 'file' },
+  { call: /^sqlite3\.connect$/, sign: /:memory:["']\)/, within: 'call' },
+];
