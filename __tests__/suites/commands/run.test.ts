@@ -39,6 +39,22 @@ test('run caches a pass by tree, command and folder', async () => {
   expect(git(cwd, 'status', '--porcelain')).toBe('');
 });
 
+test('a pass is found among so many notes that git files them in folders', async () => {
+  const cwd = tempRepository(BASE);
+  const ref = 'refs/notes/prevet/v1/run';
+  const notes = Array.from(
+    { length: 256 },
+    (_, index) => `M 644 inline ${index.toString(16).padStart(2, '0').repeat(20)}\ndata 2\n{}\n`,
+  );
+  spawnSync('git', ['fast-import'], {
+    cwd,
+    input: `commit ${ref}\ncommitter a <a@example.invalid> 0 +0000\ndata 0\n${notes.join('')}`,
+  });
+  await runCommand('true', { cwd, env });
+  expect(git(cwd, 'ls-tree', ref)).toContain(' tree ');
+  expect((await runCommand('true', { cwd, env })).isCachedResult).toBe(true);
+});
+
 test('a forced run that fails takes the pass away', async () => {
   const cwd = tempRepository(BASE);
   await runCommand('test ! -e out/broken', { cwd, env });

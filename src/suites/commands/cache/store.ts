@@ -39,7 +39,9 @@ export class Store<Of extends Kind> {
 
   read(tree: string): Entry<Results[Of]>[] {
     try {
-      return this.parse(this.notes(['show', tree]));
+      // `git notes show` would start a second process. As notes grow in number, git files them deeper.
+      const paths = [0, 2, 4].map((depth) => tree.slice(0, depth).replace(/../g, '$&/') + tree.slice(depth));
+      return this.readObjects(paths.map((path) => `${this.ref}:${path}`)).flat();
     } catch (error) {
       if (error instanceof GitFailure) return [];
       throw error;
@@ -49,17 +51,8 @@ export class Store<Of extends Kind> {
   /** Every tree that has a note. */
   readAll(): Map<string, Entry<Results[Of]>[]> {
     const rows = [...this.notes(['list']).matchAll(/^(\w+) (\w+)$/gm)];
-    const input = rows.map(([, note]) => `${note}\n`).join('');
-    const output = this.repository.git(['cat-file', '--batch'], { input });
-    let offset = 0;
-    return new Map(
-      rows.map(([, , tree = '']) => {
-        const start = output.indexOf('\n', offset) + 1;
-        const size = Number(output.toString('latin1', offset, start).split(' ')[2] ?? -1);
-        offset = start + size + 1;
-        return [tree, this.parse(output.toString('utf8', start, start + size))];
-      }),
-    );
+    const notes = this.readObjects(rows.map(([, note = '']) => note));
+    return new Map(rows.map(([, , tree = ''], index) => [tree, notes[index] ?? []]));
   }
 
   /** Throws `GitFailure`. */
@@ -75,6 +68,20 @@ export class Store<Of extends Kind> {
     return this.locked(
       () => void this.notes(['remove', '--ignore-missing', '--stdin'], `${trees.join('\n')}\n`),
     );
+  }
+
+  private readObjects(names: string[]): Entry<Results[Of]>[][] {
+    const output = this.repository.git(['cat-file', '--batch'], {
+      input: names.map((name) => `${name}\n`).join(''),
+    });
+    let offset = 0;
+    return names.map(() => {
+      const start = output.indexOf('\n', offset) + 1;
+      // An object that is missing has no size.
+      const size = Number(output.toString('latin1', offset, start).split(' ')[2] ?? -1);
+      offset = start + size + 1;
+      return size > 0 ? this.parse(output.toString('utf8', start, start + size)) : [];
+    });
   }
 
   private notes(args: string[], input?: string): string {
