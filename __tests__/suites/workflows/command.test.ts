@@ -254,6 +254,22 @@ describe('script linters', () => {
     expect((await check(text, { ...tool(REMARKS), settings })).findings).toEqual([]);
   });
 
+  test.each(['windows-latest', '${{ github.ref_name }}'])(
+    'a script on %s is not taken for bash',
+    async (label) => {
+      const { findings } = await check(withJob(`runs-on: ${label}\nsteps: [run: echo $bad]`), tool(REMARKS));
+      expect(findings).toEqual([]);
+    },
+  );
+
+  test('a remark on an expression is dropped', async () => {
+    const { findings } = await check(
+      withSteps('- run: exit ${{ job.status }}'),
+      tool(REMARKS.replaceAll('$bad', '_____')),
+    );
+    expect(findings).toEqual([]);
+  });
+
   test('a tool that fails is no pass', async () => {
     const { report } = await check(text, tool('console.error("out of memory"); process.exit(1)'));
     expect(report.subjects[0].checks.workflow_scripts).toMatchObject({

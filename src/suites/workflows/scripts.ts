@@ -22,7 +22,9 @@ export function scriptsOf(file: ActionFile): Script[] {
   const fallback = file.kind === 'workflow' ? file.defaults?.shell : undefined;
   return runSteps(file).flatMap(({ exec: { run, shell }, job }) => {
     const systems = systemsOf(job);
-    const ofRunner = !job || (systems.length === 1 && systems[0] === 'windows') ? 'pwsh' : 'bash';
+    const isUnknown = systems.length === 0 && (job?.runsOn?.labels[0]?.expr.length ?? 0) > 0;
+    // Where the runner may be Windows, a script with no `shell` may be PowerShell.
+    const ofRunner = !job || isUnknown || systems.includes('windows') ? 'pwsh' : 'bash';
     const [command = ''] = ((shell ?? job?.defaults?.shell ?? fallback)?.string ?? ofRunner)
       .toLowerCase()
       .split(/\s/);
@@ -55,6 +57,8 @@ export function* scriptProblems(script: Script, remarks: Remark[]): Generator<Pr
     const start = lineStarts[line - 1] ?? text.length;
     const offset = start + [...text.slice(start, start + 2 * column)].slice(0, column - 1).join('').length;
     if (code === 'SC2086' && RUNNER_FILE.test(text.slice(offset, offset + 30))) continue;
+    // A remark on a blanked expression is about the blank.
+    if (tool === 'shellcheck' && /^["']?_{5}/.test(text.slice(offset, offset + 6))) continue;
     if (tool === 'pyflakes' && /^undefined name '\w*_{5}\w*'/.test(message)) continue;
     const pos: Pos = run.posAt(Math.max(0, Math.min(offset - header.length, run.string.trimEnd().length)));
     const lead = `${tool} reported issue in this script: `;

@@ -22,7 +22,7 @@ export interface Remark {
 export type ScriptLinter = (script: string) => Promise<Remark[]>;
 
 /** They misfire on a blanked expression, or on a variable or file that exists only on the runner. */
-const MUTED = 'SC1091,SC2043,SC2050,SC2153,SC2154,SC2157,SC2194';
+const MUTED = 'SC1090,SC1091,SC2043,SC2050,SC2153,SC2154,SC2157,SC2194';
 const TOOLS = {
   shellcheck: { commands: ['shellcheck'], args: ['--norc', '--format=gcc', `--exclude=${MUTED}`] },
   pyflakes: { commands: ['pyflakes', 'pyflakes3'], args: [] },
