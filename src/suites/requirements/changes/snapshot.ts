@@ -4,7 +4,7 @@ import { groupBy } from '../../../core/collections.js';
 import type { ChangedFile, FileTree } from '../../../core/context.js';
 import { ServiceUnavailable, UsageError } from '../../../core/errors.js';
 import { compareText } from '../../../core/text.js';
-import { decodeText } from '../../../files/decode.js';
+import { decode, decodeText } from '../../../files/decode.js';
 import { ParseError } from '../../../syntax/positions.js';
 import { normalizeName } from '../../../syntax/requirements/pep508.js';
 import { writtenAs } from '../ecosystems/ecosystem.js';
@@ -162,7 +162,11 @@ async function readFile(
   } catch (error) {
     if (error instanceof RangeError) return unread('it is nested too deeply');
     if (!(error instanceof ParseError)) throw error;
-    return unread(error.message, error.position?.line);
+    const isLegacy = decode(bytes).encoding === 'windows-1252';
+    return unread(
+      `${isLegacy ? 'it is not saved as UTF-8, which may be why: ' : ''}${error.message}`,
+      error.position?.line,
+    );
   }
 }
 
