@@ -20,6 +20,8 @@ export const asyncBlocking: Check<ScanTarget<ReleaseScan>> = defineCheck({
 function judge(comparison: Comparison): Outcome {
   const { scan, added, kept } = comparison;
   if (!scan.blocking) return { status: 'skipped', details: 'Only Python is checked for blocking calls.' };
+  if (scan.filesRead === 0 && scan.gaps.length === 0)
+    return { status: 'skipped', details: 'There is no source to read.' };
   const { coroutines } = scan.blocking;
   const clean =
     coroutines === 0

@@ -50,7 +50,7 @@ export class WrittenFiles {
       for (const path of writtenPaths(act)) this.add(path, inputs.args[name === 'os.write' ? 1 : 0]);
     if (kind === 'retrieve')
       for (const path of [...writtenPaths(act), act.result])
-        this.add(path, marked(UNKNOWN, mark('download', { from: destinations[0], isSocket: false })));
+        this.add(path, marked(UNKNOWN, mark('download', { from: destinations[0] })));
     for (const command of commands.filter(({ program }) => NETWORK_TOOL.test(program))) {
       const { words } = command;
       const [from] = destinationsOfCommand(command);
@@ -58,7 +58,7 @@ export class WrittenFiles {
         /^(-[a-z]*o|--output(-document)?|-outfile|>)$/i.test(words[index - 1] ?? ''),
       );
       for (const path of [...named, posix.basename(from?.path ?? '')])
-        this.add(path, marked(UNKNOWN, mark('download', { from, isSocket: false })));
+        this.add(path, marked(UNKNOWN, mark('download', { from })));
     }
   }
 

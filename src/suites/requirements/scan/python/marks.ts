@@ -4,7 +4,7 @@ import type { Secret } from './tables/secrets.js';
 
 interface Facts {
   /** It came from the network: from this place, where that is known. */
-  download: { from?: Destination; isSocket: boolean };
+  download: { from?: Destination };
   /** It is a connection, or a prepared request. */
   peer: { to?: Destination };
   secret: { secret: Secret };

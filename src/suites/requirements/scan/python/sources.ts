@@ -145,12 +145,7 @@ function resultOf(
   switch (effect.kind) {
     case 'request':
     case 'exchange':
-      return marked(
-        plain,
-        ...forEachTarget((from) =>
-          mark('download', { from, isSocket: effect.kind === 'exchange' && !name.startsWith('http') }),
-        ),
-      );
+      return marked(plain, ...forEachTarget((from) => mark('download', { from })));
     case 'retrieve':
       return sequence([inputs.args[1] ?? inputs.keywords.get('filename') ?? plain, UNKNOWN]);
     case 'client':
@@ -204,7 +199,7 @@ function outputMarks(command: Value): Mark[] {
     const [from] = words
       .filter((word) => word.includes('://'))
       .flatMap((word) => destinationsOf(literal(word)));
-    return [mark('download', { from, isSocket: false })];
+    return [mark('download', { from })];
   }
   if (/^(env|printenv)$/.test(program) && words.length === 1) return secretMarks(WHOLE_ENVIRONMENT);
   return program === 'cat' ? words.flatMap((word) => secretMarks(secretInFile(word))) : [];

@@ -48,6 +48,7 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
           (isAwaited || givesAwaitable.has(runner) || edges.some(({ callee }) => callee.isAsync));
         for (const edge of edges) {
           const { callee } = edge;
+          if (analysis.roles.aside.has(callee.module)) continue;
           if (
             !callee.isAsync &&
             (isAmbiguous || runsElsewhere(edge, isAwaited) || isOthersCallback(callee, reached))

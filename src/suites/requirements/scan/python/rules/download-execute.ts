@@ -20,12 +20,11 @@ export function* downloadExecute({ acts, executions, roles, subject }: Analysis)
   for (const execution of executions) {
     const { act, value, by, as } = execution;
     for (const download of marksOf('download', value.marks)) {
-      const isFromAnywhere = as === 'code' && !download.from && !download.isSocket;
       yield sighting(
         act,
         download,
         describeExecution(execution),
-        as !== 'argument' && (isFromAnywhere || isSuspect(act, download)),
+        as !== 'argument' && isSuspect(act, download),
       );
     }
     for (const download of as === 'code' || as === 'file' ? marksOf('download', value.traces) : [])
@@ -67,7 +66,7 @@ function sighting(act: Act, { from }: Download, what: string, isPlain: boolean):
 }
 
 function downloadBy(command: Command): Download {
-  return mark('download', { from: destinationsOfCommand(command)[0], isSocket: false });
+  return mark('download', { from: destinationsOfCommand(command)[0] });
 }
 
 function* remoteShell(act: Act): Iterable<Sighting> {

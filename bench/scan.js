@@ -1,0 +1,65 @@
+// Scans a folder of real Python packages, one a subfolder: counts verdicts, and times the scan.
+// Usage: node bench/scan.js verdicts CORPUS...
+//        node bench/scan.js speed CORPUS [EVERY_NTH] [BANDIT]
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CLI, figure, measure, race } from './support.js';
+
+const packagesIn = (corpus) =>
+  readdirSync(corpus)
+    .sort()
+    .map((name) => resolve(corpus, name));
+
+const pythonFilesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && entry.name.endsWith('.py'))
+    .map((entry) => join(entry.parentPath, entry.name));
+
+async function scan(packages) {
+  const run = await measure(process.execPath, [CLI, 'scan', '--format', 'json', ...packages]);
+  if (run.code > 1) throw new Error(run.stderr);
+  return run;
+}
+
+async function verdicts(...corpora) {
+  const { stdout } = await scan(corpora.flatMap(packagesIn));
+  const { subjects } = JSON.parse(stdout);
+  const having = (status) => subjects.filter(({ checks }) => checks.security.status === status);
+  for (const { name, checks } of [...having('fail'), ...having('warn')])
+    console.log(`${name}: ${checks.security.details}`);
+  figure('Packages', subjects.length);
+  figure('Failed', having('fail').length, { atMost: 0 });
+  figure('Passed with no warning', (100 * having('pass').length) / subjects.length, {
+    atLeast: 95,
+    unit: '%',
+  });
+}
+
+async function parse(...packages) {
+  const { Language, Parser } = await import('web-tree-sitter');
+  await Parser.init();
+  const grammar = new URL('../node_modules/tree-sitter-python/tree-sitter-python.wasm', import.meta.url);
+  const parser = new Parser().setLanguage(await Language.load(readFileSync(grammar)));
+  for (const file of packages.flatMap(pythonFilesIn)) parser.parse(readFileSync(file, 'utf8')).delete();
+}
+
+async function speed(corpus, everyNth = '1', bandit) {
+  const packages = packagesIn(corpus).filter((_, index) => index % Number(everyNth) === 0);
+  const bytes = packages.flatMap(pythonFilesIn).reduce((sum, file) => sum + readFileSync(file).length, 0);
+  figure(`Source in ${packages.length} packages`, bytes / 2 ** 20, { unit: ' MB' });
+  const times = await race(
+    {
+      scan: () => scan(packages),
+      parse: () => measure(process.execPath, [fileURLToPath(import.meta.url), 'parse', ...packages]),
+      ...(bandit && { bandit: () => measure(bandit, ['-r', '-q', '-f', 'json', ...packages]) }),
+    },
+    bandit ? 1 : 3,
+  );
+  for (const [name, ms] of Object.entries(times)) figure(name, ms / 1000, { unit: ' s' });
+  figure('Scan against parsing alone', times.scan / times.parse, { atMost: 3, unit: '×' });
+  if (bandit) figure('Bandit against the scan', times.bandit / times.scan, { atLeast: 10, unit: '×' });
+}
+
+const [mode, ...args] = process.argv.slice(2);
+await { verdicts, speed, parse }[mode](...args);
