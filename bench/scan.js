@@ -50,7 +50,12 @@ async function speed(corpus, everyNth = '1', bandit) {
   figure(`Source in ${packages.length} packages`, bytes / 2 ** 20, { unit: ' MB' });
   const times = await race(
     {
-      scan: () => scan(packages),
+      async scan() {
+        const run = await scan(packages);
+        if (run.stdout.includes('partial-scan'))
+          throw new Error('A scan was partial, so its time says nothing.');
+        return run;
+      },
       parse: () => measure(process.execPath, [fileURLToPath(import.meta.url), 'parse', ...packages]),
       ...(bandit && { bandit: () => measure(bandit, ['-r', '-q', '-f', 'json', ...packages]) }),
     },

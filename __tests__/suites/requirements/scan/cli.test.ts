@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { tarballOf, zipOf } from '../../../../stand-ins/archives.js';
 import { prevet, tempFolder, writeFiles } from '../../../support/bundle.js';
@@ -62,9 +61,7 @@ describe('prevet scan', () => {
   test('takes what belongs to the host from the policy', async () => {
     const files = { 'lamp/a.py': 'open("/config/secrets.yaml")', 'policy.yml': 'preset: home-assistant' };
     expect((await scan(files, 'lamp')).code).toBe(0);
-    expect((await scan(files, 'lamp', '--policy', join('.', 'policy.yml'))).stdout).toContain(
-      'belongs to the host',
-    );
+    expect((await scan(files, 'lamp', '--config', 'policy.yml')).stdout).toContain('belongs to the host');
   });
 
   test('never passes what it could not read, and goes on to the next', async () => {

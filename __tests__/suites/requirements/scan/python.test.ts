@@ -98,7 +98,7 @@ describe('what cannot be read', () => {
     });
     expect(errorsOf(report)).toHaveLength(1);
     expect(report.gaps.join()).toMatch(
-      /pyproject.toml:1.*broken.py:2.*syntax error.*deep.py.*nested too deeply/,
+      /pyproject.toml:2.*broken.py:2.*syntax error.*deep.py.*nested too deeply/,
     );
     expect(report.gaps.join()).not.toContain('tests/');
     expect(report.remarks.join()).toContain('tests/bad.py');
