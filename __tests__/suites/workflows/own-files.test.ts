@@ -17,6 +17,8 @@ test("the project's own workflows, examples and action.yml pass, strict tier inc
     '^`your-org/.* is not pinned',
     ...(existsSync(join(root, 'dist')) ? [] : ['^the file `dist/']),
   ];
+  // Commenting on a fork's pull request takes this trigger. Checking out its code would still be caught.
+  excused.push('^`workflow_run` gives secrets');
   const ignore = excused.flatMap((pattern) => ['--ignore', pattern]);
   const results = (
     await prevet(['workflows', '--strict', '--offline', '--format', 'json', ...ignore, ...paths], {
