@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { packageLock, rulesOf, vet } from '../../../support/requirements.js';
+import { packageLock, rowsOf, rulesOf, vet } from '../../../support/requirements.js';
 
 const wheel = (host, version) => `url = "https://${host}/whl/alpha-${version}-py3-none-any.whl"`;
 const uvLock = (host, version) => `version = 1
@@ -56,4 +56,13 @@ test('a copy that is bundled in another package has no digest to lose', async ()
   const base = lock({ integrity: 'sha1-AAAA' });
   expect((await vet(base, lock({ inBundle: true }), { only: ['diff_consistency'] })).packages).toEqual([]);
   expect(await verdict(base, lock({}))).toEqual(['warn', 'digest-dropped']);
+});
+
+test('a lock file that catches up with another gives its own old version', async () => {
+  const files = (version) => ({
+    'pyproject.toml': `[project]\nname = "app"\ndependencies = ["alpha>=${version}"]\n`,
+    'pylock.toml': `lock-version = "1.0"\n[[packages]]\nname = "alpha"\nversion = "${version}"\n`,
+  });
+  const base = { ...files('1.0'), 'uv.lock': uvLock('download.wheels.invalid', '1.1') };
+  expect(rowsOf(await vet(base, files('1.1'), { only: ['diff_consistency'] }))).toEqual(['alpha 1.0 > 1.1']);
 });

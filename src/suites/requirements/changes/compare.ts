@@ -105,7 +105,12 @@ function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }
   const installedAs = (old: Mention): string | undefined =>
     pinOf(old.spec.kind === 'range' ? (base.lockedFor(old) ?? old) : old);
   const olds = group.flatMap(({ old }) => old ?? []);
-  const old = olds.find(installedAs) ?? olds[0];
+  // Of two lock files, one may have had the new version already.
+  const installed = olds.filter(installedAs);
+  const old =
+    installed.find((one) => !sameVersion(ecosystem, installedAs(one) ?? '', version ?? '')) ??
+    installed[0] ??
+    olds[0];
   const oldPin = old && installedAs(old);
   const replaced = group.flatMap((edit) =>
     edit.old && edit.replacesOld ? (installedAs(edit.old) ?? []) : [],
