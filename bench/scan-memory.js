@@ -4,11 +4,12 @@ import { randomBytes } from 'node:crypto';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { zipOf } from '../stand-ins/archives.js';
 import { CLI, figure, measure } from './support.js';
 
 const MB = 2 ** 20;
-const corpus = process.argv[2];
+const [corpus, release, target] = process.argv.slice(2);
 
 function realSource(limit) {
   const files = {};
@@ -30,15 +31,23 @@ const RELEASES = {
   '100 MB of source': () => realSource(100 * MB),
 };
 
-const folder = mkdtempSync(join(tmpdir(), 'prevet-bench-'));
-try {
-  for (const [label, files] of Object.entries(RELEASES)) {
-    const wheel = join(folder, 'lamp-1.0-py3-none-any.whl');
-    writeFileSync(wheel, zipOf(files()));
-    const { megabytes, stdout, ms } = await measure(process.execPath, [CLI, 'scan', wheel], { memory: true });
-    const note = `${Math.round(ms / 1000)} s${stdout.includes('partial') ? ', partial' : ''}`;
-    figure(label, megabytes, { atMost: 512, unit: ' MB', note });
+async function measureAll() {
+  const folder = mkdtempSync(join(tmpdir(), 'prevet-bench-'));
+  const wheel = join(folder, 'lamp-1.0-py3-none-any.whl');
+  try {
+    for (const label of Object.keys(RELEASES)) {
+      // A process inherits its parent's peak, so the wheel is made in another.
+      await measure(process.execPath, [fileURLToPath(import.meta.url), corpus, label, wheel]);
+      const { megabytes, stdout, ms } = await measure(process.execPath, [CLI, 'scan', wheel], {
+        memory: true,
+      });
+      const note = [`${Math.round(ms / 1000)} s`, ...(/Left out: .{0,120}/.exec(stdout) ?? [])].join(', ');
+      figure(label, megabytes, { atMost: 512, unit: ' MB', note });
+    }
+  } finally {
+    rmSync(folder, { recursive: true });
   }
-} finally {
-  rmSync(folder, { recursive: true });
 }
+
+if (release) writeFileSync(target, zipOf(RELEASES[release]()));
+else await measureAll();

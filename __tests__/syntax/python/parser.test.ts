@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { ParseError } from '../../../src/syntax/positions.js';
 import { loadPythonParser } from '../../../src/syntax/python/parser.js';
-import { withJoinedBrackets } from '../../../src/syntax/python/tokens.js';
+import { stretchesOf, withJoinedBrackets } from '../../../src/syntax/python/tokens.js';
 import { dottedName, walk } from '../../../src/syntax/python/walk.js';
 
 const parse = await loadPythonParser();
@@ -66,6 +66,25 @@ describe('the tree', () => {
     const text = 'a()\nb = $\nc()\n';
     expect(text.slice(0, parse(text).errorAt).split('\n')).toHaveLength(2);
     expect(callsIn(text)).toEqual(['a', 'c']);
+  });
+
+  test('is cut only between whole statements', () => {
+    const statements = [
+      '@a\n# note\n\n@b\ndef f():\n  pass\n',
+      'if a:\n  b\nelse:\n  c\n',
+      'x = [\na]\n',
+      'y = """\nz\n"""\n',
+      'z = \\\na\n',
+    ];
+    const text = statements.join('');
+    expect([...stretchesOf(text, 1)].map(({ start, end }) => text.slice(start, end))).toEqual(statements);
+  });
+
+  test('keeps its offsets in a long file, and refuses a statement that is too large', () => {
+    const text = `${`a = "${'x'.repeat(1000)}"\n`.repeat(300)}last()`;
+    const { start, end } = parse(text).body.at(-1);
+    expect(text.slice(start, end)).toBe('last()');
+    expect(() => parse(`a = [${'1,'.repeat(800_000)}]`)).toThrow('more than 1.5 MB');
   });
 
   test('reads a sum of 20,000 terms, and refuses as many brackets', () => {

@@ -164,6 +164,8 @@ export type Node = Expression | Statement;
 
 export interface Module {
   body: Statement[];
+  /** The number of its expressions, as a measure of the room that it takes. */
+  size: number;
   /** The offset of the first syntax error. The tree then holds what could be made out. Not every error is noticed. */
   errorAt?: number;
 }

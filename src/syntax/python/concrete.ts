@@ -1,5 +1,4 @@
 import type { Language, Tree } from 'web-tree-sitter';
-import { ParseError } from '../positions.js';
 import type { Span } from './ast.js';
 
 /** A node of tree-sitter's tree, copied out of WebAssembly memory. */
@@ -8,9 +7,6 @@ export interface Concrete extends Span {
   field: string | null;
   children: Concrete[];
 }
-
-/** The tree of one statement takes about 200 bytes a node while it is converted. */
-export const MAX_STATEMENT_NODES = 1_000_000;
 
 const SKIPPED = /^(comment|line_continuation|string_(start|content|end)|type_conversion)$/;
 const WITH_OPERATORS = /^((binary|boolean|comparison|unary)_operator|augmented_assignment)$/;
@@ -26,8 +22,10 @@ interface Grammar {
 
 const ERROR: Grammar = { type: 'ERROR', isKept: true, isLeaf: false, hasOperators: false };
 
-/** Gives the function that copies a tree, one top-level statement at a time. Each call into WebAssembly counts. */
-export function treeCopier(language: Language): (tree: Tree, text: string) => Generator<Concrete> {
+/** Gives the function that copies a tree, one top-level statement at a time. The tree starts at `offset` in `text`. */
+export function treeCopier(
+  language: Language,
+): (tree: Tree, text: string, offset: number) => Generator<Concrete> {
   const grammar = Array.from(language.types, (type = '', id): Grammar => ({
     type,
     isKept: language.nodeTypeIsNamed(id) && !SKIPPED.test(type),
@@ -35,18 +33,17 @@ export function treeCopier(language: Language): (tree: Tree, text: string) => Ge
     hasOperators: WITH_OPERATORS.test(type),
   }));
 
-  return function* (tree, text) {
+  return function* (tree, text, offset) {
     const cursor = tree.walk();
     const parents: { node: Concrete; hasOperators: boolean }[] = [];
-    let count = 0;
+
     try {
       for (let more = cursor.gotoFirstChild(); more;) {
         const { type, isKept, isLeaf, hasOperators } = grammar[cursor.nodeTypeId] ?? ERROR;
         const parent = parents.at(-1);
         let finished: Concrete | undefined;
         if (isKept || (parent?.hasOperators && !SKIPPED.test(type))) {
-          if (++count > MAX_STATEMENT_NODES) throw new ParseError('it holds a statement that is too large');
-          const [start, end] = [cursor.startIndex, cursor.endIndex];
+          const [start, end] = [offset + cursor.startIndex, offset + cursor.endIndex];
           const field = isKept ? cursor.currentFieldName : 'operator';
           const isFlat =
             !isKept || isLeaf || (type === 'string' && !/^r?[ft]/i.test(text.slice(start, start + 2)));
@@ -61,10 +58,7 @@ export function treeCopier(language: Language): (tree: Tree, text: string) => Ge
           cursor.gotoParent();
           finished = parents.pop()?.node;
         }
-        if (finished && parents.length === 0) {
-          yield finished;
-          count = 0;
-        }
+        if (finished && parents.length === 0) yield finished;
       }
     } finally {
       cursor.delete();

@@ -13,7 +13,9 @@ import { child, type Concrete } from './concrete.js';
 import { identifierOf, numberOf, quotingOf, unescape } from './literals.js';
 
 /** Python itself stops at 200 brackets and 100 indents. Whatever walks the tree may recurse this deep. */
-export const MAX_DEPTH = 400;
+const MAX_DEPTH = 400;
+/** About 15 MB of ordinary code. */
+const MAX_EXPRESSIONS = 1_000_000;
 
 const CONSTANTS = { true: true, false: false, none: null, ellipsis: undefined };
 const OPERATIONS = {
@@ -24,6 +26,9 @@ const OPERATIONS = {
 
 /** Turns tree-sitter's expressions into those of ast.ts. */
 export class ExpressionReader {
+  /** How many expressions have been read. */
+  size = 0;
+
   private depth = 0;
   private readonly names = new Map<string, string>();
 
@@ -48,6 +53,7 @@ export class ExpressionReader {
   }
 
   protected expression(node: Concrete): Expression {
+    if (++this.size > MAX_EXPRESSIONS) throw new ParseError('it holds more than a million expressions');
     return node.type === 'identifier' ? this.name(node) : this.nested(() => this.compound(node));
   }
 

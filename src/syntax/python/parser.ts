@@ -7,16 +7,18 @@ import { GRAMMAR, LIBRARY, RUNTIME } from './assets.js';
 import type { Module, Statement } from './ast.js';
 import { treeCopier } from './concrete.js';
 import { StatementReader } from './statements.js';
-import { withJoinedBrackets } from './tokens.js';
+import { stretchesOf, withJoinedBrackets } from './tokens.js';
 
 /** Takes text whose lines end in `\n`. Throws `ParseError` past a limit; a syntax error only sets `errorAt`. */
 export type PythonParser = (text: string) => Module;
 
 /** Recovery from errors can take quadratic time. Sound code needs a fraction of this at any allowed size. */
-export const MAX_PARSE_SECONDS = 20;
+const MAX_PARSE_SECONDS = 30;
+// tree-sitter takes up to 90 bytes a character, and WebAssembly never gives memory back.
+const STRETCH = 128 * 1024;
+const MAX_STATEMENT_CODE = 1.5 * 1024 * 1024;
 
-/** tree-sitter's own parser, set to Python. */
-export const loadTreeSitter = once(async (): Promise<Parser> => {
+const loadTreeSitter = once(async (): Promise<Parser> => {
   // The library does not survive bundling, so it is shipped as a file of its own.
   const address = (typeof LIBRARY === 'string' ? pathToFileURL(LIBRARY) : LIBRARY).href;
   const [library, wasmBinary, grammar] = await Promise.all([
@@ -34,16 +36,24 @@ export const loadPythonParser = once(async (): Promise<PythonParser> => {
   const copy = treeCopier(parser.language);
 
   function read(text: string): Module {
-    const tree = parseInTime(parser, text);
-    try {
-      const reader = new StatementReader(text);
-      const body: Statement[] = [];
-      for (const node of copy(tree, text))
-        for (const statement of reader.statements([node])) body.push(statement);
-      return { body, errorAt: firstError(tree.rootNode) };
-    } finally {
-      tree.delete();
+    const deadline = performance.now() + MAX_PARSE_SECONDS * 1000;
+    const reader = new StatementReader(text);
+    const body: Statement[] = [];
+    let errorAt: number | undefined;
+    for (const { start, end, code } of stretchesOf(text, STRETCH)) {
+      if (code > MAX_STATEMENT_CODE)
+        throw new ParseError('it holds a statement with more than 1.5 MB of code');
+      const tree = parseBefore(deadline, parser, text.slice(start, end));
+      try {
+        for (const node of copy(tree, text, start))
+          for (const statement of reader.statements([node])) body.push(statement);
+        const error = firstError(tree.rootNode);
+        errorAt ??= error === undefined ? undefined : start + error;
+      } finally {
+        tree.delete();
+      }
     }
+    return { body, size: reader.size, errorAt };
   }
 
   return (text) => {
@@ -55,8 +65,7 @@ export const loadPythonParser = once(async (): Promise<PythonParser> => {
   };
 });
 
-function parseInTime(parser: Parser, text: string): Tree {
-  const deadline = performance.now() + MAX_PARSE_SECONDS * 1000;
+function parseBefore(deadline: number, parser: Parser, text: string): Tree {
   const tree = parser.parse(text, null, { progressCallback: () => performance.now() > deadline });
   if (tree) return tree;
   parser.reset();

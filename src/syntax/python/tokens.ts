@@ -42,3 +42,29 @@ export function withJoinedBrackets(text: string): string {
   }
   return joined + text.slice(joined.length);
 }
+
+/** A run of whole top-level statements. `code` counts its characters outside strings, comments and white space. */
+export interface Stretch extends Span {
+  code: number;
+}
+
+const STATEMENT_START = /(?!(else|elif|except|finally)\b)[A-Za-z_@]/y;
+
+/** Cuts a text between top-level statements into stretches of about `length`, which can be parsed apart. */
+export function* stretchesOf(text: string, length: number): Generator<Stretch> {
+  let [from, code, depth, lineStart, passed] = [0, 0, 0, 0, 0];
+  let isDecorated = false;
+  for (const { kind, start, end } of text.length > length ? roughTokens(text) : []) {
+    code += text.slice(passed, start).replace(/\s+/g, '').length + 1;
+    passed = end;
+    if (kind === 'open') depth++;
+    else if (kind === 'close') depth = Math.max(0, depth - 1);
+    if (kind !== 'newline' || depth > 0) continue;
+    if (/[\w@]/.test(text[lineStart] ?? '')) isDecorated = text[lineStart] === '@';
+    STATEMENT_START.lastIndex = lineStart = end;
+    if (end - from < length || isDecorated || !STATEMENT_START.test(text)) continue;
+    yield { start: from, end, code };
+    [from, code] = [end, 0];
+  }
+  yield { start: from, end: text.length, code: code + text.length - passed };
+}

@@ -7,7 +7,7 @@ import { locator, ParseError } from '../../../../syntax/positions.js';
 import { indexModule } from '../../../../syntax/python/index-module.js';
 import { loadPythonParser } from '../../../../syntax/python/parser.js';
 import type { SourceModule } from '../../../../syntax/python/scopes.js';
-import { LIMITS, megabytes } from '../limits.js';
+import { LIMITS } from '../limits.js';
 import { type CodeReport, emptyReport, type LanguageScanner, type ReleaseFile } from '../model.js';
 import { analyse, securitySightings, type Work } from './analyse.js';
 import type { Sighting } from './analysis.js';
@@ -17,8 +17,8 @@ import { isAside } from './roles.js';
 import { asyncBlocking, coroutinesOf } from './rules/async-blocking.js';
 import { sourceTextOf } from './source-text.js';
 
-/** The source that is analysed together. Its trees take about twenty times this. */
-export const PART_BYTES = 8 * 1024 * 1024;
+/** How many expressions are analysed together: about 9 MB of ordinary code. */
+const PART_SIZE = 600_000;
 const PAUSE_EVERY_MS = 50;
 const BUILD_FILE = /^(setup\.cfg|pyproject\.toml)$/i;
 
@@ -38,25 +38,24 @@ export const scanPython: LanguageScanner = async (files, subject) => {
     report.filesRead++;
   }
 
-  const parts = partsOf(sources.filter(({ path }) => !BUILD_FILE.test(path)));
-  for (const [index, part] of parts.entries()) {
+  const waiting = inOrder(sources.filter(({ path }) => !BUILD_FILE.test(path)));
+  let parts = 0;
+  for (; waiting.length > 0; parts++) {
+    const left = [...waiting];
     try {
-      await scanPart(part, work, report);
+      await scanPart(waiting, work, report);
     } catch (error) {
-      if (error instanceof RangeError) {
-        report.gaps.push(`${filesFrom(part)} (too tangled to analyse)`);
-        continue;
+      if (error instanceof OutOfTime) {
+        report.gaps.push(`${filesFrom(left)} (past the limit of ${LIMITS.seconds} seconds)`);
+        break;
       }
-      if (!(error instanceof OutOfTime)) throw error;
-      report.gaps.push(
-        `${filesFrom(parts.slice(index).flat())} (past the limit of ${LIMITS.seconds} seconds)`,
-      );
-      break;
+      if (!(error instanceof RangeError)) throw error;
+      report.gaps.push(`${filesFrom(left.slice(0, left.length - waiting.length))} (too tangled to analyse)`);
     }
   }
-  if (parts.length > 1)
+  if (parts > 1)
     report.remarks.push(
-      `The source was read in ${parts.length} parts of up to ${megabytes(PART_BYTES)}, and data flow is not followed from one to another.`,
+      `The source is so large that it was read in ${parts} parts, and data flow is not followed from one to another.`,
     );
   report.blocking.findings.sort(compareFindings);
   return report;
@@ -81,20 +80,12 @@ function clock(deadline: number): Pick<Work, 'pause' | 'check'> {
 }
 
 /** Build scripts come first and tests last, and the files of a folder stay together. */
-function partsOf(files: ReleaseFile[]): ReleaseFile[][] {
+function inOrder(files: ReleaseFile[]): ReleaseFile[] {
   const rank = ({ path }: ReleaseFile): number => (isAside(path) ? 2 : path.includes('/') ? 1 : 0);
-  const parts: ReleaseFile[][] = [];
-  let size = Infinity;
-  for (const file of files.toSorted((a, b) => rank(a) - rank(b) || compareText(a.path, b.path))) {
-    if ((size += file.bytes.length) > PART_BYTES) {
-      parts.push([]);
-      size = file.bytes.length;
-    }
-    parts.at(-1)?.push(file);
-  }
-  return parts;
+  return files.toSorted((a, b) => rank(a) - rank(b) || compareText(a.path, b.path));
 }
 
+/** Takes from `files` as many as make a part. */
 async function scanPart(files: ReleaseFile[], work: Work, report: Report): Promise<void> {
   const { modules, sightings, gaps } = await readModules(files, work);
   const analysis = await analyse(modules, work);
@@ -144,13 +135,15 @@ async function readModules(
   { parse, pause }: Work,
 ): Promise<{ modules: SourceModule[]; sightings: Sighting[]; gaps: Gap[] }> {
   const [modules, sightings, gaps]: [SourceModule[], Sighting[], Gap[]] = [[], [], []];
-  for (const { path, bytes } of files) {
+  for (let size = 0, file; size < PART_SIZE && (file = files.shift());) {
+    const { path, bytes } = file;
     await pause();
     const { text, oddEncoding } = sourceTextOf(path, bytes);
     try {
       const tree = parse(text);
       const module = indexModule(path, text, tree);
       modules.push(module);
+      size += tree.size;
       if (tree.errorAt !== undefined)
         gaps.push({
           path,
