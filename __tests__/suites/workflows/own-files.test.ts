@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from '@jest/globals';
@@ -11,15 +11,9 @@ const root = fileURLToPath(new URL('../../..', import.meta.url));
 const read = (path) => readFileSync(path, 'utf8');
 
 test("the project's own workflows, examples and action.yml pass, strict tier included", async () => {
-  const paths = ['.github', 'examples', 'action.yml'].filter((path) => existsSync(join(root, path)));
-  // The examples' stand-in for the reader's own organisation has no commit to pin, and dist/ may not be built yet.
-  const excused = [
-    '^`your-org/.* is not pinned',
-    ...(existsSync(join(root, 'dist')) ? [] : ['^the file `dist/']),
-  ];
-  // Commenting on a fork's pull request takes this trigger. Checking out its code would still be caught.
-  excused.push('^`workflow_run` gives secrets');
-  const ignore = excused.flatMap((pattern) => ['--ignore', pattern]);
+  const paths = ['.github', 'examples', 'action.yml'];
+  // The examples' stand-in for the reader's own organisation has no commit to pin.
+  const ignore = ['--ignore', '^`your-org/.* is not pinned'];
   const results = (
     await prevet(['workflows', '--strict', '--offline', '--format', 'json', ...ignore, ...paths], {
       cwd: root,

@@ -79,7 +79,8 @@ function publish(action: string): string {
   return `name: prevet publish
 
 on:
-  workflow_run:
+  # It checks nothing out, and verifies the artifact before it posts.
+  workflow_run: # prevet: ignore[dangerous-triggers]
     workflows: [prevet]
     types: [completed]
 
