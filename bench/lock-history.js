@@ -104,7 +104,7 @@ function differences({ added, path, oldVersionOf, isNewHere }, packages, elsewhe
   const missed = [...added].flatMap(([key, [name]]) => {
     const [row, old] = [reported.get(key), oldVersionOf(name)];
     if (!row) return isNewHere(name) && elsewhere().has(key) ? [] : [`missed ${key}`];
-    return old === undefined || row.old_version === old
+    return old === undefined || keyOf(name, row.old_version) === keyOf(name, old)
       ? []
       : [`${key} is from ${old}, not ${row.old_version}`];
   });
