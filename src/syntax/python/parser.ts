@@ -13,7 +13,7 @@ import { stretchesOf, withJoinedBrackets } from './tokens.js';
 export type PythonParser = (text: string) => Module;
 
 /** Recovery from errors can take quadratic time. Sound code needs a fraction of this at any allowed size. */
-const MAX_PARSE_SECONDS = 30;
+const MAX_PARSE_SECONDS = 60;
 // tree-sitter takes up to 90 bytes a character, and WebAssembly never gives memory back.
 const STRETCH = 128 * 1024;
 const MAX_STATEMENT_CODE = 1.5 * 1024 * 1024;

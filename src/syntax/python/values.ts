@@ -3,7 +3,7 @@ export interface Mark {
   /** Marks with equal keys are one. */
   key: string;
   /** For a mark on a whole mapping: what one entry, taken by a known key, is instead. */
-  select?(key: string): Value;
+  select?: (key: string) => Value;
 }
 
 /** What is known of a value without running anything. */

@@ -79,7 +79,9 @@ export async function scanContents(
     files: contents.published,
     compiled: [...contents.compiled].sort(compareText),
     repeatable:
-      performance.now() < deadline && !contents.findings.some(({ rule }) => rule === 'digest-mismatch'),
+      performance.now() < deadline &&
+      !code.gaps.some((gap) => / seconds\b/.test(gap)) &&
+      !contents.findings.some(({ rule }) => rule === 'digest-mismatch'),
   };
   // A slice of a string keeps the whole of it alive, so a copy is what lets the source text go.
   return structuredClone(scan);

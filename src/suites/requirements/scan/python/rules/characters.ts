@@ -2,7 +2,7 @@ import { roughTokens, type Token } from '../../../../../syntax/python/tokens.js'
 import type { Analysis, Sighting } from '../analysis.js';
 
 const SUSPECT =
-  /[\u202a-\u202e\u2066-\u2069\u200b-\u200d\u2060\u3164\u115f\u1160\uffa0]|[\u{e0000}-\u{e007f}\u{e0100}-\u{e01ef}]{12,}/gu;
+  /[\u202a-\u202e\u2066-\u2069\u200b-\u200d\u2060\u3164\u115f\u1160\uffa0]|[\u{e0000}-\u{e01ef}]{12,}/gu;
 const OPENING = /[\u202a\u202b\u202d\u202e]/g;
 const OPENING_ISOLATE = /[\u2066-\u2068]/g;
 const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}]/u;
