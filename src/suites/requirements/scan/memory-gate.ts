@@ -1,3 +1,6 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
 /** Runs jobs in order, as many at once as fit in `capacity`. A job heavier than that runs alone. */
 export function weightedGate(
   capacity: number,
@@ -25,4 +28,10 @@ export function weightedGate(
       admit();
     }
   };
+}
+
+/** On a machine with room to spare, V8 lets the heap grow to several times what is in use before it collects. */
+export function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  (runInNewContext('globalThis.gc') as (() => void) | undefined)?.();
 }

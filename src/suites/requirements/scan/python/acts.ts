@@ -38,11 +38,15 @@ const NETWORK = new Set<EffectKind>(['request', 'connect', 'exchange', 'lookup',
 const PROCESS = new Set<EffectKind>(['shell', 'spawn', 'spawn-arguments']);
 const SOURCES_ONLY = new Set<EffectKind>(['client', 'decode', 'environment', 'keychain']);
 
-export function actsOf(call: OutsideCall, { flow }: Program): Act[] {
+export function actsOf(call: OutsideCall, { flow }: Program, hostPaths: string[]): Act[] {
   const { site, names } = call;
   const effect = effectOf(names, site.node);
   if (!effect || SOURCES_ONLY.has(effect.kind)) return [];
   const { kind } = effect;
+  // Which file is only read matters to one rule, and working it out is dear.
+  const hasMode = call.keywords.length > 0 || call.args.length > (effect.subject[0] === 'self' ? 0 : 1);
+  if (hostPaths.length === 0 && (kind === 'read' || kind === 'list' || (kind === 'open' && !hasMode)))
+    return [];
   const name = (names.find((one) => EFFECTS.has(one)) ?? '').replace(/^builtins\.|\(\)|\[\d\]/g, '');
   const contexts = flow.inContexts(
     site.scope,

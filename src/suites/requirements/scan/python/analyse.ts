@@ -55,7 +55,7 @@ export async function analyse(
   const program = await linkProgram(layout, LIBRARY, { aside, pause, check });
   const acts: Act[] = [];
   for (const call of program.graph.outside) {
-    for (const act of actsOf(call, program)) acts.push(act);
+    for (const act of actsOf(call, program, subject.hostPaths)) acts.push(act);
     await pause();
   }
   const files = new WrittenFiles(acts);

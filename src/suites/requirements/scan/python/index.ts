@@ -8,6 +8,7 @@ import { indexModule } from '../../../../syntax/python/index-module.js';
 import { loadPythonParser } from '../../../../syntax/python/parser.js';
 import type { SourceModule } from '../../../../syntax/python/scopes.js';
 import { LIMITS } from '../limits.js';
+import { collectGarbage } from '../memory-gate.js';
 import { type CodeReport, emptyReport, type LanguageScanner, type ReleaseFile } from '../model.js';
 import { analyse, securitySightings, type Work } from './analyse.js';
 import type { Sighting } from './analysis.js';
@@ -17,8 +18,8 @@ import { isAside } from './roles.js';
 import { asyncBlocking, coroutinesOf } from './rules/async-blocking.js';
 import { sourceTextOf } from './source-text.js';
 
-/** How many expressions are analysed together: about 9 MB of ordinary code. */
-const PART_SIZE = 600_000;
+/** How many expressions are analysed together: about 7 MB of ordinary code. */
+const PART_SIZE = 500_000;
 const PAUSE_EVERY_MS = 50;
 const BUILD_FILE = /^(setup\.cfg|pyproject\.toml)$/i;
 
@@ -42,6 +43,7 @@ export const scanPython: LanguageScanner = async (files, subject) => {
   let parts = 0;
   for (; waiting.length > 0; parts++) {
     const left = [...waiting];
+    if (parts > 0) collectGarbage();
     try {
       await scanPart(waiting, work, report);
     } catch (error) {

@@ -42,6 +42,7 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
     for (const runner of pending)
       for (const [site, edges] of groupBy(graph.callees(runner), (edge) => edge.site)) {
         const isAwaited = 'isAwaited' in site && site.isAwaited === true;
+        // A plain function that returns nothing cannot be what is awaited.
         // Where a package has a synchronous and an asynchronous twin, a coroutine means the second.
         const isAmbiguous =
           edges.length > 1 &&
@@ -51,7 +52,10 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
           if (analysis.roles.aside.has(callee.module)) continue;
           if (
             !callee.isAsync &&
-            (isAmbiguous || runsElsewhere(edge, isAwaited) || isOthersCallback(callee, reached))
+            (isAmbiguous ||
+              runsElsewhere(edge, isAwaited) ||
+              isOthersCallback(callee, reached) ||
+              (isAwaited && callee.results.length === 0))
           )
             continue;
           if (isAwaited && !callee.isAsync) givesAwaitable.add(callee);
