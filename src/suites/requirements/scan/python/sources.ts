@@ -95,7 +95,7 @@ const sources: Sources = {
   object: (name) => OBJECTS.get(name),
   scrambled,
   filtered(entries, test) {
-    if (/TOKEN|SECRET|PASSW|KEY\b|AWS|GITHUB|\bnot\b|!=/.test(test)) return entries;
+    if (/["'][^"']*(TOKEN|SECRET|PASSW|KEY|CRED|AWS|GITHUB)|\bnot\b|!=/i.test(test)) return entries;
     const isByName = /startswith|==|\bin\b|match/.test(test);
     return isByName ? changed(entries, { marks: entries.marks.filter((one) => !one.select) }) : entries;
   },
