@@ -152,7 +152,7 @@ export class CallGraph {
 /** The functions that run when a reference is called. */
 export function calledBy(target: Reference, resolver: Resolver): References {
   if (target.kind !== 'class' && target.kind !== 'instance') return [target];
-  const instance: Reference = { kind: 'instance', scope: target.scope };
+  const instance = resolver.instanceOf(target.scope);
   if (target.kind === 'class')
     return gather(['__init__', '__post_init__'], (name) => resolver.member(instance, name));
   return resolver

@@ -9,7 +9,7 @@ export interface Context<Result> {
 
 const MAX_DEPTH = 6;
 /** Past the direct callers of a function, which are all followed. */
-const MAX_CONTEXTS = 60;
+const MAX_CONTEXTS = 30;
 
 /** Reads something in a scope, and again under each caller for as long as the result `isOpen`. */
 export function underCallers<Result>(

@@ -52,7 +52,7 @@ type Read = (frame?: Frame) => Value;
 
 const MAX_CALL_DEPTH = 12;
 /** Calls that one question may look into. After that, what goes into a call is taken to come out of it. */
-const MAX_FRAMES = 60;
+const MAX_FRAMES = 20;
 
 /** Works out, on demand and backwards from an expression, what it may hold and where that came from. */
 export class Flow {

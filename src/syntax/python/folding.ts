@@ -109,7 +109,8 @@ export const METHODS = table({
       : madeFrom([receiver, ...args]);
   },
   split: ({ receiver, args }) => split(receiver, args.length > 0 ? only(args[0]) : /\s+/),
-  'startswith endswith count index find isdigit exists is_file is_dir hexdigest digest getsockname': nothing,
+  'startswith endswith count index find isdigit exists is_file is_dir hexdigest digest': nothing,
+  getsockname: () => sequence([literal('localhost'), UNKNOWN]),
 });
 
 /** Functions of the standard library, by their full name. */

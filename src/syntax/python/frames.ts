@@ -63,6 +63,7 @@ export class Frame {
 
 /** With each `*` spread out, where its items are known. */
 export function positionalValues(nodes: Expression[], evaluate: Evaluate): Value[] {
+  if (nodes.every(({ kind }) => kind !== 'starred')) return nodes.map(evaluate);
   return nodes.flatMap((node) => {
     if (node.kind !== 'starred') return evaluate(node);
     const whole = evaluate(node.value);

@@ -21,6 +21,7 @@ const MAX_OVERRIDES = 3;
 
 /** The half of the resolver that looks a name up in a module, a class or an instance. */
 export abstract class Members {
+  private readonly attributes = new Map<Reference, Map<string, Variable[]>>();
   private readonly lineages = new Map<Scope, References>();
   private readonly starred = new Map<SourceModule, Map<string, Variable | References>>();
   private readonly heirs = new Map<'all', Map<Scope, Scope[]>>();
@@ -37,6 +38,11 @@ export abstract class Members {
 
   /** The variables that hold an attribute of a module, a class or an instance of the package. */
   variablesOf(owner: Reference, name: string): Variable[] {
+    const known = getOrCreate(this.attributes, owner, () => new Map<string, Variable[]>());
+    return known.get(name) ?? this.descent.remember(known, name, [], () => this.findVariables(owner, name));
+  }
+
+  private findVariables(owner: Reference, name: string): Variable[] {
     if (owner.kind === 'module')
       return this.layout.modulesAt(owner.stem).flatMap((module) => {
         const found = module.scope.variables.get(name) ?? this.fromStars(module, name);
@@ -110,6 +116,10 @@ export abstract class Members {
       gather(inherited, (base) => this.resultOf(base)),
       (base) => this.member(base, name),
     );
+  }
+
+  instanceOf(scope: Scope): Reference {
+    return this.pool.of('instance', scope)[0] as Reference;
   }
 
   /** A class, then all that it inherits from, nearest first. */

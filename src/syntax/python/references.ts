@@ -62,5 +62,7 @@ export function gather<Item>(items: readonly Item[], referencesOf: (item: Item) 
 }
 
 export function externalNames(references: References): string[] {
-  return references.flatMap((one) => (one.kind === 'external' && one !== FOREIGN[0] ? one.name : []));
+  const names: string[] = [];
+  for (const one of references) if (one.kind === 'external' && one !== FOREIGN[0]) names.push(one.name);
+  return names;
 }

@@ -15,17 +15,20 @@ const SIMPLE = {
 export class StatementReader extends ExpressionReader {
   /** A part with an error gives whatever statements and expressions it holds. */
   statements(nodes: Concrete[]): Statement[] {
+    const isPlain = nodes.every(({ type }) => type !== 'ERROR' && type !== 'block');
     return this.nested(() =>
-      nodes.flatMap((node) =>
-        node.type === 'ERROR' || node.type === 'block'
-          ? this.statements(node.children)
-          : this.statement(node),
-      ),
+      isPlain
+        ? nodes.map((node) => this.statement(node))
+        : nodes.flatMap((node) =>
+            node.type === 'ERROR' || node.type === 'block'
+              ? this.statements(node.children)
+              : this.statement(node),
+          ),
     );
   }
 
   private body(node: Concrete | undefined): Statement[] {
-    return this.statements(childrenOfType(node, 'block').flatMap(({ children }) => children));
+    return this.statements(node?.children.find(({ type }) => type === 'block')?.children ?? []);
   }
 
   private clause(node: Concrete, type: string): Statement[] {

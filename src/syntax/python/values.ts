@@ -29,7 +29,8 @@ const MAX_TEXT_LENGTH = 200_000;
 const MAX_FILLED_LENGTH = 500;
 const MAX_MARKS = 32;
 const MAX_ITEMS = 2000;
-const MAX_NESTING = 3;
+const MAX_NESTING = 2;
+const MAX_SHAPES = 16;
 const EMBEDDED_LENGTH = 6;
 const FIRST_HOLE = 0xf0000;
 const HOLE_COUNT = 0xfffd;
@@ -118,10 +119,14 @@ export function mapping(fields: ReadonlyMap<string, Value>, rest: readonly Value
 export function union(values: readonly Value[], nesting = 0): Value {
   const some = values.length > 1 ? [...new Set(values)].filter((value) => value !== EMPTY) : values;
   if (some.length <= 1) return some[0] ?? EMPTY;
-  const all = madeFrom(some, limited(some.flatMap(({ texts }) => texts)));
-  if (nesting >= MAX_NESTING) return all;
-  const lists = some.flatMap(({ items }) => (items ? [items] : []));
-  const maps = some.flatMap(({ fields }) => fields ?? []);
+  const [texts, lists, maps]: [string[], (readonly Value[])[], ReadonlyMap<string, Value>[]] = [[], [], []];
+  for (const value of some) {
+    for (const text of value.texts) texts.push(text);
+    if (value.items && !lists.includes(value.items) && lists.length < MAX_SHAPES) lists.push(value.items);
+    if (value.fields && value.fields !== maps.at(-1)) maps.push(value.fields);
+  }
+  const all = madeFrom(some, limited(texts));
+  if (nesting >= MAX_NESTING || (lists.length === 0 && maps.length === 0)) return all;
   const longest = lists.reduce((a, b) => (b.length > a.length ? b : a), lists[0] ?? NONE);
   const items =
     lists.length <= 1
