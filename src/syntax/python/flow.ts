@@ -3,7 +3,7 @@ import type { Attribute, Call, Comprehension, Expression, Name } from './ast.js'
 import { type Arguments, type CallGraph, calledBy, type Edge, handOffOf } from './call-graph.js';
 import { constantItems, dictOf, partOf, withUpdates } from './containers.js';
 import { isSpelledInEscapes } from './literals.js';
-import type { Sources } from './sources.js';
+import { filtered, type Sources } from './sources.js';
 import { type Context, underCallers } from './contexts.js';
 import type { Descent } from './descent.js';
 import {
@@ -177,7 +177,7 @@ export class Flow {
 
   private ofComprehension({ element, clauses }: Comprehension, scope: Scope, frame?: Frame): Value {
     const conditions = clauses.flatMap((clause) => clause.conditions);
-    const any = this.filtered(this.evaluate(element, scope, frame), conditions, scope);
+    const any = filtered(this.sources, this.evaluate(element, scope, frame), conditions, scope);
     if (element.kind === 'dict') return any;
     const [only] = clauses;
     const variable =
@@ -239,19 +239,13 @@ export class Flow {
         const { values, scope, test } = update;
         const all = reader(update, (frame) =>
           sequence(
-            values.map((node) => this.filtered(this.evaluate(node, scope, frame), test ? [test] : [], scope)),
+            values.map((node) =>
+              filtered(this.sources, this.evaluate(node, scope, frame), test ? [test] : [], scope),
+            ),
           ),
         );
         return [update, all];
       }),
-    );
-  }
-
-  private filtered(value: Value, tests: Expression[], { module }: Scope): Value {
-    if (tests.length === 0 || !value.marks.some((mark) => mark.select)) return value;
-    return this.sources.filtered(
-      value,
-      tests.map(({ start, end }) => module.text.slice(start, end)).join(' '),
     );
   }
 

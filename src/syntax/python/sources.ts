@@ -1,6 +1,6 @@
-import type { Call } from './ast.js';
+import type { Call, Expression } from './ast.js';
 import type { Inputs } from './folding.js';
-import type { Site } from './scopes.js';
+import type { Scope, Site } from './scopes.js';
 import type { Value } from './values.js';
 
 /** Says where marks come from. Each gives undefined for what it does not know. */
@@ -13,4 +13,10 @@ export interface Sources {
   scrambled(result: Value): Value;
   /** What is left of the entries of a marked mapping that pass a test, given as source text. */
   filtered(entries: Value, test: string): Value;
+}
+
+/** A value that is kept only where these tests hold. They matter to the entries of a marked mapping. */
+export function filtered(sources: Sources, value: Value, tests: Expression[], { module }: Scope): Value {
+  if (tests.length === 0 || !value.marks.some((mark) => mark.select)) return value;
+  return sources.filtered(value, tests.map(({ start, end }) => module.text.slice(start, end)).join(' '));
 }
