@@ -39,13 +39,11 @@ function objectAt(repository, ref, path) {
       isTruncated: bytes.length > MAX_TEXT,
     };
   }
-  const entries = repository
-    .entries(ref, path)
-    .map((entry) => ({
-      name: entry.name,
-      type: entry.isFile ? 'blob' : 'tree',
-      object: () => objectAt(repository, ref, entry.path),
-    }));
+  const entries = repository.entries(ref, path).map((entry) => ({
+    name: entry.name,
+    type: entry.isFile ? 'blob' : 'tree',
+    object: () => objectAt(repository, ref, entry.path),
+  }));
   return entries.length > 0 ? { __typename: 'Tree', entries } : null;
 }
 

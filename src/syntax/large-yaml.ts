@@ -46,7 +46,7 @@ function outlinesOf(events: Event[], text: string): Outline[] {
       open.pop();
       continue;
     }
-    if (event.type === EVENT_ID.DOCUMENT) outlines.push((outline = new Map()));
+    if (event.type === EVENT_ID.DOCUMENT) outlines.push((outline = new Map() as Outline));
     const parent = open.at(-1);
     const isKey = parent?.isMapping && parent.children++ % 2 === 0;
     if (event.type === EVENT_ID.SCALAR) {

@@ -36,6 +36,10 @@ const FLAGS = new Set(['--no-index', '--prefer-binary', '--require-hashes', '--n
 const LOCATION =
   /^(?:[a-z][a-z\d+.-]*:[/\\]|file:|git\+|[./\\~]|\$\{|[\w.-]+[/\\])|^[^\s=<>@]+\.(?:whl|zip|tar\.\w+|tgz)(?:$|[\s[;])/i;
 
+// pip splits with Python's splitlines, so a form feed ends a comment too. Only newlines are counted.
+// eslint-disable-next-line no-control-regex
+const OTHER_LINE_ENDS = /[\v\f\x1c-\x1e\x85\u2028\u2029]/;
+
 /** A pip requirements file, entry by entry. Never throws: what it cannot read is `unparsed`. */
 export function parseRequirementsFile(text: string): RequirementLine[] {
   return logicalLines(text).flatMap((entry): RequirementLine[] => {
@@ -51,13 +55,9 @@ export function parseRequirementsFile(text: string): RequirementLine[] {
 function logicalLines(text: string): { line: number; text: string }[] {
   const entries: { line: number; text: string }[] = [];
   let pending: { line: number; parts: string[] } | undefined;
-  // pip splits with Python's splitlines, so a form feed ends a comment too. Only newlines are counted.
-  // eslint-disable-next-line no-control-regex
   const rows = `${text}\n`
     .split(/\r\n?|\n/)
-    .flatMap((row, index) =>
-      row.split(/[\v\f\x1c-\x1e\x85\u2028\u2029]/).map((part) => ({ part, line: index + 1 })),
-    );
+    .flatMap((row, index) => row.split(OTHER_LINE_ENDS).map((part) => ({ part, line: index + 1 })));
   for (const { part, line } of rows) {
     const isComment = part.trimStart().startsWith('#');
     const continues = !isComment && part.endsWith('\\');

@@ -53,7 +53,10 @@ export function findingIn<Rule extends string>(
   const { rule, severity, message, key = path } = seen;
   // Installers name their own version, which must not make the same code new in each release.
   const lasting = key?.replace(VERSION, '');
-  const identity = createHash('sha256').update([rule, severity, lasting].join('\0')).digest('hex').slice(0, 16);
+  const identity = createHash('sha256')
+    .update([rule, severity, lasting].join('\0'))
+    .digest('hex')
+    .slice(0, 16);
   return { rule, severity, message, path, identity };
 }
 
