@@ -75,7 +75,7 @@ class Tracer {
     for (const name of frame.program.bindings(node.body).keys())
       if (!frame.locals.has(name)) frame.locals.set(name, undefined);
     for (const [name, value] of frame.locals)
-      if (value && value !== INPUTS && frame.program.isChanged(node.body, name))
+      if ((value?.kind === 'items' || value?.kind === 'mapping') && frame.program.isChanged(node.body, name))
         frame.locals.set(name, undefined);
     this.#all(node.body, frame);
   }
@@ -240,7 +240,11 @@ class Tracer {
       if (locals.get(first.id) === INPUTS || isBoundOnce(first.id)) return void locals.set(first.id, INPUTS);
     }
     this.#visit(value, frame);
-    const known = valueOf(value, frame);
+    // An empty collection is there to be filled.
+    const isEmpty =
+      (value.kind === 'dict' && value.entries.length === 0) ||
+      (value.kind === 'list' && value.items.length === 0);
+    const known = isEmpty ? undefined : valueOf(value, frame);
     for (const target of targets) {
       const isParameter = target.kind === 'name' && locals.get(target.id) !== undefined;
       if (target.kind === 'subscript' && isInputs(target.value, frame)) this.#write(target.index, frame);
