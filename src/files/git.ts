@@ -108,26 +108,29 @@ export async function gitChange(
   root: string,
   refs: { base: string; head?: string },
   description: string | null = null,
-): Promise<{ tree: FileTree; change: Change }> {
-  const base = await resolveCommit(root, refs.base);
-  const head = await resolveCommit(root, refs.head ?? 'HEAD');
-  const mergeBase = await gitLine(root, ['merge-base', base, head]);
+): Promise<{ tree: FileTree; baseTip: FileTree; change: Change }> {
+  // Each call starts a process, so they run side by side.
+  const [base, head, mergeBase] = await Promise.all([
+    resolveCommit(root, refs.base),
+    refs.head === undefined ? undefined : resolveCommit(root, refs.head),
+    gitLine(root, ['merge-base', '--end-of-options', refs.base, refs.head ?? 'HEAD']),
+  ]);
   if (!mergeBase) {
     const cure = (await shallowAdvice(root)) ?? 'Name a base that shares history with the head.';
     throw new UsageError(`"${refs.base}" and "${refs.head ?? 'HEAD'}" have no merge base. ${cure}`);
   }
   const files = once(async () => {
-    const range = refs.head ? [mergeBase, head] : [mergeBase];
-    const changed = parseNameStatus(
-      await gitFields(root, ['diff', '--name-status', '-z', '-M', ...range, '--']),
-    );
-    const untracked = refs.head
-      ? []
-      : await gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']);
+    const [changed, untracked] = await Promise.all([
+      gitFields(root, ['diff', '--name-status', '-z', '-M', mergeBase, ...(head ? [head] : []), '--']).then(
+        parseNameStatus,
+      ),
+      head ? [] : gitFields(root, ['ls-files', '-z', '--others', '--exclude-standard']),
+    ]);
     return [...changed, ...untracked.map((path): ChangedFile => ({ path, status: 'added' }))];
   });
   return {
-    tree: refs.head ? commitTree(root, head) : workTree(root),
+    tree: head ? commitTree(root, head) : workTree(root),
+    baseTip: commitTree(root, base),
     change: { base: commitTree(root, mergeBase), files, description },
   };
 }

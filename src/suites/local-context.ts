@@ -1,7 +1,7 @@
 import { type Logger, type RunContext, silentLogger } from '../core/context.js';
 import { UsageError } from '../core/errors.js';
 import { folderTree, readNamedFile } from '../files/folder.js';
-import { commitTree, gitChange, gitRoot, resolveCommit, workTree } from '../files/git.js';
+import { gitChange, gitRoot, workTree } from '../files/git.js';
 import { policyFrom, policyIn } from './load-policy.js';
 
 export interface LocalOptions {
@@ -29,8 +29,8 @@ export async function localContext(options: LocalOptions): Promise<RunContext> {
   let policyTree = source.tree;
   if (base !== undefined) {
     if (!root) throw new UsageError(`Cannot compare with "${base}": ${cwd} is not in a git repository.`);
-    source = await gitChange(root, { base, head }, options.description);
-    policyTree = commitTree(root, await resolveCommit(root, base));
+    const { baseTip, ...compared } = await gitChange(root, { base, head }, options.description);
+    [source, policyTree] = [compared, baseTip];
   }
   return {
     ...source,

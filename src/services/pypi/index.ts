@@ -58,7 +58,7 @@ class PythonIndex implements Registry {
   constructor(private readonly context: RunContext) {
     this.#http = httpFor(context);
     const base = baseFrom(context.env, 'PREVET_PYPI_URL') ?? 'https://pypi.org';
-    this.#service = { name: 'the Python index', base, essential: true, concurrency: 48 };
+    this.#service = { name: 'the Python index', base, essential: true, concurrency: 64 };
   }
 
   project(name: string): Promise<Listing | null> {

@@ -5,6 +5,7 @@ import { perRun } from '../../core/context.js';
 import { messageOf, UsageError } from '../../core/errors.js';
 import { decodeText } from '../../files/decode.js';
 import { readNamedFile } from '../../files/folder.js';
+import { remembering } from './remembering.js';
 
 /** The root in `PREVET_TRUSTED_ROOT`, else the public-good one that Sigstore's own client ships with. */
 export const trustMaterialFor = perRun(async ({ env }): Promise<TrustMaterial> => {
@@ -15,6 +16,7 @@ export const trustMaterialFor = perRun(async ({ env }): Promise<TrustMaterial> =
   try {
     const material = toTrustMaterial(TrustedRoot.fromJSON(JSON.parse(decodeText(bytes))));
     if (material.certificateAuthorities.length === 0) throw new Error('it names no certificate authority');
+    material.certificateAuthorities.flatMap(({ certChain }) => certChain).forEach(remembering);
     return material;
   } catch (error) {
     throw new UsageError(

@@ -3,6 +3,7 @@ import { crypto } from '@sigstore/core';
 import { toSignedEntity, type TrustMaterial, Verifier } from '@sigstore/verify';
 import * as z from 'zod';
 import { messageOf } from '../../core/errors.js';
+import { remembering } from './remembering.js';
 import { type Signer, signerOf } from './signer.js';
 
 export { trustMaterialFor } from './trusted-root.js';
@@ -33,6 +34,7 @@ export function verifyBundle(json: unknown, trust: TrustMaterial): Verification 
       return { state: 'unverifiable', reason: 'it is not a statement signed with a certificate' };
     }
     const { certificate } = entity.key;
+    remembering(certificate);
     // This needs no trust, so a changed statement is caught even under a root that is out of date.
     if (!entity.signature.verifySignature(crypto.createPublicKey(certificate.publicKey))) {
       return { state: 'invalid', reason: 'the signature does not match the statement' };

@@ -142,11 +142,13 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     return release ? provenanceOf(release, release.files, this.ecosystem, this.context) : [];
   });
 
-  /** Who published the old version. Its first and last file stand for the rest. */
+  /** Who published the old version. One file stands for the rest, or two where there are many. */
   readonly previousPublisher = once(async (): Promise<Publisher | undefined> => {
     const previous = await this.previous();
     if (!previous) return undefined;
-    const sample = previous.files.filter((_, index, all) => index === 0 || index === all.length - 1);
+    const sample = previous.files.filter(
+      (_, index, all) => index === 0 || (index > 1 && index === all.length - 1),
+    );
     return publishersIn(await provenanceOf(previous, sample, this.ecosystem, this.context))[0];
   });
 
