@@ -46,8 +46,11 @@ function commandOn(world, total, count, env = {}) {
   };
 }
 
-const actionOn = (world, pull) =>
-  measure(process.execPath, [join(DIST, 'action.js')], { env: runnerEnv(world.onPull(pull)), memory: true });
+const actionOn = (world, pull, env) =>
+  measure(process.execPath, [join(DIST, 'action.js')], {
+    env: { ...runnerEnv(world.onPull(pull)), ...env },
+    memory: true,
+  });
 
 async function speed() {
   const world = await worldOfBumps(50);
@@ -92,8 +95,17 @@ async function start() {
   const pull = world.home.openPull({ 'README.md': 'A change that no suite tracks.' });
   const cwd = tempRepository(pins(5, '1.0'), { 'README.md': 'The same.' });
   const command = () => measure(process.execPath, [CLI, 'requirements', '--base', 'main'], { cwd });
-  const times = await race({ bare: bareNode, action: () => actionOn(world, pull), command }, 21);
+  const times = await race(
+    {
+      bare: bareNode,
+      action: () => actionOn(world, pull),
+      noUpload: () => actionOn(world, pull, { ACTIONS_RESULTS_URL: '' }),
+      command,
+    },
+    21,
+  );
   figure('no tracked change, action / bare Node', times.action / times.bare, { atMost: 3 });
+  figure('the same with no artifact to upload', times.noUpload / times.bare, { atMost: 3 });
   figure('no tracked change, command / bare Node', times.command / times.bare, { atMost: 3 });
   await world.close();
 }

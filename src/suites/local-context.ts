@@ -31,6 +31,8 @@ export async function localContext(options: LocalOptions): Promise<RunContext> {
     if (!root) throw new UsageError(`Cannot compare with "${base}": ${cwd} is not in a git repository.`);
     const { baseTip, ...compared } = await gitChange(root, { base, head }, options.description);
     [source, policyTree] = [compared, baseTip];
+    // git lists the changes while the policy is read. Whoever asks for them meets any failure.
+    compared.change.files().catch(() => undefined);
   }
   return {
     ...source,
