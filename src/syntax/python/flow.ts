@@ -275,8 +275,7 @@ export class Flow {
     }
   }
 
-  private ofAttribute(node: Attribute, scope: Scope, frame?: Frame): Value {
-    const { value, attribute } = node;
+  private ofAttribute({ value, attribute }: Attribute, scope: Scope, frame?: Frame): Value {
     const owners = this.resolver.resolve(value, scope);
     return this.ofMember(owners, attribute) ?? attributeOf(this.evaluate(value, scope, frame), attribute);
   }
@@ -323,7 +322,6 @@ export class Flow {
             this.called(callee, { ...call, isBound: kind === 'method' }, scope, frame),
           ),
       );
-
     const { callee } = call;
     const inputs = this.inputsOf(call, callee, scope, frame);
     const fresh = this.holeFor(node);

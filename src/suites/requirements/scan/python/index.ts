@@ -20,6 +20,8 @@ import { sourceTextOf } from './source-text.js';
 
 /** How many expressions are analysed together: about 7 MB of ordinary code. */
 const PART_SIZE = 500_000;
+/** So much source takes room of its own, and leaves half as much for a part. */
+const MUCH_SOURCE = 48 * 1024 * 1024;
 const PAUSE_EVERY_MS = 50;
 const BUILD_FILE = /^(setup\.cfg|pyproject\.toml)$/i;
 
@@ -40,12 +42,13 @@ export const scanPython: LanguageScanner = async (files, subject) => {
   }
 
   const waiting = inOrder(sources.filter(({ path }) => !BUILD_FILE.test(path)));
+  const isMuch = waiting.reduce((sum, { bytes }) => sum + bytes.length, 0) > MUCH_SOURCE;
   let parts = 0;
   for (; waiting.length > 0; parts++) {
     const left = [...waiting];
     if (parts > 0) collectGarbage();
     try {
-      await scanPart(waiting, work, report);
+      await scanPart(await readModules(waiting, isMuch ? PART_SIZE / 2 : PART_SIZE, work), work, report);
     } catch (error) {
       if (error instanceof OutOfTime) {
         report.gaps.push(`${filesFrom(left)} (past the limit of ${LIMITS.seconds} seconds)`);
@@ -87,9 +90,7 @@ function inOrder(files: ReleaseFile[]): ReleaseFile[] {
   return files.toSorted((a, b) => rank(a) - rank(b) || compareText(a.path, b.path));
 }
 
-/** Takes from `files` as many as make a part. */
-async function scanPart(files: ReleaseFile[], work: Work, report: Report): Promise<void> {
-  const { modules, sightings, gaps } = await readModules(files, work);
+async function scanPart({ modules, sightings, gaps }: Part, work: Work, report: Report): Promise<void> {
   const analysis = await analyse(modules, work);
   const { roles } = analysis;
   const seen = [...sightings, ...(await securitySightings(analysis, work))];
@@ -119,6 +120,12 @@ async function scanPart(files: ReleaseFile[], work: Work, report: Report): Promi
   );
 }
 
+interface Part {
+  modules: SourceModule[];
+  sightings: Sighting[];
+  gaps: Gap[];
+}
+
 interface Gap {
   path: string;
   place: string;
@@ -132,12 +139,10 @@ function phrases(gaps: Gap[]): string[] {
   });
 }
 
-async function readModules(
-  files: ReleaseFile[],
-  { parse, pause }: Work,
-): Promise<{ modules: SourceModule[]; sightings: Sighting[]; gaps: Gap[] }> {
+/** Takes from `files` until their trees hold `limit` expressions. */
+async function readModules(files: ReleaseFile[], limit: number, { parse, pause }: Work): Promise<Part> {
   const [modules, sightings, gaps]: [SourceModule[], Sighting[], Gap[]] = [[], [], []];
-  for (let size = 0, file; size < PART_SIZE && (file = files.shift());) {
+  for (let size = 0, file; size < limit && (file = files.shift());) {
     const { path, bytes } = file;
     await pause();
     const { text, oddEncoding } = sourceTextOf(path, bytes);
