@@ -56,7 +56,7 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
       : level,
 
   async applies({ tree, policy }) {
-    const tracking = trackingOf(requirementsSettings(policy));
+    const tracking = await trackingOf(requirementsSettings(policy));
     return (await tree.list()).some((path) => tracking.formatOf(path));
   },
 
@@ -79,7 +79,7 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
       throw new UsageError(
         'There is no change to vet. Pass --base, or run it in a repository that has a commit.',
       );
-    const tracking = trackingOf(settings);
+    const tracking = await trackingOf(settings);
     const changed = await change.files();
     if (
       !changed.some(

@@ -131,6 +131,19 @@ describe('what counts as a change', () => {
     expect(report.status).toBe('pass');
   });
 
+  test.each([
+    ['["!docs/**"]', ['b']],
+    ['[deps.list]', ['c']],
+  ])('the policy chooses the files: %s', async (files, names) => {
+    const changes = {
+      'docs/requirements.txt': 'a==1',
+      'app/Test-Requirements.txt': 'b==1',
+      'x/deps.list': 'c==1',
+    };
+    const { packages } = await vet({}, changes, { only, policy: `requirements: { files: ${files} }` });
+    expect(packages.map(({ name }) => name)).toEqual(names);
+  });
+
   test('an indirect package names the direct one that brings it in', async () => {
     const lock = (version) =>
       packageLock(

@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import { globMatcher } from '../../../files/globs.js';
 import type { EcosystemName, Reader } from '../readers/manifest.js';
 import type { RequirementsSettings } from '../settings.js';
 
@@ -10,27 +9,13 @@ export interface Format {
   load(): Promise<{ reader: Reader }>;
 }
 
-export const DEFAULT_FILES = [
-  'requirements*.txt',
-  '*requirements.txt',
-  '**/requirements/**/*.txt',
-  '*constraints*.txt',
-  'pyproject.toml',
-  'uv.lock',
-  'poetry.lock',
-  'pylock.toml',
-  'pylock.*.toml',
-  'package.json',
-  'package-lock.json',
-  'npm-shrinkwrap.json',
-  'pnpm-lock.yaml',
-  'yarn.lock',
-];
 export const USUAL_NAMES = [
-  'requirements.txt',
-  'constraints.txt',
-  ...DEFAULT_FILES.filter((name) => !name.includes('*')),
+  ...['requirements.txt', 'constraints.txt', 'pyproject.toml', 'uv.lock', 'poetry.lock', 'pylock.toml'],
+  ...['package.json', 'package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock'],
 ];
+// Not globs, so that a run with no patterns in its policy need not load their library.
+const OTHER_NAMES = /^(requirements.*|.*requirements|.*constraints.*)\.txt$|^pylock\..+\.toml$/;
+const IN_REQUIREMENTS_FOLDER = /(^|\/)requirements\/.*\.txt$/i;
 /** What is installed there is a result of the tracked files, not a choice of its own. */
 const INSTALLED = /(^|\/)(node_modules|\.venv|site-packages)\//;
 
@@ -62,16 +47,33 @@ export interface Tracking {
   mayBeIncluded(path: string): boolean;
 }
 
-export function trackingOf({
+function isTrackedByDefault(path: string): boolean {
+  const name = posix.basename(path).toLowerCase();
+  return USUAL_NAMES.includes(name) || OTHER_NAMES.test(name) || IN_REQUIREMENTS_FOLDER.test(path);
+}
+
+async function matcherOf(
+  patterns: string[],
+  fallback: (path: string) => boolean = () => false,
+): Promise<(path: string) => boolean> {
+  return patterns.length > 0 ? (await import('../../../files/globs.js')).globMatcher(patterns) : fallback;
+}
+
+export async function trackingOf({
   files = [],
   manifests,
-}: Pick<RequirementsSettings, 'files' | 'manifests'>): Tracking {
-  const exclusions = files.filter((pattern) => pattern.startsWith('!'));
-  const isFile = globMatcher(files.length > exclusions.length ? files : [...DEFAULT_FILES, ...exclusions]);
-  const isManifest = manifests.length > 0 ? globMatcher([...manifests, ...exclusions]) : () => false;
+}: Pick<RequirementsSettings, 'files' | 'manifests'>): Promise<Tracking> {
+  const [isFile, isManifest, isExcluded] = await Promise.all([
+    matcherOf(
+      files.filter((pattern) => !pattern.startsWith('!')),
+      isTrackedByDefault,
+    ),
+    matcherOf(manifests),
+    matcherOf(files.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1))),
+  ]);
   return {
     formatOf(path) {
-      if (INSTALLED.test(path)) return undefined;
+      if (INSTALLED.test(path) || isExcluded(path)) return undefined;
       if (isManifest(path)) return HOME_ASSISTANT;
       if (!isFile(path)) return undefined;
       const name = posix.basename(path).toLowerCase();
