@@ -1,7 +1,8 @@
 name: prevet publish
 
 on:
-  workflow_run:
+  # It checks nothing out, and verifies the artifact before it posts.
+  workflow_run: # prevet: ignore[dangerous-triggers]
     workflows: [prevet]
     types: [completed]
 
