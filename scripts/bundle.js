@@ -21,12 +21,15 @@ function compiledAtOnce(chunk) {
 }
 
 // @actions/core loads an HTTP client for ID tokens and a process runner for platform details, which together
-// cost every step more than Node's own start. prevet uses neither, so these modules take their place.
+// cost every step more than Node's own start. prevet uses neither, so each becomes an empty object.
 // They are matched by the text of the import, so no file in src/ may have one of these names.
-const LEFT_OUT = {
-  './oidc-utils.js': 'export const OidcClient = undefined;\n',
-  './platform.js': 'export {};\n',
-};
+const LEFT_OUT = ['./oidc-utils.js', './platform.js'];
+
+function withoutLeftOut(code) {
+  return code.replace(/^import \* as (\w+) from "(.+)";$/gm, (line, name, path) =>
+    LEFT_OUT.includes(path) ? `const ${name} = {};` : line,
+  );
+}
 
 async function writeEngine() {
   const options = {
@@ -34,12 +37,11 @@ async function writeEngine() {
     quiet: true,
     transpileOnly: true,
     license: 'licenses.txt',
-    externals: Object.keys(LEFT_OUT),
+    externals: LEFT_OUT,
   };
   const { code, assets } = await ncc(join(root, 'src/entries.ts'), options);
   rmSync(out, { recursive: true, force: true });
-  write('engine/index.js', code);
-  for (const [name, text] of Object.entries(LEFT_OUT)) write(join('engine', name), text);
+  write('engine/index.js', withoutLeftOut(code));
   for (const [name, { source }] of Object.entries(assets)) {
     write(`engine/${name}`, name.endsWith('.index.js') ? compiledAtOnce(String(source)) : source);
   }

@@ -204,6 +204,8 @@ describe('diff_consistency', () => {
       'fail',
       'unreadable-file',
     ],
+    ['too many lines', {}, { [TXT]: '\n'.repeat(100_001) }, 'fail', 'unreadable-file'],
+    ['too many bytes', {}, { 'pyproject.toml': '#'.repeat(1024 * 1024 + 1) }, 'fail', 'unreadable-file'],
     [
       'an index option',
       {},

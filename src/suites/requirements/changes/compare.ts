@@ -127,7 +127,7 @@ function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }
     path: cited.file.path,
     line: cited.line,
     indirect: indirect || undefined,
-    via: indirect ? head.via(cited) : undefined,
+    via: indirect ? () => head.via(cited) : undefined,
     findings: [],
     vouchers: mentions.filter((mention) => digestsOf(mention).length > 0),
   };

@@ -28,7 +28,8 @@ export interface DependencyChange {
   path?: string;
   line?: number;
   indirect?: boolean;
-  via?: string[];
+  /** Walks the lock file, so it is asked only of the packages that are reported. */
+  via?: () => string[];
   /** What the files alone show to be wrong. */
   findings: Finding[];
   /** Entries whose digests are yet to be held against the registry's. */

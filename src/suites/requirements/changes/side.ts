@@ -5,6 +5,7 @@ import type { Mention } from './model.js';
 import type { TrackedFile } from './snapshot.js';
 
 const MAX_VIA = 5;
+const MAX_ANCESTORS = 1000;
 
 /** One ecosystem's tracked files at one end of the change, indexed by package. */
 export class Side {
@@ -117,6 +118,7 @@ export class Side {
     const found = new Set<string>();
     const seen = new Set([entry.name]);
     for (const name of seen) {
+      if (seen.size > MAX_ANCESTORS) break;
       for (const dependant of dependants.get(this.ecosystem.key(name)) ?? []) {
         if (seen.has(dependant) || found.has(dependant)) continue;
         const isDirect = this.in(entry.file, dependant).some((candidate) => this.isDirect(candidate));

@@ -158,7 +158,7 @@ async function readFile(
   if (!bytes)
     return mustExist ? unread('it is listed as changed, but is not a file that can be read') : undefined;
   try {
-    return { ...file, ...withinLimits(reader.read(decodeText(bytes), path)) };
+    return { ...file, ...withinLimits(reader.read(textWithinLimits(bytes, file), path)) };
   } catch (error) {
     if (error instanceof RangeError) return unread('it is nested too deeply');
     if (!(error instanceof ParseError)) throw error;
@@ -168,6 +168,18 @@ async function readFile(
       error.position?.line,
     );
   }
+}
+
+function textWithinLimits(bytes: Uint8Array, { path, isLock }: Pick<TrackedFile, 'path' | 'isLock'>): string {
+  // A manifest in TOML is read with the position of every token, which takes the most memory a byte.
+  const megabytes = isLock ? 40 : /\.toml$/i.test(path) ? 1 : 5;
+  if (bytes.length > megabytes * 1024 * 1024)
+    throw new ParseError(`it is larger than the limit of ${megabytes} MB`);
+  const text = decodeText(bytes);
+  const maxLines = isLock ? 1_000_000 : 100_000;
+  if (text.split('\n', maxLines + 2).length > maxLines + 1)
+    throw new ParseError(`it has more than the limit of ${maxLines} lines`);
+  return text;
 }
 
 // A package's entries are compared with each other, so their number is bounded.

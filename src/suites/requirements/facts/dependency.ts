@@ -273,7 +273,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
       repo_url: repository?.url ?? null,
       publisher_kind: publishersIn(provenance)[0]?.kind ?? null,
       indirect,
-      via,
+      via: via?.(),
       path,
       line,
     };
