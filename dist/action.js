@@ -1,0 +1,2 @@
+import { loadAction } from './engine/index.js';
+await (await loadAction()).main();

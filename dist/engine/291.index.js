@@ -1,0 +1,324 @@
+export const id = 291;
+export const ids = [291,9249];
+export const modules = {
+
+/***/ 44146:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ allSubjects),
+/* harmony export */   M: () => (/* binding */ PACKAGE_SUITE)
+/* harmony export */ });
+// The shapes in results.json. Their keys are public, hence the snake case.
+/** The suite whose subjects are listed under `packages`. */
+const PACKAGE_SUITE = 'requirements';
+/** Packages and other subjects as one list. The cells are shared, not copied. */
+function allSubjects(report) {
+    return [...report.packages.map((entry) => ({ ...entry, suite: PACKAGE_SUITE })), ...report.subjects];
+}
+
+
+/***/ }),
+
+/***/ 85009:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ outcomeOfFindings),
+/* harmony export */   Eg: () => (/* binding */ compareFindings),
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   MU: () => (/* binding */ readingOf),
+/* harmony export */   Vz: () => (/* binding */ RANK),
+/* harmony export */   YC: () => (/* binding */ withTotals),
+/* harmony export */   Z_: () => (/* binding */ verdictOfFindings),
+/* harmony export */   c2: () => (/* binding */ statusOf)
+/* harmony export */ });
+/* unused harmony export worst */
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44146);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72020);
+
+
+const RANK = { skipped: 0, pass: 0, warn: 1, fail: 2 };
+function worst(verdicts) {
+    return verdicts.includes('fail') ? 'fail' : verdicts.includes('warn') ? 'warn' : 'pass';
+}
+/** A deferred cell counts as its provisional verdict, and as a warning if it has none. */
+function readingOf(cell) {
+    if (cell.status !== 'needs_agent')
+        return { status: cell.status, details: cell.details };
+    return cell.provisional ?? { status: 'warn', details: cell.details };
+}
+function statusOf(checks) {
+    return worst(Object.values(checks).map((cell) => readingOf(cell).status));
+}
+function verdictOfFindings(findings) {
+    if (findings.some((finding) => finding.severity === 'error'))
+        return 'fail';
+    return findings.some((finding) => finding.severity === 'warning') ? 'warn' : 'pass';
+}
+function compareFindings(a, b) {
+    return ((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.path ?? '', b.path ?? '') ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (a.column ?? 0) - (b.column ?? 0) ||
+        (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.rule, b.rule) ||
+        (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.message, b.message));
+}
+/** The usual judgement of a linting check: the worst finding decides, and the details count them. */
+function outcomeOfFindings(findings, cleanDetails) {
+    const counts = ['error', 'warning']
+        .map((severity) => [findings.filter((finding) => finding.severity === severity).length, severity])
+        .filter(([count]) => count > 0)
+        .map(([count, severity]) => (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, severity));
+    return {
+        status: verdictOfFindings(findings),
+        details: counts.length > 0 ? `${counts.join(' and ')}.` : cleanDetails,
+        findings: findings.toSorted(compareFindings),
+    };
+}
+/** Derives `status` and `needs_agent` from the cells. */
+function withTotals(report) {
+    const isOpen = ({ checks }) => Object.values(checks).some((cell) => cell.status === 'needs_agent');
+    const subjects = (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .allSubjects */ .B)(report);
+    const floor = report.incomplete.length > 0 ? 'warn' : 'pass';
+    return {
+        ...report,
+        status: worst([floor, ...subjects.map((subject) => statusOf(subject.checks))]),
+        needs_agent: subjects.some(isOpen),
+        packages: report.packages.map((entry) => ({ ...entry, needs_agent: isOpen(entry) })),
+    };
+}
+/** The one place that decides whether a run fails. */
+function exitCodeOf(report, failOn) {
+    if (failOn === 'never')
+        return 0;
+    if (report.incomplete.length > 0)
+        return 2;
+    const blocks = ([kind, cell]) => (cell.always_blocks === true || (report.levels[kind] ?? 'block') === 'block') &&
+        RANK[readingOf(cell).status] >= RANK[failOn];
+    return (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .allSubjects */ .B)(report).some((subject) => Object.entries(subject.checks).some(blocks)) ? 1 : 0;
+}
+
+
+/***/ }),
+
+/***/ 53191:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   d7: () => (/* binding */ toPosix),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   jD: () => (/* binding */ folderTree),
+/* harmony export */   wh: () => (/* binding */ readNamedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72020);
+
+
+
+
+
+/** GitHub serves no larger file, so every kind of tree shares this limit. */
+const MAX_FILE_BYTES = 100 * 1024 * 1024;
+const UNLISTED = new Set(['.git', 'node_modules']);
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+function toPosix(path) {
+    return path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/');
+}
+function isInside(folder, path) {
+    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(route);
+}
+/** A folder on disk. A path or link that leads out of it reads as absent. */
+function folderTree(folder) {
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder);
+    const realRoot = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(root));
+    return {
+        root,
+        async read(path) {
+            try {
+                const real = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
+                const info = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(real);
+                if (!isInside(await realRoot(), real) || !info.isFile())
+                    return null;
+                if (info.size > MAX_FILE_BYTES)
+                    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${path} is larger than the limit of 100 MB.`);
+                return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(real);
+            }
+            catch (error) {
+                if (ABSENT.has((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''))
+                    return null;
+                throw error;
+            }
+        },
+        list: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => (await walk(root, '')).sort(_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)),
+    };
+}
+async function walk(root, prefix) {
+    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, prefix), { withFileTypes: true });
+    const nested = await Promise.all(entries
+        .filter((entry) => !UNLISTED.has(entry.name))
+        .map(async (entry) => entry.isDirectory() ? walk(root, `${prefix}${entry.name}/`) : [prefix + entry.name]));
+    return nested.flat();
+}
+/** Reads a file that the user named. `role` says what it is for, as in "the policy file". */
+async function readNamedFile(path, role, maxBytes = MAX_FILE_BYTES) {
+    try {
+        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)).size > maxBytes)
+            throw new Error(`it is larger than the limit of ${maxBytes} bytes`);
+        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(path);
+    }
+    catch (error) {
+        const causes = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${role} ${path}: ${causes[(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''] ?? (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 29249:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */ });
+/* unused harmony export MAX_JSON_DEPTH */
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+
+const MAX_JSON_DEPTH = 500;
+/** Strict JSON as plain data. Positions are worked out only when asked for. Throws `ParseError`. */
+function readJson(text) {
+    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .f)(text);
+    let value;
+    try {
+        value = JSON.parse(text);
+    }
+    catch {
+        // V8's message often has no position, so the scanner finds the fault again.
+        scanJson(text);
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m('not valid JSON', position(0));
+    }
+    let root;
+    return {
+        value,
+        locate(path) {
+            let place = (root ??= scanJson(text));
+            for (const key of path) {
+                const child = place.children?.get(String(key));
+                if (!child)
+                    break;
+                place = child;
+            }
+            return position(place.offset);
+        },
+    };
+}
+const SPACE = /[ \t\r\n]*/y;
+const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+// eslint-disable-next-line no-control-regex -- JSON forbids these characters in a string
+const STRING_PART = /[^"\\\x00-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+function scanJson(text) {
+    let offset = 0;
+    const fail = (message) => {
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m(message, (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .f)(text)(offset));
+    };
+    const expected = (what) => fail(`expected ${what}, found ${offset < text.length ? JSON.stringify(text[offset]) : 'the end of the file'}`);
+    const take = (pattern) => {
+        pattern.lastIndex = offset;
+        if (!pattern.test(text))
+            return false;
+        offset = pattern.lastIndex;
+        return true;
+    };
+    const takeChar = (char) => take(SPACE) && text[offset] === char && ++offset > 0;
+    function scanString() {
+        if (!takeChar('"'))
+            expected('a name in double quotes');
+        const start = offset - 1;
+        while (take(STRING_PART))
+            ;
+        if (text[offset] !== '"')
+            expected('a closing double quote');
+        return text.slice(start, ++offset);
+    }
+    function scanValue(start, depth) {
+        take(SPACE);
+        const place = { offset: start ?? offset };
+        const close = takeChar('{') ? '}' : takeChar('[') ? ']' : undefined;
+        if (!close) {
+            if (text[offset] === '"')
+                scanString();
+            else if (!take(LITERAL))
+                expected('a value');
+            return place;
+        }
+        if (depth >= MAX_JSON_DEPTH)
+            fail(`nested deeper than the limit of ${MAX_JSON_DEPTH} levels`);
+        const children = (place.children = new Map());
+        if (takeChar(close))
+            return place;
+        do {
+            take(SPACE);
+            const itemStart = offset;
+            const key = close === '}' ? JSON.parse(scanString()) : String(children.size);
+            if (close === '}' && !takeChar(':'))
+                expected('":"');
+            children.set(key, scanValue(itemStart, depth + 1));
+        } while (takeChar(','));
+        if (!takeChar(close))
+            expected(`"," or "${close}"`);
+        return place;
+    }
+    const root = scanValue(undefined, 0);
+    take(SPACE);
+    if (offset < text.length)
+        expected('the end of the file');
+    return root;
+}
+
+
+/***/ }),
+
+/***/ 36575:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ locator),
+/* harmony export */   m: () => (/* binding */ ParseError)
+/* harmony export */ });
+/** A file that could not be read, and where. */
+class ParseError extends Error {
+    position;
+    name = 'ParseError';
+    constructor(message, position) {
+        super(message);
+        this.position = position;
+    }
+}
+/** Turns offsets in `text` into positions. The index of lines is built on first use. */
+function locator(text) {
+    let starts;
+    return (offset) => {
+        starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+        let [low, high] = [0, starts.length - 1];
+        while (low < high) {
+            const middle = (low + high + 1) >> 1;
+            if ((starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    };
+}
+
+
+/***/ })
+
+};

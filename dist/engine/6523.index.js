@@ -1,0 +1,1538 @@
+export const id = 6523;
+export const ids = [6523,3146];
+export const modules = {
+
+/***/ 78480:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ silentLogger),
+/* harmony export */   t: () => (/* binding */ perRun)
+/* harmony export */ });
+const silentLogger = { debug() { }, info() { }, warning() { }, progress() { } };
+/** Gives each run one instance of a service, made on first use. */
+function perRun(create) {
+    const instances = new WeakMap();
+    return (context) => {
+        if (!instances.has(context))
+            instances.set(context, create(context));
+        return instances.get(context);
+    };
+}
+
+
+/***/ }),
+
+/***/ 83323:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '0.1.0';
+
+
+/***/ }),
+
+/***/ 53191:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   d7: () => (/* binding */ toPosix),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   jD: () => (/* binding */ folderTree),
+/* harmony export */   wh: () => (/* binding */ readNamedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72020);
+
+
+
+
+
+/** GitHub serves no larger file, so every kind of tree shares this limit. */
+const MAX_FILE_BYTES = 100 * 1024 * 1024;
+const UNLISTED = new Set(['.git', 'node_modules']);
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+function toPosix(path) {
+    return path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/');
+}
+function isInside(folder, path) {
+    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(route);
+}
+/** A folder on disk. A path or link that leads out of it reads as absent. */
+function folderTree(folder) {
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder);
+    const realRoot = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(root));
+    return {
+        root,
+        async read(path) {
+            try {
+                const real = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
+                const info = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(real);
+                if (!isInside(await realRoot(), real) || !info.isFile())
+                    return null;
+                if (info.size > MAX_FILE_BYTES)
+                    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${path} is larger than the limit of 100 MB.`);
+                return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(real);
+            }
+            catch (error) {
+                if (ABSENT.has((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''))
+                    return null;
+                throw error;
+            }
+        },
+        list: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => (await walk(root, '')).sort(_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)),
+    };
+}
+async function walk(root, prefix) {
+    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, prefix), { withFileTypes: true });
+    const nested = await Promise.all(entries
+        .filter((entry) => !UNLISTED.has(entry.name))
+        .map(async (entry) => entry.isDirectory() ? walk(root, `${prefix}${entry.name}/`) : [prefix + entry.name]));
+    return nested.flat();
+}
+/** Reads a file that the user named. `role` says what it is for, as in "the policy file". */
+async function readNamedFile(path, role, maxBytes = MAX_FILE_BYTES) {
+    try {
+        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)).size > maxBytes)
+            throw new Error(`it is larger than the limit of ${maxBytes} bytes`);
+        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(path);
+    }
+    catch (error) {
+        const causes = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${role} ${path}: ${causes[(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''] ?? (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 62140:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ batched)
+/* harmony export */ });
+/** How long a batch waits for company. It is short beside one round trip. */
+const WINDOW_MS = 25;
+/** Turns a function of many items into a function of one. Calls made close together share a request. */
+function batched(maxItems, send) {
+    let waiting = [];
+    let timer;
+    function flush() {
+        const batch = waiting;
+        waiting = [];
+        clearTimeout(timer);
+        timer = undefined;
+        send(batch.map(({ item }) => item)).then((results) => batch.forEach(({ resolve }, index) => resolve(results[index])), (error) => batch.forEach(({ reject }) => reject(error)));
+    }
+    return (item) => new Promise((resolve, reject) => {
+        if (waiting.push({ item, resolve, reject }) >= maxItems)
+            flush();
+        else
+            timer ??= setTimeout(flush, WINDOW_MS);
+    });
+}
+
+
+/***/ }),
+
+/***/ 71324:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ cached)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
+/* harmony import */ var _core_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83323);
+
+
+
+
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/**
+ * Keeps a fact that cannot change, as JSON. An entry starts with its own checksum, so a damaged one
+ * is ignored; and the key holds prevet's version, so new rules never meet old results. A fact that
+ * changes slowly can be kept for `maxAgeMs`.
+ */
+async function cached({ cacheDir, log }, key, compute, isWorthKeeping, maxAgeMs) {
+    if (!cacheDir)
+        return compute();
+    const name = sha256(JSON.stringify([_core_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, ...key]));
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(cacheDir, 'facts', name);
+    const [checksum, stored = ''] = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path, 'utf8').catch(() => '')).split('\n');
+    const isFresh = async () => maxAgeMs === undefined ||
+        (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path).then(({ mtimeMs }) => Date.now() - mtimeMs < maxAgeMs, () => false);
+    if (checksum === sha256(name + stored) && (await isFresh()))
+        return JSON.parse(stored);
+    const value = await compute();
+    if (!isWorthKeeping(value))
+        return value;
+    try {
+        const [json, draft] = [JSON.stringify(value), `${path}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`];
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true, mode: 0o700 });
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(draft, `${sha256(name + json)}\n${json}`);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(draft, path);
+    }
+    catch (error) {
+        log.debug(`The cache could not be written: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+    }
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 19033:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Zj: () => (/* binding */ sameRepo),
+/* harmony export */   fH: () => (/* binding */ parseRepoUrl),
+/* harmony export */   or: () => (/* binding */ parseAddress),
+/* harmony export */   zM: () => (/* binding */ parseRepoShorthand)
+/* harmony export */ });
+const MAX_URL_LENGTH = 2000;
+const HOST_ALIASES = new Map([
+    ['redirect.github.com', 'github.com'],
+    ['togithub.com', 'github.com'],
+    ['github-redirect.dependabot.com', 'github.com'],
+    ['codeload.github.com', 'github.com'],
+    ['ssh.github.com', 'github.com'],
+    ['bitbucket.com', 'bitbucket.org'],
+]);
+const FORGE_HOSTS = [
+    [/^github\.com$/, 'github'],
+    [/^codeberg\.org$/, 'codeberg'],
+    [/^bitbucket\.org$/, 'bitbucket'],
+    [/^gitlab[.-]/, 'gitlab'],
+    [/^(salsa\.debian\.org|invent\.kde\.org|framagit\.org|foss\.heptapod\.net|0xacab\.org)$/, 'gitlab'],
+];
+/** Hosts that serve documentation, packages, badges or donations. */
+const NEVER_A_REPOSITORY = [
+    /\.(github|gitlab|bitbucket|gitbook)\.io$|\.codeberg\.page$|\.(github|gitlab)\.com$/,
+    /(^|\.)(readthedocs|rtfd|pythonhosted|pypi|npmjs|yarnpkg|shields|codecov|coveralls|travis-ci)\.\w+$/,
+    /(^|\.)(patreon|opencollective|ko-fi|buymeacoffee|liberapay|paypal|tidelift)\.\w+$/,
+    /^(twitter\.com|x\.com|discord\.(gg|com)|gitter\.im|matrix\.to|t\.me|(pypi|packages)\.python\.org)$/,
+    /^(docs?|documentation|wiki)\./,
+];
+/** First parts of a path that belong to the site, not to an owner. */
+const SITE_PAGES = {
+    github: /^(sponsors|orgs|users|apps|marketplace|topics|collections|features|settings|enterprises|advisories|user-attachments|about|login)$/i,
+    gitlab: /^(groups|users|explore|dashboard|help|-)$/i,
+    codeberg: /^(org|user|explore)$/i,
+    bitbucket: /^(account|product|dashboard)$/i,
+    other: /^(docs?|documentation|sponsors?|donate)$/i,
+};
+/** Where a project's path ends, on forges whose paths can have any length. */
+const PROJECT_PAGE = /^(-|tree|blob|src|raw|commits?|compare|tags|releases|issues|merge_requests|pulls|wikis?|archive|refs|log)$/;
+/** Reads any spelling of an address: `git+https:`, `ssh:`, `git@host:path`, or no scheme. */
+function parseAddress(text) {
+    if (text.length > MAX_URL_LENGTH)
+        return null;
+    const written = text.trim().replace(/^(scm:)?(git|hg)[+:](?=\w+[:@])/i, '');
+    const [, scheme, user, rest = ''] = /^(?:(https?|ssh|git):\/\/|\/\/)?([^/@\s]+@)?(\S+)$/i.exec(written) ?? [];
+    if (!scheme && user?.includes(':'))
+        return null;
+    const isWeb = scheme ? /^http/i.test(scheme) : !user;
+    // Outside the web, a port says nothing about the site, and a colon may stand for the first slash.
+    const location = rest.replace(isWeb ? /^([^/:]+):(?!\d+(\/|$))/ : /^([^/:]+):(\d+\/)?/, '$1/');
+    if (!URL.canParse(`https://${location}`))
+        return null;
+    const url = new URL(`https://${location}`);
+    if (!url.hostname.includes('.'))
+        return null;
+    const host = url.host.replace(/^www\./, '');
+    const segments = url.pathname.split('/').filter(Boolean).map(decodeSegment);
+    if (host === 'raw.githubusercontent.com')
+        return { host: 'github.com', segments: segments.toSpliced(2, 0, 'raw'), query: url.searchParams };
+    return { host: HOST_ALIASES.get(host) ?? host, segments, query: url.searchParams };
+}
+function decodeSegment(segment) {
+    try {
+        return decodeURIComponent(segment);
+    }
+    catch {
+        return segment;
+    }
+}
+/** The repository that an address lies in. Null for a profile, a sponsors page, documentation and the like. */
+function parseRepoUrl(text) {
+    const address = parseAddress(text);
+    if (!address || NEVER_A_REPOSITORY.some((pattern) => pattern.test(address.host)))
+        return null;
+    const { host, segments } = address;
+    const forge = FORGE_HOSTS.find(([pattern]) => pattern.test(host))?.[1] ?? (segments.includes('-') ? 'gitlab' : 'other');
+    const length = projectLength(forge, segments);
+    const names = segments.slice(0, length);
+    if (names.length < (forge === 'other' ? 1 : 2) || SITE_PAGES[forge]?.test(names[0] ?? ''))
+        return null;
+    // pip writes a ref after the name: `name.git@v1.0`.
+    const path = names.join('/').replace(/(\.git)?(@[^@]*)?$/i, '');
+    if (!path.split('/').every((name) => /^(?!\.+$)[\w.~+-]+$/.test(name)))
+        return null;
+    const subpath = folderOf(segments.slice(length));
+    return { forge, host, path, url: `https://${host}/${path}`, ...(subpath && { subpath }) };
+}
+function projectLength(forge, segments) {
+    if (forge !== 'gitlab' && forge !== 'other')
+        return 2;
+    if (segments.includes('-'))
+        return segments.indexOf('-');
+    const end = segments.findIndex((segment, index) => index >= 2 && PROJECT_PAGE.test(segment));
+    return end < 0 ? segments.length : end;
+}
+function folderOf(page) {
+    const folder = /^(?:-\/)?(?:tree|src(?:\/(?:branch|tag|commit))?)\/[^/]+(?:\/(.+))?$/.exec(page.join('/'));
+    return folder?.[1];
+}
+const SHORTHAND_HOSTS = {
+    github: 'github.com',
+    gitlab: 'gitlab.com',
+    bitbucket: 'bitbucket.org',
+};
+/** npm's `owner/name`, `github:owner/name`, `gitlab:…` and `bitbucket:…`. Null for anything else. */
+function parseRepoShorthand(text) {
+    const [, forge = 'github', path] = /^(?:(github|gitlab|bitbucket):)?([\w-]+(?:\/[\w.-]+)+)\/?(?:#.*)?$/.exec(text.trim()) ?? [];
+    return path ? parseRepoUrl(`https://${SHORTHAND_HOSTS[forge]}/${path}`) : null;
+}
+function sameRepo(a, b) {
+    return a.host === b.host && a.path.toLowerCase() === b.path.toLowerCase();
+}
+
+
+/***/ }),
+
+/***/ 12301:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  osvFor: () => (/* binding */ osvFor)
+});
+
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 6 modules
+var schemas = __webpack_require__(26921);
+// EXTERNAL MODULE: ./src/core/collections.ts
+var collections = __webpack_require__(75478);
+// EXTERNAL MODULE: ./src/core/context.ts
+var context = __webpack_require__(78480);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/syntax/requirements/pep508.ts
+var pep508 = __webpack_require__(44018);
+// EXTERNAL MODULE: ./src/services/batch.ts
+var batch = __webpack_require__(62140);
+;// CONCATENATED MODULE: ./src/services/cvss.ts
+// The weights and formula of the CVSS 3.1 base score.
+const IMPACT = { H: 0.56, L: 0.22, N: 0 };
+const WEIGHTS = {
+    AV: { N: 0.85, A: 0.62, L: 0.55, P: 0.2 },
+    AC: { L: 0.77, H: 0.44 },
+    PR: { N: 0.85, L: 0.62, H: 0.27 },
+    PR_CHANGED: { N: 0.85, L: 0.68, H: 0.5 },
+    UI: { N: 0.85, R: 0.62 },
+    C: IMPACT,
+    I: IMPACT,
+    A: IMPACT,
+};
+/** The base score of a CVSS 3 vector; null for any other text. */
+function cvssScore(vector) {
+    if (!vector.startsWith('CVSS:3.'))
+        return null;
+    const metrics = new Map(vector.split('/').map((part) => part.split(':')));
+    const changed = metrics.get('S') === 'C';
+    const weight = (metric, table = metric) => WEIGHTS[table]?.[metrics.get(metric) ?? ''] ?? NaN;
+    const harm = 1 - (1 - weight('C')) * (1 - weight('I')) * (1 - weight('A'));
+    const impact = changed ? 7.52 * (harm - 0.029) - 3.25 * (harm - 0.02) ** 15 : 6.42 * harm;
+    const ease = 8.22 * weight('AV') * weight('AC') * weight('PR', changed ? 'PR_CHANGED' : 'PR') * weight('UI');
+    if (Number.isNaN(impact + ease))
+        return null;
+    return impact <= 0 ? 0 : Math.ceil(Math.min((changed ? 1.08 : 1) * (impact + ease), 10) * 10 - 1e-6) / 10;
+}
+function severityOfScore(score) {
+    return score >= 9 ? 'critical' : score >= 7 ? 'high' : score >= 4 ? 'moderate' : 'low';
+}
+
+// EXTERNAL MODULE: ./src/services/http/client.ts + 1 modules
+var client = __webpack_require__(51932);
+// EXTERNAL MODULE: ./src/services/http/service.ts
+var service = __webpack_require__(65454);
+// EXTERNAL MODULE: ./src/services/registry.ts
+var registry = __webpack_require__(95317);
+// EXTERNAL MODULE: ./src/services/replies.ts
+var replies = __webpack_require__(97280);
+;// CONCATENATED MODULE: ./src/services/osv.ts
+
+
+
+
+
+
+
+
+
+
+
+const batchReply = schemas/* object */.Ikc({
+    results: schemas/* array */.YOg(schemas/* object */.Ikc({ vulns: schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP() })).optional(), next_page_token: replies/* optionalText */.mR })),
+});
+const record = schemas/* object */.Ikc({
+    id: schemas/* string */.YjP(),
+    aliases: (0,replies/* lenientList */.mi)(schemas/* string */.YjP()),
+    summary: replies/* optionalText */.mR,
+    details: replies/* optionalText */.mR,
+    withdrawn: replies/* optionalText */.mR,
+    severity: (0,replies/* lenientList */.mi)(schemas/* object */.Ikc({ score: schemas/* string */.YjP() })),
+    database_specific: schemas/* object */.Ikc({ severity: replies/* optionalText */.mR }).catch({ severity: '' }),
+    affected: (0,replies/* lenientList */.mi)(schemas/* object */.Ikc({
+        package: schemas/* object */.Ikc({ name: schemas/* string */.YjP() }),
+        ranges: (0,replies/* lenientList */.mi)(schemas/* object */.Ikc({ type: replies/* optionalText */.mR, events: (0,replies/* lenientList */.mi)(schemas/* object */.Ikc({ fixed: schemas/* string */.YjP() })) })),
+    })),
+});
+const MAX_QUERIES = 1000;
+const MAX_PAGES = 20;
+class Osv {
+    #http;
+    #service;
+    #ids = new Map();
+    #records = new Map();
+    #page = (0,batch/* batched */.Q)(MAX_QUERIES, async (queries) => {
+        const reply = await this.#http.json(this.#service, '/v1/querybatch', { body: { queries }, answers: [] });
+        const { results } = (0,replies/* shaped */.e9)(this.#service, batchReply, reply.data);
+        if (results.length !== queries.length)
+            throw new errors/* ServiceUnavailable */.Iq('OSV', 'it left queries unanswered', true);
+        return results;
+    });
+    constructor(context) {
+        this.#http = (0,client.httpFor)(context);
+        const base = (0,service.baseFrom)(context.env, 'PREVET_OSV_URL') ?? 'https://api.osv.dev';
+        this.#service = { name: 'OSV', base, essential: true, concurrency: 24 };
+    }
+    /** The advisories that affect one version. `version` must be valid: a bad one spoils its whole batch. */
+    async advisories(ecosystem, name, version) {
+        const query = {
+            package: { name: ecosystem === 'PyPI' ? (0,pep508/* normalizeName */.Pc)(name) : name, ecosystem },
+            version,
+        };
+        const ids = await (0,collections/* getOrCreate */.Ic)(this.#ids, JSON.stringify(query), () => this.#allPages(query));
+        return Promise.all(ids.map(async (id) => advisoryOf(await this.#record(id), name)));
+    }
+    async #allPages(query) {
+        const ids = [];
+        let token;
+        for (let page = 0; page < MAX_PAGES; page++) {
+            const result = await this.#page({ ...query, page_token: token });
+            ids.push(...(result.vulns ?? []).map(({ id }) => id));
+            token = result.next_page_token;
+            if (!token)
+                return (0,collections/* unique */.Am)(ids);
+        }
+        throw new errors/* ServiceUnavailable */.Iq('OSV', `its answer has more than ${MAX_PAGES} pages`, true);
+    }
+    #record(id) {
+        return (0,collections/* getOrCreate */.Ic)(this.#records, id, async () => {
+            const reply = await this.#http.json(this.#service, `/v1/vulns/${encodeURIComponent(id)}`);
+            // The query has shown that it applies, even if its text is gone.
+            return (0,replies/* shaped */.e9)(this.#service, record, reply.status === 404 ? { id } : reply.data);
+        });
+    }
+}
+function advisoryOf(entry, name) {
+    const ranges = entry.affected
+        .filter((affected) => (0,pep508/* normalizeName */.Pc)(affected.package.name) === (0,pep508/* normalizeName */.Pc)(name))
+        .flatMap((affected) => affected.ranges.filter((range) => range.type !== 'GIT'));
+    return {
+        id: entry.id,
+        aliases: entry.aliases,
+        summary: entry.summary || entry.details.slice(0, 200),
+        severity: severityOf(entry),
+        fixedIn: ranges.flatMap((range) => range.events.map((event) => event.fixed)),
+        withdrawn: entry.withdrawn !== '',
+        url: `https://osv.dev/vulnerability/${encodeURIComponent(entry.id)}`,
+    };
+}
+function severityOf(entry) {
+    const word = entry.database_specific.severity.toLowerCase().replace('medium', 'moderate');
+    const scores = entry.severity.flatMap(({ score }) => cvssScore(score) ?? []);
+    return (registry/* SEVERITIES */.o.find((name) => name === word) ??
+        (scores.length > 0 ? severityOfScore(Math.max(...scores)) : null));
+}
+const osvFor = (0,context/* perRun */.t)((context) => new Osv(context));
+
+
+/***/ }),
+
+/***/ 97280:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PE: () => (/* binding */ downloadFile),
+/* harmony export */   e9: () => (/* binding */ shaped),
+/* harmony export */   mR: () => (/* binding */ optionalText),
+/* harmony export */   mi: () => (/* binding */ lenientList),
+/* harmony export */   sP: () => (/* binding */ fetchShaped)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26921);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+
+
+// Other people's data is read leniently where a field only informs, and strictly where a verdict rests on it.
+/** Text that may be absent, null or of the wrong type. */
+const optionalText = zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().catch('');
+/** A list in which one odd item does not spoil the rest. */
+function lenientList(item) {
+    return zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(item.optional().catch(undefined))
+        .transform((items) => items.filter((entry) => entry !== undefined))
+        .catch([]);
+}
+/** A reply of the wrong shape is an outage: nothing can be concluded from it. */
+function shaped(service, schema, data) {
+    const result = schema.safeParse(data);
+    if (result.success)
+        return result.data;
+    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq(service.name, 'the reply has an unexpected shape', service.essential);
+}
+/** Fetches and validates JSON. Null for 404, or for another status that `options.answers` lists. */
+async function fetchShaped(http, service, target, schema, options) {
+    const reply = await http.json(service, target, options);
+    return reply.status >= 300 ? null : shaped(service, schema, reply.data);
+}
+/** Downloads a published file. Its host being down does not leave the whole run unfinished. */
+async function downloadFile(http, registry, url, maxBytes) {
+    const service = { ...registry, name: `the file host of ${registry.name}`, essential: false };
+    // A host that compressed the archive once more would change the bytes that the digest covers.
+    const headers = { 'accept-encoding': 'identity' };
+    return (await http.request(service, url, { maxBytes, headers, answers: [], fresh: true, isFile: true }))
+        .body;
+}
+
+
+/***/ }),
+
+/***/ 22393:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  candidatesOf: () => (/* binding */ candidatesOf)
+});
+
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/core/collections.ts
+var collections = __webpack_require__(75478);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/suites/requirements/changes/digests.ts
+var digests = __webpack_require__(84221);
+// EXTERNAL MODULE: ./src/suites/requirements/changes/index.ts + 7 modules
+var requirements_changes = __webpack_require__(19747);
+// EXTERNAL MODULE: ./src/suites/requirements/ecosystems/ecosystem.ts
+var ecosystems_ecosystem = __webpack_require__(86234);
+// EXTERNAL MODULE: ./src/services/disk-cache.ts
+var disk_cache = __webpack_require__(71324);
+// EXTERNAL MODULE: ./src/core/context.ts
+var context = __webpack_require__(78480);
+// EXTERNAL MODULE: ./src/services/http/addresses.ts
+var addresses = __webpack_require__(24673);
+// EXTERNAL MODULE: ./src/services/http/client.ts + 1 modules
+var client = __webpack_require__(51932);
+// EXTERNAL MODULE: ./src/services/http/service.ts
+var service = __webpack_require__(65454);
+// EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 6 modules
+var schemas = __webpack_require__(26921);
+// EXTERNAL MODULE: ./src/services/replies.ts
+var replies = __webpack_require__(97280);
+;// CONCATENATED MODULE: ./src/services/forges/forge.ts
+/** No CI file or script comes near this size. */
+const MAX_REPOSITORY_FILE_BYTES = 2 * 1024 * 1024;
+/** Bounds the requests for one tree on forges that page it. */
+const MAX_TREE_PAGES = 30;
+/** The same repository under the name that its forge now gives it. */
+function renamed(ref, path) {
+    return path === '' ? ref : { ...ref, path, url: ref.url.slice(0, -ref.path.length) + path };
+}
+
+;// CONCATENATED MODULE: ./src/services/forges/rest-forge.ts
+
+
+/** `hidden` lists the statuses by which this forge says "private or gone". */
+function restRoutes(http, api, prefix, hidden = [404]) {
+    return {
+        json: (route, schema) => (0,replies/* fetchShaped */.sP)(http, api, prefix + route, schema, { answers: hidden }),
+        async file(route) {
+            const reply = await http.request(api, prefix + route, {
+                maxBytes: MAX_REPOSITORY_FILE_BYTES,
+                isFile: true,
+            });
+            return reply.status === 404 ? null : reply.body;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/services/forges/bitbucket.ts
+
+
+
+
+
+const repository = schemas/* object */.Ikc({
+    full_name: replies/* optionalText */.mR,
+    is_private: schemas/* boolean */.zMY(),
+    mainbranch: schemas/* object */.Ikc({ name: schemas/* string */.YjP() }).catch({ name: 'HEAD' }),
+});
+const folder = schemas/* object */.Ikc({ values: schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), type: schemas/* string */.YjP() })) });
+/** Bitbucket Cloud gives no git hashes of files, so its trees and tags are of no use here. */
+async function lookUpOnBitbucket(http, api, declared) {
+    const routes = restRoutes(http, api, `/repositories/${(0,service.encodePath)(declared.path)}`, [401, 403, 404, 410]);
+    const summary = await routes.json('', repository);
+    if (!summary || summary.is_private)
+        return { state: 'missing' };
+    const ref = renamed(declared, summary.full_name);
+    const source = (path, revision = summary.mainbranch.name) => `/src/${encodeURIComponent(revision)}/${(0,service.encodePath)(path)}`;
+    return {
+        state: 'public',
+        ref,
+        archived: false,
+        tags: () => Promise.resolve([]),
+        readFile: (path, revision) => routes.file(source(path, revision)),
+        listFolder: async (path, revision) => ((await routes.json(`${source(path && `${path}/`, revision)}?pagelen=100`, folder))?.values ?? [])
+            .filter(({ type }) => type === 'commit_file')
+            .map((entry) => entry.path),
+        fileUrl: (path, line, revision) => `${ref.url}${source(path, revision)}${line ? `#lines-${line}` : ''}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/services/forges/forgejo.ts
+
+
+
+
+
+const forgejo_repository = schemas/* object */.Ikc({
+    full_name: replies/* optionalText */.mR,
+    private: schemas/* boolean */.zMY(),
+    archived: schemas/* boolean */.zMY().catch(false),
+    default_branch: replies/* optionalText */.mR,
+});
+const tags = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), commit: schemas/* object */.Ikc({ sha: schemas/* string */.YjP() }) }));
+const forgejo_folder = schemas/* union */.KCZ([
+    schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), type: schemas/* string */.YjP() })),
+    schemas/* looseObject */._H3({}).transform(() => []),
+]);
+const treePage = schemas/* object */.Ikc({
+    tree: schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), type: schemas/* string */.YjP(), sha: schemas/* string */.YjP() })).nullable(),
+    truncated: schemas/* boolean */.zMY().catch(false),
+});
+const TAGS_PER_PAGE = 50;
+const MAX_TAG_PAGES = 4;
+/** Codeberg, and any other Forgejo or Gitea server. */
+async function lookUpOnForgejo(http, api, declared) {
+    const summary = await restRoutes(http, api, `/repos/${(0,service.encodePath)(declared.path)}`).json('', forgejo_repository);
+    if (!summary || summary.private)
+        return { state: 'missing' };
+    const ref = renamed({ ...declared, forge: 'codeberg' }, summary.full_name);
+    const routes = restRoutes(http, api, `/repos/${(0,service.encodePath)(ref.path)}`);
+    const at = (revision) => (revision ? `?ref=${encodeURIComponent(revision)}` : '');
+    return {
+        state: 'public',
+        ref,
+        archived: summary.archived,
+        async tags(_version, isWanted) {
+            for (let page = 1; page <= MAX_TAG_PAGES; page++) {
+                const found = (await routes.json(`/tags?limit=${TAGS_PER_PAGE}&page=${page}`, tags)) ?? [];
+                if (found.some(({ name }) => isWanted(name)))
+                    return found.map(({ name, commit }) => ({ name, revision: commit.sha }));
+                if (found.length < TAGS_PER_PAGE)
+                    break;
+            }
+            return [];
+        },
+        readFile: (path, revision) => routes.file(`/raw/${(0,service.encodePath)(path)}${at(revision)}`),
+        listFolder: async (path, revision) => ((await routes.json(`/contents${path && '/'}${(0,service.encodePath)(path)}${at(revision)}`, forgejo_folder)) ?? [])
+            .filter(({ type }) => type !== 'dir')
+            .map((entry) => entry.path),
+        async tree(revision) {
+            const blobs = new Map();
+            for (let page = 1; page <= MAX_TREE_PAGES; page++) {
+                const found = await routes.json(`/git/trees/${encodeURIComponent(revision)}?recursive=true&per_page=1000&page=${page}`, treePage);
+                if (!found)
+                    return null;
+                for (const { type, path, sha } of found.tree ?? [])
+                    if (type === 'blob')
+                        blobs.set(path, sha);
+                if (!found.truncated || !found.tree?.length)
+                    return { blobs, truncated: false };
+            }
+            return { blobs, truncated: true };
+        },
+        fileUrl(path, line, revision) {
+            const place = revision
+                ? `commit/${(0,service.encodePath)(revision)}`
+                : `branch/${(0,service.encodePath)(summary.default_branch || 'main')}`;
+            return `${ref.url}/src/${place}/${(0,service.encodePath)(path)}${line ? `#L${line}` : ''}`;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./src/services/github/api.ts
+var github_api = __webpack_require__(68414);
+// EXTERNAL MODULE: ./src/services/github/contents.ts
+var github_contents = __webpack_require__(31082);
+// EXTERNAL MODULE: ./src/services/github/graphql.ts
+var graphql = __webpack_require__(20195);
+;// CONCATENATED MODULE: ./src/services/forges/github.ts
+
+
+
+
+
+
+
+
+
+
+const summaryFields = schemas/* object */.Ikc({
+    nameWithOwner: schemas/* string */.YjP(),
+    isPrivate: schemas/* boolean */.zMY(),
+    isArchived: schemas/* boolean */.zMY(),
+    isDisabled: schemas/* boolean */.zMY().catch(false),
+});
+const summaryReply = schemas/* object */.Ikc({
+    full_name: schemas/* string */.YjP(),
+    private: schemas/* boolean */.zMY(),
+    archived: schemas/* boolean */.zMY().catch(false),
+    disabled: schemas/* boolean */.zMY().catch(false),
+});
+const tagFields = schemas/* object */.Ikc({
+    refs: schemas/* object */.Ikc({
+        nodes: schemas/* array */.YOg(schemas/* object */.Ikc({
+            name: schemas/* string */.YjP(),
+            target: schemas/* object */.Ikc({ oid: schemas/* string */.YjP(), target: schemas/* object */.Ikc({ oid: schemas/* string */.YjP() }).optional() }),
+        })),
+    }),
+});
+const tagsReply = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), commit: schemas/* object */.Ikc({ sha: schemas/* string */.YjP() }) }));
+const folderFields = schemas/* object */.Ikc({
+    object: schemas/* object */.Ikc({
+        entries: schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), type: schemas/* string */.YjP(), object: schemas/* unknown */.L5J().optional() }))
+            .default([]),
+    })
+        .nullable(),
+});
+const folderReply = schemas/* union */.KCZ([
+    schemas/* array */.YOg(schemas/* object */.Ikc({ path: schemas/* string */.YjP(), type: schemas/* string */.YjP() })),
+    schemas/* looseObject */._H3({}).transform(() => []),
+]);
+const github_TAGS_PER_PAGE = 100;
+const MAX_GUESSES = 3;
+const clientFor = (0,context/* perRun */.t)((context) => {
+    const [http, api] = [(0,client.httpFor)(context), (0,github_api.publicApi)(context)];
+    // github.com refuses GraphQL without a token; a mirror may add its own.
+    const mayUseGraphql = api.token !== undefined || (0,service.baseFrom)(context.env, 'PREVET_GITHUB_API_URL') !== undefined;
+    const select = (0,graphql/* graphqlBatcher */.vv)(http, { ...api, base: `${api.base}/graphql` });
+    return { http, api, select: mayUseGraphql ? select : () => Promise.resolve(undefined) };
+});
+async function lookUpOnGitHub(context, ref) {
+    const client = clientFor(context);
+    const selected = await client.select({
+        repository: ref.path,
+        fields: 'nameWithOwner isPrivate isArchived isDisabled',
+    });
+    if (selected === null)
+        return { state: 'missing' };
+    const fields = summaryFields.safeParse(selected).data;
+    const summary = fields
+        ? {
+            full_name: fields.nameWithOwner,
+            private: fields.isPrivate,
+            archived: fields.isArchived,
+            disabled: fields.isDisabled,
+        }
+        : await (0,replies/* fetchShaped */.sP)(client.http, client.api, `/repos/${(0,service.encodePath)(ref.path)}`, summaryReply, {
+            headers: github_api.GITHUB_HEADERS,
+            answers: [404, 410, 451],
+        });
+    // The run's token may see private repositories that the package's users cannot.
+    if (!summary || summary.private || summary.disabled)
+        return { state: 'missing' };
+    return new GitHubRepository(client, renamed(ref, summary.full_name), summary.archived);
+}
+class GitHubRepository {
+    client;
+    ref;
+    archived;
+    state = 'public';
+    #files = new Map();
+    #folders = new Map();
+    constructor(client, ref, archived) {
+        this.client = client;
+        this.ref = ref;
+        this.archived = archived;
+    }
+    async tags(version, isWanted, guesses) {
+        // A tag may spell a pre-release or a date otherwise than the index, so the second search is wide.
+        for (const value of new Set([version, version.split('.')[0] ?? ''])) {
+            const order = 'orderBy: { field: TAG_COMMIT_DATE, direction: DESC }';
+            const fields = `refs(refPrefix: "refs/tags/", query: $value, first: ${github_TAGS_PER_PAGE}, ${order}) { nodes { name target { oid ... on Tag { target { oid } } } } }`;
+            const nodes = tagFields.safeParse(await this.#select(fields, value)).data?.refs.nodes;
+            if (!nodes)
+                return this.#tagsByRest(isWanted, guesses);
+            const tags = nodes.map(({ name, target }) => ({ name, revision: target.target?.oid ?? target.oid }));
+            if (tags.some(({ name }) => isWanted(name)))
+                return tags;
+        }
+        return [];
+    }
+    async #tagsByRest(isWanted, guesses) {
+        const { http, api } = this.client;
+        const route = `/repos/${(0,service.encodePath)(this.ref.path)}`;
+        const page = await (0,replies/* fetchShaped */.sP)(http, api, `${route}/tags?per_page=${github_TAGS_PER_PAGE}`, tagsReply, {
+            headers: github_api.GITHUB_HEADERS,
+        });
+        const tags = (page ?? []).map(({ name, commit }) => ({ name, revision: commit.sha }));
+        if (page && (page.length < github_TAGS_PER_PAGE || tags.some(({ name }) => isWanted(name))))
+            return tags;
+        for (const name of guesses.slice(0, MAX_GUESSES)) {
+            if (await this.tree(name))
+                return [{ name, revision: name }];
+        }
+        return [];
+    }
+    readFile(path, revision = 'HEAD') {
+        return (0,collections/* getOrCreate */.Ic)(this.#files, `${revision}:${path}`, async () => {
+            const blob = (await this.#select(`object(expression: $value) { ${graphql/* BLOB_FIELDS */.UU} }`, `${revision}:${path}`))?.object;
+            return blob === null
+                ? null
+                : ((0,graphql/* wholeBlob */.bE)(blob) ?? (0,github_contents.readContents)(this.#at(revision), path, MAX_REPOSITORY_FILE_BYTES));
+        });
+    }
+    listFolder(path, revision = 'HEAD') {
+        return (0,collections/* getOrCreate */.Ic)(this.#folders, `${revision}:${path}`, async () => {
+            // Every workflow is about to be read, so their texts come with the listing.
+            const contents = path === '.github/workflows' ? `object { ${graphql/* BLOB_FIELDS */.UU} }` : '';
+            const selected = await this.#select(`object(expression: $value) { ... on Tree { entries { name type ${contents} } } }`, `${revision}:${path}`);
+            const folder = folderFields.safeParse(selected).data;
+            if (!folder) {
+                const target = (0,github_contents.contentsPath)(this.#at(revision), path);
+                const entries = await (0,replies/* fetchShaped */.sP)(this.client.http, this.client.api, target, folderReply, {
+                    headers: github_api.GITHUB_HEADERS,
+                });
+                return (entries ?? []).filter(({ type }) => type !== 'dir').map((entry) => entry.path);
+            }
+            return (folder.object?.entries ?? [])
+                .filter(({ type }) => type === 'blob')
+                .map(({ name, object }) => {
+                const [file, bytes] = [path ? `${path}/${name}` : name, (0,graphql/* wholeBlob */.bE)(object)];
+                if (bytes)
+                    this.#files.set(`${revision}:${file}`, Promise.resolve(bytes));
+                return file;
+            });
+        });
+    }
+    tree(revision) {
+        return (0,github_contents.readTree)(this.#at(revision));
+    }
+    fileUrl(path, line, revision = 'HEAD') {
+        return `${this.ref.url}/blob/${(0,service.encodePath)(revision)}/${(0,service.encodePath)(path)}${line ? `#L${line}` : ''}`;
+    }
+    #select(fields, value) {
+        return this.client.select({ repository: this.ref.path, fields, value });
+    }
+    #at(revision) {
+        return { ...this.client, repository: this.ref.path, ref: revision === 'HEAD' ? undefined : revision };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/services/forges/gitlab.ts
+
+
+
+
+
+const project = schemas/* object */.Ikc({
+    id: schemas/* number */.aig().optional(),
+    path_with_namespace: replies/* optionalText */.mR,
+    visibility: replies/* optionalText */.mR,
+    archived: schemas/* boolean */.zMY().catch(false),
+})
+    .refine((reply) => reply.id ?? (reply.path_with_namespace || reply.visibility));
+const gitlab_tags = schemas/* array */.YOg(schemas/* object */.Ikc({ name: schemas/* string */.YjP(), commit: schemas/* object */.Ikc({ id: schemas/* string */.YjP() }) }));
+const entries = schemas/* array */.YOg(schemas/* object */.Ikc({ id: replies/* optionalText */.mR, path: schemas/* string */.YjP(), type: schemas/* string */.YjP() }));
+const PAGE = 100;
+async function lookUpOnGitLab(http, api, declared) {
+    const routesOf = ({ path }) => restRoutes(http, api, `/projects/${encodeURIComponent(path)}`, [401, 404]);
+    const summary = await routesOf(declared).json('', project);
+    if (!summary || ['private', 'internal'].includes(summary.visibility))
+        return { state: 'missing' };
+    const ref = renamed({ ...declared, forge: 'gitlab' }, summary.path_with_namespace);
+    const routes = routesOf(ref);
+    const list = (revision, query) => routes.json(`/repository/tree?ref=${encodeURIComponent(revision)}&per_page=${PAGE}&${query}`, entries);
+    return {
+        state: 'public',
+        ref,
+        archived: summary.archived,
+        async tags(version, isWanted) {
+            let found = await routes.json(`/repository/tags?per_page=${PAGE}`, gitlab_tags);
+            if (found?.length === PAGE && !found.some(({ name }) => isWanted(name))) {
+                found = await routes.json(`/repository/tags?per_page=${PAGE}&search=${encodeURIComponent(version)}`, gitlab_tags);
+            }
+            return (found ?? []).map(({ name, commit }) => ({ name, revision: commit.id }));
+        },
+        readFile: (path, revision = 'HEAD') => routes.file(`/repository/files/${encodeURIComponent(path)}/raw?ref=${encodeURIComponent(revision)}`),
+        listFolder: async (path, revision = 'HEAD') => ((await list(revision, `path=${encodeURIComponent(path)}`)) ?? [])
+            .filter(({ type }) => type === 'blob')
+            .map((entry) => entry.path),
+        async tree(revision) {
+            const blobs = new Map();
+            for (let page = 1; page <= MAX_TREE_PAGES; page++) {
+                const found = await list(revision, `recursive=true&page=${page}`);
+                if (!found)
+                    return null;
+                for (const { type, path, id } of found)
+                    if (type === 'blob')
+                        blobs.set(path, id);
+                if (found.length < PAGE)
+                    return { blobs, truncated: false };
+            }
+            return { blobs, truncated: true };
+        },
+        fileUrl: (path, line, revision = 'HEAD') => `${ref.url}/-/blob/${(0,service.encodePath)(revision)}/${(0,service.encodePath)(path)}${line ? `#L${line}` : ''}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/services/forges/other-hosts.ts
+
+
+
+
+
+function selfHosted(ref, apiPath = '') {
+    return { name: ref.host, base: `https://${ref.host}${apiPath}`, untrusted: true, concurrency: 4 };
+}
+/** A host of unknown software. Git's own protocol shows whether anyone can clone it. */
+async function lookUpElsewhere(http, ref) {
+    const site = selfHosted(ref);
+    const advert = await (0,errors/* orOutage */.xd)(http.request(site, `/${(0,service.encodePath)(ref.path)}/info/refs?service=git-upload-pack`, {
+        answers: [400, 401, 403, 404, 405],
+    }));
+    if (advert instanceof errors/* ServiceUnavailable */.Iq)
+        return { state: 'unknown', reason: advert.reason };
+    if (advert.status !== 200 || !advert.headers['content-type']?.includes('git-upload-pack')) {
+        return { state: 'unknown', reason: 'it does not answer as a public git repository' };
+    }
+    if (ref.host === 'git.sr.ht')
+        return onSourcehut(http, ref);
+    for (const [lookUp, apiPath] of [
+        [lookUpOnGitLab, '/api/v4'],
+        [lookUpOnForgejo, '/api/v1'],
+    ]) {
+        const found = await (0,errors/* orOutage */.xd)(lookUp(http, selfHosted(ref, apiPath), ref));
+        if (!(found instanceof errors/* ServiceUnavailable */.Iq) && found.state === 'public')
+            return found;
+    }
+    return { state: 'opaque' };
+}
+// Sourcehut's API needs a token, but single files are served to anyone.
+function onSourcehut(http, ref) {
+    const routes = restRoutes(http, selfHosted(ref), `/${(0,service.encodePath)(ref.path)}`);
+    return {
+        state: 'public',
+        ref,
+        archived: false,
+        tags: () => Promise.resolve([]),
+        readFile: (path, revision = 'HEAD') => routes.file(`/blob/${encodeURIComponent(revision)}/${(0,service.encodePath)(path)}`),
+        listFolder: () => Promise.resolve([]),
+        fileUrl: (path, line, revision = 'HEAD') => `${ref.url}/tree/${encodeURIComponent(revision)}/item/${(0,service.encodePath)(path)}${line ? `#L${line}` : ''}`,
+    };
+}
+
+// EXTERNAL MODULE: ./src/services/forges/repo-ref.ts
+var repo_ref = __webpack_require__(19033);
+;// CONCATENATED MODULE: ./src/services/forges/index.ts
+
+
+
+
+
+
+
+
+
+
+
+const SITES = {
+    gitlab: {
+        name: 'GitLab',
+        variable: 'PREVET_GITLAB_URL',
+        url: 'https://gitlab.com',
+        api: '/api/v4',
+        lookUp: lookUpOnGitLab,
+    },
+    codeberg: {
+        name: 'Codeberg',
+        variable: 'PREVET_CODEBERG_URL',
+        url: 'https://codeberg.org',
+        api: '/api/v1',
+        lookUp: lookUpOnForgejo,
+    },
+};
+/** Like `parseRepoUrl`, and also knows a GitLab or Forgejo server that the user has configured. */
+function repositoryAt(address, env) {
+    for (const forge of ['gitlab', 'codeberg']) {
+        const base = (0,service.baseFrom)(env, SITES[forge].variable);
+        if (!base || !URL.canParse(address) || !(0,addresses/* isUnder */.Jo)(new URL(address), base))
+            continue;
+        const ref = (0,repo_ref/* parseRepoUrl */.fH)(SITES[forge].url + new URL(address).href.slice(new URL(base).href.replace(/\/$/, '').length));
+        return ref && { ...ref, host: new URL(base).host, url: `${base}/${ref.path}` };
+    }
+    return (0,repo_ref/* parseRepoUrl */.fH)(address);
+}
+const lookups = (0,context/* perRun */.t)(() => new Map());
+/** Throws `ServiceUnavailable` when the forge does not answer. */
+function lookUpRepository(context, ref) {
+    return (0,collections/* getOrCreate */.Ic)(lookups(context), ref.url.toLowerCase(), () => lookUp(context, ref));
+}
+async function lookUp(context, ref) {
+    const http = (0,client.httpFor)(context);
+    if (ref.forge === 'github')
+        return lookUpOnGitHub(context, ref);
+    if (ref.forge === 'bitbucket') {
+        const base = (0,service.baseFrom)(context.env, 'PREVET_BITBUCKET_API_URL') ?? 'https://api.bitbucket.org/2.0';
+        return lookUpOnBitbucket(http, { name: 'Bitbucket', base }, ref);
+    }
+    const site = ref.forge === 'other' ? undefined : SITES[ref.forge];
+    const base = site && ((0,service.baseFrom)(context.env, site.variable) ?? site.url);
+    if (site && base && [site.url, base].some((known) => (0,addresses/* isUnder */.Jo)(new URL(ref.url), known))) {
+        const api = { name: site.name, base: base.endsWith(site.api) ? base : base + site.api };
+        return site.lookUp(http, api, ref);
+    }
+    const refusal = (0,addresses/* refusalOf */.Of)(new URL(ref.url));
+    if (refusal)
+        return { state: 'unknown', reason: refusal };
+    return site ? site.lookUp(http, selfHosted(ref, site.api), ref) : lookUpElsewhere(http, ref);
+}
+
+// EXTERNAL MODULE: ./src/services/osv.ts + 1 modules
+var osv = __webpack_require__(12301);
+// EXTERNAL MODULE: ./src/suites/requirements/links/tags.ts
+var links_tags = __webpack_require__(17687);
+// EXTERNAL MODULE: ./src/suites/requirements/scan/model.ts
+var model = __webpack_require__(79371);
+// EXTERNAL MODULE: ./src/suites/requirements/facts/names.ts
+var names = __webpack_require__(33146);
+;// CONCATENATED MODULE: ./src/suites/requirements/facts/provenance.ts
+
+const GITHUB_ISSUER = /^https:\/\/token\.actions\.githubusercontent\.com(\/[\w-]+)?$/;
+const WORST_FIRST = ['invalid', 'verified', 'unverifiable'];
+async function provenanceOf(release, files, ecosystem, context) {
+    const registry = await ecosystem.registry(context);
+    return Promise.all(files.map(async (file) => {
+        const { fileName } = file;
+        const attestations = await registry.attestations(release, file);
+        if (attestations.length === 0)
+            return { fileName, state: 'none' };
+        const { trustMaterialFor, verifyBundle } = await Promise.all(/* import() */[__webpack_require__.e(323), __webpack_require__.e(701)]).then(__webpack_require__.bind(__webpack_require__, 70701));
+        const trust = await trustMaterialFor(context);
+        const results = attestations.map(({ bundle, claimed }) => {
+            const result = verifyBundle(bundle, trust);
+            if (result.state === 'invalid')
+                return { fileName, ...result };
+            const fault = result.statement && subjectFault(result.statement, release, file, ecosystem);
+            if (fault)
+                return { fileName, state: 'invalid', reason: fault };
+            if (result.state === 'unverifiable')
+                return { fileName, state: result.state, reason: result.reason };
+            if (!ecosystem.isKnownPredicate(result.statement))
+                return {
+                    fileName,
+                    state: 'unverifiable',
+                    reason: 'it is of a kind that says nothing about publishing',
+                };
+            return { fileName, state: 'verified', publisher: publisherOf(result.signer, claimed, context) };
+        });
+        return results.reduce((a, b) => (WORST_FIRST.indexOf(b.state) < WORST_FIRST.indexOf(a.state) ? b : a));
+    }));
+}
+function publishersIn(files) {
+    return files.flatMap((file) => (file.state === 'verified' ? [file.publisher] : []));
+}
+function subjectFault({ subject: subjects }, release, file, ecosystem) {
+    const [subject] = subjects;
+    if (!subject || subjects.length > 1)
+        return 'it is not about exactly one file';
+    const signed = Object.entries(subject.digest).map(([algorithm, hex]) => `${algorithm}:${hex}`.toLowerCase());
+    if (!signed.some((digest) => /^sha(256|384|512):/.test(digest) && file.digests.includes(digest)))
+        return "the digest that it signs is not the file's";
+    return ecosystem.subjectFits(subject.name, release, file) ? undefined : `it is about \`${subject.name}\``;
+}
+function publisherOf(signer, claimed, { env }) {
+    const ref = signer.repository === undefined ? null : repositoryAt(signer.repository, env);
+    const isGitHub = GITHUB_ISSUER.test(signer.issuer) && ref?.forge === 'github';
+    const isGitLab = ref !== null && signer.repository?.startsWith(`${signer.issuer}/`) === true && !isGitHub;
+    const forge = isGitHub ? 'GitHub' : isGitLab ? 'GitLab' : undefined;
+    const kind = claimed?.kind || (forge ?? signer.issuer);
+    return { ...signer, kind, source: ref && kind === forge ? ref : undefined };
+}
+
+;// CONCATENATED MODULE: ./src/suites/requirements/facts/source.ts
+
+
+const MAX_CANDIDATES = 3;
+/** The repositories that a release's metadata names, the likeliest first. A plain home page is none. */
+function declaredRepositories(release, env) {
+    const refs = release.links.flatMap(({ role, url }) => {
+        const ref = repositoryAt(url, env);
+        const looksLikeGit = /^(git|code|gitea|forge)[.-]/.test(ref?.host ?? '') || /\.git\/?$/.test(url);
+        return ref && (ref.forge !== 'other' || role === 'source' || looksLikeGit) ? [ref] : [];
+    });
+    return refs
+        .filter((ref, index) => refs.findIndex((other) => (0,repo_ref/* sameRepo */.Zj)(ref, other)) === index)
+        .slice(0, MAX_CANDIDATES);
+}
+/** Null if none is declared. A later link is tried only when an earlier one could not be judged. */
+async function findSource(release, context) {
+    let first = null;
+    for (const declared of declaredRepositories(release, context.env)) {
+        const lookup = await lookUpRepository(context, declared);
+        if (lookup.state !== 'unknown')
+            return lookup.state === 'missing' && first ? first : { declared, lookup };
+        first ??= { declared, lookup };
+    }
+    return first;
+}
+/** Whether two addresses lead to one repository once renames are followed. */
+async function leadToSame(a, b, context) {
+    if ((0,repo_ref/* sameRepo */.Zj)(a, b))
+        return true;
+    if (a.host !== b.host)
+        return false;
+    const [left, right] = await Promise.all([lookUpRepository(context, a), lookUpRepository(context, b)]);
+    return left.state === 'public' && right.state === 'public' && (0,repo_ref/* sameRepo */.Zj)(left.ref, right.ref);
+}
+
+;// CONCATENATED MODULE: ./src/suites/requirements/facts/dependency.ts
+
+
+
+
+
+
+
+
+
+
+
+/** A tree costs one REST request, and a workflow's token has 1,000 of those an hour. */
+const MAX_TREES = 500;
+/** The facts about one changed dependency. Each is fetched once, when a check first asks for it. */
+class Dependency {
+    change;
+    review;
+    position;
+    ecosystem;
+    context;
+    isPrivate;
+    /** @param position Its place among the run's subjects. */
+    constructor(change, review, position = 0) {
+        this.change = change;
+        this.review = review;
+        this.position = position;
+        this.ecosystem = change.ecosystem;
+        this.context = review.context;
+        this.isPrivate = review.settings.private.some((pattern) => (0,names.nameMatches)(pattern, change.name, change.ecosystem));
+    }
+    /** Every request about the package starts here, so a private name never leaves the machine. */
+    #registry() {
+        if (this.isPrivate)
+            throw new errors/* NotApplicable */.bQ('The policy marks it private, so no public service was asked.');
+        return this.ecosystem.registry(this.context);
+    }
+    project = (0,collections/* once */.Oo)(async () => (await this.#registry()).project(this.change.name));
+    /** The version to ask about. Null for a range that allows no release. */
+    version = (0,collections/* once */.Oo)(async () => {
+        const { notAPackage, version, range } = this.change;
+        if (notAPackage)
+            throw new errors/* NotApplicable */.bQ(notAPackage);
+        await this.#registry();
+        if (version === undefined) {
+            const project = await this.project();
+            return (project && this.ecosystem.newestAllowed(range?.written ?? '', project)) ?? null;
+        }
+        if (!this.ecosystem.isVersion(version))
+            throw new errors/* NotApplicable */.bQ('The version is not valid.');
+        return this.ecosystem.publicVersion(version);
+    });
+    async releaseAt(version) {
+        if (!version || !this.ecosystem.isVersion(version))
+            return null;
+        return (await this.#registry()).release(this.change.name, this.ecosystem.publicVersion(version));
+    }
+    /** Null if there is no such version. */
+    release = (0,collections/* once */.Oo)(async () => this.releaseAt(await this.version()));
+    /** The release to compare with. Null for a new package, or if the old version is gone. */
+    previous = (0,collections/* once */.Oo)(async () => {
+        await this.version();
+        return this.releaseAt(this.change.baseline);
+    });
+    async advisoriesAt(version) {
+        if (!version || !this.ecosystem.isVersion(version))
+            return [];
+        await this.#registry();
+        return (0,osv.osvFor)(this.context).advisories(this.ecosystem.osvName, this.change.name, this.ecosystem.publicVersion(version));
+    }
+    declaredIn(release) {
+        return declaredRepositories(release, this.context.env)[0];
+    }
+    /** Null if there is no release, or it declares no repository. */
+    source = (0,collections/* once */.Oo)(async () => {
+        const release = await this.release();
+        return release && findSource(release, this.context);
+    });
+    /** Throws `NotApplicable` unless the repository's files can be read. */
+    async repository() {
+        const lookup = (await this.source())?.lookup;
+        if (lookup?.state === 'public')
+            return lookup;
+        const isReachable = lookup?.state === 'opaque' || lookup?.state === 'unknown';
+        throw new errors/* NotApplicable */.bQ(isReachable ? "The files of its repository's host cannot be read." : 'It has no public repository.');
+    }
+    /** Another public repository on the same host. */
+    async neighbour(of, path) {
+        const ref = repositoryAt(of.url.slice(0, -of.path.length) + path, this.context.env);
+        const lookup = ref && (await lookUpRepository(this.context, ref));
+        return lookup?.state === 'public' ? lookup : undefined;
+    }
+    isSameRepository(a, b) {
+        return leadToSame(a, b, this.context);
+    }
+    provenance = (0,collections/* once */.Oo)(async () => {
+        const release = await this.release();
+        return release ? provenanceOf(release, release.files, this.ecosystem, this.context) : [];
+    });
+    /** Who published the old version. One file stands for the rest, or two where there are many. */
+    previousPublisher = (0,collections/* once */.Oo)(async () => {
+        const previous = await this.previous();
+        if (!previous)
+            return undefined;
+        const sample = previous.files.filter((_, index, all) => index === 0 || (index > 1 && index === all.length - 1));
+        return publishersIn(await provenanceOf(previous, sample, this.ecosystem, this.context))[0];
+    });
+    /** The verified publisher, if that is the declared repository's own CI. */
+    ownPublisher = (0,collections/* once */.Oo)(async () => {
+        const [files, source] = await Promise.all([this.provenance(), this.source()]);
+        const [publisher] = files.some(({ state }) => state === 'invalid') ? [] : publishersIn(files);
+        return source && publisher?.source && (await this.isSameRepository(publisher.source, source.declared))
+            ? publisher
+            : undefined;
+    });
+    async tagOf(version) {
+        const { name } = this.change;
+        const isWanted = (tag) => (0,links_tags/* tagNamesVersion */.nw)(tag, name, version, (a, b) => (0,ecosystems_ecosystem/* sameVersion */.r1)(this.ecosystem, a, b));
+        const tags = await (await this.repository()).tags(version, isWanted, (0,links_tags/* likelyTags */.OK)(name, version));
+        // In a monorepo the longest name is the one that is about this package.
+        return tags.filter((tag) => isWanted(tag.name)).sort((a, b) => b.name.length - a.name.length)[0];
+    }
+    tag = (0,collections/* once */.Oo)(async () => {
+        const release = await this.release();
+        return release ? this.tagOf(release.version) : undefined;
+    });
+    /** The attested commit, else the version's tag. */
+    origin = (0,collections/* once */.Oo)(async () => {
+        const [repository, publisher] = await Promise.all([this.repository(), this.ownPublisher()]);
+        if (publisher?.commit)
+            return {
+                repository,
+                revision: publisher.commit,
+                label: `the attested commit \`${publisher.commit.slice(0, 7)}\``,
+            };
+        const tag = await this.tag();
+        return tag && { repository, revision: tag.revision, label: `the tag \`${tag.name}\`` };
+    });
+    /** Throws `NotApplicable`, with the reason, where there is no tree to compare with. */
+    tree = (0,collections/* once */.Oo)(async () => {
+        const origin = await this.origin();
+        if (!origin)
+            throw new errors/* NotApplicable */.bQ('Its repository has no tag for this version, and no attestation names a commit.');
+        if (!origin.repository.tree)
+            throw new errors/* NotApplicable */.bQ("Its repository's host does not give the hashes of files.");
+        if (this.position >= MAX_TREES)
+            throw new errors/* NotApplicable */.bQ(`Not compared: to stay within GitHub's quota, only the first ${MAX_TREES} packages are.`);
+        const tree = await origin.repository.tree(origin.revision);
+        if (!tree)
+            throw new errors/* NotApplicable */.bQ(`Its repository does not have ${origin.label}.`);
+        return { ...origin, ...tree };
+    });
+    scan = (0,collections/* once */.Oo)(async () => this.#scanOf(await this.release()));
+    previousScan = (0,collections/* once */.Oo)(async () => {
+        const [previous, release] = await Promise.all([this.previous(), this.release()]);
+        return previous?.version === release?.version ? this.scan() : this.#scanOf(previous);
+    });
+    async #scanOf(release) {
+        if (!release)
+            return null;
+        const registry = await this.#registry();
+        const subject = {
+            ecosystem: this.ecosystem.name,
+            name: release.name,
+            summary: release.summary,
+            ownUrls: release.links.map(({ url }) => url),
+            hostPaths: this.review.settings['host-paths'],
+        };
+        const archives = release.files.flatMap(({ kind, ...file }) => kind
+            ? [{ ...file, kind, download: (maxBytes) => registry.download({ ...file, kind }, maxBytes) }]
+            : []);
+        return (0,disk_cache/* cached */.P)(this.context, ['scan', model/* SCAN_VERSION */.J, subject, archives.map(({ fileName, digests }) => [fileName, digests])], async () => (await __webpack_require__.e(/* import() */ 7481).then(__webpack_require__.bind(__webpack_require__, 87481))).scanRelease({ ...subject, archives }), ({ repeatable }) => repeatable && archives.every(({ digests }) => digests.length > 0));
+    }
+    /** The repository's copy if it is the same file, else the registry's viewer. */
+    async permalink(path, line) {
+        const [release, scan, tree] = await Promise.all([
+            this.release(),
+            this.scan(),
+            this.tree().catch(() => undefined),
+        ]);
+        const published = scan?.files.find((file) => file.path === path);
+        for (const [candidate, blob] of tree?.blobs ?? []) {
+            const isSame = blob === published?.blob || blob === published?.blobLf;
+            if (isSame && `/${candidate}`.endsWith(`/${path.split('/').at(-1)}`))
+                return tree?.repository.fileUrl(candidate, line, tree.revision);
+        }
+        const read = release?.files.filter(({ fileName }) => scan?.archivesRead.includes(fileName));
+        const file = read?.find(({ kind }) => kind === published?.archive) ?? read?.[0];
+        return release && file ? (await this.#registry()).viewerUrl(file, release, path, line) : undefined;
+    }
+    /** What could not be learnt is null here. The cells say why. */
+    async identity() {
+        const { oldVersion, newVersion, indirect, via, path, line } = this.change;
+        const [release, source, provenance] = await Promise.all([
+            this.release().catch(() => null),
+            this.source().catch(() => null),
+            this.provenance().catch(() => []),
+        ]);
+        const repository = source?.lookup.state === 'public'
+            ? source.lookup.ref
+            : (source?.declared ?? (release && this.declaredIn(release)));
+        return {
+            ecosystem: this.ecosystem.name,
+            old_version: oldVersion,
+            new_version: newVersion,
+            repo_url: repository?.url ?? null,
+            publisher_kind: publishersIn(provenance)[0]?.kind ?? null,
+            indirect,
+            via: via?.(),
+            path,
+            line,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/suites/requirements/candidates.ts
+
+
+
+
+
+
+
+
+const LOOKUPS_AT_ONCE = 100;
+/** Turns changes into subjects, once the registry has said what each open range means. */
+async function candidatesOf(changes, review) {
+    const settled = await (0,p_limit/* default */.A)(LOOKUPS_AT_ONCE).map((0,requirements_changes.withinLimit)(changes), (change) => settle(new Dependency(change, review)));
+    const twins = (0,collections/* groupBy */.$z)(settled.flat(), ({ ecosystem, name, newVersion }) => `${ecosystem.name} ${ecosystem.key(name)} ${newVersion}`);
+    return [...twins.values()].flatMap((group, position) => group.slice(0, 1).map((first) => {
+        const change = { ...first, findings: group.flatMap(({ findings }) => findings) };
+        const { ecosystem, name, newVersion } = change;
+        return {
+            name,
+            open: () => new Dependency(change, review, position),
+            identify: (dependency) => dependency.identity(),
+            isNamed: (subject, version) => (0,names.nameMatches)(subject, name, ecosystem) &&
+                (version === undefined || (0,ecosystems_ecosystem/* sameVersion */.r1)(ecosystem, version, newVersion)),
+        };
+    }));
+}
+// A failure is left for the checks, which meet it again and report it in their cells.
+async function settle(dependency) {
+    const { change, ecosystem } = dependency;
+    const gainedDigestsOnly = change.notAPackage !== undefined && change.findings.length === 0;
+    try {
+        if (gainedDigestsOnly) {
+            const release = await dependency.releaseAt(change.version);
+            const isClean = change.vouchers.every((entry) => !release || (0,digests/* unpublishedDigests */.ps)(entry, release, ecosystem).length === 0);
+            return isClean ? [] : [change];
+        }
+        const version = change.range && change.version === undefined ? await dependency.version() : null;
+        if (!change.range || version === null)
+            return [change];
+        return [
+            {
+                ...change,
+                version,
+                newVersion: version,
+                range: { ...change.range, chosenBy: 'the newest release that it allows' },
+            },
+        ];
+    }
+    catch (error) {
+        if (error instanceof errors/* NotApplicable */.bQ)
+            return gainedDigestsOnly ? [] : [change];
+        if (error instanceof errors/* ServiceUnavailable */.Iq)
+            return [change];
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 33146:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   denyingEntry: () => (/* binding */ denyingEntry),
+/* harmony export */   nameMatches: () => (/* binding */ nameMatches)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _ecosystems_ecosystem_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86234);
+
+
+/** Whether a policy's name or glob means this package. `npm:` or `pypi:` before it limits it to one ecosystem. */
+function nameMatches(pattern, name, ecosystem) {
+    const [, prefix = ecosystem.name, glob = ''] = /^(?:(npm|pypi):)?(.*)$/s.exec(pattern.trim()) ?? [];
+    if (prefix !== ecosystem.name || glob === '')
+        return false;
+    const [wanted, key] = [ecosystem.key(glob), ecosystem.key(name)];
+    // `bash` lets a star cross the slash of a scope.
+    return (wanted === key || (/[*?{]/.test(glob) && picomatch__WEBPACK_IMPORTED_MODULE_0___default().isMatch(key, wanted, { bash: true, nocase: true })));
+}
+/** The entry of the `deny` list that covers a version: `name`, `name==1.0`, `name@1.0` or `name<2`. */
+function denyingEntry(entries, name, version, ecosystem) {
+    return entries.find((entry) => {
+        const [, pattern = '', rest = ''] = /^((?:npm:)?@?[^\s@=<>~!^]+)\s*@?(.*)$/s.exec(entry.trim()) ?? [];
+        if (!nameMatches(pattern, name, ecosystem))
+            return false;
+        if (rest === '')
+            return true;
+        const exact = rest.replace(/^=+\s*/, '');
+        const spec = ecosystem.isVersion(exact)
+            ? { kind: 'pin', version: exact }
+            : { kind: 'range', range: rest };
+        return version !== undefined && (0,_ecosystems_ecosystem_js__WEBPACK_IMPORTED_MODULE_1__/* .specAllows */ .Mh)(ecosystem, spec, version) === true;
+    });
+}
+
+
+/***/ }),
+
+/***/ 17687:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DJ: () => (/* binding */ labelFits),
+/* harmony export */   OK: () => (/* binding */ likelyTags),
+/* harmony export */   nw: () => (/* binding */ tagNamesVersion)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75478);
+
+const MAX_TAG_LENGTH = 250;
+/** Words in a tag that name no package. */
+const NEUTRAL_WORD = /^(v|ver|version|versions|r|rel|release|releases|released|tag|tags|refs|stable|final|ga|upstream|py|python|pypi|js|javascript|ts|typescript|node|npm|pkg|package|packages|lib|libs)$/;
+function namingWords(text) {
+    return text
+        .toLowerCase()
+        .split(/[^a-z\d]+/)
+        .filter((word) => word !== '' && !NEUTRAL_WORD.test(word));
+}
+/** A monorepo's tags carry the package's name, the end of it (`mqtt` for `shed-mqtt`), or its folder. */
+function labelFits(label, packageName) {
+    const name = namingWords(packageName);
+    const endings = name.map((_, start) => name.slice(start).join(''));
+    const bare = (text) => text.replace(/^(python|py|node)/, '');
+    const isName = (text) => endings.some((ending) => bare(ending) === bare(text));
+    const whole = namingWords(label).join('');
+    if (whole === '' || isName(whole) || isName(whole.replace(/v$/, '')))
+        return true;
+    const folder = label.split('/').findLast((part) => namingWords(part).length > 0) ?? '';
+    return !label.startsWith('@') && isName(namingWords(folder).join(''));
+}
+/** Whether `tag` is the tag of this version of this package, and not of a sibling in the same repository. */
+function tagNamesVersion(tag, packageName, version, sameVersion) {
+    if (tag.length > MAX_TAG_LENGTH)
+        return false;
+    const isVersion = (text) => text === version ||
+        sameVersion(text, version) ||
+        // `rel_2_0_30`, from the days when a tag could hold no dot.
+        (!text.includes('.') && sameVersion(text.replace(/[_-](?=\d)/g, '.'), version));
+    return [...tag.matchAll(/(?<!\d\.?)\d/g)].some(({ index }) => {
+        if (!labelFits(tag.slice(0, index), packageName))
+            return false;
+        const rest = tag.slice(index);
+        const [, number = '', suffix] = /^([\d.]*\d)[-_+./@]([a-z].*)$/i.exec(rest) ?? [];
+        return isVersion(rest) || (suffix !== undefined && labelFits(suffix, packageName) && isVersion(number));
+    });
+}
+/** The names that the tag of a version most often has, likeliest first. */
+function likelyTags(packageName, version) {
+    const names = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([packageName, packageName.replace(/^@[^/]*\//, '')]);
+    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)([
+        `v${version}`,
+        version,
+        ...names.flatMap((name) => ['@', '-v', '-', '==', '/v', '_'].map((joint) => name + joint + version)),
+        `release-${version}`,
+        `V${version}`,
+        `rel_${version.replaceAll('.', '_')}`,
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 79371:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ SCAN_VERSION),
+/* harmony export */   _: () => (/* binding */ emptyReport)
+/* harmony export */ });
+/** Raise it whenever the shape of `ReleaseScan` or a rule changes, so that stored scans are not reused. */
+const SCAN_VERSION = 1;
+function emptyReport() {
+    return {
+        security: [],
+        blocking: null,
+        filesRead: 0,
+        gaps: [],
+        remarks: [],
+        entryPoints: [],
+        installHooks: [],
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,458 @@
+export const id = 8490;
+export const ids = [8490,4544];
+export const modules = {
+
+/***/ 78480:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ silentLogger),
+/* harmony export */   t: () => (/* binding */ perRun)
+/* harmony export */ });
+const silentLogger = { debug() { }, info() { }, warning() { }, progress() { } };
+/** Gives each run one instance of a service, made on first use. */
+function perRun(create) {
+    const instances = new WeakMap();
+    return (context) => {
+        if (!instances.has(context))
+            instances.set(context, create(context));
+        return instances.get(context);
+    };
+}
+
+
+/***/ }),
+
+/***/ 44146:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ allSubjects),
+/* harmony export */   M: () => (/* binding */ PACKAGE_SUITE)
+/* harmony export */ });
+// The shapes in results.json. Their keys are public, hence the snake case.
+/** The suite whose subjects are listed under `packages`. */
+const PACKAGE_SUITE = 'requirements';
+/** Packages and other subjects as one list. The cells are shared, not copied. */
+function allSubjects(report) {
+    return [...report.packages.map((entry) => ({ ...entry, suite: PACKAGE_SUITE })), ...report.subjects];
+}
+
+
+/***/ }),
+
+/***/ 85009:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ outcomeOfFindings),
+/* harmony export */   Eg: () => (/* binding */ compareFindings),
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   MU: () => (/* binding */ readingOf),
+/* harmony export */   Vz: () => (/* binding */ RANK),
+/* harmony export */   YC: () => (/* binding */ withTotals),
+/* harmony export */   Z_: () => (/* binding */ verdictOfFindings),
+/* harmony export */   c2: () => (/* binding */ statusOf)
+/* harmony export */ });
+/* unused harmony export worst */
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44146);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72020);
+
+
+const RANK = { skipped: 0, pass: 0, warn: 1, fail: 2 };
+function worst(verdicts) {
+    return verdicts.includes('fail') ? 'fail' : verdicts.includes('warn') ? 'warn' : 'pass';
+}
+/** A deferred cell counts as its provisional verdict, and as a warning if it has none. */
+function readingOf(cell) {
+    if (cell.status !== 'needs_agent')
+        return { status: cell.status, details: cell.details };
+    return cell.provisional ?? { status: 'warn', details: cell.details };
+}
+function statusOf(checks) {
+    return worst(Object.values(checks).map((cell) => readingOf(cell).status));
+}
+function verdictOfFindings(findings) {
+    if (findings.some((finding) => finding.severity === 'error'))
+        return 'fail';
+    return findings.some((finding) => finding.severity === 'warning') ? 'warn' : 'pass';
+}
+function compareFindings(a, b) {
+    return ((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.path ?? '', b.path ?? '') ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (a.column ?? 0) - (b.column ?? 0) ||
+        (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.rule, b.rule) ||
+        (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.message, b.message));
+}
+/** The usual judgement of a linting check: the worst finding decides, and the details count them. */
+function outcomeOfFindings(findings, cleanDetails) {
+    const counts = ['error', 'warning']
+        .map((severity) => [findings.filter((finding) => finding.severity === severity).length, severity])
+        .filter(([count]) => count > 0)
+        .map(([count, severity]) => (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, severity));
+    return {
+        status: verdictOfFindings(findings),
+        details: counts.length > 0 ? `${counts.join(' and ')}.` : cleanDetails,
+        findings: findings.toSorted(compareFindings),
+    };
+}
+/** Derives `status` and `needs_agent` from the cells. */
+function withTotals(report) {
+    const isOpen = ({ checks }) => Object.values(checks).some((cell) => cell.status === 'needs_agent');
+    const subjects = (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .allSubjects */ .B)(report);
+    const floor = report.incomplete.length > 0 ? 'warn' : 'pass';
+    return {
+        ...report,
+        status: worst([floor, ...subjects.map((subject) => statusOf(subject.checks))]),
+        needs_agent: subjects.some(isOpen),
+        packages: report.packages.map((entry) => ({ ...entry, needs_agent: isOpen(entry) })),
+    };
+}
+/** The one place that decides whether a run fails. */
+function exitCodeOf(report, failOn) {
+    if (failOn === 'never')
+        return 0;
+    if (report.incomplete.length > 0)
+        return 2;
+    const blocks = ([kind, cell]) => (cell.always_blocks === true || (report.levels[kind] ?? 'block') === 'block') &&
+        RANK[readingOf(cell).status] >= RANK[failOn];
+    return (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .allSubjects */ .B)(report).some((subject) => Object.entries(subject.checks).some(blocks)) ? 1 : 0;
+}
+
+
+/***/ }),
+
+/***/ 8595:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ settingsOf),
+/* harmony export */   q: () => (/* binding */ defineCheck)
+/* harmony export */ });
+/**
+ * Keeps fetching and judging apart. `gather` does all I/O, and may throw `ServiceUnavailable` or
+ * `NotApplicable`; `judge` is a pure function of what it returned.
+ */
+function defineCheck(definition) {
+    const { gather, judge, ...info } = definition;
+    return { ...info, run: async (target) => judge(await gather(target)) };
+}
+/** A suite's section of the policy, with its defaults filled in. */
+function settingsOf(policy, suite, schema) {
+    return schema.parse(policy.sections[suite] ?? {});
+}
+
+
+/***/ }),
+
+/***/ 409:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ decode),
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+// UTF-32 LE comes before UTF-16 LE, whose mark is a prefix of it.
+const MARKS = [
+    ['utf-8', [0xef, 0xbb, 0xbf]],
+    ['utf-32le', [0xff, 0xfe, 0, 0]],
+    ['utf-32be', [0, 0, 0xfe, 0xff]],
+    ['utf-16le', [0xff, 0xfe]],
+    ['utf-16be', [0xfe, 0xff]],
+];
+/** Decodes a file as people save it: by its mark, else unmarked UTF-16, else UTF-8, else Windows-1252. */
+function decode(bytes) {
+    for (const [encoding, mark] of MARKS) {
+        if (mark.every((byte, index) => bytes[index] === byte)) {
+            return { text: decodeAs(bytes.subarray(mark.length), encoding), encoding, bom: true };
+        }
+    }
+    const wide = unmarkedUtf16(bytes);
+    if (wide)
+        return { text: decodeAs(bytes, wide), encoding: wide, bom: false };
+    try {
+        return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8', bom: false };
+    }
+    catch {
+        return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
+    }
+}
+/** The file's text with every line ending turned into `\n`. */
+function decodeText(bytes) {
+    const { text } = decode(bytes);
+    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+// Source text is mostly ASCII, so in UTF-16 every other byte is zero.
+function unmarkedUtf16(bytes) {
+    const sample = bytes.subarray(0, 200);
+    const zerosAt = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+    const [even, odd] = [zerosAt(0), zerosAt(1)];
+    if (Math.max(even, odd) * 4 <= sample.length || Math.min(even, odd) * 10 > sample.length)
+        return undefined;
+    return odd > even ? 'utf-16le' : 'utf-16be';
+}
+function decodeAs(bytes, encoding) {
+    if (encoding !== 'utf-32le' && encoding !== 'utf-32be')
+        return new TextDecoder(encoding).decode(bytes);
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    let text = '';
+    for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
+        const point = view.getUint32(offset, encoding === 'utf-32le');
+        text += point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd';
+    }
+    return text;
+}
+
+
+/***/ }),
+
+/***/ 53191:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   d7: () => (/* binding */ toPosix),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   jD: () => (/* binding */ folderTree),
+/* harmony export */   wh: () => (/* binding */ readNamedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72020);
+
+
+
+
+
+/** GitHub serves no larger file, so every kind of tree shares this limit. */
+const MAX_FILE_BYTES = 100 * 1024 * 1024;
+const UNLISTED = new Set(['.git', 'node_modules']);
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+function toPosix(path) {
+    return path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/');
+}
+function isInside(folder, path) {
+    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(route);
+}
+/** A folder on disk. A path or link that leads out of it reads as absent. */
+function folderTree(folder) {
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder);
+    const realRoot = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(root));
+    return {
+        root,
+        async read(path) {
+            try {
+                const real = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
+                const info = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(real);
+                if (!isInside(await realRoot(), real) || !info.isFile())
+                    return null;
+                if (info.size > MAX_FILE_BYTES)
+                    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${path} is larger than the limit of 100 MB.`);
+                return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(real);
+            }
+            catch (error) {
+                if (ABSENT.has((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''))
+                    return null;
+                throw error;
+            }
+        },
+        list: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => (await walk(root, '')).sort(_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)),
+    };
+}
+async function walk(root, prefix) {
+    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, prefix), { withFileTypes: true });
+    const nested = await Promise.all(entries
+        .filter((entry) => !UNLISTED.has(entry.name))
+        .map(async (entry) => entry.isDirectory() ? walk(root, `${prefix}${entry.name}/`) : [prefix + entry.name]));
+    return nested.flat();
+}
+/** Reads a file that the user named. `role` says what it is for, as in "the policy file". */
+async function readNamedFile(path, role, maxBytes = MAX_FILE_BYTES) {
+    try {
+        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)).size > maxBytes)
+            throw new Error(`it is larger than the limit of ${maxBytes} bytes`);
+        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(path);
+    }
+    catch (error) {
+        const causes = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${role} ${path}: ${causes[(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''] ?? (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6403:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  suite: () => (/* binding */ suite_suite)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/core/status.ts
+var core_status = __webpack_require__(85009);
+// EXTERNAL MODULE: ./src/core/suite.ts
+var suite = __webpack_require__(8595);
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __webpack_require__(72020);
+// EXTERNAL MODULE: ./src/syntax/input-rules/check-value.ts
+var check_value = __webpack_require__(35918);
+// EXTERNAL MODULE: ./src/suites/inputs/action-folder.ts + 1 modules
+var action_folder = __webpack_require__(72635);
+;// CONCATENATED MODULE: ./src/suites/inputs/rules.ts
+const RULES = {
+    'input-invalid': 'A value does not have the form that its type asks for.',
+    'input-missing': 'An input that `action.yml` or `rules.yml` requires is missing or blank.',
+    'input-default-invalid': "An input's own default does not have the form that its type asks for.",
+    'input-custom': "The action's custom validator rejected the inputs.",
+    'input-undeclared': 'A value was given for a name that `action.yml` does not declare.',
+    'input-rules-broken': 'An `action.yml` or `rules.yml` cannot be read, or names an unknown type.',
+    'input-rules-ignored': 'Something that was meant to check inputs has no effect: a misspelt key of `rules.yml`, or a custom validator that is not a JavaScript module of the right name.',
+};
+
+// EXTERNAL MODULE: ./src/suites/inputs/validate.ts
+var validate = __webpack_require__(75561);
+;// CONCATENATED MODULE: ./src/suites/inputs/suite.ts
+
+
+
+
+
+
+
+
+
+const check = (0,suite/* defineCheck */.q)({
+    kind: 'inputs',
+    label: 'Inputs',
+    description: "Each value has the form that its name, the action's rules.yml or its custom validator asks for.",
+    level: 'block',
+    rules: RULES,
+    gather: (target) => target(),
+    judge: ({ findings, summary }) => (0,core_status/* outcomeOfFindings */.A7)(findings, summary),
+});
+const suite_suite = {
+    name: 'inputs',
+    title: 'Action inputs',
+    noun: 'input set',
+    checks: [check],
+    applies: async (context) => (await ruledActions(context)).length > 0,
+    discover: (context, options) => (options ? givenSets(options, context) : ruledActions(context)),
+};
+async function ruledActions(context) {
+    return (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4351)]).then(__webpack_require__.bind(__webpack_require__, 94351))).ruledActions(context);
+}
+// Validating here, not in the check, makes a broken file or validator end the run whatever `fail-on` says.
+async function givenSets(options, { log }) {
+    try {
+        const folder = await (0,action_folder/* readActionFolder */.x)(options, log);
+        const name = options.actionType ?? folder.spec.action?.path ?? (folder.name || 'inputs');
+        const candidates = [];
+        for (const [index, values] of options.sets.entries()) {
+            const validation = await (0,validate/* validate */.t)(values, folder, log);
+            options.observe?.(validation);
+            candidates.push({
+                name: options.sets.length > 1 ? `${name} #${index + 1}` : name,
+                open: () => () => ({ findings: validation.findings.map(placed), summary: summaryOf(validation) }),
+            });
+        }
+        return candidates;
+    }
+    catch (error) {
+        if (error instanceof errors/* UsageError */.eb)
+            options.observe?.(error);
+        throw error;
+    }
+}
+/** An action from another repository lies outside the workspace, where an annotation cannot point. */
+function placed(finding) {
+    return finding.path !== undefined && (0,external_node_path_.isAbsolute)(finding.path) ? { ...finding, external: true } : finding;
+}
+function summaryOf({ inputs, unchecked }) {
+    const rest = unchecked.length > 0 ? ` No type, so not checked: ${(0,core_text/* listSome */.XT)(unchecked.map(check_value/* quoted */.TL))}.` : '';
+    return `No fault in ${(0,core_text/* plural */.LS)(inputs, 'input')}.${rest}`;
+}
+
+
+/***/ }),
+
+/***/ 67947:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bh: () => (/* binding */ CUSTOM_VALIDATOR_FILES),
+/* harmony export */   CI: () => (/* binding */ RULES_FILES),
+/* harmony export */   Cr: () => (/* binding */ BrokenFile),
+/* harmony export */   JN: () => (/* binding */ ACTION_FILES),
+/* harmony export */   VL: () => (/* binding */ MAX_INPUTS)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+
+const MAX_INPUTS = 1000;
+const ACTION_FILES = ['action.yml', 'action.yaml'];
+const RULES_FILES = ['rules.yml', 'rules.yaml'];
+const CUSTOM_VALIDATOR_FILES = ['CustomValidator.mjs', 'CustomValidator.js', 'CustomValidator.cjs'];
+/** An action.yml or rules.yml that cannot be used. The message has `path:line: cause` for each fault. */
+class BrokenFile extends _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb {
+    path;
+    faults;
+    constructor(path, faults) {
+        super(faults.map(({ line, message }) => `${path}:${line}: ${message}`).join('\n'));
+        this.path = path;
+        this.faults = faults;
+    }
+}
+
+
+/***/ }),
+
+/***/ 36575:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ locator),
+/* harmony export */   m: () => (/* binding */ ParseError)
+/* harmony export */ });
+/** A file that could not be read, and where. */
+class ParseError extends Error {
+    position;
+    name = 'ParseError';
+    constructor(message, position) {
+        super(message);
+        this.position = position;
+    }
+}
+/** Turns offsets in `text` into positions. The index of lines is built on first use. */
+function locator(text) {
+    let starts;
+    return (offset) => {
+        starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+        let [low, high] = [0, starts.length - 1];
+        while (low < high) {
+            const middle = (low + high + 1) >> 1;
+            if ((starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    };
+}
+
+
+/***/ })
+
+};

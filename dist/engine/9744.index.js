@@ -1,0 +1,139 @@
+export const id = 9744;
+export const ids = [9744];
+export const modules = {
+
+/***/ 59744:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   register: () => (/* binding */ register)
+/* harmony export */ });
+/* harmony import */ var _report_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38118);
+
+function register(program) {
+    const command = program
+        .command('scan')
+        .description('check a local package for malicious code and blocking calls, offline')
+        .argument('<path...>', 'a wheel, an sdist, an npm tarball, a folder or a source file')
+        .option('--from <path>', 'the old version: only what is new since then counts');
+    (0,_report_command_js__WEBPACK_IMPORTED_MODULE_0__/* .withReportFlags */ .C1)(command, { defer: 'none' }).action(async (paths, flags) => {
+        const { suite } = await __webpack_require__.e(/* import() */ 2867).then(__webpack_require__.bind(__webpack_require__, 85248));
+        const context = await (0,_report_command_js__WEBPACK_IMPORTED_MODULE_0__/* .contextFor */ .BT)({ ...flags, offline: true });
+        await (0,_report_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runAndPrint */ .m7)([{ suite, options: { paths, from: flags.from } }], context, flags);
+    });
+}
+
+
+/***/ }),
+
+/***/ 38118:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BT: () => (/* binding */ contextFor),
+/* harmony export */   C1: () => (/* binding */ withReportFlags),
+/* harmony export */   Y_: () => (/* binding */ printReport),
+/* harmony export */   m7: () => (/* binding */ runAndPrint)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48179);
+/* harmony import */ var _core_policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32721);
+/* harmony import */ var _core_runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4473);
+/* harmony import */ var _core_status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85009);
+/* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77516);
+/* harmony import */ var _suites_local_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5052);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71028);
+
+
+
+
+
+
+
+
+
+/** Adds the flags that every reporting command takes. */
+function withReportFlags(command, defaults = {}) {
+    return command
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--format <format>', 'how to print the results')
+        .choices(_report_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMATS */ .h)
+        .default(defaults.format ?? 'text'))
+        .option('--config <file>', 'the policy file (default: .github/prevet.yml)')
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--fail-on <status>', 'what gives exit code 1').choices(_core_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .FAIL_ON */ .d$).default('fail'))
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--defer <cells>', 'which cells results.json leaves to an agent')
+        .choices(_core_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFER_MODES */ .Y3)
+        .default(defaults.defer ?? 'security'))
+        .option('--offline', 'skip whatever needs a service')
+        .option('--verbose', 'list what passed, however long the report')
+        .option('--color', 'use colour, even in a pipe')
+        .option('--no-color', 'use no colour');
+}
+function contextFor(flags, options = {}) {
+    return (0,_suites_local_context_js__WEBPACK_IMPORTED_MODULE_7__/* .localContext */ .N)({
+        config: flags.config,
+        offline: flags.offline,
+        cacheDir: cacheDir(),
+        log: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .terminalLogger */ .j)(),
+        ...options,
+    });
+}
+function cacheDir(env = process.env) {
+    if (env.PREVET_CACHE_DIR === 'off')
+        return undefined;
+    return (env.PREVET_CACHE_DIR ||
+        (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(env.XDG_CACHE_HOME || env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), '.cache'), 'prevet'));
+}
+/** Prints a report and sets the exit code. */
+async function printReport(report, catalog, flags) {
+    const options = { colour: flags.color ?? (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .wantsColour */ .M)(), verbose: flags.verbose };
+    process.stdout.write(await (0,_report_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .formatReport */ .C)(report, catalog, flags.format, options));
+    if (flags.format !== 'text')
+        report.incomplete.forEach((reason) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .terminalLogger */ .j)().warning(reason));
+    process.exitCode = (0,_core_status_js__WEBPACK_IMPORTED_MODULE_5__/* .exitCodeOf */ .FO)(report, flags.failOn);
+}
+async function runAndPrint(runs, context, flags) {
+    const report = await (0,_core_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .runSuites */ .$8)(runs, context, { defer: flags.defer });
+    await printReport(report, runs.map(({ suite }) => suite), flags);
+    return report;
+}
+
+
+/***/ }),
+
+/***/ 71028:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ wantsColour),
+/* harmony export */   j: () => (/* binding */ terminalLogger)
+/* harmony export */ });
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72020);
+
+const CLEAR_LINE = '\r\x1b[K';
+function wantsColour(stream = process.stdout, env = process.env) {
+    if (env.NO_COLOR)
+        return false;
+    return env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : stream.isTTY === true && env.TERM !== 'dumb';
+}
+/** Logs to standard error. Progress is one line that rewrites itself, and only on a terminal. */
+function terminalLogger(stream = process.stderr) {
+    const write = (message) => void stream.write(`${stream.isTTY ? CLEAR_LINE : ''}${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(message)}\n`);
+    return {
+        debug: (message) => (process.env.PREVET_DEBUG ? write(`debug: ${message}`) : undefined),
+        info: write,
+        warning: (message) => write(`warning: ${message}`),
+        progress(label, done, total) {
+            if (stream.isTTY)
+                stream.write(CLEAR_LINE + (done < total ? `${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label)}: ${done}/${total}` : ''));
+        },
+    };
+}
+
+
+/***/ })
+
+};

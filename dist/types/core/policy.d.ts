@@ -1,0 +1,26 @@
+import type { Level } from './model.js';
+export interface Waiver {
+    /** A package's name, or the path of a file or folder. */
+    subject?: string;
+    version?: string;
+    check?: string;
+    /** Waives the findings of one rule, not the whole cell. */
+    rule?: string;
+    /** An advisory's id or any of its aliases. */
+    advisory?: string;
+    reason: string;
+    /** The last day on which it holds, as YYYY-MM-DD in UTC. */
+    until?: string;
+}
+export interface Policy {
+    suites?: string[];
+    checks: Record<string, Level>;
+    waivers: Waiver[];
+    /** Each suite's own settings as written, with the preset's filled in, by the suite's name. */
+    sections: Record<string, unknown>;
+}
+export declare const DEFAULT_POLICY: Policy;
+export declare const DEFER_MODES: readonly ["none", "uncertain", "security"];
+export type DeferMode = (typeof DEFER_MODES)[number];
+export declare const FAIL_ON: readonly ["fail", "warn", "never"];
+export type FailOn = (typeof FAIL_ON)[number];

@@ -1,0 +1,19 @@
+import { type Logger, type RunContext } from '../core/context.js';
+export interface LocalOptions {
+    /** Default: the current directory. */
+    cwd?: string;
+    /** Check what changed since the merge base with this ref. The policy is read from it too. */
+    base?: string;
+    /** Default: the work tree. */
+    head?: string;
+    /** The pull request's description. */
+    description?: string;
+    /** The path of a policy file, instead of the repository's own. */
+    config?: string;
+    offline?: boolean;
+    env?: RunContext['env'];
+    cacheDir?: string;
+    log?: Logger;
+}
+/** The context of a run on this machine, for the command line and the library. */
+export declare function localContext(options: LocalOptions): Promise<RunContext>;

@@ -1,0 +1,17 @@
+/** What a `uses` value points at. */
+export type UsesTarget = {
+    kind: 'local';
+    path: string;
+} | {
+    kind: 'docker';
+    image: string;
+} | {
+    kind: 'remote';
+    owner: string;
+    repo: string;
+    path: string;
+    ref?: string;
+};
+/** Undefined when the value has none of the three forms. A local path comes without `./` or a final `/`. */
+export declare function parseUses(uses: string): UsesTarget | undefined;
+export declare function isCommitSha(ref: string | undefined): boolean;
