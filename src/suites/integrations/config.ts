@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../core/collections.js';
+import { isText } from '../../core/text.js';
 import { decode } from '../../files/decode.js';
 import { readJson } from '../../syntax/json.js';
 import { type LocatedData, ParseError } from '../../syntax/positions.js';
@@ -82,10 +83,6 @@ export function entryPointOf({ data }: Config): string | undefined {
 
 export function actionsOf({ data }: Config): Map<string, unknown> {
   return new Map(isRecord(data.actions) ? Object.entries(data.actions) : []);
-}
-
-export function isText(value: unknown): value is string {
-  return typeof value === 'string' && value.trim() !== '';
 }
 
 /** A JSON value's type, with its article. */

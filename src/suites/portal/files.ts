@@ -3,11 +3,12 @@ import { getOrCreate, groupBy, once } from '../../core/collections.js';
 import type { FileTree } from '../../core/context.js';
 import { codeOf, messageOf, UsageError } from '../../core/errors.js';
 import type { Finding } from '../../core/model.js';
+import { megabytes } from '../../core/text.js';
 import { decode, decodeText } from '../../files/decode.js';
 import { readJson } from '../../syntax/json.js';
 import { ParseError } from '../../syntax/positions.js';
 import { type DataFile, error, type Place, shown } from './findings.js';
-import { MAX_CONFIG_BYTES, megabytes } from './limits.js';
+import { MAX_CONFIG_BYTES } from './limits.js';
 
 export const TENANT_FILE = 'config/tenant.json';
 

@@ -34,10 +34,6 @@ export function shown(value: unknown): string {
   return typeof value === 'string' ? code : `the ${typeof value} ${code}`;
 }
 
-export function isText(value: unknown): value is string {
-  return typeof value === 'string' && value.trim() !== '';
-}
-
 export function isSet(value: unknown): boolean {
   return value !== undefined && value !== null;
 }

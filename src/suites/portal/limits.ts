@@ -15,10 +15,6 @@ export const MAX_SPEC_PARTS = 5000;
 /** For one library's work on one file. */
 export const MAX_SECONDS = 60;
 
-export function megabytes(bytes: number): string {
-  return `${bytes / MEGABYTE} MB`;
-}
-
 const runner = once(() => ({ script: new Script('task()'), scope: createContext({}) }));
 
 /** Stops synchronous work that runs too long: the Markdown parsers and the converter have no bound of their own. */

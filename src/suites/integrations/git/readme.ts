@@ -1,8 +1,9 @@
 import { NotApplicable } from '../../../core/errors.js';
 import { outcomeOfFindings } from '../../../core/status.js';
 import { defineCheck } from '../../../core/suite.js';
+import { isText } from '../../../core/text.js';
 import { decodeText } from '../../../files/decode.js';
-import { configOf, isFault, isText } from '../config.js';
+import { configOf, isFault } from '../config.js';
 import type { Integration } from '../integration.js';
 import { ruleSet } from '../rules.js';
 import { changeOf, editsOf } from './changes.js';

@@ -1,14 +1,7 @@
 import { isRecord } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
-import {
-  type Config,
-  describeFault,
-  entryPointOf,
-  type Fault,
-  isFault,
-  isText,
-  typeName,
-} from '../config.js';
+import { isText } from '../../../core/text.js';
+import { type Config, describeFault, entryPointOf, type Fault, isFault, typeName } from '../config.js';
 import type { Listing } from '../integration.js';
 import { ruleSet } from '../rules.js';
 import { parseVersion } from '../semver.js';

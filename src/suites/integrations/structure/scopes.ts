@@ -1,7 +1,7 @@
 import { isRecord } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
-import { listSome } from '../../../core/text.js';
-import { actionsOf, type Config, isText } from '../config.js';
+import { isText, listSome } from '../../../core/text.js';
+import { actionsOf, type Config } from '../config.js';
 import { ruleSet } from '../rules.js';
 
 const { descriptions, finding } = ruleSet({

@@ -3,9 +3,9 @@ import { NotApplicable } from '../../../core/errors.js';
 import type { Finding } from '../../../core/model.js';
 import { outcomeOfFindings } from '../../../core/status.js';
 import { defineCheck } from '../../../core/suite.js';
-import { nearest } from '../../../core/text.js';
+import { isText, nearest } from '../../../core/text.js';
 import type { KeyPath } from '../../../syntax/positions.js';
-import { at, type DataFile, error, isSet, isText, shown, SYNTAX_RULE, warning } from '../findings.js';
+import { at, type DataFile, error, isSet, shown, SYNTAX_RULE, warning } from '../findings.js';
 import type { Tenant } from '../tenant.js';
 import { groupFindings } from './groups.js';
 

@@ -1,9 +1,9 @@
 import { isRecord } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
-import { nearest } from '../../../core/text.js';
+import { isText, nearest } from '../../../core/text.js';
 import type { KeyPath } from '../../../syntax/positions.js';
 import { isPage, type Listing, tenantPath } from '../files.js';
-import { at, type DataFile, error, isSet, isText, type Place, shown } from '../findings.js';
+import { at, type DataFile, error, isSet, type Place, shown } from '../findings.js';
 import type { BranchLink } from './branch-links.js';
 
 export const EXPLORER_RULES = {

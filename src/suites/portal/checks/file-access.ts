@@ -4,8 +4,9 @@ import { NotApplicable } from '../../../core/errors.js';
 import type { Finding } from '../../../core/model.js';
 import { outcomeOfFindings } from '../../../core/status.js';
 import { defineCheck } from '../../../core/suite.js';
+import { isText } from '../../../core/text.js';
 import { type Listing, tenantPath } from '../files.js';
-import { at, type DataFile, error, isSet, isText, type Place, shown, SYNTAX_RULE } from '../findings.js';
+import { at, type DataFile, error, isSet, type Place, shown, SYNTAX_RULE } from '../findings.js';
 import type { Tenant } from '../tenant.js';
 import { groupFindings } from './groups.js';
 

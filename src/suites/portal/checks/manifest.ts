@@ -1,7 +1,8 @@
 import { isRecord } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
+import { isText } from '../../../core/text.js';
 import { isPage, type Listing } from '../files.js';
-import { at, type DataFile, error, fieldsOf, isText, itemsOf, shown } from '../findings.js';
+import { at, type DataFile, error, fieldsOf, itemsOf, shown } from '../findings.js';
 import { compareVersions, type Settings } from '../settings.js';
 
 export const MANIFEST_RULES = {

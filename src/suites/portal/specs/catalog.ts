@@ -1,8 +1,9 @@
 import { isRecord } from '../../../core/collections.js';
 import { NotApplicable } from '../../../core/errors.js';
 import type { Finding } from '../../../core/model.js';
+import { isText } from '../../../core/text.js';
 import { type Listing, type Read, TENANT_FILE, tenantPath } from '../files.js';
-import { at, type DataFile, error, isSet, isText, itemsOf, type Place, shown } from '../findings.js';
+import { at, type DataFile, error, isSet, itemsOf, type Place, shown } from '../findings.js';
 
 export const SPEC_LIST_RULES = {
   'config-missing': '`config/` lacks tenant.json, the product layout or an explorer definition.',

@@ -1,6 +1,7 @@
 import { isRecord } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
-import { error, fieldsOf, isSet, isText, type Place, shown, warning } from '../findings.js';
+import { isText } from '../../../core/text.js';
+import { error, fieldsOf, isSet, type Place, shown, warning } from '../findings.js';
 import type { ResolvedSpec } from './references.js';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];

@@ -23,15 +23,14 @@ export function fileNotes(pairs: readonly FilePair[], ecosystem: Ecosystem): Dep
     const knownFaults = new Set(before?.unparsed.map(({ text }) => text));
     const unparsed = file.unparsed.filter(({ text }) => !knownFaults.has(text));
     const options = file.indexOptions.filter(({ text }) => !knownOptions.has(text));
-    const quote = (note: LineNote, severity: 'error' | 'warning', remedy: string): Finding => ({
-      ...findingOn(
+    const quote = (note: LineNote, severity: 'error' | 'warning', remedy: string): Finding =>
+      findingOn(
         { file, line: note.line },
         severity,
         severity === 'error' ? 'unreadable-line' : 'index-option',
         `\`${file.path}:${note.line}\` has \`${shown(note.text).replaceAll('`', "'")}\`. ${note.message}`,
         remedy,
-      ),
-    });
+      );
     const findings = [
       ...(file.fault
         ? [

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { groupBy } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
 import { verdictOfFindings } from '../../../core/status.js';
 import { defineCheck, type Outcome } from '../../../core/suite.js';
@@ -62,11 +63,10 @@ function judge({ scan, tree, publishesBuildOutput }: Facts): Outcome {
   const holds = (path: string, ...severities: string[]): boolean =>
     scan.security.some((finding) => finding.path === path && severities.includes(finding.severity));
 
-  const built = strays.filter((file) => !METADATA.test(file.path) && isBuilt(file));
-  const isCompiledRelease = built.length > 0 && matched.size === 0;
+  const built = new Set(strays.filter((file) => !METADATA.test(file.path) && isBuilt(file)));
+  const isCompiledRelease = built.size > 0 && matched.size === 0;
   const unexplained = strays.filter((file) => {
-    if (METADATA.test(file.path) || built.includes(file))
-      return !isCompiledRelease && holds(file.path, 'error');
+    if (METADATA.test(file.path) || built.has(file)) return !isCompiledRelease && holds(file.path, 'error');
     // Poetry and Flit write a setup.py into the sdist.
     const isWritten =
       GENERATED.test(file.path) || (file.path === 'setup.py' && twinOf(file.path) === undefined);
@@ -109,15 +109,14 @@ function judge({ scan, tree, publishesBuildOutput }: Facts): Outcome {
       findings: findings.slice(0, MAX_FINDINGS),
     };
   }
-  if (matched.size === 0 && (built.length > 0 || gaps.length === 0)) {
+  if (matched.size === 0 && (built.size > 0 || gaps.length === 0)) {
     const reason =
-      built.length > 0 || scan.compiled.length > 0
+      built.size > 0 || scan.compiled.length > 0
         ? 'The release is compiled output.'
         : 'The release has no source file to compare.';
     return { status: 'skipped', details: reason + partial };
   }
-  const rest =
-    built.length > 0 ? ` ${plural(built.length, 'file')} of build output could not be compared.` : '';
+  const rest = built.size > 0 ? ` ${plural(built.size, 'file')} of build output could not be compared.` : '';
   return {
     status: partial ? 'warn' : 'pass',
     details: `${plural(matched.size, 'source file matches', 'source files match')} ${tree.label}.${rest}${partial}`,
@@ -126,11 +125,7 @@ function judge({ scan, tree, publishesBuildOutput }: Facts): Outcome {
 
 /** Finds the repository's file of the same path, under any folder. */
 function twinFinder({ blobs }: GitTree): (path: string) => string | undefined {
-  const byName = new Map<string, string[]>();
-  for (const path of blobs.keys()) {
-    const name = posix.basename(path);
-    if (byName.get(name)?.push(path) === undefined) byName.set(name, [path]);
-  }
+  const byName = groupBy(blobs.keys(), (path) => posix.basename(path));
   return (path) =>
     blobs.has(path) ? path : byName.get(posix.basename(path))?.find((other) => other.endsWith(`/${path}`));
 }

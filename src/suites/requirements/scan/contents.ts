@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { getOrCreate } from '../../../core/collections.js';
 import type { Severity } from '../../../core/model.js';
-import { listSome } from '../../../core/text.js';
+import { listSome, megabytes } from '../../../core/text.js';
 import { type ArchiveEntry, escapesRoot } from '../../../syntax/archive/index.js';
 import { findingIn } from './finding.js';
 import type { Language } from './languages.js';
-import { LIMITS, megabytes } from './limits.js';
+import { LIMITS } from './limits.js';
 import type { ArchiveKind, PublishedFile, ReleaseFile, ScanFinding } from './model.js';
 
 export const COMPILED = /\.(so(\.\d+)*|pyd|dll|dylib|exe|node|wasm|py[co]|jsc)$/i;

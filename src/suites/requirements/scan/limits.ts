@@ -12,7 +12,3 @@ export const LIMITS = {
   otherBytes: 16 * MB,
   seconds: 180,
 } as const;
-
-export function megabytes(bytes: number): string {
-  return `${Math.round(bytes / MB)} MB`;
-}

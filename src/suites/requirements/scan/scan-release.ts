@@ -1,13 +1,13 @@
 import { createHash, getHashes } from 'node:crypto';
 import { posix } from 'node:path';
 import { compareFindings } from '../../../core/status.js';
-import { compareText } from '../../../core/text.js';
+import { compareText, megabytes } from '../../../core/text.js';
 import { ArchiveError, readArchive } from '../../../syntax/archive/index.js';
 import { chooseArchives } from './choose-archives.js';
 import { Contents } from './contents.js';
 import { findingIn } from './finding.js';
 import { LANGUAGES } from './languages.js';
-import { LIMITS, megabytes } from './limits.js';
+import { LIMITS } from './limits.js';
 import { weightedGate } from './memory-gate.js';
 import type { ReleaseScan, ScanFinding } from './model.js';
 import type { PublishedArchive, ScanInput } from './target.js';

@@ -3,10 +3,11 @@ import { stat } from 'node:fs/promises';
 import { basename, join, posix, resolve } from 'node:path';
 import { once } from '../../../../core/collections.js';
 import { codeOf, messageOf, UsageError } from '../../../../core/errors.js';
+import { megabytes } from '../../../../core/text.js';
 import { folderTree, readNamedFile } from '../../../../files/folder.js';
 import { type ArchiveEntry, ArchiveError, readArchive } from '../../../../syntax/archive/index.js';
 import { LANGUAGES } from '../languages.js';
-import { LIMITS, megabytes } from '../limits.js';
+import { LIMITS } from '../limits.js';
 
 /** Something on this machine that holds a package's files. */
 export interface LocalSource {
