@@ -649,10 +649,12 @@ function exitCodeOf(report, failOn) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Df: () => (/* binding */ withoutCommands),
+/* harmony export */   KH: () => (/* binding */ isText),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   TN: () => (/* binding */ oneLine),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   ix: () => (/* binding */ megabytes),
 /* harmony export */   n6: () => (/* binding */ compareText),
 /* harmony export */   pA: () => (/* binding */ nearest),
 /* harmony export */   sK: () => (/* binding */ redactUrls),
@@ -708,6 +710,13 @@ function compareText(a, b) {
 /** Hides the user name, password and query of every address in `text`; each may hold a credential. */
 function redactUrls(text) {
     return text.replace(/:\/\/[^\s"'`]+/g, (rest) => rest.replace(/^:\/\/(?!git@)[^/]*@/, '://***@').replace(/\?[^#]*/, '?***'));
+}
+/** A string that is not blank. */
+function isText(value) {
+    return typeof value === 'string' && value.trim() !== '';
+}
+function megabytes(bytes) {
+    return `${Math.round(bytes / 1024 / 1024)} MB`;
 }
 
 

@@ -30,8 +30,7 @@ const LANGUAGES = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ LIMITS),
-/* harmony export */   i: () => (/* binding */ megabytes)
+/* harmony export */   b: () => (/* binding */ LIMITS)
 /* harmony export */ });
 const MB = 1024 * 1024;
 /** Past any of these the scan is partial and says what it left out. docs/scan.md states them. */
@@ -46,9 +45,6 @@ const LIMITS = {
     otherBytes: 16 * MB,
     seconds: 180,
 };
-function megabytes(bytes) {
-    return `${Math.round(bytes / MB)} MB`;
-}
 
 
 /***/ }),
@@ -65,12 +61,14 @@ function megabytes(bytes) {
 /* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75478);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(75478);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
-/* harmony import */ var _files_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53191);
-/* harmony import */ var _syntax_archive_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(654);
-/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22545);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51956);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72020);
+/* harmony import */ var _files_folder_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53191);
+/* harmony import */ var _syntax_archive_index_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(654);
+/* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(22545);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51956);
+
 
 
 
@@ -91,8 +89,8 @@ async function openLocal(path) {
         return { name, isArchive: false, visit: folderVisitor(path) };
     if (!info.isFile())
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read ${ROLE} ${path}: it is not a file or a folder.`);
-    const read = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .readNamedFile */ .wh)(path, ROLE, _limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.downloadBytes));
-    if (Object.values(_languages_js__WEBPACK_IMPORTED_MODULE_6__/* .LANGUAGES */ .Y).some(({ source }) => source.test(name)))
+    const read = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(() => (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .readNamedFile */ .wh)(path, ROLE, _limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.downloadBytes));
+    if (Object.values(_languages_js__WEBPACK_IMPORTED_MODULE_7__/* .LANGUAGES */ .Y).some(({ source }) => source.test(name)))
         return {
             name,
             isArchive: false,
@@ -102,14 +100,14 @@ async function openLocal(path) {
         name,
         isArchive: true,
         async visit(take) {
-            if (info.size > _limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.downloadBytes)
-                return [`\`${name}\` is larger than the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_7__/* .megabytes */ .i)(_limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.downloadBytes)}`];
+            if (info.size > _limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.downloadBytes)
+                return [`\`${name}\` is larger than the limit of ${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .megabytes */ .ix)(_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.downloadBytes)}`];
             try {
-                await (0,_syntax_archive_index_js__WEBPACK_IMPORTED_MODULE_5__/* .readArchive */ .bL)(await read(), _limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b, take);
+                await (0,_syntax_archive_index_js__WEBPACK_IMPORTED_MODULE_6__/* .readArchive */ .bL)(await read(), _limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b, take);
                 return [];
             }
             catch (error) {
-                if (error instanceof _syntax_archive_index_js__WEBPACK_IMPORTED_MODULE_5__/* .ArchiveError */ .di)
+                if (error instanceof _syntax_archive_index_js__WEBPACK_IMPORTED_MODULE_6__/* .ArchiveError */ .di)
                     return [`\`${name}\` ${error.message}`];
                 throw error;
             }
@@ -117,8 +115,8 @@ async function openLocal(path) {
     };
 }
 function folderVisitor(folder) {
-    const tree = (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .folderTree */ .jD)(folder);
-    const list = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(async () => {
+    const tree = (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_5__/* .folderTree */ .jD)(folder);
+    const list = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .once */ .Oo)(async () => {
         const paths = await tree.list();
         // A virtual environment in a checkout holds other people's packages.
         const environments = paths
@@ -130,8 +128,8 @@ function folderVisitor(folder) {
     });
     return async (take, source) => {
         const files = await list();
-        const gaps = files.length > _limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.files ? [`the folder holds more than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.files} files`] : [];
-        for (const { path, size } of files.slice(0, _limits_js__WEBPACK_IMPORTED_MODULE_7__/* .LIMITS */ .b.files)) {
+        const gaps = files.length > _limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.files ? [`the folder holds more than the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.files} files`] : [];
+        for (const { path, size } of files.slice(0, _limits_js__WEBPACK_IMPORTED_MODULE_8__/* .LIMITS */ .b.files)) {
             const read = async () => {
                 const bytes = await tree.read(path).catch(() => null);
                 if (!bytes && source?.test(path))

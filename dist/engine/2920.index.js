@@ -100,13 +100,15 @@ function decodeAs(bytes, encoding) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75478);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75478);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(409);
-/* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29249);
-/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36575);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94056);
-/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86478);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(409);
+/* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29249);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36575);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94056);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86478);
+
 
 
 
@@ -142,7 +144,7 @@ function loosely(path) {
 class Listing {
     root;
     #paths;
-    #byName = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(this.#paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(loosely(path))));
+    #byName = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(() => (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(this.#paths, (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(loosely(path))));
     /** @param root The tenant's folder, from the repository's root. */
     constructor(root, paths) {
         this.root = root;
@@ -162,15 +164,15 @@ class Listing {
     missing(rule, place, written, folder = '') {
         const path = tenantPath(written, folder);
         if (path === undefined)
-            return [(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)(rule, place, `${(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .shown */ .SP)(written)} leads out of the tenant.`, 'Name a file inside it.')];
+            return [(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .error */ .z3)(rule, place, `${(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(written)} leads out of the tenant.`, 'Name a file inside it.')];
         if (this.has(path))
             return [];
         const namesakes = this.#byName().get(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(loosely(path)));
         const meant = namesakes?.find((other) => loosely(other) === loosely(path)) ??
             (namesakes?.length === 1 ? namesakes[0] : undefined);
         const aside = meant?.normalize() === path.normalize() ? ' Its accents are encoded in another Unicode form.' : '';
-        const remedy = meant ? `Did you mean ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .shown */ .SP)(meant)}?${aside}` : 'Add the file, or correct the path.';
-        return [(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)(rule, place, `There is no file ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .shown */ .SP)(path)}.`, remedy)];
+        const remedy = meant ? `Did you mean ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(meant)}?${aside}` : 'Add the file, or correct the path.';
+        return [(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .error */ .z3)(rule, place, `There is no file ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(path)}.`, remedy)];
     }
 }
 /** Reads a tenant's files by their paths from its own folder. */
@@ -187,14 +189,14 @@ class TenantFiles {
     }
     async bytes(path, limit) {
         const refuse = (cause) => ({
-            fault: (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)('syntax', { path: this.listing.reported(path), line: 1 }, `Not read: ${cause}`),
+            fault: (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .error */ .z3)('syntax', { path: this.listing.reported(path), line: 1 }, `Not read: ${cause}`),
         });
         try {
             const content = await this.tree.read(path);
             if (!content)
                 return refuse('it is not a file, or is a link that leads nowhere or out of the tenant.');
             if (content.length > limit)
-                return refuse(`it is larger than the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .megabytes */ .ix)(limit)}.`);
+                return refuse(`it is larger than the limit of ${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .megabytes */ .ix)(limit)}.`);
             return { content };
         }
         catch (cause) {
@@ -206,8 +208,8 @@ class TenantFiles {
         }
     }
     /** A JSON or YAML file, read once. Undefined if there is none. */
-    data(path, limit = _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_CONFIG_BYTES */ .GW) {
-        return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(this.#data, path, async () => {
+    data(path, limit = _limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_CONFIG_BYTES */ .GW) {
+        return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(this.#data, path, async () => {
             if (!this.listing.has(path))
                 return undefined;
             const { content, fault } = await this.bytes(path, limit);
@@ -217,8 +219,8 @@ class TenantFiles {
 }
 async function parseData(path, bytes) {
     const isJson = path.endsWith('.json');
-    const read = isJson ? _syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .V : (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(197)]).then(__webpack_require__.bind(__webpack_require__, 10197))).readTenantYaml;
-    const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeText */ .g)(bytes);
+    const read = isJson ? _syntax_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V : (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(197)]).then(__webpack_require__.bind(__webpack_require__, 10197))).readTenantYaml;
+    const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g)(bytes);
     try {
         const data = read(text);
         // Locating scans JSON, which is also what refuses it when it is nested too deeply.
@@ -226,11 +228,11 @@ async function parseData(path, bytes) {
         return { content: { ...data, path, text } };
     }
     catch (cause) {
-        if (!(cause instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .m))
+        if (!(cause instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .ParseError */ .m))
             throw cause;
         const message = `Not valid ${isJson ? 'JSON' : 'YAML'}: ${cause.message}.`;
-        const remedy = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_7__/* .decode */ .D)(bytes).encoding === 'windows-1252' ? 'The file is not UTF-8: save it as that.' : undefined;
-        return { fault: (0,_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)('syntax', { path, line: 1, ...cause.position }, message, remedy) };
+        const remedy = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_8__/* .decode */ .D)(bytes).encoding === 'windows-1252' ? 'The file is not UTF-8: save it as that.' : undefined;
+        return { fault: (0,_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .error */ .z3)('syntax', { path, line: 1, ...cause.position }, message, remedy) };
     }
 }
 
@@ -243,7 +245,6 @@ async function parseData(path, bytes) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $e: () => (/* binding */ warning),
 /* harmony export */   BG: () => (/* binding */ SYNTAX_RULE),
-/* harmony export */   KH: () => (/* binding */ isText),
 /* harmony export */   Pf: () => (/* binding */ fieldsOf),
 /* harmony export */   S3: () => (/* binding */ itemsOf),
 /* harmony export */   SP: () => (/* binding */ shown),
@@ -279,9 +280,6 @@ function shown(value) {
     const code = `\`${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .truncate */ .xv)(text, 200).replaceAll('`', "'")}\``;
     return typeof value === 'string' ? code : `the ${typeof value} ${code}`;
 }
-function isText(value) {
-    return typeof value === 'string' && value.trim() !== '';
-}
 function isSet(value) {
     return value !== undefined && value !== null;
 }
@@ -311,7 +309,6 @@ const SYNTAX_RULE = {
 /* harmony export */   GW: () => (/* binding */ MAX_CONFIG_BYTES),
 /* harmony export */   Oc: () => (/* binding */ MAX_SPEC_PARTS),
 /* harmony export */   SX: () => (/* binding */ MAX_ALIASED_VALUES),
-/* harmony export */   ix: () => (/* binding */ megabytes),
 /* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
 /* harmony export */   p: () => (/* binding */ MAX_SPEC_BYTES),
 /* harmony export */   rd: () => (/* binding */ MAX_PAGE_BYTES)
@@ -335,9 +332,6 @@ const MAX_ALIASED_VALUES = 2_000_000;
 const MAX_SPEC_PARTS = 5000;
 /** For one library's work on one file. */
 const MAX_SECONDS = 60;
-function megabytes(bytes) {
-    return `${bytes / MEGABYTE} MB`;
-}
 const runner = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => ({ script: new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script('task()'), scope: (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)({}) }));
 /** Stops synchronous work that runs too long: the Markdown parsers and the converter have no bound of their own. */
 function withinTimeLimit(task, seconds = MAX_SECONDS) {
@@ -552,7 +546,7 @@ function* versionFindings(file, keys, versions, offer) {
     }
     for (const [index, version] of versions.entries()) {
         const place = (0,portal_findings.at)(file, ...keys, index);
-        if (!(0,portal_findings/* isText */.KH)(version)) {
+        if (!(0,core_text/* isText */.KH)(version)) {
             const message = `A version must be text, but is ${(0,portal_findings/* shown */.SP)(version)}.`;
             yield (0,portal_findings/* error */.z3)('api-access-versions', place, message, 'Write it in quotes.');
         }
@@ -576,7 +570,7 @@ function* sectionFindings(file, keys, section, parentLevel, offer) {
     }
     else {
         const [name, place, known] = [section[key], (0,portal_findings.at)(file, ...keys, key), offer.names?.[level]];
-        if (!(0,portal_findings/* isText */.KH)(name)) {
+        if (!(0,core_text/* isText */.KH)(name)) {
             yield (0,portal_findings/* error */.z3)('api-access-name', place, `\`${key}\` must be text, but is ${(0,portal_findings/* shown */.SP)(name)}.`);
         }
         else if (known?.has(name) === false) {
@@ -603,6 +597,7 @@ function* sectionFindings(file, keys, section, parentLevel, offer) {
 // EXTERNAL MODULE: ./src/suites/portal/files.ts
 var portal_files = __webpack_require__(27011);
 ;// CONCATENATED MODULE: ./src/suites/portal/specs/catalog.ts
+
 
 
 
@@ -643,12 +638,12 @@ function catalogOf(manifest, listing) {
             misshapen(rule, placeOf('apiSpecFileNames'), '`apiSpecFileNames` must be a list', names);
         else if (index === 0 && names.length === 0)
             catalog.emptyFirst = placeOf('apiSpecFileNames');
-        if (!(0,portal_findings/* isText */.KH)(version))
+        if (!(0,core_text/* isText */.KH)(version))
             return misshapen(rule, placeOf('version'), '`version` must be text', version);
         versions.push(version);
         (0,portal_findings/* itemsOf */.S3)(names).forEach((name, position) => {
             const place = placeOf('apiSpecFileNames', position);
-            if (!(0,portal_findings/* isText */.KH)(name))
+            if (!(0,core_text/* isText */.KH)(name))
                 return misshapen(rule, place, "A spec's name must be text", name);
             const written = `${folder}/${version}/${name}.yaml`;
             const path = (0,portal_files/* tenantPath */.E_)(written);
@@ -772,7 +767,7 @@ function readExplorer(file, listing) {
             if (!(0,core_collections/* isRecord */.u4)(section))
                 return misshapen(keys, 'A section must be a mapping with a `title`', section);
             // YAML reads a title such as 2024 as a number, which the portal shows all the same.
-            if (!(0,portal_findings/* isText */.KH)(section.title) && typeof section.title !== 'number')
+            if (!(0,core_text/* isText */.KH)(section.title) && typeof section.title !== 'number')
                 misshapen([...keys, 'title'], "A section's `title` must be text", section.title);
             if (Object.hasOwn(section, 'link'))
                 visitLink(section.link, (0,portal_findings.at)(file, ...keys, 'link'));
@@ -927,6 +922,7 @@ var portal_settings = __webpack_require__(49079);
 
 
 
+
 const MANIFEST_RULES = {
     'tenant-name': 'tenant.json has no `name`.',
     'tenant-solution': "`solution` is not a list of the policy's `solutions`. The tenant named Support needs none.",
@@ -944,12 +940,12 @@ function* manifestFindings(file, surroundings) {
     if (!(0,core_collections/* isRecord */.u4)(file.value))
         return;
     const { name, solution, getStartedFilePath, resourcesFilePath, apiVersions } = file.value;
-    if (!(0,portal_findings/* isText */.KH)(name))
+    if (!(0,core_text/* isText */.KH)(name))
         yield (0,portal_findings/* error */.z3)('tenant-name', (0,portal_findings.at)(file, 'name'), `\`name\` must be text, but is ${(0,portal_findings/* shown */.SP)(name)}.`);
     if (name !== 'Support')
         yield* solutionFindings(file, solution, surroundings.settings);
     yield* productFindings(file, surroundings);
-    const pageFindings = (rule, key, page) => (0,portal_findings/* isText */.KH)(page)
+    const pageFindings = (rule, key, page) => (0,core_text/* isText */.KH)(page)
         ? surroundings.listing.missing(rule, (0,portal_findings.at)(file, key), page)
         : [(0,portal_findings/* error */.z3)(rule, (0,portal_findings.at)(file, key), `\`${key}\` must be the path of a page, but is ${(0,portal_findings/* shown */.SP)(page)}.`)];
     yield* pageFindings('tenant-get-started', 'getStartedFilePath', getStartedFilePath);
@@ -976,7 +972,7 @@ function* productFindings(file, { settings, hasApiAccess }) {
     const product = (0,portal_findings/* fieldsOf */.Pf)(written);
     const isAddress = (value) => typeof value === 'string' && value.startsWith('/v');
     for (const [key, value] of Object.entries(product)) {
-        if (!isAddress(value) || SHARED_URLS.includes(key) || !(0,portal_findings/* isText */.KH)(name) || value.includes(name))
+        if (!isAddress(value) || SHARED_URLS.includes(key) || !(0,core_text/* isText */.KH)(name) || value.includes(name))
             continue;
         const message = `${(0,portal_findings/* shown */.SP)(`product.${key}`)} is ${(0,portal_findings/* shown */.SP)(value)}, which lacks the tenant's name ${(0,portal_findings/* shown */.SP)(name)}.`;
         yield (0,portal_findings/* error */.z3)('tenant-product-url', (0,portal_findings.at)(file, 'product', key), message);
@@ -988,7 +984,7 @@ function* productFindings(file, { settings, hasApiAccess }) {
     }
     const { description } = product;
     const [place, limit] = [(0,portal_findings.at)(file, 'product', 'description'), settings['max-description-length']];
-    if (!(0,portal_findings/* isText */.KH)(description)) {
+    if (!(0,core_text/* isText */.KH)(description)) {
         yield (0,portal_findings/* error */.z3)('tenant-description', place, `\`product.description\` must be text, but is ${(0,portal_findings/* shown */.SP)(description)}.`);
     }
     else if (description.length > limit) {
@@ -1004,7 +1000,7 @@ function* manifest_versionFindings(file, items) {
             const message = `\`versionType\` must be \`major\` or \`minor\`, but is ${(0,portal_findings/* shown */.SP)(versionType)}.`;
             yield (0,portal_findings/* error */.z3)('tenant-version-fields', (0,portal_findings.at)(file, 'apiVersions', index, 'versionType'), message);
         }
-        if (!(0,portal_findings/* isText */.KH)(releaseNotesPath) || !(0,portal_files/* isPage */.yp)(releaseNotesPath)) {
+        if (!(0,core_text/* isText */.KH)(releaseNotesPath) || !(0,portal_files/* isPage */.yp)(releaseNotesPath)) {
             const message = `\`releaseNotesPath\` must end in \`.md\` or \`.mdx\`, but is ${(0,portal_findings/* shown */.SP)(releaseNotesPath)}.`;
             yield (0,portal_findings/* error */.z3)('tenant-release-notes-path', (0,portal_findings.at)(file, 'apiVersions', index, 'releaseNotesPath'), message);
         }
@@ -1103,6 +1099,7 @@ const tenantConfig = (0,suite/* defineCheck */.q)({
 
 
 
+
 const DEFINITION = 'config/files-access-definition.yaml';
 const DOWNLOADS = 'assets/files';
 const fileAccess = (0,suite/* defineCheck */.q)({
@@ -1152,7 +1149,7 @@ function* entryFindings(file, downloads) {
     }
 }
 function* pathFindings(written, place, { listing, types }) {
-    if (!(0,portal_findings/* isText */.KH)(written)) {
+    if (!(0,core_text/* isText */.KH)(written)) {
         yield (0,portal_findings/* error */.z3)('file-path', place, `\`filePath\` must be a path, but is ${(0,portal_findings/* shown */.SP)(written)}.`);
         return;
     }

@@ -95,7 +95,6 @@ const SEVERITIES = ['low', 'moderate', 'high', 'critical'];
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JE: () => (/* binding */ readJsonFile),
-/* harmony export */   KH: () => (/* binding */ isText),
 /* harmony export */   Qx: () => (/* binding */ describeFault),
 /* harmony export */   Ro: () => (/* binding */ actionsOf),
 /* harmony export */   W1: () => (/* binding */ configOf),
@@ -108,11 +107,13 @@ const SEVERITIES = ['low', 'moderate', 'high', 'critical'];
 /* unused harmony export MAX_JSON_BYTES */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(409);
-/* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29249);
-/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
-/* harmony import */ var _integration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48199);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75478);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72020);
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(409);
+/* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29249);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36575);
+/* harmony import */ var _integration_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48199);
+
 
 
 
@@ -127,14 +128,14 @@ function describeFault({ path = '', fault }) {
     return `\`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)}\` ${fault.replace(/\.$/, '')}.`;
 }
 /** Undefined if there is no `config.json`. */
-const configOf = (0,_integration_js__WEBPACK_IMPORTED_MODULE_3__/* .perIntegration */ .en)(async (integration) => integration.has('config.json')
+const configOf = (0,_integration_js__WEBPACK_IMPORTED_MODULE_4__/* .perIntegration */ .en)(async (integration) => integration.has('config.json')
     ? readConfig(await integration.read('config.json'), integration.pathOf('config.json'))
     : undefined);
 function readConfig(bytes, path) {
     const json = readJsonFile(bytes, path);
     if (isFault(json))
         return json;
-    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(json.value))
+    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(json.value))
         return { path, line: 1, fault: `must hold an object, not ${typeName(json.value)}` };
     return {
         data: json.value,
@@ -156,32 +157,29 @@ function readJsonFile(bytes, path) {
         return { path, fault: UNREADABLE };
     if (bytes.length > MAX_JSON_BYTES)
         return { path, fault: 'is larger than the limit of 20 MB' };
-    const { text, encoding, bom } = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decode */ .D)(bytes);
+    const { text, encoding, bom } = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D)(bytes);
     const foreignEncoding = encoding !== 'utf-8' ? encoding.toUpperCase() : bom ? 'UTF-8 with a byte-order mark' : undefined;
     try {
-        return { ...(0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .V)(text), foreignEncoding };
+        return { ...(0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .V)(text), foreignEncoding };
     }
     catch (error) {
-        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m))
+        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .m))
             throw error;
         return { path, ...error.position, fault: `is not valid JSON: ${error.message}` };
     }
 }
 /** The entry point's path from the folder, if the config names one. */
 function entryPointOf({ data }) {
-    return isText(data.entry_point) ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(data.entry_point) : undefined;
+    return (0,_core_text_js__WEBPACK_IMPORTED_MODULE_1__/* .isText */ .KH)(data.entry_point) ? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(data.entry_point) : undefined;
 }
 function actionsOf({ data }) {
-    return new Map((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(data.actions) ? Object.entries(data.actions) : []);
-}
-function isText(value) {
-    return typeof value === 'string' && value.trim() !== '';
+    return new Map((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(data.actions) ? Object.entries(data.actions) : []);
 }
 /** A JSON value's type, with its article. */
 function typeName(value) {
     if (value === null)
         return 'null';
-    return Array.isArray(value) ? 'an array' : (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(value) ? 'an object' : `a ${typeof value}`;
+    return Array.isArray(value) ? 'an array' : (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(value) ? 'an object' : `a ${typeof value}`;
 }
 
 
@@ -1211,6 +1209,7 @@ async function editsOf(integration) {
 
 
 
+
 const README = 'README.md';
 const { descriptions: readme_descriptions, finding: readme_finding } = ruleSet({
     'readme-not-updated': ['error', "An integration is added, and the repository's `README.md` is unchanged."],
@@ -1236,7 +1235,7 @@ const readmeCheck = (0,suite/* defineCheck */.q)({
         return {
             names: [
                 integration.name,
-                ...((0,integrations_config/* isFault */.Zh)(config) ? [] : [config.data.name, config.data.display_name].filter(integrations_config/* isText */.KH)),
+                ...((0,integrations_config/* isFault */.Zh)(config) ? [] : [config.data.name, config.data.display_name].filter(core_text/* isText */.KH)),
             ],
             configPath: integration.pathOf('config.json'),
             isNew,
@@ -2168,6 +2167,7 @@ function schemaFaults(root) {
 
 
 
+
 const { descriptions: config_fields_descriptions, finding: config_fields_finding } = ruleSet({
     'config-json': ['error', '`config.json` is not a JSON object in UTF-8.'],
     'config-required-field': [
@@ -2222,10 +2222,10 @@ function* topFindings(config, folder) {
         const rule = REQUIRED_TEXT.includes(key) ? 'config-required-field' : 'config-display-name';
         if (value !== undefined && typeof value !== 'string')
             yield wrongType(config, [key], value, 'a string');
-        else if (!(0,integrations_config/* isText */.KH)(value))
+        else if (!(0,core_text/* isText */.KH)(value))
             yield config_fields_finding(rule, at(key), `\`${key}\` is ${value === undefined ? 'missing' : 'blank'}.`);
     }
-    if ((0,integrations_config/* isText */.KH)(data.version) && !(0,semver/* parseVersion */.o)(data.version))
+    if ((0,core_text/* isText */.KH)(data.version) && !(0,semver/* parseVersion */.o)(data.version))
         yield config_fields_finding('version-format', at('version'), `The version \`${data.version}\` is not of the form x.y.z.`);
     const entry = (0,integrations_config/* entryPointOf */.kO)(config);
     if (entry && !folder.has(entry)) {
@@ -2241,7 +2241,7 @@ function* authFindings(config) {
         return yield wrongType(config, ['auth'], data.auth, 'an object');
     const { type, provider, scopes, fields } = data.auth;
     if (type === 'platform') {
-        if (!(0,integrations_config/* isText */.KH)(provider))
+        if (!(0,core_text/* isText */.KH)(provider))
             yield config_fields_finding('auth-provider', at('auth', 'provider'), 'Platform auth must name a `provider`.');
         if (scopes !== undefined &&
             !(Array.isArray(scopes) && scopes.every((scope) => typeof scope === 'string')))
@@ -2282,7 +2282,7 @@ function* oneAction(config, name, action) {
             yield wrongType(config, keys, value, wanted);
         else if ((0,collections/* isRecord */.u4)(value))
             yield* schemaFindings(config, keys, value);
-        else if (!(0,integrations_config/* isText */.KH)(value))
+        else if (!(0,core_text/* isText */.KH)(value))
             yield config_fields_finding('action-field', config.at(...keys), `The action \`${name}\` has no \`${field}\`.`);
     }
 }
@@ -2435,8 +2435,8 @@ function scopeFindings(config) {
     if (!(0,collections/* isRecord */.u4)(auth) || auth.type !== 'platform' || !Array.isArray(auth.scopes))
         return [];
     const actionTexts = [...(0,integrations_config/* actionsOf */.Ro)(config)].flatMap(([key, action]) => (0,collections/* isRecord */.u4)(action) ? [key, action.display_name, action.description] : [key]);
-    const text = [name, displayName, ...actionTexts].filter(integrations_config/* isText */.KH).join(' ').toLowerCase();
-    const suspects = auth.scopes.filter(integrations_config/* isText */.KH).filter((scope) => {
+    const text = [name, displayName, ...actionTexts].filter(core_text/* isText */.KH).join(' ').toLowerCase();
+    const suspects = auth.scopes.filter(core_text/* isText */.KH).filter((scope) => {
         const words = resourceWords(scope);
         return words.length > 0 && !words.some((word) => text.includes(stemOf(word)));
     });

@@ -1305,7 +1305,10 @@ const repoPublic = (0,suite/* defineCheck */.q)({
 var security = __webpack_require__(11202);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/core/collections.ts
+var collections = __webpack_require__(75478);
 ;// CONCATENATED MODULE: ./src/suites/requirements/checks/source-match.ts
+
 
 
 
@@ -1348,10 +1351,10 @@ function source_match_judge({ scan, tree, publishesBuildOutput }) {
     const twinOf = twinFinder(tree);
     const isBuilt = publishesBuildOutput ? builtFinder(tree, matched, twinOf) : () => false;
     const holds = (path, ...severities) => scan.security.some((finding) => finding.path === path && severities.includes(finding.severity));
-    const built = strays.filter((file) => !METADATA.test(file.path) && isBuilt(file));
-    const isCompiledRelease = built.length > 0 && matched.size === 0;
+    const built = new Set(strays.filter((file) => !METADATA.test(file.path) && isBuilt(file)));
+    const isCompiledRelease = built.size > 0 && matched.size === 0;
     const unexplained = strays.filter((file) => {
-        if (METADATA.test(file.path) || built.includes(file))
+        if (METADATA.test(file.path) || built.has(file))
             return !isCompiledRelease && holds(file.path, 'error');
         // Poetry and Flit write a setup.py into the sdist.
         const isWritten = GENERATED.test(file.path) || (file.path === 'setup.py' && twinOf(file.path) === undefined);
@@ -1390,13 +1393,13 @@ function source_match_judge({ scan, tree, publishesBuildOutput }) {
             findings: findings.slice(0, MAX_FINDINGS),
         };
     }
-    if (matched.size === 0 && (built.length > 0 || gaps.length === 0)) {
-        const reason = built.length > 0 || scan.compiled.length > 0
+    if (matched.size === 0 && (built.size > 0 || gaps.length === 0)) {
+        const reason = built.size > 0 || scan.compiled.length > 0
             ? 'The release is compiled output.'
             : 'The release has no source file to compare.';
         return { status: 'skipped', details: reason + partial };
     }
-    const rest = built.length > 0 ? ` ${(0,core_text/* plural */.LS)(built.length, 'file')} of build output could not be compared.` : '';
+    const rest = built.size > 0 ? ` ${(0,core_text/* plural */.LS)(built.size, 'file')} of build output could not be compared.` : '';
     return {
         status: partial ? 'warn' : 'pass',
         details: `${(0,core_text/* plural */.LS)(matched.size, 'source file matches', 'source files match')} ${tree.label}.${rest}${partial}`,
@@ -1404,12 +1407,7 @@ function source_match_judge({ scan, tree, publishesBuildOutput }) {
 }
 /** Finds the repository's file of the same path, under any folder. */
 function twinFinder({ blobs }) {
-    const byName = new Map();
-    for (const path of blobs.keys()) {
-        const name = external_node_path_.posix.basename(path);
-        if (byName.get(name)?.push(path) === undefined)
-            byName.set(name, [path]);
-    }
+    const byName = (0,collections/* groupBy */.$z)(blobs.keys(), (path) => external_node_path_.posix.basename(path));
     return (path) => blobs.has(path) ? path : byName.get(external_node_path_.posix.basename(path))?.find((other) => other.endsWith(`/${path}`));
 }
 function builtFinder(tree, matched, twinOf) {

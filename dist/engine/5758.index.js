@@ -9,18 +9,20 @@ export const modules = {
 /* harmony export */   E: () => (/* binding */ operationsIn),
 /* harmony export */   R: () => (/* binding */ readOperations)
 /* harmony export */ });
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75478);
-/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94056);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72020);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94056);
+
 
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 /** The operations of a spec's `paths`. What else a path holds, such as `parameters`, is none. */
 function* operationsIn(root) {
-    for (const [path, item] of Object.entries((0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)((0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(root).paths))) {
+    for (const [path, item] of Object.entries((0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)((0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(root).paths))) {
         if (path.startsWith('x-'))
             continue;
-        for (const [method, fields] of Object.entries((0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(item)))
-            if (METHODS.includes(method) && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(fields) && !fields.$ref)
+        for (const [method, fields] of Object.entries((0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(item)))
+            if (METHODS.includes(method) && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(fields) && !fields.$ref)
                 yield { path, method, fields };
     }
 }
@@ -42,34 +44,34 @@ function readOperations(spec) {
             core: namesOf(fields['x-core']).join(),
             childProducts: namesOf(fields['x-child-product-name']),
             group: namesOf(group).join(),
-            proxy: (0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(proxy) ? proxy : '',
+            proxy: (0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(proxy) ? proxy : '',
             place: spec.placeOf(fields),
         };
         operations.push(operation);
-        const route = (0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .SP)(operation.route);
-        const report = (rule, key, complaint, remedy) => void findings.push((0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(rule, spec.placeOf(fields, [key]), `The \`${key}\` of ${route} ${complaint}.`, remedy));
-        if (!(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(proxy)) {
-            const complaint = (0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .isSet */ .vM)(proxy) ? `must be text, but is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .SP)(proxy)}` : `is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .SP)(proxy)}`;
+        const route = (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .SP)(operation.route);
+        const report = (rule, key, complaint, remedy) => void findings.push((0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(rule, spec.placeOf(fields, [key]), `The \`${key}\` of ${route} ${complaint}.`, remedy));
+        if (!(0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(proxy)) {
+            const complaint = (0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .isSet */ .vM)(proxy) ? `must be text, but is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .SP)(proxy)}` : `is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .SP)(proxy)}`;
             report('proxy-name-missing', 'x-proxy-name', complaint, "Give the operation its title in the portal's menu.");
         }
         else {
             if (!/^[A-Za-z]/.test(proxy))
-                report('proxy-name-start', 'x-proxy-name', `must start with a letter, but is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .SP)(proxy)}`);
+                report('proxy-name-start', 'x-proxy-name', `must start with a letter, but is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .SP)(proxy)}`);
             const grouping = JSON.stringify([operation.childProducts, operation.group, proxy]);
             const first = byGrouping.get(grouping);
             if (first) {
-                const complaint = `is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .SP)(proxy)}, like that of ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .SP)(first.route)} (line ${first.place.line}) in the same child product and group`;
+                const complaint = `is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .SP)(proxy)}, like that of ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .SP)(first.route)} (line ${first.place.line}) in the same child product and group`;
                 report('api-grouping-duplicate', 'x-proxy-name', complaint, 'Rename one of them.');
             }
             else
                 byGrouping.set(grouping, operation);
         }
         if (/^\W/.test(operation.group)) {
-            const complaint = `must start with a letter, a digit or \`_\`, but is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .shown */ .SP)(operation.group)}`;
+            const complaint = `must start with a letter, a digit or \`_\`, but is ${(0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .shown */ .SP)(operation.group)}`;
             report('group-name-start', 'x-group-name', complaint);
         }
-        if (!(0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(fields.description))
-            findings.push((0,_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('operation-description', operation.place, `${route} has no \`description\`.`));
+        if (!(0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isText */ .KH)(fields.description))
+            findings.push((0,_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('operation-description', operation.place, `${route} has no \`description\`.`));
     }
     return { operations, findings };
 }

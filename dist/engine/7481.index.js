@@ -78,11 +78,11 @@ class Contents {
         const mayBeScript = !node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path).includes('.');
         if (entry.size > (isNamedSource || mayBeScript ? fileBytes : _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.otherFileBytes)) {
             if (isNamedSource)
-                this.leaveOut(path, `larger than the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .megabytes */ .i)(fileBytes)} a file`);
+                this.leaveOut(path, `larger than the limit of ${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .megabytes */ .ix)(fileBytes)} a file`);
             return;
         }
         if (isNamedSource && this.spent.source + entry.size > _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceBytes)
-            return this.leaveOut(path, `past the limit of ${(0,_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .megabytes */ .i)(_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceBytes)} of source`);
+            return this.leaveOut(path, `past the limit of ${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .megabytes */ .ix)(_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceBytes)} of source`);
         const hasRoom = entry.size <= _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.otherFileBytes && this.spent.other + entry.size <= _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.otherBytes;
         if (!isNamedSource && !mayBeScript && !hasRoom)
             return;
@@ -244,8 +244,7 @@ const LANGUAGES = {
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ LIMITS),
-/* harmony export */   i: () => (/* binding */ megabytes)
+/* harmony export */   b: () => (/* binding */ LIMITS)
 /* harmony export */ });
 const MB = 1024 * 1024;
 /** Past any of these the scan is partial and says what it left out. docs/scan.md states them. */
@@ -260,9 +259,6 @@ const LIMITS = {
     otherBytes: 16 * MB,
     seconds: 180,
 };
-function megabytes(bytes) {
-    return `${Math.round(bytes / MB)} MB`;
-}
 
 
 /***/ }),
@@ -428,7 +424,7 @@ function scanRelease(input) {
 async function unpack(archive, contents) {
     const { fileName, kind, size = 0 } = archive;
     if (size > limits/* LIMITS */.b.downloadBytes) {
-        contents.gaps.push(`\`${fileName}\` is larger than the limit of ${(0,limits/* megabytes */.i)(limits/* LIMITS */.b.downloadBytes)}`);
+        contents.gaps.push(`\`${fileName}\` is larger than the limit of ${(0,core_text/* megabytes */.ix)(limits/* LIMITS */.b.downloadBytes)}`);
         return false;
     }
     const bytes = await archive.download(limits/* LIMITS */.b.downloadBytes);

@@ -416,9 +416,7 @@ function fileNotes(pairs, ecosystem) {
         const knownFaults = new Set(before?.unparsed.map(({ text }) => text));
         const unparsed = file.unparsed.filter(({ text }) => !knownFaults.has(text));
         const options = file.indexOptions.filter(({ text }) => !knownOptions.has(text));
-        const quote = (note, severity, remedy) => ({
-            ...(0,rules/* findingOn */.V)({ file, line: note.line }, severity, severity === 'error' ? 'unreadable-line' : 'index-option', `\`${file.path}:${note.line}\` has \`${shown(note.text).replaceAll('`', "'")}\`. ${note.message}`, remedy),
-        });
+        const quote = (note, severity, remedy) => (0,rules/* findingOn */.V)({ file, line: note.line }, severity, severity === 'error' ? 'unreadable-line' : 'index-option', `\`${file.path}:${note.line}\` has \`${shown(note.text).replaceAll('`', "'")}\`. ${note.message}`, remedy);
         const findings = [
             ...(file.fault
                 ? [
