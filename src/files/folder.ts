@@ -1,3 +1,4 @@
+import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { once } from '../core/collections.js';
@@ -28,11 +29,12 @@ export function folderTree(folder: string): FileTree & { root: string } {
     root,
     async read(path) {
       try {
-        const real = await realpath(join(root, path));
-        const info = await stat(real);
+        // Handing three short calls to the thread pool takes several times as long as making them.
+        const real = realpathSync.native(join(root, path));
+        const info = statSync(real);
         if (!isInside(await realRoot(), real) || !info.isFile()) return null;
         if (info.size > MAX_FILE_BYTES) throw new UsageError(`${path} is larger than the limit of 100 MB.`);
-        return await readFile(real);
+        return readFileSync(real);
       } catch (error) {
         if (ABSENT.has(codeOf(error) ?? '')) return null;
         throw error;

@@ -1,14 +1,18 @@
 import { getOrCreate } from '../../core/collections.js';
-import type { Expression, Keyword } from './ast.js';
-import { externalNames, gather, type Reference, type References } from './references.js';
+import type { Call, Expression, Keyword } from './ast.js';
+import { either, externalNames, gather, type Reference, type References } from './references.js';
 import { PROPERTY } from './members.js';
 import type { Resolver } from './resolver.js';
-import type { CallSite, ParameterDefinition, Scope, Site, SourceModule } from './scopes.js';
+import type { AttributeRead, CallSite, ParameterDefinition, Scope, Site, SourceModule } from './scopes.js';
 import { lastName } from './walk.js';
 
 export interface Arguments {
   args: Expression[];
   keywords: Keyword[];
+}
+
+export interface Calling extends Arguments {
+  callee: Expression;
 }
 
 /** A call of one of the package's own functions, or a read of one of its properties. */
@@ -61,8 +65,6 @@ export class CallGraph {
 
   constructor(
     private readonly resolver: Resolver,
-    /** The names of the package's properties. No other attribute is worth resolving. */
-    private readonly properties: ReadonlySet<string>,
     private readonly aside: ReadonlySet<SourceModule>,
     /** Whether a call is worth keeping in `outside`. */
     private readonly isOfInterest: (site: CallSite, names: string[]) => boolean,
@@ -76,24 +78,24 @@ export class CallGraph {
     return this.to.get(callee) ?? [];
   }
 
-  add(runner: Scope): void {
+  addCall(site: CallSite): void {
     const { resolver } = this;
-    for (const site of runner.calls) {
-      const { node, scope } = site;
-      this.link(site, resolver.resolve(node.callee, scope), node, false);
-      const handed = handOffOf(site);
-      if (handed)
-        this.link(
-          site,
-          resolver.resolve(handed.callee, scope),
-          handed,
-          !ON_THE_LOOP.test(lastName(node.callee)),
-        );
-    }
-    for (const site of runner.reads) {
-      if (!this.properties.has(site.node.attribute)) continue;
-      const variables = resolver.variablesNamedBy(site.node, site.scope);
-      for (const { meaning } of variables.flatMap(({ definitions }) => definitions))
+    const { node, scope } = site;
+    this.link(site, resolver.resolve(node.callee, scope), node, false);
+    const handed = handOffOf(site);
+    if (handed)
+      this.link(
+        site,
+        resolver.resolve(handed.callee, scope),
+        handed,
+        !ON_THE_LOOP.test(lastName(node.callee)),
+      );
+  }
+
+  /** Reading a property calls it. */
+  addRead(site: AttributeRead): void {
+    for (const { definitions } of this.resolver.variablesNamedBy(site.node, site.scope))
+      for (const { meaning } of definitions)
         if (meaning.kind === 'scope' && meaning.inner.hasDecorator(PROPERTY))
           this.connect({
             site,
@@ -103,13 +105,12 @@ export class CallGraph {
             isBound: true,
             isDeferred: false,
           });
-    }
   }
 
   private link(
     site: CallSite,
     targets: References,
-    { callee, args, keywords }: Arguments & { callee: Expression },
+    { callee, args, keywords }: Calling,
     isDeferred: boolean,
   ): void {
     let isOwn = false;
@@ -154,7 +155,7 @@ export function calledBy(target: Reference, resolver: Resolver): References {
   if (target.kind !== 'class' && target.kind !== 'instance') return [target];
   const instance = resolver.instanceOf(target.scope);
   if (target.kind === 'class')
-    return gather(['__init__', '__post_init__'], (name) => resolver.member(instance, name));
+    return either(resolver.member(instance, '__init__'), resolver.member(instance, '__post_init__'));
   return resolver
     .variablesOf(instance, '__call__')
     .flatMap(({ definitions }) => definitions)
@@ -164,12 +165,13 @@ export function calledBy(target: Reference, resolver: Resolver): References {
 }
 
 /** The function that a call hands over to be called later, with the arguments that it will get. */
-export function handOffOf({
-  node,
-}: Pick<CallSite, 'node'>): (Arguments & { callee: Expression }) | undefined {
+export function handOffOf({ node }: Pick<CallSite, 'node'>): Calling | undefined {
   const name = lastName(node.callee);
   const position = HAND_OFFS.get(name);
-  if (position === undefined) return undefined;
+  return position === undefined ? undefined : handedOver(node, name, position);
+}
+
+function handedOver(node: Call, name: string, position: number): Calling | undefined {
   const named = (...names: string[]): Expression | undefined =>
     node.keywords.find((keyword) => names.includes(keyword.name ?? ''))?.value;
   const callee = named('target', 'function') ?? node.args[position];

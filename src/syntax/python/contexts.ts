@@ -11,15 +11,16 @@ const MAX_DEPTH = 6;
 /** Past the direct callers of a function, which are all followed. */
 const MAX_CONTEXTS = 30;
 
-/** Reads something in a scope, and again under each caller for as long as the result `isOpen`. */
+/** Reads something in a scope under the callers `start`, and again under each caller for as long as the result `isOpen`. */
 export function underCallers<Result>(
   scope: Scope,
   graph: CallGraph | undefined,
   read: (callers: Edge[]) => Result,
   isOpen: (result: Result) => boolean,
+  start: Edge[],
 ): Context<Result>[] {
   const contexts: Context<Result>[] = [];
-  const chains: Edge[][] = [[]];
+  const chains: Edge[][] = [start];
   for (const callers of chains) {
     const result = read(callers);
     const outermost = (callers.at(-1)?.site.scope ?? scope).runner;

@@ -2,11 +2,20 @@
 const MAX_DEPTH = 160;
 const CHECK_EVERY = 4096;
 
+/** Where answers are kept. A `Map` will do. */
+export interface Memo<Key, Answer> {
+  get(key: Key): Answer | undefined;
+  set(key: Key, answer: Answer): unknown;
+  delete(key: Key): unknown;
+}
+
 /** An answer that is being worked out. */
 interface Claim {
   depth: number;
-  ask: () => unknown;
-  drop: () => void;
+  known: Memo<unknown, unknown>;
+  key: unknown;
+  meanwhile: unknown;
+  compute: () => unknown;
 }
 
 class TooDeep extends Error {}
@@ -39,16 +48,16 @@ export class Descent {
         const result = ask();
         const next = waiting.pop();
         if (!next) return result as Result;
-        for (const claim of next.claims) claim.drop();
+        for (const { known, key } of next.claims) known.delete(key);
         ask = next.ask;
       } catch (error) {
         if (error !== TOO_DEEP) throw error;
         // The deeper half goes first. The other half keeps its claims meanwhile, so that a circle still ends.
         const deeper = this.claims.splice(this.claims.findIndex(({ depth }) => depth > MAX_DEPTH / 2));
-        for (const claim of deeper) claim.drop();
+        for (const { known, key } of deeper) known.delete(key);
         waiting.push({ ask, claims: this.claims });
         this.claims = [];
-        ask = deeper[0]?.ask ?? job;
+        ask = deeper[0] ? this.asking(deeper[0]) : job;
       } finally {
         this.depth = 0;
       }
@@ -56,19 +65,28 @@ export class Descent {
   }
 
   /** Works an answer out once. A question that leads back to itself gets `meanwhile`. */
-  remember<Key, Answer>(known: Map<Key, Answer>, key: Key, meanwhile: Answer, compute: () => Answer): Answer {
+  remember<Key, Answer>(
+    known: Memo<Key, Answer>,
+    key: Key,
+    meanwhile: Answer,
+    compute: () => Answer,
+  ): Answer {
     let answer = known.get(key);
     if (answer !== undefined) return answer;
-    const ask = (): Answer => this.remember(known, key, meanwhile, compute);
-    if (this.depth === 0) return this.run(ask);
+    const claim = { depth: this.depth, known, key, meanwhile, compute };
+    if (this.depth === 0) return this.run(this.asking(claim)) as Answer;
     this.tick();
     known.set(key, meanwhile);
-    this.claims.push({ depth: this.depth, ask, drop: () => known.delete(key) });
+    this.claims.push(claim);
     if (++this.depth > MAX_DEPTH) throw TOO_DEEP;
     known.set(key, (answer = compute()));
     this.depth--;
     this.claims.pop();
     return answer;
+  }
+
+  private asking({ known, key, meanwhile, compute }: Claim): () => unknown {
+    return () => this.remember(known, key, meanwhile, compute);
   }
 
   tick(): void {

@@ -1,21 +1,12 @@
 import { getOrCreate } from '../../core/collections.js';
 import type { Attribute, Call, Comprehension, Expression, Name } from './ast.js';
-import { type Arguments, type CallGraph, calledBy, type Edge, handOffOf } from './call-graph.js';
+import type { Arguments, CallGraph, Edge } from './call-graph.js';
 import { constantItems, dictOf, partOf, withUpdates } from './containers.js';
 import { isSpelledInEscapes } from './literals.js';
 import { filtered, type Sources } from './sources.js';
 import { type Context, underCallers } from './contexts.js';
 import type { Descent } from './descent.js';
-import {
-  allInputs,
-  attributeOf,
-  FUNCTIONS,
-  type Inputs,
-  METHODS,
-  operate,
-  operateAll,
-  sliceOf,
-} from './folding.js';
+import { attributeOf, type Inputs, operate, operateAll, sliceOf } from './folding.js';
 import { Frame, keywordValues, type Passing, positionalValues } from './frames.js';
 import { classOfReceiver } from './index-module.js';
 import { externalNames, type References } from './references.js';
@@ -29,6 +20,7 @@ import {
   type Update,
   type Variable,
 } from './scopes.js';
+import { type Target, targetOf } from './targets.js';
 import {
   anyItem,
   applied,
@@ -58,6 +50,7 @@ const MAX_FRAMES = 20;
 export class Flow {
   private readonly known = new Map<object, Value>();
   private readonly closed = new Map<object, Value>();
+  private readonly targets = new Map<Call, Target>();
   private readonly holes = new Map<object, string>();
 
   /** The variable of a comprehension that is being worked out item by item. */
@@ -77,6 +70,7 @@ export class Flow {
     scope: Scope,
     read: (frame?: Frame) => Result,
     valuesOf: (result: Result) => Value[],
+    start: Edge[] = [],
   ): Context<Result>[] {
     const frameOf = (outer: Frame | undefined, edge: Edge): Frame =>
       this.frameOf(edge, edge.site.scope, outer);
@@ -85,6 +79,7 @@ export class Flow {
       this.graph,
       (callers) => this.question(() => read(callers.reduceRight(frameOf, undefined))),
       (result) => valuesOf(result).some(({ isOpen }) => isOpen),
+      start,
     );
   }
 
@@ -100,6 +95,12 @@ export class Flow {
   /** What an expression holds, whoever calls its function. */
   valueOf(node: Expression, scope: Scope): Value {
     return this.question(() => this.evaluate(node, scope));
+  }
+
+  /** What an expression holds under each chain of callers. */
+  valuesOf(node: Expression, scope: Scope): Value[] {
+    const read: Read = (frame) => this.evaluate(node, scope, frame);
+    return this.inContexts(scope, read, (value) => [value]).map(({ result }) => result);
   }
 
   private question<Result>(ask: () => Result): Result {
@@ -281,18 +282,19 @@ export class Flow {
   }
 
   private ofMember(owners: References, name: string): Value | undefined {
-    const values = owners.flatMap((owner) => {
-      if (owner.kind === 'external') return this.ofExternal(this.resolver.member(owner, name)) ?? [];
-      return this.resolver.variablesOf(owner, name).flatMap((variable) => {
-        const { meaning } = variable.definitions.at(-1) ?? {};
+    const values: Value[] = [];
+    for (const owner of owners) {
+      const external = owner.kind === 'external' && this.ofExternal(this.resolver.member(owner, name));
+      if (external) values.push(external);
+      for (const variable of owner.kind === 'external' ? [] : this.resolver.variablesOf(owner, name)) {
+        const meaning = variable.definitions.at(-1)?.meaning;
         if (meaning?.kind === 'scope' && meaning.inner.hasDecorator(PROPERTY))
-          return this.resultOf(meaning.inner);
+          values.push(this.resultOf(meaning.inner));
         // The fields of a data class are set by code that is not in the source.
-        return variable.definitions.every((one) => one.meaning.kind === 'annotation')
-          ? []
-          : this.ofVariable(variable);
-      });
-    });
+        else if (variable.definitions.some((one) => one.meaning.kind !== 'annotation'))
+          values.push(this.ofVariable(variable));
+      }
+    }
     return values.length > 0 ? union(values) : undefined;
   }
 
@@ -303,45 +305,31 @@ export class Flow {
   }
 
   private ofCall(node: Call, scope: Scope, frame?: Frame): Value {
-    const handed = handOffOf({ node });
-    const handedTo = handed ? this.resolver.resolve(handed.callee, scope) : [];
-    const isHanded =
-      handedTo.some((one) => one.kind === 'function' || one.kind === 'method') ||
-      externalNames(handedTo).length > 0;
-    const call = handed && isHanded ? handed : node;
-    const targets = isHanded ? handedTo : this.resolver.resolve(node.callee, scope);
-    const names = externalNames(targets);
-    const own = targets
-      .flatMap((target) => (target.kind === 'class' ? [] : calledBy(target, this.resolver)))
-      .flatMap((target) => (target.kind === 'function' || target.kind === 'method' ? target : []));
-    if (own.length > 0 && names.length === 0)
-      return union(
-        own
-          .slice(0, 4)
-          .map(({ kind, scope: callee }) =>
-            this.called(callee, { ...call, isBound: kind === 'method' }, scope, frame),
-          ),
-      );
+    const { call, names, own, fold, isInstance } = this.targetOf(node, scope);
+    if (own.length > 0) return union(own.map((passing) => this.called(passing, scope, frame)));
     const { callee } = call;
     const inputs = this.inputsOf(call, callee, scope, frame);
     const fresh = this.holeFor(node);
-    const fold =
-      names.map((name) => FUNCTIONS.get(name)).find(Boolean) ??
-      (callee.kind === 'attribute' ? METHODS.get(callee.attribute) : undefined);
     const result =
       this.sources.call(names, inputs, { node, scope }, fresh) ?? fold?.(inputs, inputs.args[0] ?? EMPTY);
     if (result) return result;
-    const [receiver = EMPTY, ...given] = allInputs(inputs);
-    const isInstance = targets.some(({ kind }) => kind === 'class');
-    return changed(madeFrom([receiver, tracedFrom(given)], [fresh]), {
-      fields: isInstance && inputs.keywords.size > 0 ? inputs.keywords : undefined,
-    });
+    const { receiver, args, keywords } = inputs;
+    const made = madeFrom(
+      [receiver, tracedFrom(keywords.size > 0 ? [...args, ...keywords.values()] : args)],
+      [fresh],
+    );
+    return isInstance && keywords.size > 0 ? changed(made, { fields: keywords }) : made;
   }
 
-  private called(callee: Scope, call: Passing, scope: Scope, caller?: Frame): Value {
+  private targetOf(node: Call, scope: Scope): Target {
+    return getOrCreate(this.targets, node, () => targetOf(node, scope, this.resolver));
+  }
+
+  private called(call: Passing, scope: Scope, caller?: Frame): Value {
+    const { callee } = call;
     const general = this.resultOf(callee);
     if (!general.isOpen) return general;
-    const frame = this.frameOf({ ...call, callee }, scope, caller);
+    const frame = this.frameOf(call, scope, caller);
     const given = callee.parameters.map((one) =>
       getOrCreate(frame.known, one, () => this.ofDefinition(one, frame)),
     );
@@ -361,7 +349,7 @@ export class Flow {
     });
   }
 
-  private frameOf(call: Passing & { callee: Scope }, scope: Scope, caller?: Frame): Frame {
+  private frameOf(call: Passing, scope: Scope, caller?: Frame): Frame {
     return new Frame(call, (node) => this.evaluate(node, scope, caller), caller);
   }
 

@@ -23,10 +23,10 @@ export interface Inputs {
   receiver: Value;
   args: Value[];
   /** What `**` gives, where its keys are not known, is under the empty name. */
-  keywords: Map<string, Value>;
+  keywords: ReadonlyMap<string, Value>;
 }
 
-type Fold = (inputs: Inputs, first: Value) => Value | undefined;
+export type Fold = (inputs: Inputs, first: Value) => Value | undefined;
 
 const MAX_REPLACED_LENGTH = 20_000;
 

@@ -1,11 +1,14 @@
 import { argumentFor, type Arguments, type Edge } from './call-graph.js';
 import type { Expression } from './ast.js';
+import type { Inputs } from './folding.js';
 import type { ParameterDefinition, Scope } from './scopes.js';
 import { anyItem, EMPTY, itemOf, literal, mapping, sequence, union, type Value } from './values.js';
 
-export type Passing = Pick<Edge, 'args' | 'keywords' | 'isBound'>;
+export type Passing = Pick<Edge, 'callee' | 'args' | 'keywords' | 'isBound'>;
 
 type Evaluate = (node: Expression) => Value;
+
+const NO_KEYWORDS: Inputs['keywords'] = new Map();
 
 /** One call of a function, within which its parameters are known. */
 export class Frame {
@@ -13,7 +16,7 @@ export class Frame {
   readonly depth: number;
 
   constructor(
-    private readonly edge: Passing & { callee: Scope },
+    private readonly edge: Passing,
     /** Evaluates an argument where the call stands. */
     private readonly evaluate: Evaluate,
     private readonly caller?: Frame,
@@ -71,7 +74,8 @@ export function positionalValues(nodes: Expression[], evaluate: Evaluate): Value
   });
 }
 
-export function keywordValues(keywords: Arguments['keywords'], evaluate: Evaluate): Map<string, Value> {
+export function keywordValues(keywords: Arguments['keywords'], evaluate: Evaluate): Inputs['keywords'] {
+  if (keywords.length === 0) return NO_KEYWORDS;
   const values = new Map<string, Value>();
   for (const { name, value: node } of keywords) {
     const value = evaluate(node);

@@ -16,6 +16,7 @@ import {
   type Definition,
   type Guard,
   type Meaning,
+  newVariable,
   type ParameterDefinition,
   Scope,
   SourceModule,
@@ -32,6 +33,8 @@ const MUTATORS = new Set(
     ' ',
   ),
 );
+/** Past any offset. `Infinity` would make each definition keep its number in an object of its own. */
+const TO_THE_END = 2 ** 30 - 1;
 const WHOLE: readonly Step[] = [];
 
 /** Finds the scopes, variables, imports and calls of a parsed file. */
@@ -43,7 +46,7 @@ export function indexModule(path: string, text: string, { body }: Module): Sourc
 
 class Indexer {
   private scope: Scope;
-  private until = Infinity;
+  private until = TO_THE_END;
   private loop: number | undefined;
   private guard: Guard | undefined;
   private awaited: Expression | undefined;
@@ -192,9 +195,15 @@ class Indexer {
     const { scope, until, loop, guard } = this;
     this.module.scopeOf.set(node, inner);
     this.scope = inner;
-    if (inner.kind === 'function') [this.until, this.loop, this.guard] = [Infinity, undefined, undefined];
+    if (inner.kind === 'function') {
+      this.until = TO_THE_END;
+      this.loop = this.guard = undefined;
+    }
     visit();
-    [this.scope, this.until, this.loop, this.guard] = [scope, until, loop, guard];
+    this.scope = scope;
+    this.until = until;
+    this.loop = loop;
+    this.guard = guard;
   }
 
   private call(node: Call): void {
@@ -217,7 +226,7 @@ class Indexer {
     this.within(inner, node, () => {
       inner.parameters = node.parameters.map((parameter, index) => {
         const definition = this.definition({ kind: 'parameter' as const, parameter, index }, node.start);
-        inner.variables.set(parameter.name, { scope: inner, definitions: [definition] });
+        inner.variables.set(parameter.name, newVariable(inner, [definition]));
         return definition satisfies ParameterDefinition;
       });
       if (node.kind === 'function') return node.body.forEach(this.visit);
@@ -231,7 +240,7 @@ class Indexer {
     node.bases.forEach(this.visit);
     for (const { value } of node.keywords) this.visit(value);
     this.declare(node, inner);
-    this.within(inner, node, () => [...node.body, recordConstructor(node) ?? []].flat().forEach(this.visit));
+    this.within(inner, node, () => node.body.concat(recordConstructor(node) ?? []).forEach(this.visit));
   }
 
   private declare(node: FunctionDefinition | ClassDefinition, inner: Scope): void {
@@ -305,7 +314,8 @@ class Indexer {
   }
 
   private definition<Of extends Meaning>(meaning: Of, at: number): Definition<Of> {
-    return { meaning, scope: this.scope, at, until: this.until, from: this.loop ?? at };
+    const { scope, until, loop } = this;
+    return { meaning, scope, at, until, from: loop ?? at, references: undefined, round: 0 };
   }
 
   private define(name: string, meaning: Meaning, at: number, scope = this.scope): void {
@@ -317,7 +327,7 @@ class Indexer {
       const owner = declared ? this.module.scope : scope;
       const variable = owner.variables.get(name);
       if (variable) variable.definitions.push(definition);
-      else owner.variables.set(name, { scope: owner, definitions: [definition] });
+      else owner.variables.set(name, newVariable(owner, [definition]));
     }
   }
 

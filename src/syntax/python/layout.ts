@@ -15,6 +15,7 @@ export class Layout {
   private readonly folders = new Set<string>();
   private readonly packages = new Set<string>();
   private readonly topLevel = new Map<string, Set<string>>();
+  private readonly run = new Map<ImportSite, SourceModule[]>();
 
   constructor(readonly modules: SourceModule[]) {
     this.byStem = groupBy(modules, ({ path }) => stemOf(path));
@@ -44,7 +45,7 @@ export class Layout {
     let folder = folderOf(importer);
     if (level > 0) {
       for (let up = 1; up < level && folder; up++) folder = folderOf(folder);
-      const stem = joinStem(folder, ...parts);
+      const stem = parts.reduce(joinStem, folder);
       return stem === '' || this.has(stem) ? [stem] : [];
     }
     const [first = '', ...rest] = parts;
@@ -52,11 +53,15 @@ export class Layout {
     const neighbour = joinStem(folder, first);
     const isNeighbour = !this.packages.has(folder) && this.has(neighbour) && neighbour !== stemOf(importer);
     const tops = isNeighbour ? [neighbour] : [...(this.topLevel.get(first) ?? [])];
-    return tops.map((top) => joinStem(top, ...rest)).filter((stem) => this.has(stem));
+    return tops.map((top) => rest.reduce(joinStem, top)).filter((stem) => this.has(stem));
   }
 
   /** The files that an import statement runs: the module, the packages above it, and members that are modules. */
-  modulesRunBy({ from, members, scope }: ImportSite): SourceModule[] {
+  modulesRunBy(site: ImportSite): SourceModule[] {
+    return getOrCreate(this.run, site, () => this.findModulesRunBy(site));
+  }
+
+  private findModulesRunBy({ from, members, scope }: ImportSite): SourceModule[] {
     return this.locate(from, scope.module.path).flatMap((stem) => {
       const stems = members.map((member) => joinStem(stem, member));
       for (let above = stem; above; above = folderOf(above)) stems.push(above);
@@ -65,8 +70,8 @@ export class Layout {
   }
 }
 
-export function joinStem(...parts: string[]): string {
-  return parts.filter(Boolean).join('/');
+export function joinStem(folder: string, name: string): string {
+  return folder && name ? `${folder}/${name}` : folder || name;
 }
 
 function folderOf(path: string): string {

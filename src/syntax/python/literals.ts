@@ -1,4 +1,4 @@
-import type { StringLiteral } from './ast.js';
+import type { Expression, StringLiteral } from './ast.js';
 
 const ESCAPE = /\\(\r?\n|[\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g;
 const NAMED: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
@@ -29,6 +29,26 @@ export function unescape(content: string, prefix: string): string {
       ? whole
       : String.fromCodePoint(point);
   });
+}
+
+/** The value of the text between the fields of an f-string. */
+export function unescapeAroundFields(content: string, prefix: string): string {
+  return unescape(content.replace(/([{}])\1/g, '$1'), prefix);
+}
+
+/** Adds literal text to the parts of a string. */
+export function addText(parts: Expression[], value: string, start: number, end: number): void {
+  const last = parts.at(-1);
+  if (last?.kind === 'string') Object.assign(last, { value: last.value + value, end });
+  else if (value) parts.push({ kind: 'string', start, end, value });
+}
+
+/** A template, if one of the parts is a field. */
+export function joinedString(parts: Expression[], start: number, end: number): Expression {
+  const first = parts[0];
+  if (parts.length > 1 || (first && first.kind !== 'string'))
+    return { kind: 'template', start, end, parts: parts.slice() };
+  return { kind: 'string', start, end, value: first?.value ?? '' };
 }
 
 /** NaN for a complex number. */

@@ -98,8 +98,7 @@ export abstract class Members {
 
   member(owner: Reference, name: string): References {
     if (name === '__call__' || name === '__dict__') return [owner];
-    if (owner.kind === 'external')
-      return owner === FOREIGN[0] ? FOREIGN : this.pool.external(`${owner.name}.${name}`);
+    if (owner.kind === 'external') return owner === FOREIGN[0] ? FOREIGN : this.pool.member(owner.name, name);
     const variables = this.variablesOf(owner, name);
     const found = gather(variables, (variable) => this.ofVariable(variable));
     if (owner.kind === 'module') {
@@ -119,12 +118,12 @@ export abstract class Members {
   }
 
   instanceOf(scope: Scope): Reference {
-    return this.pool.of('instance', scope)[0] as Reference;
+    return scope.as('instance')[0] as Reference;
   }
 
   /** A class, then all that it inherits from, nearest first. */
   lineageOf(scope: Scope): References {
-    const itself = this.pool.of('class', scope);
+    const itself = scope.as('class');
     return this.descent.remember(this.lineages, scope, itself, () => {
       const inherited = (scope.node?.kind === 'class' ? scope.node.bases : [])
         .flatMap((base) => this.resolve(base.kind === 'subscript' ? base.value : base, scope.parent ?? scope))
@@ -164,7 +163,7 @@ export abstract class Members {
     if (scope.hasDecorator(PROPERTY)) return this.resultOf(found);
     const isBound =
       owner.kind === 'class' ? scope.hasDecorator(/^classmethod$/) : !scope.hasDecorator(/^staticmethod$/);
-    return this.pool.of(isBound ? 'method' : 'function', scope);
+    return scope.as(isBound ? 'method' : 'function');
   }
 }
 

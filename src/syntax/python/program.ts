@@ -1,10 +1,18 @@
 import type { Expression } from './ast.js';
-import { argumentFor, CallGraph } from './call-graph.js';
+import { argumentFor, CallGraph, handOffOf } from './call-graph.js';
 import { Descent } from './descent.js';
 import { Flow } from './flow.js';
 import type { Sources } from './sources.js';
 import type { Layout } from './layout.js';
-import { either, FOREIGN, NOTHING, ReferencePool, type References, type Vocabulary } from './references.js';
+import {
+  either,
+  FOREIGN,
+  NOTHING,
+  ReferencePool,
+  type References,
+  Round,
+  type Vocabulary,
+} from './references.js';
 import { PROPERTY } from './members.js';
 import { Resolver } from './resolver.js';
 import type { CallSite, Definition, Scope, SourceModule } from './scopes.js';
@@ -54,14 +62,14 @@ export async function linkProgram(
   const pool = new ReferencePool(library.vocabulary);
   const scopes = modules.flatMap((module) => module.scopes);
   const properties = new Set(
-    scopes
-      .filter((scope) => scope.hasDecorator(PROPERTY))
-      .map(({ name }) => name.slice(name.lastIndexOf('.') + 1)),
+    scopes.flatMap((scope) =>
+      scope.node?.kind === 'function' && scope.hasDecorator(PROPERTY) ? scope.node.name : [],
+    ),
   );
   const computedNames: Program['computedNames'] = new Map();
   const passed = new Map<Definition, References>();
 
-  async function link(): Promise<Pick<Program, 'resolver' | 'graph'>> {
+  function resolverFor(round: Round): Resolver {
     const resolver: Resolver = new Resolver(
       layout,
       pool,
@@ -74,30 +82,40 @@ export async function linkProgram(
         passedTo: (parameter) => passed.get(parameter) ?? NOTHING,
       },
       descent,
+      round,
     );
     const names = new Flow(resolver, library.sources, descent);
-    const graph = new CallGraph(resolver, properties, aside, (site, external) =>
-      library.isOfInterest(site, external),
-    );
-    for (const module of modules) {
-      for (const scope of module.scopes) graph.add(scope);
-      await pause();
-    }
-    return { resolver, graph };
+    return resolver;
   }
 
   // The first round finds what callers pass, and the second what is done with it.
-  const first = await link();
+  const first = resolverFor(new Round(1));
+  const draft = new CallGraph(first, aside, () => false);
+  const defined = attributeNames(scopes);
+  for (const module of modules) {
+    for (const { calls } of module.scopes)
+      for (const site of calls) if (mayPassObject(site, defined)) draft.addCall(site);
+    await pause();
+  }
   for (const scope of scopes)
-    for (const edge of first.graph.callers(scope))
+    for (const edge of draft.callers(scope))
       for (const parameter of scope.parameters) {
         const argument = argumentFor(edge, parameter);
-        const given = argument ? first.resolver.resolve(argument, edge.site.scope) : NOTHING;
+        const given = argument ? first.resolve(argument, edge.site.scope) : NOTHING;
         if (given.length > 0 && given !== FOREIGN)
           passed.set(parameter, either(passed.get(parameter) ?? NOTHING, given));
       }
-  const { resolver, graph } =
-    addStores(layout, first.resolver, aside) || passed.size > 0 ? await link() : first;
+  addStores(layout, first, aside);
+
+  const resolver = resolverFor(new Round(2));
+  const graph = new CallGraph(resolver, aside, (site, external) => library.isOfInterest(site, external));
+  for (const module of modules) {
+    for (const { calls, reads } of module.scopes) {
+      for (const site of calls) graph.addCall(site);
+      for (const site of reads) if (properties.has(site.node.attribute)) graph.addRead(site);
+    }
+    await pause();
+  }
   return {
     modules,
     layout,
@@ -108,9 +126,26 @@ export async function linkProgram(
   };
 }
 
-/** Makes each `object.name = value` a definition of that class's field or that module's variable. False if there is none. */
-function addStores(layout: Layout, resolver: Resolver, aside: LinkOptions['aside']): boolean {
-  let hasAdded = false;
+/** Every name that a module, a class or an instance of the package may have. */
+function attributeNames(scopes: Scope[]): Set<string> {
+  const names = new Set(['__call__']);
+  for (const { kind, variables, fields } of scopes)
+    if (kind === 'module' || kind === 'class') {
+      for (const name of variables.keys()) names.add(name);
+      for (const name of fields?.keys() ?? []) names.add(name);
+    }
+  return names;
+}
+
+/** False where the text alone shows that a call gives no object to a function of the package. */
+function mayPassObject(site: CallSite, defined: Set<string>): boolean {
+  const { callee, args, keywords } = site.node;
+  if (callee.kind === 'attribute' && !defined.has(callee.attribute)) return handOffOf(site) !== undefined;
+  return keywords.length > 0 || args.some(({ kind }) => kind !== 'string' && kind !== 'constant');
+}
+
+/** Makes each `object.name = value` a definition of that class's field or that module's variable. */
+function addStores(layout: Layout, resolver: Resolver, aside: LinkOptions['aside']): void {
   for (const module of layout.modules.filter((one) => !aside.has(one)))
     for (const { target, definition } of module.stores)
       for (const owner of resolver.resolve(target.value, definition.scope)) {
@@ -122,7 +157,5 @@ function addStores(layout: Layout, resolver: Resolver, aside: LinkOptions['aside
               : undefined;
         if (!holder || holder.kind === 'function') continue;
         holder.field(target.attribute).definitions.push(definition);
-        hasAdded = true;
       }
-  return hasAdded;
 }

@@ -1,4 +1,5 @@
 import { getOrCreate } from '../../core/collections.js';
+import type { Memo } from './descent.js';
 import type { Scope } from './scopes.js';
 
 /**
@@ -8,7 +9,7 @@ import type { Scope } from './scopes.js';
 export type Reference =
   { kind: 'external'; name: string } | { kind: 'module'; stem: string } | { kind: ScopedKind; scope: Scope };
 
-type ScopedKind = 'function' | 'method' | 'class' | 'instance' | 'super';
+export type ScopedKind = 'function' | 'method' | 'class' | 'instance' | 'super';
 
 export type References = readonly Reference[];
 
@@ -22,11 +23,11 @@ const MAX_REFERENCES = 12;
 /** The one spelling of an external name, or undefined if no table has a use for it or for a name below it. */
 export type Vocabulary = (name: string) => string | undefined;
 
-/** Hands out each reference as one object, so that lists can be merged by identity. */
+/** Hands out each external name and each module as one object, so that lists can be merged by identity. */
 export class ReferencePool {
   private readonly externals = new Map<string, References>();
   private readonly modules = new Map<string, References>();
-  private readonly scoped = new Map<ScopedKind, Map<Scope, References>>();
+  private readonly below = new Map<string, Map<string, References>>();
 
   constructor(private readonly vocabulary: Vocabulary) {}
 
@@ -41,9 +42,35 @@ export class ReferencePool {
     return getOrCreate(this.modules, stem, () => [{ kind: 'module', stem }]);
   }
 
-  of(kind: ScopedKind, scope: Scope): References {
-    const ofKind = getOrCreate(this.scoped, kind, () => new Map<Scope, References>());
-    return getOrCreate(ofKind, scope, () => [{ kind, scope }]);
+  /** An attribute of an external name, or with `()` the result of calling it. */
+  member(owner: string, name: string): References {
+    const known = getOrCreate(this.below, owner, () => new Map<string, References>());
+    return getOrCreate(known, name, () => this.external(name === '()' ? `${owner}()` : `${owner}.${name}`));
+  }
+}
+
+/** Keeps what it stands for on itself: a large package has too many of these for a `Map` to be quick. */
+export interface Resolved {
+  references: References | undefined;
+  /** The round of resolving that `references` is from. */
+  round: number;
+}
+
+/** The answers of one round. It overwrites those of the round before. */
+export class Round implements Memo<Resolved, References> {
+  constructor(private readonly number: number) {}
+
+  get(key: Resolved): References | undefined {
+    return key.round === this.number ? key.references : undefined;
+  }
+
+  set(key: Resolved, references: References): void {
+    key.references = references;
+    key.round = this.number;
+  }
+
+  delete(key: Resolved): void {
+    key.references = undefined;
   }
 }
 
@@ -56,6 +83,7 @@ export function either(a: References, b: References): References {
 }
 
 export function gather<Item>(items: readonly Item[], referencesOf: (item: Item) => References): References {
+  if (items.length === 1) return referencesOf(items[0] as Item);
   let all = NOTHING;
   for (const item of items) all = either(all, referencesOf(item));
   return all;

@@ -10,6 +10,8 @@ import {
   type Reference,
   type ReferencePool,
   type References,
+  type Resolved,
+  type Round,
 } from './references.js';
 import { type Definition, definitionsAt, type Scope, type Variable } from './scopes.js';
 import { Members } from './members.js';
@@ -28,7 +30,7 @@ export interface ResolverHelp {
 
 /** Works out which module, function, class or object an expression stands for. */
 export class Resolver extends Members {
-  private readonly known = new Map<object, References>();
+  private readonly reflected = new Map<Call, References>();
   private readonly held = new Map<Expression, References>();
 
   constructor(
@@ -36,6 +38,7 @@ export class Resolver extends Members {
     pool: ReferencePool,
     private readonly help: ResolverHelp,
     descent: Descent,
+    private readonly round: Round,
   ) {
     super(layout, pool, descent);
   }
@@ -56,7 +59,7 @@ export class Resolver extends Members {
       case 'attribute':
         return gather(this.resolve(node.value, scope), (owner) => this.member(owner, node.attribute));
       case 'call':
-        return this.remember(node, () => this.ofCall(node, scope));
+        return this.ofCall(node, scope);
       case 'subscript':
         return this.ofSubscript(node, scope);
       case 'await':
@@ -70,7 +73,7 @@ export class Resolver extends Members {
         if (node.operators.at(-1) !== '/') return NOTHING;
         return gather(this.resolve(node.operands[0] ?? node, scope), (left) => this.operated(left, '/'));
       case 'lambda':
-        return this.pool.of('function', scope.module.scopeOf.get(node) ?? scope);
+        return (scope.module.scopeOf.get(node) ?? scope).as('function');
       default:
         return NOTHING;
     }
@@ -83,53 +86,58 @@ export class Resolver extends Members {
     if (definitions.length > 0) return gather(definitions, (definition) => this.ofDefinition(definition));
     const outer = variable?.scope.kind === 'class' ? variable.scope.parent?.lookUp(id) : undefined;
     if (outer) return this.ofVariable(outer);
-    const builtin = this.pool.external(id === '__builtins__' ? 'builtins' : `builtins.${id}`);
+    const builtin = id === '__builtins__' ? this.pool.external('builtins') : this.pool.member('builtins', id);
     const starred = this.ofStar(scope.module, id);
     return starred.length > 0 ? starred : builtin;
   }
 
   protected ofVariable(variable: Variable): References {
-    return this.remember(variable, () => gather(variable.definitions, (one) => this.ofDefinition(one)));
+    return (
+      this.round.get(variable) ??
+      this.remember(variable, () => gather(variable.definitions, (one) => this.ofDefinition(one)))
+    );
   }
 
   private ofDefinition(definition: Definition): References {
+    return this.round.get(definition) ?? this.remember(definition, () => this.ofMeaning(definition));
+  }
+
+  private ofMeaning(definition: Definition): References {
     const { meaning, scope } = definition;
-    return this.remember(definition, () => {
-      switch (meaning.kind) {
-        case 'scope':
-          return this.pool.of(meaning.inner.kind === 'class' ? 'class' : 'function', meaning.inner);
-        case 'import': {
-          const { from, member } = meaning;
-          const modules = this.imported(from, scope.module);
-          return member === undefined ? modules : gather(modules, (owner) => this.member(owner, member));
-        }
-        case 'annotation':
-          return this.ofType(meaning.annotation, scope);
-        case 'parameter': {
-          const owner = classOfReceiver(definition);
-          if (owner) return this.pool.of(scope.hasDecorator(/^classmethod$/) ? 'class' : 'instance', owner);
-          const { annotation, default: fallback } = meaning.parameter;
-          const outer = scope.parent ?? scope;
-          const stated = either(
-            this.ofType(annotation, outer),
-            fallback ? this.resolve(fallback, outer) : NOTHING,
-          );
-          return either(stated, this.help.passedTo(definition));
-        }
-        case 'value': {
-          const { value, steps } = meaning;
-          const held =
-            steps.length === 1 && steps[0] === 'each' && value.kind !== 'dict'
-              ? this.heldBy(value, scope)
-              : NOTHING;
-          if (held.length > 0) return held;
-          return steps.reduce<References>(
-            (whole, step) => gather(whole, (one) => this.operated(one, step === 'each' ? '[]' : `[${step}]`)),
-            this.resolve(value, scope),
-          );
-        }
+    switch (meaning.kind) {
+      case 'scope':
+        return meaning.inner.as(meaning.inner.kind === 'class' ? 'class' : 'function');
+      case 'import': {
+        const { from, member } = meaning;
+        const modules = this.imported(from, scope.module);
+        return member === undefined ? modules : gather(modules, (owner) => this.member(owner, member));
       }
-    });
+      case 'annotation':
+        return this.ofType(meaning.annotation, scope);
+      case 'parameter': {
+        const owner = classOfReceiver(definition);
+        if (owner) return owner.as(scope.hasDecorator(/^classmethod$/) ? 'class' : 'instance');
+        const { annotation, default: fallback } = meaning.parameter;
+        const outer = scope.parent ?? scope;
+        const stated = either(
+          this.ofType(annotation, outer),
+          fallback ? this.resolve(fallback, outer) : NOTHING,
+        );
+        return either(stated, this.help.passedTo(definition));
+      }
+      case 'value': {
+        const { value, steps } = meaning;
+        const held =
+          steps.length === 1 && steps[0] === 'each' && value.kind !== 'dict'
+            ? this.heldBy(value, scope)
+            : NOTHING;
+        if (held.length > 0) return held;
+        return steps.reduce<References>(
+          (whole, step) => gather(whole, (one) => this.operated(one, step === 'each' ? '[]' : `[${step}]`)),
+          this.resolve(value, scope),
+        );
+      }
+    }
   }
 
   /** The objects that an annotation allows. */
@@ -161,11 +169,15 @@ export class Resolver extends Members {
     const isLookUp = node.callee.kind === 'attribute' && node.callee.attribute === 'get';
     const held = isLookUp ? this.heldBy((node.callee as Attribute).value, scope, node.args[0]) : NOTHING;
     if (held.length > 0) return held;
-    return gather(this.resolve(node.callee, scope), (callee) =>
-      callee.kind === 'external'
-        ? (this.ofReflection(callee.name, node, scope) ?? this.resultOf(callee))
-        : this.resultOf(callee),
-    );
+    const callees = this.resolve(node.callee, scope);
+    const results = (): References =>
+      gather(callees, (callee) =>
+        callee.kind === 'external'
+          ? (this.ofReflection(callee.name, node, scope) ?? this.resultOf(callee))
+          : this.resultOf(callee),
+      );
+    // Each of several may read the arguments, which may be such calls in turn.
+    return callees.length > 1 ? this.descent.remember(this.reflected, node, NOTHING, results) : results();
   }
 
   /** Calls that give a module, an attribute or a function by its name. */
@@ -176,7 +188,7 @@ export class Resolver extends Members {
     switch (name) {
       case 'builtins.super':
         for (let outer = scope.parent; outer; outer = outer.parent)
-          if (outer.kind === 'class') return this.pool.of('super', outer);
+          if (outer.kind === 'class') return outer.as('super');
         return NOTHING;
       case 'builtins.getattr':
         return this.membersNamed(resolve(first), second, scope);
@@ -278,8 +290,8 @@ export class Resolver extends Members {
 
   protected resultOf(callee: Reference): References {
     if (callee.kind === 'external')
-      return callee === FOREIGN[0] ? FOREIGN : this.pool.external(`${callee.name}()`);
-    if (callee.kind === 'class') return this.pool.of('instance', callee.scope);
+      return callee === FOREIGN[0] ? FOREIGN : this.pool.member(callee.name, '()');
+    if (callee.kind === 'class') return callee.scope.as('instance');
     if (callee.kind !== 'function' && callee.kind !== 'method') return NOTHING;
     const { scope } = callee;
     return this.remember(scope, () => {
@@ -294,7 +306,7 @@ export class Resolver extends Members {
     });
   }
 
-  private remember(key: object, compute: () => References): References {
-    return this.descent.remember(this.known, key, NOTHING, compute);
+  private remember(key: Resolved, compute: () => References): References {
+    return this.descent.remember(this.round, key, NOTHING, compute);
   }
 }

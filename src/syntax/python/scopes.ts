@@ -12,6 +12,7 @@ import type {
   Span,
   StringLiteral,
 } from './ast.js';
+import type { References, Resolved, ScopedKind } from './references.js';
 import { lastName } from './walk.js';
 
 /** One file: its scopes, and all that is defined, imported and called in them. */
@@ -37,12 +38,10 @@ export class SourceModule {
   }
 }
 
-export class Scope {
+export class Scope implements Resolved {
   readonly variables = new Map<string, Variable>();
   /** The function or module whose call runs this code. A class body or a comprehension runs where it stands. */
   readonly runner: Scope;
-  /** Such as `Client.connect`. Empty for a module. */
-  readonly name: string;
   /** Of a runner, these hold all that it runs. */
   readonly calls: CallSite[] = [];
   readonly imports: ImportSite[] = [];
@@ -54,6 +53,17 @@ export class Scope {
   /** Of a class: what its methods set on `self`. */
   fields?: Map<string, Variable>;
   declared?: Map<string, 'global' | 'nonlocal'>;
+  /** Of a function: what it returns. */
+  references: References | undefined;
+  round = 0;
+
+  private readonly selves: Record<ScopedKind, References | undefined> = {
+    function: undefined,
+    method: undefined,
+    class: undefined,
+    instance: undefined,
+    super: undefined,
+  };
 
   constructor(
     readonly kind: 'module' | 'function' | 'class' | 'comprehension',
@@ -62,9 +72,18 @@ export class Scope {
     readonly node?: FunctionDefinition | Lambda | ClassDefinition,
   ) {
     this.runner = parent && kind !== 'function' ? parent.runner : this;
-    const own = node && (node.kind === 'lambda' ? 'lambda' : node.name);
-    this.name = [parent?.name, own].filter(Boolean).join('.');
     module.scopes.push(this);
+  }
+
+  /** Such as `Client.connect`. Empty for a module. */
+  get name(): string {
+    const { node, parent } = this;
+    return [parent?.name, node?.kind === 'lambda' ? 'lambda' : node?.name].filter(Boolean).join('.');
+  }
+
+  /** A reference to this function or class. There is one of each kind, so that lists can be merged by identity. */
+  as(kind: ScopedKind): References {
+    return (this.selves[kind] ??= [{ kind, scope: this }]);
   }
 
   get isAsync(): boolean {
@@ -87,16 +106,15 @@ export class Scope {
   /** The variable for an attribute of this class's instances, or of this module. It is made on first use. */
   field(name: string): Variable {
     const variables = this.kind === 'class' ? (this.fields ??= new Map<string, Variable>()) : this.variables;
-    return getOrCreate(variables, name, () => ({ scope: this, definitions: [] }));
+    return getOrCreate(variables, name, () => newVariable(this, []));
   }
 
   /** By the last part of its name: `setter` for `@value.setter`. */
   hasDecorator(name: RegExp): boolean {
     if (!this.node || this.node.kind === 'lambda') return false;
-    return this.node.decorators.some((decorator) => {
-      const head = decorator.kind === 'call' ? decorator.callee : decorator;
-      return name.test(lastName(head));
-    });
+    for (const decorator of this.node.decorators)
+      if (name.test(lastName(decorator.kind === 'call' ? decorator.callee : decorator))) return true;
+    return false;
   }
 
   /** The variable that a name means here, by Python's rules. Undefined for a built-in or an unknown name. */
@@ -107,11 +125,15 @@ export class Scope {
   }
 }
 
-export interface Variable {
+export interface Variable extends Resolved {
   scope: Scope;
   /** In the order of the text. */
   definitions: Definition[];
-  updates?: Update[];
+  updates: Update[] | undefined;
+}
+
+export function newVariable(scope: Scope, definitions: Definition[]): Variable {
+  return { scope, definitions, updates: undefined, references: undefined, round: 0 };
 }
 
 /** `level` counts the leading dots. */
@@ -130,7 +152,7 @@ export type Meaning =
   | { kind: 'parameter'; parameter: Parameter; index: number }
   | { kind: 'annotation'; annotation: Expression };
 
-export interface Definition<Of extends Meaning = Meaning> {
+export interface Definition<Of extends Meaning = Meaning> extends Resolved {
   meaning: Of;
   /** Where it is written, which for a global or a field is not its variable's scope. */
   scope: Scope;
@@ -182,6 +204,7 @@ export function definitionsAt(variable: Variable, scope: Scope, offset: number):
   const { definitions } = variable;
   const { runner } = scope;
   if (variable.scope.runner !== runner || variable.scope.kind === 'comprehension') return definitions;
+  if (definitions.length === 1 && (definitions[0] as Definition).from <= offset) return definitions;
   const reaching: Definition[] = [];
   let isSettled = false;
   for (let index = definitions.length - 1; index >= 0; index--) {

@@ -31,6 +31,8 @@ const MAX_MARKS = 32;
 const MAX_ITEMS = 2000;
 const MAX_NESTING = 2;
 const MAX_SHAPES = 16;
+/** Searching a list of up to this many is quicker than making a set. */
+const FEW = 16;
 const EMBEDDED_LENGTH = 6;
 const FIRST_HOLE = 0xf0000;
 const HOLE_COUNT = 0xfffd;
@@ -53,52 +55,63 @@ function isHole(text: string): boolean {
 const NONE: readonly never[] = [];
 
 // Every value is made here, so that all have one shape.
+function valueWith(
+  texts: Value['texts'],
+  marks: Value['marks'],
+  traces: Value['traces'],
+  isEmbedded: boolean,
+  isOpen: boolean,
+  number?: number,
+  items?: Value['items'],
+  fields?: Value['fields'],
+): Value {
+  return { texts, number, items, fields, marks, traces, isEmbedded, isOpen };
+}
+
 export function changed(base: Value, changes: Partial<Value>): Value {
-  return {
-    texts: changes.texts ?? base.texts,
-    number: 'number' in changes ? changes.number : base.number,
-    items: 'items' in changes ? changes.items : base.items,
-    fields: 'fields' in changes ? changes.fields : base.fields,
-    marks: changes.marks ?? base.marks,
-    traces: changes.traces ?? base.traces,
-    isEmbedded: changes.isEmbedded ?? base.isEmbedded,
-    isOpen: changes.isOpen ?? base.isOpen,
-  };
+  return valueWith(
+    changes.texts ?? base.texts,
+    changes.marks ?? base.marks,
+    changes.traces ?? base.traces,
+    changes.isEmbedded ?? base.isEmbedded,
+    changes.isOpen ?? base.isOpen,
+    'number' in changes ? changes.number : base.number,
+    'items' in changes ? changes.items : base.items,
+    'fields' in changes ? changes.fields : base.fields,
+  );
 }
 
 /** No value at all, such as `None`. It adds nothing to a union. */
-export const EMPTY = changed(
-  { texts: NONE, marks: NONE, traces: NONE, isEmbedded: false, isOpen: false },
-  {},
-);
+export const EMPTY = valueWith(NONE, NONE, NONE, false, false);
 export const UNKNOWN = changed(EMPTY, { texts: [hole()] });
 
 export function literal(text: string): Value {
-  return changed(EMPTY, { texts: [text], isEmbedded: text.length >= EMBEDDED_LENGTH });
+  return valueWith([text], NONE, NONE, text.length >= EMBEDDED_LENGTH, false);
 }
 
 export function numeric(number: number): Value {
-  return changed(EMPTY, { texts: [String(number)], number });
+  return valueWith([String(number)], NONE, NONE, false, false, number);
 }
 
 /** Something made from these values, with these texts. It keeps their marks. */
 export function madeFrom(sources: readonly Value[], texts: readonly string[] = UNKNOWN.texts): Value {
   let marks: readonly Mark[] = NONE;
   let traces = marks;
-  let [isEmbedded, isOpen] = [false, false];
+  let isEmbedded = false;
+  let isOpen = false;
   for (const source of sources) {
     marks = merged(marks, source.marks);
     traces = merged(traces, source.traces);
     isEmbedded ||= source.isEmbedded;
     isOpen ||= source.isOpen;
   }
-  return changed(EMPTY, { texts, marks, traces, isEmbedded, isOpen });
+  return valueWith(texts, marks, traces, isEmbedded, isOpen);
 }
 
 /** What unknown code makes of these values. */
 export function tracedFrom(sources: readonly Value[], texts?: readonly string[]): Value {
   const all = madeFrom(sources, texts);
-  return changed(all, { marks: NONE, traces: merged(all.traces, all.marks), isEmbedded: false });
+  return valueWith(all.texts, NONE, merged(all.traces, all.marks), false, all.isOpen);
 }
 
 export function marked(value: Value, ...marks: Mark[]): Value {
@@ -117,15 +130,18 @@ export function mapping(fields: ReadonlyMap<string, Value>, rest: readonly Value
 
 /** A value that may be any of these. */
 export function union(values: readonly Value[], nesting = 0): Value {
-  const some = values.length > 1 ? [...new Set(values)].filter((value) => value !== EMPTY) : values;
+  if (values.length <= 1) return values[0] ?? EMPTY;
+  const some = distinct(values);
   if (some.length <= 1) return some[0] ?? EMPTY;
-  const [texts, lists, maps]: [string[], (readonly Value[])[], ReadonlyMap<string, Value>[]] = [[], [], []];
+  const texts: string[] = [];
+  const lists: (readonly Value[])[] = [];
+  const maps: ReadonlyMap<string, Value>[] = [];
   for (const value of some) {
-    for (const text of value.texts) texts.push(text);
+    addTexts(texts, value.texts);
     if (value.items && !lists.includes(value.items) && lists.length < MAX_SHAPES) lists.push(value.items);
     if (value.fields && value.fields !== maps.at(-1)) maps.push(value.fields);
   }
-  const all = madeFrom(some, limited(texts));
+  const all = madeFrom(some, texts);
   if (nesting >= MAX_NESTING || (lists.length === 0 && maps.length === 0)) return all;
   const longest = lists.reduce((a, b) => (b.length > a.length ? b : a), lists[0] ?? NONE);
   const items =
@@ -227,12 +243,31 @@ export function applied(general: Value, given: ReadonlyMap<string, Value>): Valu
   return changed(general, { isOpen, traces, texts });
 }
 
+/** Without `EMPTY`. */
+function distinct(values: readonly Value[]): Value[] {
+  if (values.length > FEW) return [...new Set(values)].filter((value) => value !== EMPTY);
+  const some: Value[] = [];
+  for (const value of values) if (value !== EMPTY && !some.includes(value)) some.push(value);
+  return some;
+}
+
 function limited(texts: readonly string[]): readonly string[] {
-  if (texts.length <= 1) return texts;
+  return texts.length <= 1 ? texts : addTexts([], texts);
+}
+
+/** Adds those that are new, while there is room. */
+function addTexts(kept: string[], texts: readonly string[]): string[] {
+  for (const text of texts) {
+    if (kept.length >= MAX_TEXTS) break;
+    if (!(isHole(text) && hasEnoughHoles(kept)) && !kept.includes(text)) kept.push(text);
+  }
+  return kept;
+}
+
+function hasEnoughHoles(texts: readonly string[]): boolean {
   let holes = 0;
-  return [...new Set(texts)]
-    .filter((text) => !isHole(text) || ++holes <= MAX_HOLES_ALONE)
-    .slice(0, MAX_TEXTS);
+  for (const text of texts) if (isHole(text) && ++holes === MAX_HOLES_ALONE) return true;
+  return false;
 }
 
 function merged(a: readonly Mark[], b: readonly Mark[]): readonly Mark[] {

@@ -26,10 +26,10 @@ export async function parseSource(source: Source, settings: Settings): Promise<P
   const locate = locator(text);
   const empty = { file, text, body: [], at: ({ start }: Span): Place => ({ path, ...locate(start) }) };
   if (source.text === undefined) return { ...empty, fault: source.fault, isBroken: true };
-  const parse = await (await import('../../../syntax/python/parser.js')).loadPythonParser();
+  const { parsePython } = await import('../../../syntax/python/parser.js');
   let fault: Fault;
   try {
-    const { body, errorAt } = parse(text);
+    const { body, errorAt } = await parsePython(text);
     if (errorAt === undefined) return { ...empty, body };
     fault = { path, ...locate(errorAt), fault: 'has syntax that prevet cannot follow' };
   } catch (error) {

@@ -1,13 +1,17 @@
-import type { Edge, OutsideCall } from '../../../../syntax/python/call-graph.js';
+import { once } from '../../../../core/collections.js';
+import type { Arguments, Edge, OutsideCall } from '../../../../syntax/python/call-graph.js';
+import type { Context } from '../../../../syntax/python/contexts.js';
+import type { Flow } from '../../../../syntax/python/flow.js';
 import { allInputs, type Inputs } from '../../../../syntax/python/folding.js';
 import type { Program } from '../../../../syntax/python/program.js';
 import type { CallSite } from '../../../../syntax/python/scopes.js';
-import type { Value } from '../../../../syntax/python/values.js';
+import { EMPTY, union, type Value } from '../../../../syntax/python/values.js';
 import type { Destination } from '../destinations.js';
 import { type Command, commandsOf } from './commands.js';
 import { destinationIn } from './marks.js';
 import { targetsOf } from './sources.js';
 import {
+  type Effect,
   effectOf,
   type EffectKind,
   EFFECTS,
@@ -26,7 +30,10 @@ export interface Act {
   callers: Edge[];
   /** The address, path, command or code. */
   subject: Value;
+  /** Those of a write leave out what is written. */
   inputs: Inputs;
+  /** What a write puts in its file. Working it out is dear, and few files are read back. */
+  content: () => Value;
   /** The unknown text that stands for what it returns. */
   result: string;
   commands: Command[];
@@ -47,12 +54,18 @@ export function actsOf(call: OutsideCall, { flow }: Program, hostPaths: string[]
   const hasMode = call.keywords.length > 0 || call.args.length > (effect.subject[0] === 'self' ? 0 : 1);
   if (hostPaths.length === 0 && (kind === 'read' || kind === 'list' || (kind === 'open' && !hasMode)))
     return [];
+  if (isSupposedRequest(effect) && !bearsOut(call, effect, flow)) return [];
   const name = (names.find((one) => EFFECTS.has(one)) ?? '').replace(/^builtins\.|\(\)|\[\d\]/g, '');
-  const contexts = flow.inContexts(
-    site.scope,
-    (frame) => flow.inputsOf(call, call.callee, site.scope, frame),
-    allInputs,
-  );
+  const read = (given: Arguments, start?: Edge[]): Context<Inputs>[] =>
+    flow.inContexts(
+      site.scope,
+      (frame) => flow.inputsOf(given, call.callee, site.scope, frame),
+      allInputs,
+      start,
+    );
+  const contentIndex = name === 'os.write' ? 1 : 0;
+  const hasContent = kind === 'write' && (effect.subject[0] === 'self' || contentIndex > 0);
+  const contexts = read(hasContent ? { args: call.args.slice(0, contentIndex), keywords: [] } : call);
   return contexts.flatMap(({ result: inputs, callers }) => {
     const subject = subjectOf(effect, inputs);
     if (isSupposedRequest(effect) && !isRequest(site, subject)) return [];
@@ -69,12 +82,21 @@ export function actsOf(call: OutsideCall, { flow }: Program, hostPaths: string[]
       callers,
       subject,
       inputs,
+      content: once(() => union(read(call, callers).map(({ result }) => result.args[contentIndex] ?? EMPTY))),
       result: flow.holeFor(site.node),
       commands,
       usesNetwork,
       destinations,
     };
   });
+}
+
+/** Most supposed requests are none, and their address alone shows it. */
+function bearsOut({ site, args, keywords }: OutsideCall, effect: Effect, flow: Flow): boolean {
+  const position = Number(effect.subject[0]);
+  const address = args.some(({ kind }) => kind === 'starred') ? undefined : args[position];
+  if (!address) return args.length + keywords.length > 0 || isRequest(site, EMPTY);
+  return flow.valuesOf(address, site.scope).some((subject) => isRequest(site, subject));
 }
 
 export function destinationsOfCommand({ program, words }: Command): Destination[] {

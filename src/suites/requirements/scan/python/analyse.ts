@@ -1,7 +1,7 @@
 import { ParseError } from '../../../../syntax/positions.js';
 import { indexModule } from '../../../../syntax/python/index-module.js';
 import { Layout } from '../../../../syntax/python/layout.js';
-import type { PythonParser } from '../../../../syntax/python/parser.js';
+import { parsePython } from '../../../../syntax/python/parser.js';
 import { linkProgram } from '../../../../syntax/python/program.js';
 import type { SourceModule } from '../../../../syntax/python/scopes.js';
 import { isKnown } from '../../../../syntax/python/values.js';
@@ -38,7 +38,6 @@ const MAX_STRINGS = 50;
 
 export interface Work {
   subject: ScanSubject;
-  parse: PythonParser;
   hooks: BuildHook[];
   /** Lets other work run. Throws once the time is up. */
   pause: () => Promise<void>;
@@ -82,7 +81,10 @@ export async function securitySightings(analysis: Analysis, work: Work, layer = 
     );
     const source = [...imports, code].join('\n');
     try {
-      const inner = await analyse([indexModule(path, source, work.parse(source))], { ...work, hooks: [] });
+      const inner = await analyse([indexModule(path, source, await parsePython(source))], {
+        ...work,
+        hooks: [],
+      });
       for (const sighting of await securitySightings(inner, work, layer + 1))
         sightings.push({
           ...sighting,

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { getOrCreate } from '../../../../core/collections.js';
 import { hole, madeFrom, marked, union, UNKNOWN, type Value } from '../../../../syntax/python/values.js';
 import { type Act, destinationsOfCommand, writtenPaths } from './acts.js';
 import { mark, marksOf } from './marks.js';
@@ -7,9 +8,11 @@ import { secretInFile } from './tables/secrets.js';
 
 const MAX_PATH = 1000;
 
+type Content = () => Value;
+
 /** What the package writes to files. Paths with unknown parts match where those are the same unknown. */
 export class WrittenFiles {
-  private readonly contents = new Map<string, Value>();
+  private readonly contents = new Map<string, Content[]>();
 
   constructor(acts: Act[]) {
     for (const act of acts) this.addWrites(act);
@@ -23,7 +26,7 @@ export class WrittenFiles {
         madeFrom([source, ...source.texts.flatMap((path) => this.at(path) ?? [])]),
         ...secrets,
       );
-      for (const path of writtenPaths(act)) this.add(path, content);
+      for (const path of writtenPaths(act)) this.add(path, () => content);
     }
   }
 
@@ -35,7 +38,10 @@ export class WrittenFiles {
     let found = this.contents.get(whole) ?? this.contents.get(whole.replace(/\.(zip|tar(\.\w+)?)$/, ''));
     for (let folder = posix.dirname(whole); !found && folder.length > 1; folder = posix.dirname(folder))
       found = this.contents.get(folder);
-    return found;
+    if (!found) return undefined;
+    const all = union(found.map((content) => content()));
+    found.splice(0, found.length, () => all);
+    return all;
   }
 
   /** A value, with the marks of what was written to the files that it is read from. */
@@ -45,12 +51,11 @@ export class WrittenFiles {
   }
 
   private addWrites(act: Act): void {
-    const { kind, name, inputs, destinations, commands } = act;
-    if (kind === 'write')
-      for (const path of writtenPaths(act)) this.add(path, inputs.args[name === 'os.write' ? 1 : 0]);
+    const { kind, destinations, commands } = act;
+    if (kind === 'write') for (const path of writtenPaths(act)) this.add(path, act.content);
     if (kind === 'retrieve')
       for (const path of [...writtenPaths(act), act.result])
-        this.add(path, marked(UNKNOWN, mark('download', { from: destinations[0] })));
+        this.add(path, () => marked(UNKNOWN, mark('download', { from: destinations[0] })));
     for (const command of commands.filter(({ program }) => NETWORK_TOOL.test(program))) {
       const { words } = command;
       const [from] = destinationsOfCommand(command);
@@ -58,16 +63,15 @@ export class WrittenFiles {
         /^(-[a-z]*o|--output(-document)?|-outfile|>)$/i.test(words[index - 1] ?? ''),
       );
       for (const path of [...named, posix.basename(from?.path ?? '')])
-        this.add(path, marked(UNKNOWN, mark('download', { from })));
+        this.add(path, () => marked(UNKNOWN, mark('download', { from })));
     }
   }
 
-  private add(path: string, content: Value | undefined): void {
-    if (!content || !path || path.length > MAX_PATH || path.includes(hole())) return;
+  private add(path: string, content: Content): void {
+    if (!path || path.length > MAX_PATH || path.includes(hole())) return;
     const key = posix.normalize(path).replace(/(?<=.)\/$/, '');
     // What is put into a folder that everything shares says nothing of the other files there.
     if (/^(~|\.|\/tmp)$/.test(key)) return;
-    const before = this.contents.get(key);
-    this.contents.set(key, before ? union([before, content]) : content);
+    getOrCreate(this.contents, key, () => []).push(content);
   }
 }

@@ -5,7 +5,7 @@ import { compareText, listSome, plural } from '../../../../core/text.js';
 import { decodeText } from '../../../../files/decode.js';
 import { locator, ParseError } from '../../../../syntax/positions.js';
 import { indexModule } from '../../../../syntax/python/index-module.js';
-import { loadPythonParser } from '../../../../syntax/python/parser.js';
+import { parsePython } from '../../../../syntax/python/parser.js';
 import type { SourceModule } from '../../../../syntax/python/scopes.js';
 import { LIMITS } from '../limits.js';
 import { collectGarbage } from '../memory-gate.js';
@@ -31,7 +31,7 @@ type Report = CodeReport & { blocking: NonNullable<CodeReport['blocking']> };
 
 export const scanPython: LanguageScanner = async (files, subject) => {
   const report: Report = { ...emptyReport(), blocking: { coroutines: 0, findings: [] } };
-  const work: Work = { subject, parse: await loadPythonParser(), hooks: [], ...clock(subject.deadline) };
+  const work: Work = { subject, hooks: [], ...clock(subject.deadline) };
   const sources = files.filter(({ isSource }) => isSource);
   for (const { path, bytes } of sources.filter((file) => BUILD_FILE.test(file.path))) {
     const { hooks, findings, gaps } = readBuildFile(path, decodeText(bytes));
@@ -140,14 +140,14 @@ function phrases(gaps: Gap[]): string[] {
 }
 
 /** Takes from `files` until their trees hold `limit` expressions. */
-async function readModules(files: ReleaseFile[], limit: number, { parse, pause }: Work): Promise<Part> {
+async function readModules(files: ReleaseFile[], limit: number, { pause }: Work): Promise<Part> {
   const [modules, sightings, gaps]: [SourceModule[], Sighting[], Gap[]] = [[], [], []];
   for (let size = 0, file; size < limit && (file = files.shift());) {
     const { path, bytes } = file;
     await pause();
     const { text, oddEncoding } = sourceTextOf(path, bytes);
     try {
-      const tree = parse(text);
+      const tree = await parsePython(text);
       const module = indexModule(path, text, tree);
       modules.push(module);
       size += tree.size;

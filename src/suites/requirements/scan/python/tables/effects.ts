@@ -203,12 +203,16 @@ const SUPPOSED: [name: RegExp, effect: Effect][] = [
   [/^(load|read)_(yaml|json)/, { kind: 'read', subject: ['0'] }],
 ];
 
+const ANY_SUPPOSED = new RegExp(SUPPOSED.map(([{ source }]) => source).join('|'));
+
 const CLIENT_NAME = /(session|client|http|requests)$|^(s|sess)$/i;
 
 export function effectOf(names: string[], { callee }: Call): Effect | undefined {
   for (const name of names) if (EFFECTS.has(name)) return EFFECTS.get(name);
   const name = lastName(callee);
-  return names.length > 0 ? undefined : SUPPOSED.find(([pattern]) => pattern.test(name))?.[1];
+  return names.length > 0 || !ANY_SUPPOSED.test(name)
+    ? undefined
+    : SUPPOSED.find(([pattern]) => pattern.test(name))?.[1];
 }
 
 export function isSupposedRequest(effect: Effect): boolean {

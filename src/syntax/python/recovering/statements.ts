@@ -1,4 +1,4 @@
-import type { Branch, Expression, Handler, ImportedName, Statement, With } from './ast.js';
+import type { Branch, Expression, Handler, ImportedName, Statement, With } from '../ast.js';
 import { child, childrenOfType, type Concrete } from './concrete.js';
 import { ExpressionReader } from './expressions.js';
 

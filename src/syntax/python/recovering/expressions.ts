@@ -1,4 +1,4 @@
-import { ParseError } from '../positions.js';
+import { ParseError } from '../../positions.js';
 import type {
   ComprehensionClause,
   Expression,
@@ -8,14 +8,18 @@ import type {
   Parameter,
   Slice,
   Span,
-} from './ast.js';
+} from '../ast.js';
+import { checkSize, MAX_DEPTH } from '../limits.js';
 import { child, type Concrete } from './concrete.js';
-import { identifierOf, numberOf, quotingOf, unescape } from './literals.js';
-
-/** Python itself stops at 200 brackets and 100 indents. Whatever walks the tree may recurse this deep. */
-const MAX_DEPTH = 400;
-/** About 15 MB of ordinary code. */
-const MAX_EXPRESSIONS = 1_000_000;
+import {
+  addText,
+  identifierOf,
+  joinedString,
+  numberOf,
+  quotingOf,
+  unescape,
+  unescapeAroundFields,
+} from '../literals.js';
 
 const CONSTANTS = { true: true, false: false, none: null, ellipsis: undefined };
 const OPERATIONS = {
@@ -53,7 +57,7 @@ export class ExpressionReader {
   }
 
   protected expression(node: Concrete): Expression {
-    if (++this.size > MAX_EXPRESSIONS) throw new ParseError('it holds more than a million expressions');
+    checkSize(++this.size);
     return node.type === 'identifier' ? this.name(node) : this.nested(() => this.compound(node));
   }
 
@@ -260,21 +264,12 @@ export class ExpressionReader {
 
   private string(node: Concrete): Expression {
     const parts: Expression[] = [];
-    const addText = (value: string, start: number, end: number): void => {
-      const last = parts.at(-1);
-      if (last?.kind === 'string') Object.assign(last, { value: last.value + value, end });
-      else if (value) parts.push({ kind: 'string', start, end, value });
-    };
     for (const piece of node.type === 'string' ? [node] : node.children) {
       const { prefix, opening, closing } = quotingOf(this.text, piece.start);
       let from = piece.start + opening;
       const addUpTo = (to: number): void => {
         const content = this.text.slice(from, to);
-        addText(
-          unescape(/[ft]/.test(prefix) ? content.replace(/([{}])\1/g, '$1') : content, prefix),
-          from,
-          to,
-        );
+        addText(parts, (/[ft]/.test(prefix) ? unescapeAroundFields : unescape)(content, prefix), from, to);
       };
       for (const field of piece.children) {
         addUpTo(field.start);
@@ -289,10 +284,6 @@ export class ExpressionReader {
       }
       addUpTo(piece.end - closing);
     }
-    const { start, end } = node;
-    const [first] = parts;
-    if (parts.length > 1 || (first && first.kind !== 'string'))
-      return { kind: 'template', start, end, parts };
-    return { kind: 'string', start, end, value: first?.value ?? '' };
+    return joinedString(parts, node.start, node.end);
   }
 }
