@@ -32,11 +32,14 @@ def outline(text):
         kind, detail = KINDS[type(node).__name__], ""
         if kind == "binary" and isinstance(parent, ast.BinOp) and offset(parent.lineno, parent.col_offset) == start:
             return None
-        if isinstance(parent, ast.JoinedStr) or node is getattr(parent, "format_spec", None):
+        # prevet joins the literal parts of an f-string in its own way, and knows few names of characters.
+        if kind in ("template", "constant") and isinstance(parent, (ast.JoinedStr, ast.FormattedValue)):
             return None
-        if kind == "template" and all(isinstance(part, ast.Constant) for part in node.values):
-            kind, detail = "string", "".join(part.value for part in node.values)
-        elif kind == "constant" and isinstance(node.value, (str, bytes)):
+        if kind == "template" and all(isinstance(getattr(part, "value", ""), (str, ast.Constant)) for part in node.values):
+            return None
+        if kind == "constant" and any("\\N{" in line for line in lines[node.lineno - 1 : node.end_lineno]):
+            return None
+        if kind == "constant" and isinstance(node.value, (str, bytes)):
             kind, detail = "string", node.value if isinstance(node.value, str) else node.value.decode("latin1")
         elif kind in ("name", "attribute"):
             detail = node.id if kind == "name" else node.attr

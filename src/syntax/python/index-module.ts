@@ -99,6 +99,7 @@ class Indexer {
         );
       case 'assign':
         if (node.value) this.visit(node.value);
+        this.annotation(node.annotation);
         for (const target of node.targets) {
           if (node.value) this.assign(target, node.value, WHOLE, node.end);
           if (node.annotation)
@@ -221,8 +222,14 @@ class Indexer {
 
   private function(node: FunctionDefinition | Lambda): void {
     const inner = new Scope('function', this.module, this.scope, node);
-    for (const parameter of node.parameters) if (parameter.default) this.visit(parameter.default);
-    if (node.kind === 'function') this.declare(node, inner);
+    for (const parameter of node.parameters) {
+      if (parameter.default) this.visit(parameter.default);
+      this.annotation(parameter.annotation);
+    }
+    if (node.kind === 'function') {
+      this.annotation(node.returns);
+      this.declare(node, inner);
+    }
     this.within(inner, node, () => {
       inner.parameters = node.parameters.map((parameter, index) => {
         const definition = this.definition({ kind: 'parameter' as const, parameter, index }, node.start);
@@ -233,6 +240,12 @@ class Indexer {
       inner.results.push(node.body);
       this.visit(node.body);
     });
+  }
+
+  /** An annotation is code too, and runs where it stands. Nearly all are names, which do nothing. */
+  private annotation(node: Expression | undefined): void {
+    if (node && node.kind !== 'name' && this.module.text.slice(node.start, node.end).includes('('))
+      this.visit(node);
   }
 
   private class(node: ClassDefinition): void {

@@ -1,7 +1,22 @@
 import type { Expression, StringLiteral } from './ast.js';
 
-const ESCAPE = /\\(\r?\n|[\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g;
+const ESCAPE =
+  /\\(\r?\n|[\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|N\{[\w -]{1,90}\})/g;
 const NAMED: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
+
+const DIGITS = 'ZERO ONE TWO THREE FOUR FIVE SIX SEVEN EIGHT NINE'.split(' ');
+const MARKS = new Map(
+  Object.entries({
+    SPACE: ' ',
+    'FULL STOP': '.',
+    COLON: ':',
+    SOLIDUS: '/',
+    'LOW LINE': '_',
+    'HYPHEN-MINUS': '-',
+    'LEFT PARENTHESIS': '(',
+    'RIGHT PARENTHESIS': ')',
+  }),
+);
 
 export interface Quoting {
   /** In lower case, such as `rb`. */
@@ -24,11 +39,21 @@ export function unescape(content: string, prefix: string): string {
     if (code.endsWith('\n')) return '';
     if (/^\d/.test(code)) return String.fromCharCode(parseInt(code, 8));
     if (code.length === 1) return NAMED[code] ?? code;
+    if (code[0] === 'N') return (!prefix.includes('b') && characterNamed(code.slice(2, -1))) || whole;
     const point = parseInt(code.slice(1), 16);
     return point > 0x10ffff || (prefix.includes('b') && code[0] !== 'x')
       ? whole
       : String.fromCodePoint(point);
   });
+}
+
+/** Only the characters that names and addresses are made of. Node has no table of the others. */
+function characterNamed(written: string): string | undefined {
+  const name = written.toUpperCase();
+  const [, size, letter] = /^LATIN (SMALL|CAPITAL) LETTER ([A-Z])$/.exec(name) ?? [];
+  if (letter) return size === 'SMALL' ? letter.toLowerCase() : letter;
+  const digit = DIGITS.findIndex((word) => name === `DIGIT ${word}`);
+  return digit >= 0 ? String(digit) : MARKS.get(name);
 }
 
 /** The value of the text between the fields of an f-string. */
@@ -66,7 +91,7 @@ export function isSpelledInEscapes({ start, end, value }: StringLiteral, text: s
   const isLong = end - start >= value.length * 3;
   return (
     isLong &&
-    /(\\(x\w\w|\d{2,3}|u\w{4})){4}/.test(text.slice(start, end)) &&
+    /(\\(x\w\w|\d{2,3}|u\w{4}|U\w{8}|N\{[\w -]{1,90}\})){4}/.test(text.slice(start, end)) &&
     value.length >= 6 &&
     /^[ -~\n]+$/.test(value) &&
     /[a-z]{2}/.test(value)

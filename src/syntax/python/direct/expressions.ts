@@ -202,7 +202,7 @@ export class ExpressionReader extends AtomReader {
     const from = this.start;
     const first = this.index();
     let index = first;
-    if (this.at(',')) {
+    if (this.at(',') || first.kind === 'starred') {
       const items = [first];
       while (this.take(',') && !this.at(']')) items.push(this.index());
       index = { kind: 'tuple', start: from, end: this.passed, items: trimmed(items) };
