@@ -83,12 +83,14 @@ for (const [name, part] of Object.entries(LARGE)) {
 
 const files = Array.from({ length: 1000 }, (_, index) => [`src/${index % 30}/${index}.txt`, `${index}\n`]);
 const cwd = tempRepository(Object.fromEntries(files), { 'src/0/0.txt': 'edited', 'new.txt': '' });
-const run = () => succeeded(node([CLI, 'run', 'true'], { cwd }));
+const run = (...flags) => succeeded(node([CLI, 'run', ...flags, 'true'], { cwd }));
 await run();
 if (!(await run()).stdout.includes('isCachedResult: true')) throw new Error('The second run was not cached.');
-const ms = await race({ run, bare: bareNode }, 21);
-figure('A cached run in 1000 files, over a bare Node start', ms.run / ms.bare, {
+const ms = await race({ plain: run, flagged: () => run('--timeout', '60'), bare: bareNode }, 101);
+const note = (time) => `${Math.round(time)} ms against ${Math.round(ms.bare)} ms`;
+figure('A cached run in 1000 files, over a bare Node start', ms.plain / ms.bare, {
   atMost: 3,
-  note: `${Math.round(ms.run)} ms against ${Math.round(ms.bare)} ms`,
+  note: note(ms.plain),
 });
+figure('The same with a flag', ms.flagged / ms.bare, { note: note(ms.flagged) });
 for (const path of [folder, cwd]) rmSync(path, { recursive: true });

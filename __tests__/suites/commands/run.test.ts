@@ -39,6 +39,21 @@ test('run caches a pass by tree, command and folder', async () => {
   expect(git(cwd, 'status', '--porcelain')).toBe('');
 });
 
+test.each([
+  [['echo', 'a', '--', '--force']],
+  [['--', 'echo', '--', 'a b']],
+  [['exit 3']],
+  [['--']],
+  [['']],
+  [[]],
+])('run reads %j alike with and without a flag before it', async (args) => {
+  const outcome = async (...flags) => {
+    const { code, stdout, stderr } = await prevet(['run', ...flags, ...args], { cwd: tempFolder() });
+    return { code, stderr, command: parse(stdout)?.command };
+  };
+  expect(await outcome()).toEqual(await outcome('--yaml'));
+});
+
 test('a pass is found among so many notes that git files them in folders', async () => {
   const cwd = tempRepository(BASE);
   const ref = 'refs/notes/prevet/v1/run';
