@@ -1,5 +1,5 @@
 export const id = 1388;
-export const ids = [1388,4544,6900,2180,1635,1788,8385];
+export const ids = [1388,4544,6900,2180,1635,1788];
 export const modules = {
 
 /***/ 67374:
@@ -200,7 +200,7 @@ async function print({ key, record, subjects, text }, flags, incomplete = []) {
     const format = formatOf(flags);
     if (format === 'text' || format === 'yaml')
         return printRecord(record, flags, text);
-    const output = await (await Promise.all(/* import() */[__webpack_require__.e(7203), __webpack_require__.e(1647)]).then(__webpack_require__.bind(__webpack_require__, 37462))).reportText(subjects, incomplete, format);
+    const output = await (await Promise.all(/* import() */[__webpack_require__.e(2115), __webpack_require__.e(1647)]).then(__webpack_require__.bind(__webpack_require__, 37462))).reportText(subjects, incomplete, format);
     process.stdout.write(format === 'json' ? `${JSON.stringify({ ...JSON.parse(output), [key]: record }, null, 2)}\n` : output);
 }
 
@@ -256,9 +256,10 @@ function groupBy(items, keyOf) {
     return groups;
 }
 function getOrCreate(map, key, create) {
-    if (!map.has(key))
-        map.set(key, create());
-    return map.get(key);
+    let value = map.get(key);
+    if (value === undefined && !map.has(key))
+        map.set(key, (value = create()));
+    return value;
 }
 function unique(items) {
     return [...new Set(items)];
@@ -489,13 +490,16 @@ function decodeAs(bytes, encoding) {
 /* harmony export */   jD: () => (/* binding */ folderTree),
 /* harmony export */   wh: () => (/* binding */ readNamedFile)
 /* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72020);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72020);
+
 
 
 
@@ -506,39 +510,40 @@ const MAX_FILE_BYTES = 100 * 1024 * 1024;
 const UNLISTED = new Set(['.git', 'node_modules']);
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
 function toPosix(path) {
-    return path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/');
+    return path.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep).join('/');
 }
 function isInside(folder, path) {
-    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(route);
+    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path);
+    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_2__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(route);
 }
 /** A folder on disk. A path or link that leads out of it reads as absent. */
 function folderTree(folder) {
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder);
-    const realRoot = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(root));
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder);
+    const realRoot = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(root));
     return {
         root,
         async read(path) {
             try {
-                const real = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-                const info = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(real);
+                // Handing three short calls to the thread pool takes several times as long as making them.
+                const real = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
+                const info = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real);
                 if (!isInside(await realRoot(), real) || !info.isFile())
                     return null;
                 if (info.size > MAX_FILE_BYTES)
-                    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${path} is larger than the limit of 100 MB.`);
-                return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(real);
+                    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${path} is larger than the limit of 100 MB.`);
+                return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(real);
             }
             catch (error) {
-                if (ABSENT.has((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''))
+                if (ABSENT.has((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''))
                     return null;
                 throw error;
             }
         },
-        list: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => (await walk(root, '')).sort(_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)),
+        list: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(async () => (await walk(root, '')).sort(_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)),
     };
 }
 async function walk(root, prefix) {
-    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, prefix), { withFileTypes: true });
+    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, prefix), { withFileTypes: true });
     const nested = await Promise.all(entries
         .filter((entry) => !UNLISTED.has(entry.name))
         .map(async (entry) => entry.isDirectory() ? walk(root, `${prefix}${entry.name}/`) : [prefix + entry.name]));
@@ -547,13 +552,13 @@ async function walk(root, prefix) {
 /** Reads a file that the user named. `role` says what it is for, as in "the policy file". */
 async function readNamedFile(path, role, maxBytes = MAX_FILE_BYTES) {
     try {
-        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)).size > maxBytes)
+        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path)).size > maxBytes)
             throw new Error(`it is larger than the limit of ${maxBytes} bytes`);
-        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(path);
+        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path);
     }
     catch (error) {
         const causes = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${role} ${path}: ${causes[(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''] ?? (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read ${role} ${path}: ${causes[(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''] ?? (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}.`);
     }
 }
 

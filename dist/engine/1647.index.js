@@ -90,6 +90,17 @@ function settingsOf(policy, suite, schema) {
 
 /***/ }),
 
+/***/ 83323:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '0.1.0';
+
+
+/***/ }),
+
 /***/ 77516:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 

@@ -273,7 +273,7 @@ async function print({ key, record, subjects, text }, flags, incomplete = []) {
     const format = formatOf(flags);
     if (format === 'text' || format === 'yaml')
         return printRecord(record, flags, text);
-    const output = await (await Promise.all(/* import() */[__webpack_require__.e(7203), __webpack_require__.e(1647)]).then(__webpack_require__.bind(__webpack_require__, 37462))).reportText(subjects, incomplete, format);
+    const output = await (await Promise.all(/* import() */[__webpack_require__.e(2115), __webpack_require__.e(1647)]).then(__webpack_require__.bind(__webpack_require__, 37462))).reportText(subjects, incomplete, format);
     process.stdout.write(format === 'json' ? `${JSON.stringify({ ...JSON.parse(output), [key]: record }, null, 2)}\n` : output);
 }
 
@@ -329,9 +329,10 @@ function groupBy(items, keyOf) {
     return groups;
 }
 function getOrCreate(map, key, create) {
-    if (!map.has(key))
-        map.set(key, create());
-    return map.get(key);
+    let value = map.get(key);
+    if (value === undefined && !map.has(key))
+        map.set(key, (value = create()));
+    return value;
 }
 function unique(items) {
     return [...new Set(items)];

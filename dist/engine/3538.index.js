@@ -637,10 +637,10 @@ async function parseSource(source, settings) {
     const empty = { file, text, body: [], at: ({ start }) => ({ path, ...locate(start) }) };
     if (source.text === undefined)
         return { ...empty, fault: source.fault, isBroken: true };
-    const parse = await (await __webpack_require__.e(/* import() */ 7828).then(__webpack_require__.bind(__webpack_require__, 87828))).loadPythonParser();
+    const { parsePython } = await __webpack_require__.e(/* import() */ 4695).then(__webpack_require__.bind(__webpack_require__, 54695));
     let fault;
     try {
-        const { body, errorAt } = parse(text);
+        const { body, errorAt } = await parsePython(text);
         if (errorAt === undefined)
             return { ...empty, body };
         fault = { path, ...locate(errorAt), fault: 'has syntax that prevet cannot follow' };

@@ -651,9 +651,10 @@ function groupBy(items, keyOf) {
     return groups;
 }
 function getOrCreate(map, key, create) {
-    if (!map.has(key))
-        map.set(key, create());
-    return map.get(key);
+    let value = map.get(key);
+    if (value === undefined && !map.has(key))
+        map.set(key, (value = create()));
+    return value;
 }
 function unique(items) {
     return [...new Set(items)];
@@ -670,160 +671,6 @@ function isRecord(value) {
 
 /***/ }),
 
-/***/ 74296:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   Ic: () => (/* binding */ describeFailure),
-/* harmony export */   Iq: () => (/* binding */ ServiceUnavailable),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   bQ: () => (/* binding */ NotApplicable),
-/* harmony export */   eb: () => (/* binding */ UsageError),
-/* harmony export */   xd: () => (/* binding */ orOutage)
-/* harmony export */ });
-/** The user must change something. The message names the cause and the cure; the exit code is 2. */
-class UsageError extends Error {
-    name = 'UsageError';
-}
-/** A service gave no usable answer. This is never "not found" and never a pass. */
-class ServiceUnavailable extends Error {
-    service;
-    reason;
-    essential;
-    name = 'ServiceUnavailable';
-    /** @param essential Without this service the run counts as unfinished. */
-    constructor(service, reason, essential = false) {
-        super(`${service} did not answer (${reason})`);
-        this.service = service;
-        this.reason = reason;
-        this.essential = essential;
-    }
-}
-/** Thrown while gathering facts when a check does not apply. The cell is `skipped` with this message. */
-class NotApplicable extends Error {
-    name = 'NotApplicable';
-}
-/** Catches an outage as a value, for a check that can say something without the service. */
-function orOutage(promise) {
-    return promise.catch((error) => {
-        if (error instanceof ServiceUnavailable)
-            return error;
-        throw error;
-    });
-}
-function messageOf(error) {
-    return typeof error === 'object' && error !== null && 'message' in error
-        ? String(error.message)
-        : String(error);
-}
-/** What to tell the user: the message of an expected error, and the stack of any other. */
-function describeFailure(error) {
-    if (error instanceof UsageError || error instanceof ServiceUnavailable)
-        return error.message;
-    return `internal error: ${error instanceof Error ? error.stack : messageOf(error)}`;
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function codeOf(error) {
-    return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined;
-}
-
-
-/***/ }),
-
-/***/ 32721:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y3: () => (/* binding */ DEFER_MODES),
-/* harmony export */   d$: () => (/* binding */ FAIL_ON),
-/* harmony export */   zj: () => (/* binding */ DEFAULT_POLICY)
-/* harmony export */ });
-const DEFAULT_POLICY = { checks: {}, waivers: [], sections: {} };
-const DEFER_MODES = ['none', 'uncertain', 'security'];
-const FAIL_ON = ['fail', 'warn', 'never'];
-
-
-/***/ }),
-
-/***/ 72020:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Df: () => (/* binding */ withoutCommands),
-/* harmony export */   KH: () => (/* binding */ isText),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   TN: () => (/* binding */ oneLine),
-/* harmony export */   XT: () => (/* binding */ listSome),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   ix: () => (/* binding */ megabytes),
-/* harmony export */   n6: () => (/* binding */ compareText),
-/* harmony export */   pA: () => (/* binding */ nearest),
-/* harmony export */   sK: () => (/* binding */ redactUrls),
-/* harmony export */   xv: () => (/* binding */ truncate)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
-
-function plural(count, singular, many = `${singular}s`) {
-    return `${count} ${count === 1 ? singular : many}`;
-}
-function truncate(text, limit) {
-    // The cut must not leave half of a surrogate pair behind.
-    return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** One printable line: white space is folded, and control or invisible characters are spelled out. */
-function oneLine(text) {
-    if (/^[ -~]*$/.test(text) && !text.includes('  '))
-        return text.trim();
-    return text
-        .replace(/[\t\n\r \u0085\u2028\u2029]+/g, ' ')
-        .replace(/[\p{Cc}\p{Cf}]/gu, (char) => `\\u{${(char.codePointAt(0) ?? 0).toString(16)}}`)
-        .trim();
-}
-/** Breaks up what a CI runner would read as a command: `::` at the start of a line, and `##[` anywhere. */
-function withoutCommands(text) {
-    return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');
-}
-/** Keeps the lines of a message, and drops whatever could drive a terminal or a CI runner. */
-function printable(message) {
-    return withoutCommands(message.split('\n').map(oneLine).join('\n  '));
-}
-/** "a, b, c and 4 more". */
-function listSome(items, limit = 5) {
-    const shown = items.slice(0, limit).join(', ');
-    return items.length > limit ? `${shown} and ${items.length - limit} more` : shown;
-}
-/** The candidate nearest to `word`, ignoring case, if one lies within `maxDistance` edits. */
-function nearest(word, candidates, maxDistance = Infinity) {
-    const wanted = word.slice(0, 200).toLowerCase();
-    let best;
-    let bestDistance = maxDistance + 1;
-    for (const candidate of candidates) {
-        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(wanted, candidate.toLowerCase());
-        if (edits < bestDistance)
-            [best, bestDistance] = [candidate, edits];
-    }
-    return best;
-}
-/** Orders by code unit, so that output does not depend on the machine's locale. */
-function compareText(a, b) {
-    return a < b ? -1 : a > b ? 1 : 0;
-}
-/** Hides the user name, password and query of every address in `text`; each may hold a credential. */
-function redactUrls(text) {
-    return text.replace(/:\/\/[^\s"'`]+/g, (rest) => rest.replace(/^:\/\/(?!git@)[^/]*@/, '://***@').replace(/\?[^#]*/, '?***'));
-}
-/** A string that is not blank. */
-function isText(value) {
-    return typeof value === 'string' && value.trim() !== '';
-}
-function megabytes(bytes) {
-    return `${Math.round(bytes / 1024 / 1024)} MB`;
-}
-
-
-/***/ }),
-
 /***/ 53191:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -834,13 +681,16 @@ function megabytes(bytes) {
 /* harmony export */   jD: () => (/* binding */ folderTree),
 /* harmony export */   wh: () => (/* binding */ readNamedFile)
 /* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72020);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72020);
+
 
 
 
@@ -851,39 +701,40 @@ const MAX_FILE_BYTES = 100 * 1024 * 1024;
 const UNLISTED = new Set(['.git', 'node_modules']);
 const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
 function toPosix(path) {
-    return path.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join('/');
+    return path.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep).join('/');
 }
 function isInside(folder, path) {
-    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
-    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(route);
+    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path);
+    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_2__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(route);
 }
 /** A folder on disk. A path or link that leads out of it reads as absent. */
 function folderTree(folder) {
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder);
-    const realRoot = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)(root));
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder);
+    const realRoot = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(root));
     return {
         root,
         async read(path) {
             try {
-                const real = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.realpath)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-                const info = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(real);
+                // Handing three short calls to the thread pool takes several times as long as making them.
+                const real = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
+                const info = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real);
                 if (!isInside(await realRoot(), real) || !info.isFile())
                     return null;
                 if (info.size > MAX_FILE_BYTES)
-                    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${path} is larger than the limit of 100 MB.`);
-                return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(real);
+                    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${path} is larger than the limit of 100 MB.`);
+                return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(real);
             }
             catch (error) {
-                if (ABSENT.has((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''))
+                if (ABSENT.has((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''))
                     return null;
                 throw error;
             }
         },
-        list: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => (await walk(root, '')).sort(_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)),
+        list: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(async () => (await walk(root, '')).sort(_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)),
     };
 }
 async function walk(root, prefix) {
-    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, prefix), { withFileTypes: true });
+    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, prefix), { withFileTypes: true });
     const nested = await Promise.all(entries
         .filter((entry) => !UNLISTED.has(entry.name))
         .map(async (entry) => entry.isDirectory() ? walk(root, `${prefix}${entry.name}/`) : [prefix + entry.name]));
@@ -892,13 +743,13 @@ async function walk(root, prefix) {
 /** Reads a file that the user named. `role` says what it is for, as in "the policy file". */
 async function readNamedFile(path, role, maxBytes = MAX_FILE_BYTES) {
     try {
-        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.stat)(path)).size > maxBytes)
+        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path)).size > maxBytes)
             throw new Error(`it is larger than the limit of ${maxBytes} bytes`);
-        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readFile)(path);
+        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path);
     }
     catch (error) {
         const causes = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`Cannot read ${role} ${path}: ${causes[(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) ?? ''] ?? (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read ${role} ${path}: ${causes[(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''] ?? (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}.`);
     }
 }
 

@@ -181,7 +181,7 @@ async function print({ key, record, subjects, text }, flags, incomplete = []) {
     const format = formatOf(flags);
     if (format === 'text' || format === 'yaml')
         return printRecord(record, flags, text);
-    const output = await (await Promise.all(/* import() */[__webpack_require__.e(7203), __webpack_require__.e(1647)]).then(__webpack_require__.bind(__webpack_require__, 37462))).reportText(subjects, incomplete, format);
+    const output = await (await Promise.all(/* import() */[__webpack_require__.e(2115), __webpack_require__.e(1647)]).then(__webpack_require__.bind(__webpack_require__, 37462))).reportText(subjects, incomplete, format);
     process.stdout.write(format === 'json' ? `${JSON.stringify({ ...JSON.parse(output), [key]: record }, null, 2)}\n` : output);
 }
 
@@ -280,9 +280,10 @@ function groupBy(items, keyOf) {
     return groups;
 }
 function getOrCreate(map, key, create) {
-    if (!map.has(key))
-        map.set(key, create());
-    return map.get(key);
+    let value = map.get(key);
+    if (value === undefined && !map.has(key))
+        map.set(key, (value = create()));
+    return value;
 }
 function unique(items) {
     return [...new Set(items)];
@@ -720,7 +721,7 @@ class CommandRun {
         const { workspace, command, options, treeHash } = this;
         const { execute } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(6460), __webpack_require__.e(6740)]).then(__webpack_require__.bind(__webpack_require__, 76503));
         const { localSetting } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(2774)]).then(__webpack_require__.bind(__webpack_require__, 92774));
-        const { loadSettings } = await __webpack_require__.e(/* import() */ 8385).then(__webpack_require__.bind(__webpack_require__, 10766));
+        const { loadSettings } = await __webpack_require__.e(/* import() */ 766).then(__webpack_require__.bind(__webpack_require__, 10766));
         const setting = await localSetting(workspace, await loadSettings(workspace.root, options.config), {
             ...options,
             signal,

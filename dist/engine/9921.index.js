@@ -382,7 +382,7 @@ class CommandRun {
         const { workspace, command, options, treeHash } = this;
         const { execute } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(6460), __webpack_require__.e(6740)]).then(__webpack_require__.bind(__webpack_require__, 76503));
         const { localSetting } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(2774)]).then(__webpack_require__.bind(__webpack_require__, 92774));
-        const { loadSettings } = await __webpack_require__.e(/* import() */ 8385).then(__webpack_require__.bind(__webpack_require__, 10766));
+        const { loadSettings } = await __webpack_require__.e(/* import() */ 766).then(__webpack_require__.bind(__webpack_require__, 10766));
         const setting = await localSetting(workspace, await loadSettings(workspace.root, options.config), {
             ...options,
             signal,

@@ -83,9 +83,10 @@ function groupBy(items, keyOf) {
     return groups;
 }
 function getOrCreate(map, key, create) {
-    if (!map.has(key))
-        map.set(key, create());
-    return map.get(key);
+    let value = map.get(key);
+    if (value === undefined && !map.has(key))
+        map.set(key, (value = create()));
+    return value;
 }
 function unique(items) {
     return [...new Set(items)];

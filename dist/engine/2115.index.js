@@ -1,5 +1,5 @@
-export const id = 7203;
-export const ids = [7203,9706];
+export const id = 2115;
+export const ids = [2115,9706];
 export const modules = {
 
 /***/ 44146:
@@ -16,6 +16,21 @@ const PACKAGE_SUITE = 'requirements';
 function allSubjects(report) {
     return [...report.packages.map((entry) => ({ ...entry, suite: PACKAGE_SUITE })), ...report.subjects];
 }
+
+
+/***/ }),
+
+/***/ 32721:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y3: () => (/* binding */ DEFER_MODES),
+/* harmony export */   d$: () => (/* binding */ FAIL_ON),
+/* harmony export */   zj: () => (/* binding */ DEFAULT_POLICY)
+/* harmony export */ });
+const DEFAULT_POLICY = { checks: {}, waivers: [], sections: {} };
+const DEFER_MODES = ['none', 'uncertain', 'security'];
+const FAIL_ON = ['fail', 'warn', 'never'];
 
 
 /***/ }),

@@ -1,70 +1,14 @@
-export const id = 7828;
-export const ids = [7828];
+export const id = 928;
+export const ids = [928];
 export const modules = {
 
-/***/ 11124:
+/***/ 50928:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HF: () => (/* binding */ isSpelledInEscapes),
-/* harmony export */   JW: () => (/* binding */ quotingOf),
-/* harmony export */   rl: () => (/* binding */ numberOf),
-/* harmony export */   x4: () => (/* binding */ unescape),
-/* harmony export */   xP: () => (/* binding */ identifierOf)
-/* harmony export */ });
-const ESCAPE = /\\(\r?\n|[\\'"abfnrtv]|[0-7]{1,3}|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/g;
-const NAMED = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
-function quotingOf(text, start) {
-    const [opening = '', prefix = '', quotes = ''] = /^(\w*)("""|'''|.)/.exec(text.slice(start, start + 6)) ?? [];
-    return { prefix: prefix.toLowerCase(), opening: opening.length, closing: quotes.length };
-}
-/** The value of what stands between the quotes. Bytes become the characters of the same numbers. */
-function unescape(content, prefix) {
-    if (prefix.includes('r') || !content.includes('\\'))
-        return content;
-    return content.replace(ESCAPE, (whole, code) => {
-        if (code.endsWith('\n'))
-            return '';
-        if (/^\d/.test(code))
-            return String.fromCharCode(parseInt(code, 8));
-        if (code.length === 1)
-            return NAMED[code] ?? code;
-        const point = parseInt(code.slice(1), 16);
-        return point > 0x10ffff || (prefix.includes('b') && code[0] !== 'x')
-            ? whole
-            : String.fromCodePoint(point);
-    });
-}
-/** NaN for a complex number. */
-function numberOf(literal) {
-    return Number(literal.replace(/_|l$/gi, ''));
-}
-/** Python reads names in normal form, so `ｅｘｅｃ` is `exec`. */
-function identifierOf(literal) {
-    return /[\u0080-\uffff]/.test(literal) ? literal.normalize('NFKC') : literal;
-}
-/** Plain words that are written as `\x70\x72…`, which takes four times the room. */
-function isSpelledInEscapes({ start, end, value }, text) {
-    const isLong = end - start >= value.length * 3;
-    return (isLong &&
-        /(\\(x\w\w|\d{2,3}|u\w{4})){4}/.test(text.slice(start, end)) &&
-        value.length >= 6 &&
-        /^[ -~\n]+$/.test(value) &&
-        /[a-z]{2}/.test(value));
-}
-
-
-/***/ }),
-
-/***/ 87828:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  loadPythonParser: () => (/* binding */ loadPythonParser)
+  loadRecoveringParser: () => (/* binding */ loadRecoveringParser)
 });
 
 // EXTERNAL MODULE: external "node:fs/promises"
@@ -75,14 +19,14 @@ var external_node_url_ = __webpack_require__(73136);
 var collections = __webpack_require__(75478);
 // EXTERNAL MODULE: ./src/syntax/positions.ts
 var positions = __webpack_require__(36575);
-;// CONCATENATED MODULE: ./src/syntax/python/assets.ts
+;// CONCATENATED MODULE: ./src/syntax/python/recovering/assets.ts
 // Plain syntax only: ncc corrupts a .wasm file that is named in a module with newer operators.
 // In the bundle each of these is a path and not a URL.
 const LIBRARY = __webpack_require__.ab + "web-tree-sitter.js";
 const RUNTIME = __webpack_require__.ab + "web-tree-sitter.wasm";
 const GRAMMAR = __webpack_require__.ab + "tree-sitter-python.wasm";
 
-;// CONCATENATED MODULE: ./src/syntax/python/concrete.ts
+;// CONCATENATED MODULE: ./src/syntax/python/recovering/concrete.ts
 const SKIPPED = /^(comment|line_continuation|string_(start|content|end)|type_conversion)$/;
 const WITH_OPERATORS = /^((binary|boolean|comparison|unary)_operator|augmented_assignment)$/;
 /** The parts of all other nodes are told by their order, which saves a call into WebAssembly for each. */
@@ -144,16 +88,15 @@ function childrenOfType(node, type) {
     return node?.children.filter((candidate) => candidate.type === type) ?? [];
 }
 
+// EXTERNAL MODULE: ./src/syntax/python/limits.ts
+var limits = __webpack_require__(96468);
 // EXTERNAL MODULE: ./src/syntax/python/literals.ts
 var literals = __webpack_require__(11124);
-;// CONCATENATED MODULE: ./src/syntax/python/expressions.ts
+;// CONCATENATED MODULE: ./src/syntax/python/recovering/expressions.ts
 
 
 
-/** Python itself stops at 200 brackets and 100 indents. Whatever walks the tree may recurse this deep. */
-const MAX_DEPTH = 400;
-/** About 15 MB of ordinary code. */
-const MAX_EXPRESSIONS = 1_000_000;
+
 const CONSTANTS = { true: true, false: false, none: null, ellipsis: undefined };
 const OPERATIONS = {
     binary_operator: 'binary',
@@ -171,7 +114,7 @@ class ExpressionReader {
         this.text = text;
     }
     nested(read) {
-        if (++this.depth > MAX_DEPTH)
+        if (++this.depth > limits/* MAX_DEPTH */.l)
             throw new positions/* ParseError */.m('it is nested too deeply');
         const result = read();
         this.depth--;
@@ -188,8 +131,7 @@ class ExpressionReader {
         return { kind: 'name', start: node.start, end: node.end, id: this.identifier(node) };
     }
     expression(node) {
-        if (++this.size > MAX_EXPRESSIONS)
-            throw new positions/* ParseError */.m('it holds more than a million expressions');
+        (0,limits/* checkSize */.C)(++this.size);
         return node.type === 'identifier' ? this.name(node) : this.nested(() => this.compound(node));
     }
     optional(node) {
@@ -390,19 +332,12 @@ class ExpressionReader {
     }
     string(node) {
         const parts = [];
-        const addText = (value, start, end) => {
-            const last = parts.at(-1);
-            if (last?.kind === 'string')
-                Object.assign(last, { value: last.value + value, end });
-            else if (value)
-                parts.push({ kind: 'string', start, end, value });
-        };
         for (const piece of node.type === 'string' ? [node] : node.children) {
             const { prefix, opening, closing } = (0,literals/* quotingOf */.JW)(this.text, piece.start);
             let from = piece.start + opening;
             const addUpTo = (to) => {
                 const content = this.text.slice(from, to);
-                addText((0,literals/* unescape */.x4)(/[ft]/.test(prefix) ? content.replace(/([{}])\1/g, '$1') : content, prefix), from, to);
+                (0,literals/* addText */.j)(parts, (/[ft]/.test(prefix) ? literals/* unescapeAroundFields */.fD : literals/* unescape */.x4)(content, prefix), from, to);
             };
             for (const field of piece.children) {
                 addUpTo(field.start);
@@ -415,15 +350,11 @@ class ExpressionReader {
             }
             addUpTo(piece.end - closing);
         }
-        const { start, end } = node;
-        const [first] = parts;
-        if (parts.length > 1 || (first && first.kind !== 'string'))
-            return { kind: 'template', start, end, parts };
-        return { kind: 'string', start, end, value: first?.value ?? '' };
+        return (0,literals/* joinedString */.Rq)(parts, node.start, node.end);
     }
 }
 
-;// CONCATENATED MODULE: ./src/syntax/python/statements.ts
+;// CONCATENATED MODULE: ./src/syntax/python/recovering/statements.ts
 
 
 const SIMPLE = {
@@ -627,7 +558,7 @@ class StatementReader extends ExpressionReader {
 
 // EXTERNAL MODULE: ./src/syntax/python/tokens.ts
 var tokens = __webpack_require__(84002);
-;// CONCATENATED MODULE: ./src/syntax/python/parser.ts
+;// CONCATENATED MODULE: ./src/syntax/python/recovering/index.ts
 
 
 
@@ -652,7 +583,8 @@ const loadTreeSitter = (0,collections/* once */.Oo)(async () => {
     await library.Parser.init({ wasmBinary });
     return new library.Parser().setLanguage(await library.Language.load(grammar));
 });
-const loadPythonParser = (0,collections/* once */.Oo)(async () => {
+/** Gives tree-sitter's reading of a file. It makes out what it can around an error, and knows Python 2. */
+const loadRecoveringParser = (0,collections/* once */.Oo)(async () => {
     const parser = await loadTreeSitter();
     if (!parser.language)
         throw new Error('The Python grammar did not load.');

@@ -1,5 +1,5 @@
-export const id = 5734;
-export const ids = [5734];
+export const id = 9452;
+export const ids = [9452];
 export const modules = {
 
 /***/ 409:
@@ -329,7 +329,7 @@ function emptyReport() {
 
 /***/ }),
 
-/***/ 55734:
+/***/ 89452:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -387,8 +387,6 @@ class Scope {
     variables = new Map();
     /** The function or module whose call runs this code. A class body or a comprehension runs where it stands. */
     runner;
-    /** Such as `Client.connect`. Empty for a module. */
-    name;
     /** Of a runner, these hold all that it runs. */
     calls = [];
     imports = [];
@@ -400,15 +398,32 @@ class Scope {
     /** Of a class: what its methods set on `self`. */
     fields;
     declared;
+    /** Of a function: what it returns. */
+    references;
+    round = 0;
+    selves = {
+        function: undefined,
+        method: undefined,
+        class: undefined,
+        instance: undefined,
+        super: undefined,
+    };
     constructor(kind, module, parent, node) {
         this.kind = kind;
         this.module = module;
         this.parent = parent;
         this.node = node;
         this.runner = parent && kind !== 'function' ? parent.runner : this;
-        const own = node && (node.kind === 'lambda' ? 'lambda' : node.name);
-        this.name = [parent?.name, own].filter(Boolean).join('.');
         module.scopes.push(this);
+    }
+    /** Such as `Client.connect`. Empty for a module. */
+    get name() {
+        const { node, parent } = this;
+        return [parent?.name, node?.kind === 'lambda' ? 'lambda' : node?.name].filter(Boolean).join('.');
+    }
+    /** A reference to this function or class. There is one of each kind, so that lists can be merged by identity. */
+    as(kind) {
+        return (this.selves[kind] ??= [{ kind, scope: this }]);
     }
     get isAsync() {
         return this.node?.kind === 'function' && this.node.isAsync;
@@ -423,16 +438,16 @@ class Scope {
     /** The variable for an attribute of this class's instances, or of this module. It is made on first use. */
     field(name) {
         const variables = this.kind === 'class' ? (this.fields ??= new Map()) : this.variables;
-        return (0,collections/* getOrCreate */.Ic)(variables, name, () => ({ scope: this, definitions: [] }));
+        return (0,collections/* getOrCreate */.Ic)(variables, name, () => newVariable(this, []));
     }
     /** By the last part of its name: `setter` for `@value.setter`. */
     hasDecorator(name) {
         if (!this.node || this.node.kind === 'lambda')
             return false;
-        return this.node.decorators.some((decorator) => {
-            const head = decorator.kind === 'call' ? decorator.callee : decorator;
-            return name.test((0,walk/* lastName */.UK)(head));
-        });
+        for (const decorator of this.node.decorators)
+            if (name.test((0,walk/* lastName */.UK)(decorator.kind === 'call' ? decorator.callee : decorator)))
+                return true;
+        return false;
     }
     /** The variable that a name means here, by Python's rules. Undefined for a built-in or an unknown name. */
     lookUp(name, from = this) {
@@ -442,11 +457,16 @@ class Scope {
         return (isVisible ? this.variables.get(name) : undefined) ?? this.parent?.lookUp(name, from);
     }
 }
+function newVariable(scope, definitions) {
+    return { scope, definitions, updates: undefined, references: undefined, round: 0 };
+}
 /** The definitions of a variable that may hold at an offset in `scope`. */
 function definitionsAt(variable, scope, offset) {
     const { definitions } = variable;
     const { runner } = scope;
     if (variable.scope.runner !== runner || variable.scope.kind === 'comprehension')
+        return definitions;
+    if (definitions.length === 1 && definitions[0].from <= offset)
         return definitions;
     const reaching = [];
     let isSettled = false;
@@ -516,6 +536,8 @@ function recordConstructor({ start, end, decorators, bases, body, }) {
 
 /** Methods that put their arguments into the object. */
 const MUTATORS = new Set('append appendleft extend insert add update setdefault put put_nowait write writelines writestr add_header add_field attach set_content connect connect_ex'.split(' '));
+/** Past any offset. `Infinity` would make each definition keep its number in an object of its own. */
+const TO_THE_END = 2 ** 30 - 1;
 const WHOLE = [];
 /** Finds the scopes, variables, imports and calls of a parsed file. */
 function indexModule(path, text, { body }) {
@@ -526,7 +548,7 @@ function indexModule(path, text, { body }) {
 class Indexer {
     module;
     scope;
-    until = Infinity;
+    until = TO_THE_END;
     loop;
     guard;
     awaited;
@@ -577,6 +599,7 @@ class Indexer {
             case 'assign':
                 if (node.value)
                     this.visit(node.value);
+                this.annotation(node.annotation);
                 for (const target of node.targets) {
                     if (node.value)
                         this.assign(target, node.value, WHOLE, node.end);
@@ -673,10 +696,15 @@ class Indexer {
         const { scope, until, loop, guard } = this;
         this.module.scopeOf.set(node, inner);
         this.scope = inner;
-        if (inner.kind === 'function')
-            [this.until, this.loop, this.guard] = [Infinity, undefined, undefined];
+        if (inner.kind === 'function') {
+            this.until = TO_THE_END;
+            this.loop = this.guard = undefined;
+        }
         visit();
-        [this.scope, this.until, this.loop, this.guard] = [scope, until, loop, guard];
+        this.scope = scope;
+        this.until = until;
+        this.loop = loop;
+        this.guard = guard;
     }
     call(node) {
         const { scope, guard } = this;
@@ -693,15 +721,19 @@ class Indexer {
     }
     function(node) {
         const inner = new Scope('function', this.module, this.scope, node);
-        for (const parameter of node.parameters)
+        for (const parameter of node.parameters) {
             if (parameter.default)
                 this.visit(parameter.default);
-        if (node.kind === 'function')
+            this.annotation(parameter.annotation);
+        }
+        if (node.kind === 'function') {
+            this.annotation(node.returns);
             this.declare(node, inner);
+        }
         this.within(inner, node, () => {
             inner.parameters = node.parameters.map((parameter, index) => {
                 const definition = this.definition({ kind: 'parameter', parameter, index }, node.start);
-                inner.variables.set(parameter.name, { scope: inner, definitions: [definition] });
+                inner.variables.set(parameter.name, newVariable(inner, [definition]));
                 return definition;
             });
             if (node.kind === 'function')
@@ -710,13 +742,18 @@ class Indexer {
             this.visit(node.body);
         });
     }
+    /** An annotation is code too, and runs where it stands. Nearly all are names, which do nothing. */
+    annotation(node) {
+        if (node && node.kind !== 'name' && this.module.text.slice(node.start, node.end).includes('('))
+            this.visit(node);
+    }
     class(node) {
         const inner = new Scope('class', this.module, this.scope, node);
         node.bases.forEach(this.visit);
         for (const { value } of node.keywords)
             this.visit(value);
         this.declare(node, inner);
-        this.within(inner, node, () => [...node.body, recordConstructor(node) ?? []].flat().forEach(this.visit));
+        this.within(inner, node, () => node.body.concat(recordConstructor(node) ?? []).forEach(this.visit));
     }
     declare(node, inner) {
         node.decorators.map(decoratorCall).forEach(this.visit);
@@ -783,7 +820,8 @@ class Indexer {
         return target.kind === 'name' || field !== undefined;
     }
     definition(meaning, at) {
-        return { meaning, scope: this.scope, at, until: this.until, from: this.loop ?? at };
+        const { scope, until, loop } = this;
+        return { meaning, scope, at, until, from: loop ?? at, references: undefined, round: 0 };
     }
     define(name, meaning, at, scope = this.scope) {
         const definition = this.definition(meaning, at);
@@ -796,7 +834,7 @@ class Indexer {
             if (variable)
                 variable.definitions.push(definition);
             else
-                owner.variables.set(name, { scope: owner, definitions: [definition] });
+                owner.variables.set(name, newVariable(owner, [definition]));
         }
     }
     /** A change deep within an object counts for the variable that holds it. */
@@ -831,8 +869,8 @@ function fieldOf(target, scope) {
     return owner?.field(target.attribute);
 }
 
-// EXTERNAL MODULE: ./src/syntax/python/parser.ts + 4 modules
-var parser = __webpack_require__(87828);
+// EXTERNAL MODULE: ./src/syntax/python/parser.ts + 8 modules
+var parser = __webpack_require__(54695);
 // EXTERNAL MODULE: ./src/suites/requirements/scan/limits.ts
 var limits = __webpack_require__(51956);
 // EXTERNAL MODULE: ./src/suites/requirements/scan/memory-gate.ts
@@ -856,6 +894,7 @@ class Layout {
     folders = new Set();
     packages = new Set();
     topLevel = new Map();
+    run = new Map();
     constructor(modules) {
         this.modules = modules;
         this.byStem = (0,collections/* groupBy */.$z)(modules, ({ path }) => stemOf(path));
@@ -885,7 +924,7 @@ class Layout {
         if (level > 0) {
             for (let up = 1; up < level && folder; up++)
                 folder = folderOf(folder);
-            const stem = joinStem(folder, ...parts);
+            const stem = parts.reduce(joinStem, folder);
             return stem === '' || this.has(stem) ? [stem] : [];
         }
         const [first = '', ...rest] = parts;
@@ -893,10 +932,13 @@ class Layout {
         const neighbour = joinStem(folder, first);
         const isNeighbour = !this.packages.has(folder) && this.has(neighbour) && neighbour !== stemOf(importer);
         const tops = isNeighbour ? [neighbour] : [...(this.topLevel.get(first) ?? [])];
-        return tops.map((top) => joinStem(top, ...rest)).filter((stem) => this.has(stem));
+        return tops.map((top) => rest.reduce(joinStem, top)).filter((stem) => this.has(stem));
     }
     /** The files that an import statement runs: the module, the packages above it, and members that are modules. */
-    modulesRunBy({ from, members, scope }) {
+    modulesRunBy(site) {
+        return (0,collections/* getOrCreate */.Ic)(this.run, site, () => this.findModulesRunBy(site));
+    }
+    findModulesRunBy({ from, members, scope }) {
         return this.locate(from, scope.module.path).flatMap((stem) => {
             const stems = members.map((member) => joinStem(stem, member));
             for (let above = stem; above; above = folderOf(above))
@@ -905,8 +947,8 @@ class Layout {
         });
     }
 }
-function joinStem(...parts) {
-    return parts.filter(Boolean).join('/');
+function joinStem(folder, name) {
+    return folder && name ? `${folder}/${name}` : folder || name;
 }
 function folderOf(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
@@ -918,12 +960,12 @@ const NOTHING = [];
 /** Something of another package that the analysis has no table for. */
 const FOREIGN = [{ kind: 'external', name: '?' }];
 const MAX_REFERENCES = 12;
-/** Hands out each reference as one object, so that lists can be merged by identity. */
+/** Hands out each external name and each module as one object, so that lists can be merged by identity. */
 class ReferencePool {
     vocabulary;
     externals = new Map();
     modules = new Map();
-    scoped = new Map();
+    below = new Map();
     constructor(vocabulary) {
         this.vocabulary = vocabulary;
     }
@@ -936,9 +978,27 @@ class ReferencePool {
     module(stem) {
         return (0,collections/* getOrCreate */.Ic)(this.modules, stem, () => [{ kind: 'module', stem }]);
     }
-    of(kind, scope) {
-        const ofKind = (0,collections/* getOrCreate */.Ic)(this.scoped, kind, () => new Map());
-        return (0,collections/* getOrCreate */.Ic)(ofKind, scope, () => [{ kind, scope }]);
+    /** An attribute of an external name, or with `()` the result of calling it. */
+    member(owner, name) {
+        const known = (0,collections/* getOrCreate */.Ic)(this.below, owner, () => new Map());
+        return (0,collections/* getOrCreate */.Ic)(known, name, () => this.external(name === '()' ? `${owner}()` : `${owner}.${name}`));
+    }
+}
+/** The answers of one round. It overwrites those of the round before. */
+class Round {
+    number;
+    constructor(number) {
+        this.number = number;
+    }
+    get(key) {
+        return key.round === this.number ? key.references : undefined;
+    }
+    set(key, references) {
+        key.references = references;
+        key.round = this.number;
+    }
+    delete(key) {
+        key.references = undefined;
     }
 }
 function either(a, b) {
@@ -951,6 +1011,8 @@ function either(a, b) {
     return added.length === 0 ? a : [...a, ...added];
 }
 function gather(items, referencesOf) {
+    if (items.length === 1)
+        return referencesOf(items[0]);
     let all = NOTHING;
     for (const item of items)
         all = either(all, referencesOf(item));
@@ -1046,7 +1108,7 @@ class Members {
         if (name === '__call__' || name === '__dict__')
             return [owner];
         if (owner.kind === 'external')
-            return owner === FOREIGN[0] ? FOREIGN : this.pool.external(`${owner.name}.${name}`);
+            return owner === FOREIGN[0] ? FOREIGN : this.pool.member(owner.name, name);
         const variables = this.variablesOf(owner, name);
         const found = gather(variables, (variable) => this.ofVariable(variable));
         if (owner.kind === 'module') {
@@ -1062,11 +1124,11 @@ class Members {
         return gather(gather(inherited, (base) => this.resultOf(base)), (base) => this.member(base, name));
     }
     instanceOf(scope) {
-        return this.pool.of('instance', scope)[0];
+        return scope.as('instance')[0];
     }
     /** A class, then all that it inherits from, nearest first. */
     lineageOf(scope) {
-        const itself = this.pool.of('class', scope);
+        const itself = scope.as('class');
         return this.descent.remember(this.lineages, scope, itself, () => {
             const inherited = (scope.node?.kind === 'class' ? scope.node.bases : [])
                 .flatMap((base) => this.resolve(base.kind === 'subscript' ? base.value : base, scope.parent ?? scope))
@@ -1098,7 +1160,7 @@ class Members {
         if (scope.hasDecorator(PROPERTY))
             return this.resultOf(found);
         const isBound = owner.kind === 'class' ? scope.hasDecorator(/^classmethod$/) : !scope.hasDecorator(/^staticmethod$/);
-        return this.pool.of(isBound ? 'method' : 'function', scope);
+        return scope.as(isBound ? 'method' : 'function');
     }
 }
 function isPlaceholder({ definitions }) {
@@ -1133,19 +1195,15 @@ const ON_THE_LOOP = /^call_(soon|later)$/;
 const PACKED_ARGUMENTS = /^(Thread|Process|Timer|start_new_thread)$/;
 class CallGraph {
     resolver;
-    properties;
     aside;
     isOfInterest;
     outside = [];
     from = new Map();
     to = new Map();
-    constructor(resolver, 
-    /** The names of the package's properties. No other attribute is worth resolving. */
-    properties, aside, 
+    constructor(resolver, aside, 
     /** Whether a call is worth keeping in `outside`. */
     isOfInterest) {
         this.resolver = resolver;
-        this.properties = properties;
         this.aside = aside;
         this.isOfInterest = isOfInterest;
     }
@@ -1155,20 +1213,18 @@ class CallGraph {
     callers(callee) {
         return this.to.get(callee) ?? [];
     }
-    add(runner) {
+    addCall(site) {
         const { resolver } = this;
-        for (const site of runner.calls) {
-            const { node, scope } = site;
-            this.link(site, resolver.resolve(node.callee, scope), node, false);
-            const handed = handOffOf(site);
-            if (handed)
-                this.link(site, resolver.resolve(handed.callee, scope), handed, !ON_THE_LOOP.test((0,walk/* lastName */.UK)(node.callee)));
-        }
-        for (const site of runner.reads) {
-            if (!this.properties.has(site.node.attribute))
-                continue;
-            const variables = resolver.variablesNamedBy(site.node, site.scope);
-            for (const { meaning } of variables.flatMap(({ definitions }) => definitions))
+        const { node, scope } = site;
+        this.link(site, resolver.resolve(node.callee, scope), node, false);
+        const handed = handOffOf(site);
+        if (handed)
+            this.link(site, resolver.resolve(handed.callee, scope), handed, !ON_THE_LOOP.test((0,walk/* lastName */.UK)(node.callee)));
+    }
+    /** Reading a property calls it. */
+    addRead(site) {
+        for (const { definitions } of this.resolver.variablesNamedBy(site.node, site.scope))
+            for (const { meaning } of definitions)
                 if (meaning.kind === 'scope' && meaning.inner.hasDecorator(PROPERTY))
                     this.connect({
                         site,
@@ -1178,7 +1234,6 @@ class CallGraph {
                         isBound: true,
                         isDeferred: false,
                     });
-        }
     }
     link(site, targets, { callee, args, keywords }, isDeferred) {
         let isOwn = false;
@@ -1219,18 +1274,19 @@ function calledBy(target, resolver) {
         return [target];
     const instance = resolver.instanceOf(target.scope);
     if (target.kind === 'class')
-        return gather(['__init__', '__post_init__'], (name) => resolver.member(instance, name));
+        return either(resolver.member(instance, '__init__'), resolver.member(instance, '__post_init__'));
     return resolver
         .variablesOf(instance, '__call__')
         .flatMap(({ definitions }) => definitions)
         .flatMap(({ meaning }) => meaning.kind === 'scope' ? { kind: 'method', scope: meaning.inner } : []);
 }
 /** The function that a call hands over to be called later, with the arguments that it will get. */
-function handOffOf({ node, }) {
+function handOffOf({ node }) {
     const name = (0,walk/* lastName */.UK)(node.callee);
     const position = HAND_OFFS.get(name);
-    if (position === undefined)
-        return undefined;
+    return position === undefined ? undefined : handedOver(node, name, position);
+}
+function handedOver(node, name, position) {
     const named = (...names) => node.keywords.find((keyword) => names.includes(keyword.name ?? ''))?.value;
     const callee = named('target', 'function') ?? node.args[position];
     const rest = node.args.slice(position + 1);
@@ -1289,8 +1345,8 @@ class Descent {
                 const next = waiting.pop();
                 if (!next)
                     return result;
-                for (const claim of next.claims)
-                    claim.drop();
+                for (const { known, key } of next.claims)
+                    known.delete(key);
                 ask = next.ask;
             }
             catch (error) {
@@ -1298,11 +1354,11 @@ class Descent {
                     throw error;
                 // The deeper half goes first. The other half keeps its claims meanwhile, so that a circle still ends.
                 const deeper = this.claims.splice(this.claims.findIndex(({ depth }) => depth > MAX_DEPTH / 2));
-                for (const claim of deeper)
-                    claim.drop();
+                for (const { known, key } of deeper)
+                    known.delete(key);
                 waiting.push({ ask, claims: this.claims });
                 this.claims = [];
-                ask = deeper[0]?.ask ?? job;
+                ask = deeper[0] ? this.asking(deeper[0]) : job;
             }
             finally {
                 this.depth = 0;
@@ -1314,18 +1370,21 @@ class Descent {
         let answer = known.get(key);
         if (answer !== undefined)
             return answer;
-        const ask = () => this.remember(known, key, meanwhile, compute);
+        const claim = { depth: this.depth, known, key, meanwhile, compute };
         if (this.depth === 0)
-            return this.run(ask);
+            return this.run(this.asking(claim));
         this.tick();
         known.set(key, meanwhile);
-        this.claims.push({ depth: this.depth, ask, drop: () => known.delete(key) });
+        this.claims.push(claim);
         if (++this.depth > MAX_DEPTH)
             throw TOO_DEEP;
         known.set(key, (answer = compute()));
         this.depth--;
         this.claims.pop();
         return answer;
+    }
+    asking({ known, key, meanwhile, compute }) {
+        return () => this.remember(known, key, meanwhile, compute);
     }
     tick() {
         if (++this.steps % CHECK_EVERY === 0)
@@ -1342,6 +1401,8 @@ const MAX_MARKS = 32;
 const MAX_ITEMS = 2000;
 const MAX_NESTING = 2;
 const MAX_SHAPES = 16;
+/** Searching a list of up to this many is quicker than making a set. */
+const FEW = 16;
 const EMBEDDED_LENGTH = 6;
 const FIRST_HOLE = 0xf0000;
 const HOLE_COUNT = 0xfffd;
@@ -1358,44 +1419,39 @@ function isHole(text) {
 }
 const NONE = [];
 // Every value is made here, so that all have one shape.
+function valueWith(texts, marks, traces, isEmbedded, isOpen, number, items, fields) {
+    return { texts, number, items, fields, marks, traces, isEmbedded, isOpen };
+}
 function changed(base, changes) {
-    return {
-        texts: changes.texts ?? base.texts,
-        number: 'number' in changes ? changes.number : base.number,
-        items: 'items' in changes ? changes.items : base.items,
-        fields: 'fields' in changes ? changes.fields : base.fields,
-        marks: changes.marks ?? base.marks,
-        traces: changes.traces ?? base.traces,
-        isEmbedded: changes.isEmbedded ?? base.isEmbedded,
-        isOpen: changes.isOpen ?? base.isOpen,
-    };
+    return valueWith(changes.texts ?? base.texts, changes.marks ?? base.marks, changes.traces ?? base.traces, changes.isEmbedded ?? base.isEmbedded, changes.isOpen ?? base.isOpen, 'number' in changes ? changes.number : base.number, 'items' in changes ? changes.items : base.items, 'fields' in changes ? changes.fields : base.fields);
 }
 /** No value at all, such as `None`. It adds nothing to a union. */
-const EMPTY = changed({ texts: NONE, marks: NONE, traces: NONE, isEmbedded: false, isOpen: false }, {});
+const EMPTY = valueWith(NONE, NONE, NONE, false, false);
 const UNKNOWN = changed(EMPTY, { texts: [hole()] });
 function literal(text) {
-    return changed(EMPTY, { texts: [text], isEmbedded: text.length >= EMBEDDED_LENGTH });
+    return valueWith([text], NONE, NONE, text.length >= EMBEDDED_LENGTH, false);
 }
 function numeric(number) {
-    return changed(EMPTY, { texts: [String(number)], number });
+    return valueWith([String(number)], NONE, NONE, false, false, number);
 }
 /** Something made from these values, with these texts. It keeps their marks. */
 function madeFrom(sources, texts = UNKNOWN.texts) {
     let marks = NONE;
     let traces = marks;
-    let [isEmbedded, isOpen] = [false, false];
+    let isEmbedded = false;
+    let isOpen = false;
     for (const source of sources) {
         marks = merged(marks, source.marks);
         traces = merged(traces, source.traces);
         isEmbedded ||= source.isEmbedded;
         isOpen ||= source.isOpen;
     }
-    return changed(EMPTY, { texts, marks, traces, isEmbedded, isOpen });
+    return valueWith(texts, marks, traces, isEmbedded, isOpen);
 }
 /** What unknown code makes of these values. */
 function tracedFrom(sources, texts) {
     const all = madeFrom(sources, texts);
-    return changed(all, { marks: NONE, traces: merged(all.traces, all.marks), isEmbedded: false });
+    return valueWith(all.texts, NONE, merged(all.traces, all.marks), false, all.isOpen);
 }
 function marked(value, ...marks) {
     return changed(value, { marks: merged(marks, value.marks) });
@@ -1410,19 +1466,22 @@ function mapping(fields, rest = NONE) {
 }
 /** A value that may be any of these. */
 function union(values, nesting = 0) {
-    const some = values.length > 1 ? [...new Set(values)].filter((value) => value !== EMPTY) : values;
+    if (values.length <= 1)
+        return values[0] ?? EMPTY;
+    const some = distinct(values);
     if (some.length <= 1)
         return some[0] ?? EMPTY;
-    const [texts, lists, maps] = [[], [], []];
+    const texts = [];
+    const lists = [];
+    const maps = [];
     for (const value of some) {
-        for (const text of value.texts)
-            texts.push(text);
+        addTexts(texts, value.texts);
         if (value.items && !lists.includes(value.items) && lists.length < MAX_SHAPES)
             lists.push(value.items);
         if (value.fields && value.fields !== maps.at(-1))
             maps.push(value.fields);
     }
-    const all = madeFrom(some, limited(texts));
+    const all = madeFrom(some, texts);
     if (nesting >= MAX_NESTING || (lists.length === 0 && maps.length === 0))
         return all;
     const longest = lists.reduce((a, b) => (b.length > a.length ? b : a), lists[0] ?? NONE);
@@ -1509,13 +1568,35 @@ function applied(general, given) {
     const texts = general.texts.map((text) => text.length > MAX_FILLED_LENGTH ? text : text.replace(HOLES, fill));
     return changed(general, { isOpen, traces, texts });
 }
+/** Without `EMPTY`. */
+function distinct(values) {
+    if (values.length > FEW)
+        return [...new Set(values)].filter((value) => value !== EMPTY);
+    const some = [];
+    for (const value of values)
+        if (value !== EMPTY && !some.includes(value))
+            some.push(value);
+    return some;
+}
 function limited(texts) {
-    if (texts.length <= 1)
-        return texts;
+    return texts.length <= 1 ? texts : addTexts([], texts);
+}
+/** Adds those that are new, while there is room. */
+function addTexts(kept, texts) {
+    for (const text of texts) {
+        if (kept.length >= MAX_TEXTS)
+            break;
+        if (!(isHole(text) && hasEnoughHoles(kept)) && !kept.includes(text))
+            kept.push(text);
+    }
+    return kept;
+}
+function hasEnoughHoles(texts) {
     let holes = 0;
-    return [...new Set(texts)]
-        .filter((text) => !isHole(text) || ++holes <= MAX_HOLES_ALONE)
-        .slice(0, MAX_TEXTS);
+    for (const text of texts)
+        if (isHole(text) && ++holes === MAX_HOLES_ALONE)
+            return true;
+    return false;
 }
 function merged(a, b) {
     if (a.length === 0 || a === b)
@@ -1596,10 +1677,10 @@ function filtered(sources, value, tests, { module }) {
 const contexts_MAX_DEPTH = 6;
 /** Past the direct callers of a function, which are all followed. */
 const MAX_CONTEXTS = 30;
-/** Reads something in a scope, and again under each caller for as long as the result `isOpen`. */
-function underCallers(scope, graph, read, isOpen) {
+/** Reads something in a scope under the callers `start`, and again under each caller for as long as the result `isOpen`. */
+function underCallers(scope, graph, read, isOpen, start) {
     const contexts = [];
-    const chains = [[]];
+    const chains = [start];
     for (const callers of chains) {
         const result = read(callers);
         const outermost = (callers.at(-1)?.site.scope ?? scope).runner;
@@ -1781,6 +1862,7 @@ function filled(format, field, inputs, fill) {
 ;// CONCATENATED MODULE: ./src/syntax/python/frames.ts
 
 
+const NO_KEYWORDS = new Map();
 /** One call of a function, within which its parameters are known. */
 class Frame {
     edge;
@@ -1841,6 +1923,8 @@ function positionalValues(nodes, evaluate) {
     });
 }
 function keywordValues(keywords, evaluate) {
+    if (keywords.length === 0)
+        return NO_KEYWORDS;
     const values = new Map();
     for (const { name, value: node } of keywords) {
         const value = evaluate(node);
@@ -1850,6 +1934,32 @@ function keywordValues(keywords, evaluate) {
         values.set(name ?? '', union([values.get(name ?? '') ?? EMPTY, value]));
     }
     return values;
+}
+
+;// CONCATENATED MODULE: ./src/syntax/python/targets.ts
+
+
+
+const MAX_CALLEES = 4;
+function targetOf(node, scope, resolver) {
+    const handed = handOffOf({ node });
+    const handedTo = handed ? resolver.resolve(handed.callee, scope) : NOTHING;
+    const isHanded = handedTo.some(isFunction) || externalNames(handedTo).length > 0;
+    const call = handed && isHanded ? handed : node;
+    const { callee, args, keywords } = call;
+    const targets = isHanded ? handedTo : resolver.resolve(callee, scope);
+    const names = externalNames(targets);
+    const own = [];
+    for (const target of names.length > 0 ? NOTHING : targets)
+        for (const one of target.kind === 'class' ? NOTHING : calledBy(target, resolver))
+            if (isFunction(one) && own.length < MAX_CALLEES)
+                own.push({ callee: one.scope, args, keywords, isBound: one.kind === 'method' });
+    const fold = names.map((name) => FUNCTIONS.get(name)).find(Boolean) ??
+        (callee.kind === 'attribute' ? METHODS.get(callee.attribute) : undefined);
+    return { call, names, own, fold, isInstance: targets.some(({ kind }) => kind === 'class') };
+}
+function isFunction(one) {
+    return one.kind === 'function' || one.kind === 'method';
 }
 
 ;// CONCATENATED MODULE: ./src/syntax/python/flow.ts
@@ -1877,6 +1987,7 @@ class Flow {
     graph;
     known = new Map();
     closed = new Map();
+    targets = new Map();
     holes = new Map();
     /** The variable of a comprehension that is being worked out item by item. */
     unrolled = new Map();
@@ -1890,9 +2001,9 @@ class Flow {
         this.graph = graph;
     }
     /** Reads values in a scope once for each chain of callers that makes a difference to them. */
-    inContexts(scope, read, valuesOf) {
+    inContexts(scope, read, valuesOf, start = []) {
         const frameOf = (outer, edge) => this.frameOf(edge, edge.site.scope, outer);
-        return underCallers(scope, this.graph, (callers) => this.question(() => read(callers.reduceRight(frameOf, undefined))), (result) => valuesOf(result).some(({ isOpen }) => isOpen));
+        return underCallers(scope, this.graph, (callers) => this.question(() => read(callers.reduceRight(frameOf, undefined))), (result) => valuesOf(result).some(({ isOpen }) => isOpen), start);
     }
     inputsOf({ args, keywords }, callee, scope, frame) {
         const evaluate = (node) => this.evaluate(node, scope, frame);
@@ -1905,6 +2016,11 @@ class Flow {
     /** What an expression holds, whoever calls its function. */
     valueOf(node, scope) {
         return this.question(() => this.evaluate(node, scope));
+    }
+    /** What an expression holds under each chain of callers. */
+    valuesOf(node, scope) {
+        const read = (frame) => this.evaluate(node, scope, frame);
+        return this.inContexts(scope, read, (value) => [value]).map(({ result }) => result);
     }
     question(ask) {
         const { frames } = this;
@@ -2062,19 +2178,20 @@ class Flow {
         return this.ofMember(owners, attribute) ?? attributeOf(this.evaluate(value, scope, frame), attribute);
     }
     ofMember(owners, name) {
-        const values = owners.flatMap((owner) => {
-            if (owner.kind === 'external')
-                return this.ofExternal(this.resolver.member(owner, name)) ?? [];
-            return this.resolver.variablesOf(owner, name).flatMap((variable) => {
-                const { meaning } = variable.definitions.at(-1) ?? {};
+        const values = [];
+        for (const owner of owners) {
+            const external = owner.kind === 'external' && this.ofExternal(this.resolver.member(owner, name));
+            if (external)
+                values.push(external);
+            for (const variable of owner.kind === 'external' ? [] : this.resolver.variablesOf(owner, name)) {
+                const meaning = variable.definitions.at(-1)?.meaning;
                 if (meaning?.kind === 'scope' && meaning.inner.hasDecorator(PROPERTY))
-                    return this.resultOf(meaning.inner);
+                    values.push(this.resultOf(meaning.inner));
                 // The fields of a data class are set by code that is not in the source.
-                return variable.definitions.every((one) => one.meaning.kind === 'annotation')
-                    ? []
-                    : this.ofVariable(variable);
-            });
-        });
+                else if (variable.definitions.some((one) => one.meaning.kind !== 'annotation'))
+                    values.push(this.ofVariable(variable));
+            }
+        }
         return values.length > 0 ? union(values) : undefined;
     }
     ofExternal(references) {
@@ -2083,39 +2200,28 @@ class Flow {
             .find(Boolean);
     }
     ofCall(node, scope, frame) {
-        const handed = handOffOf({ node });
-        const handedTo = handed ? this.resolver.resolve(handed.callee, scope) : [];
-        const isHanded = handedTo.some((one) => one.kind === 'function' || one.kind === 'method') ||
-            externalNames(handedTo).length > 0;
-        const call = handed && isHanded ? handed : node;
-        const targets = isHanded ? handedTo : this.resolver.resolve(node.callee, scope);
-        const names = externalNames(targets);
-        const own = targets
-            .flatMap((target) => (target.kind === 'class' ? [] : calledBy(target, this.resolver)))
-            .flatMap((target) => (target.kind === 'function' || target.kind === 'method' ? target : []));
-        if (own.length > 0 && names.length === 0)
-            return union(own
-                .slice(0, 4)
-                .map(({ kind, scope: callee }) => this.called(callee, { ...call, isBound: kind === 'method' }, scope, frame)));
+        const { call, names, own, fold, isInstance } = this.targetOf(node, scope);
+        if (own.length > 0)
+            return union(own.map((passing) => this.called(passing, scope, frame)));
         const { callee } = call;
         const inputs = this.inputsOf(call, callee, scope, frame);
         const fresh = this.holeFor(node);
-        const fold = names.map((name) => FUNCTIONS.get(name)).find(Boolean) ??
-            (callee.kind === 'attribute' ? METHODS.get(callee.attribute) : undefined);
         const result = this.sources.call(names, inputs, { node, scope }, fresh) ?? fold?.(inputs, inputs.args[0] ?? EMPTY);
         if (result)
             return result;
-        const [receiver = EMPTY, ...given] = allInputs(inputs);
-        const isInstance = targets.some(({ kind }) => kind === 'class');
-        return changed(madeFrom([receiver, tracedFrom(given)], [fresh]), {
-            fields: isInstance && inputs.keywords.size > 0 ? inputs.keywords : undefined,
-        });
+        const { receiver, args, keywords } = inputs;
+        const made = madeFrom([receiver, tracedFrom(keywords.size > 0 ? [...args, ...keywords.values()] : args)], [fresh]);
+        return isInstance && keywords.size > 0 ? changed(made, { fields: keywords }) : made;
     }
-    called(callee, call, scope, caller) {
+    targetOf(node, scope) {
+        return (0,collections/* getOrCreate */.Ic)(this.targets, node, () => targetOf(node, scope, this.resolver));
+    }
+    called(call, scope, caller) {
+        const { callee } = call;
         const general = this.resultOf(callee);
         if (!general.isOpen)
             return general;
-        const frame = this.frameOf({ ...call, callee }, scope, caller);
+        const frame = this.frameOf(call, scope, caller);
         const given = callee.parameters.map((one) => (0,collections/* getOrCreate */.Ic)(frame.known, one, () => this.ofDefinition(one, frame)));
         const isWorthIt = !given.every(isBlank) && frame.depth <= MAX_CALL_DEPTH && !caller?.isWithin(callee);
         if (isWorthIt && ++this.frames <= MAX_FRAMES)
@@ -2173,11 +2279,13 @@ const TYPE_WRAPPER = /^(Optional|Union|Final|ClassVar|Annotated)$/;
 /** Works out which module, function, class or object an expression stands for. */
 class Resolver extends Members {
     help;
-    known = new Map();
+    round;
+    reflected = new Map();
     held = new Map();
-    constructor(layout, pool, help, descent) {
+    constructor(layout, pool, help, descent, round) {
         super(layout, pool, descent);
         this.help = help;
+        this.round = round;
     }
     resolve(node, scope) {
         const { descent } = this;
@@ -2195,7 +2303,7 @@ class Resolver extends Members {
             case 'attribute':
                 return gather(this.resolve(node.value, scope), (owner) => this.member(owner, node.attribute));
             case 'call':
-                return this.remember(node, () => this.ofCall(node, scope));
+                return this.ofCall(node, scope);
             case 'subscript':
                 return this.ofSubscript(node, scope);
             case 'await':
@@ -2210,7 +2318,7 @@ class Resolver extends Members {
                     return NOTHING;
                 return gather(this.resolve(node.operands[0] ?? node, scope), (left) => this.operated(left, '/'));
             case 'lambda':
-                return this.pool.of('function', scope.module.scopeOf.get(node) ?? scope);
+                return (scope.module.scopeOf.get(node) ?? scope).as('function');
             default:
                 return NOTHING;
         }
@@ -2225,46 +2333,48 @@ class Resolver extends Members {
         const outer = variable?.scope.kind === 'class' ? variable.scope.parent?.lookUp(id) : undefined;
         if (outer)
             return this.ofVariable(outer);
-        const builtin = this.pool.external(id === '__builtins__' ? 'builtins' : `builtins.${id}`);
+        const builtin = id === '__builtins__' ? this.pool.external('builtins') : this.pool.member('builtins', id);
         const starred = this.ofStar(scope.module, id);
         return starred.length > 0 ? starred : builtin;
     }
     ofVariable(variable) {
-        return this.remember(variable, () => gather(variable.definitions, (one) => this.ofDefinition(one)));
+        return (this.round.get(variable) ??
+            this.remember(variable, () => gather(variable.definitions, (one) => this.ofDefinition(one))));
     }
     ofDefinition(definition) {
+        return this.round.get(definition) ?? this.remember(definition, () => this.ofMeaning(definition));
+    }
+    ofMeaning(definition) {
         const { meaning, scope } = definition;
-        return this.remember(definition, () => {
-            switch (meaning.kind) {
-                case 'scope':
-                    return this.pool.of(meaning.inner.kind === 'class' ? 'class' : 'function', meaning.inner);
-                case 'import': {
-                    const { from, member } = meaning;
-                    const modules = this.imported(from, scope.module);
-                    return member === undefined ? modules : gather(modules, (owner) => this.member(owner, member));
-                }
-                case 'annotation':
-                    return this.ofType(meaning.annotation, scope);
-                case 'parameter': {
-                    const owner = classOfReceiver(definition);
-                    if (owner)
-                        return this.pool.of(scope.hasDecorator(/^classmethod$/) ? 'class' : 'instance', owner);
-                    const { annotation, default: fallback } = meaning.parameter;
-                    const outer = scope.parent ?? scope;
-                    const stated = either(this.ofType(annotation, outer), fallback ? this.resolve(fallback, outer) : NOTHING);
-                    return either(stated, this.help.passedTo(definition));
-                }
-                case 'value': {
-                    const { value, steps } = meaning;
-                    const held = steps.length === 1 && steps[0] === 'each' && value.kind !== 'dict'
-                        ? this.heldBy(value, scope)
-                        : NOTHING;
-                    if (held.length > 0)
-                        return held;
-                    return steps.reduce((whole, step) => gather(whole, (one) => this.operated(one, step === 'each' ? '[]' : `[${step}]`)), this.resolve(value, scope));
-                }
+        switch (meaning.kind) {
+            case 'scope':
+                return meaning.inner.as(meaning.inner.kind === 'class' ? 'class' : 'function');
+            case 'import': {
+                const { from, member } = meaning;
+                const modules = this.imported(from, scope.module);
+                return member === undefined ? modules : gather(modules, (owner) => this.member(owner, member));
             }
-        });
+            case 'annotation':
+                return this.ofType(meaning.annotation, scope);
+            case 'parameter': {
+                const owner = classOfReceiver(definition);
+                if (owner)
+                    return owner.as(scope.hasDecorator(/^classmethod$/) ? 'class' : 'instance');
+                const { annotation, default: fallback } = meaning.parameter;
+                const outer = scope.parent ?? scope;
+                const stated = either(this.ofType(annotation, outer), fallback ? this.resolve(fallback, outer) : NOTHING);
+                return either(stated, this.help.passedTo(definition));
+            }
+            case 'value': {
+                const { value, steps } = meaning;
+                const held = steps.length === 1 && steps[0] === 'each' && value.kind !== 'dict'
+                    ? this.heldBy(value, scope)
+                    : NOTHING;
+                if (held.length > 0)
+                    return held;
+                return steps.reduce((whole, step) => gather(whole, (one) => this.operated(one, step === 'each' ? '[]' : `[${step}]`)), this.resolve(value, scope));
+            }
+        }
     }
     /** The objects that an annotation allows. */
     ofType(type, scope) {
@@ -2292,9 +2402,12 @@ class Resolver extends Members {
         const held = isLookUp ? this.heldBy(node.callee.value, scope, node.args[0]) : NOTHING;
         if (held.length > 0)
             return held;
-        return gather(this.resolve(node.callee, scope), (callee) => callee.kind === 'external'
+        const callees = this.resolve(node.callee, scope);
+        const results = () => gather(callees, (callee) => callee.kind === 'external'
             ? (this.ofReflection(callee.name, node, scope) ?? this.resultOf(callee))
             : this.resultOf(callee));
+        // Each of several may read the arguments, which may be such calls in turn.
+        return callees.length > 1 ? this.descent.remember(this.reflected, node, NOTHING, results) : results();
     }
     /** Calls that give a module, an attribute or a function by its name. */
     ofReflection(name, { callee, args }, scope) {
@@ -2304,7 +2417,7 @@ class Resolver extends Members {
             case 'builtins.super':
                 for (let outer = scope.parent; outer; outer = outer.parent)
                     if (outer.kind === 'class')
-                        return this.pool.of('super', outer);
+                        return outer.as('super');
                 return NOTHING;
             case 'builtins.getattr':
                 return this.membersNamed(resolve(first), second, scope);
@@ -2390,9 +2503,9 @@ class Resolver extends Members {
     }
     resultOf(callee) {
         if (callee.kind === 'external')
-            return callee === FOREIGN[0] ? FOREIGN : this.pool.external(`${callee.name}()`);
+            return callee === FOREIGN[0] ? FOREIGN : this.pool.member(callee.name, '()');
         if (callee.kind === 'class')
-            return this.pool.of('instance', callee.scope);
+            return callee.scope.as('instance');
         if (callee.kind !== 'function' && callee.kind !== 'method')
             return NOTHING;
         const { scope } = callee;
@@ -2402,7 +2515,7 @@ class Resolver extends Members {
         });
     }
     remember(key, compute) {
-        return this.descent.remember(this.known, key, NOTHING, compute);
+        return this.descent.remember(this.round, key, NOTHING, compute);
     }
 }
 
@@ -2423,12 +2536,10 @@ async function linkProgram(layout, library, { aside, pause, check }) {
     const descent = new Descent(check);
     const pool = new ReferencePool(library.vocabulary);
     const scopes = modules.flatMap((module) => module.scopes);
-    const properties = new Set(scopes
-        .filter((scope) => scope.hasDecorator(PROPERTY))
-        .map(({ name }) => name.slice(name.lastIndexOf('.') + 1)));
+    const properties = new Set(scopes.flatMap((scope) => scope.node?.kind === 'function' && scope.hasDecorator(PROPERTY) ? scope.node.name : []));
     const computedNames = new Map();
     const passed = new Map();
-    async function link() {
+    function resolverFor(round) {
         const resolver = new Resolver(layout, pool, {
             namesIn(node, scope) {
                 const value = names.valueOf(node, scope);
@@ -2437,27 +2548,42 @@ async function linkProgram(layout, library, { aside, pause, check }) {
                 return value.texts.filter(isKnown);
             },
             passedTo: (parameter) => passed.get(parameter) ?? NOTHING,
-        }, descent);
+        }, descent, round);
         const names = new Flow(resolver, library.sources, descent);
-        const graph = new CallGraph(resolver, properties, aside, (site, external) => library.isOfInterest(site, external));
-        for (const module of modules) {
-            for (const scope of module.scopes)
-                graph.add(scope);
-            await pause();
-        }
-        return { resolver, graph };
+        return resolver;
     }
     // The first round finds what callers pass, and the second what is done with it.
-    const first = await link();
+    const first = resolverFor(new Round(1));
+    const draft = new CallGraph(first, aside, () => false);
+    const defined = attributeNames(scopes);
+    for (const module of modules) {
+        for (const { calls } of module.scopes)
+            for (const site of calls)
+                if (mayPassObject(site, defined))
+                    draft.addCall(site);
+        await pause();
+    }
     for (const scope of scopes)
-        for (const edge of first.graph.callers(scope))
+        for (const edge of draft.callers(scope))
             for (const parameter of scope.parameters) {
                 const argument = argumentFor(edge, parameter);
-                const given = argument ? first.resolver.resolve(argument, edge.site.scope) : NOTHING;
+                const given = argument ? first.resolve(argument, edge.site.scope) : NOTHING;
                 if (given.length > 0 && given !== FOREIGN)
                     passed.set(parameter, either(passed.get(parameter) ?? NOTHING, given));
             }
-    const { resolver, graph } = addStores(layout, first.resolver, aside) || passed.size > 0 ? await link() : first;
+    addStores(layout, first, aside);
+    const resolver = resolverFor(new Round(2));
+    const graph = new CallGraph(resolver, aside, (site, external) => library.isOfInterest(site, external));
+    for (const module of modules) {
+        for (const { calls, reads } of module.scopes) {
+            for (const site of calls)
+                graph.addCall(site);
+            for (const site of reads)
+                if (properties.has(site.node.attribute))
+                    graph.addRead(site);
+        }
+        await pause();
+    }
     return {
         modules,
         layout,
@@ -2467,9 +2593,27 @@ async function linkProgram(layout, library, { aside, pause, check }) {
         flow: new Flow(resolver, library.sources, descent, graph),
     };
 }
-/** Makes each `object.name = value` a definition of that class's field or that module's variable. False if there is none. */
+/** Every name that a module, a class or an instance of the package may have. */
+function attributeNames(scopes) {
+    const names = new Set(['__call__']);
+    for (const { kind, variables, fields } of scopes)
+        if (kind === 'module' || kind === 'class') {
+            for (const name of variables.keys())
+                names.add(name);
+            for (const name of fields?.keys() ?? [])
+                names.add(name);
+        }
+    return names;
+}
+/** False where the text alone shows that a call gives no object to a function of the package. */
+function mayPassObject(site, defined) {
+    const { callee, args, keywords } = site.node;
+    if (callee.kind === 'attribute' && !defined.has(callee.attribute))
+        return handOffOf(site) !== undefined;
+    return keywords.length > 0 || args.some(({ kind }) => kind !== 'string' && kind !== 'constant');
+}
+/** Makes each `object.name = value` a definition of that class's field or that module's variable. */
 function addStores(layout, resolver, aside) {
-    let hasAdded = false;
     for (const module of layout.modules.filter((one) => !aside.has(one)))
         for (const { target, definition } of module.stores)
             for (const owner of resolver.resolve(target.value, definition.scope)) {
@@ -2481,9 +2625,7 @@ function addStores(layout, resolver, aside) {
                 if (!holder || holder.kind === 'function')
                     continue;
                 holder.field(target.attribute).definitions.push(definition);
-                hasAdded = true;
             }
-    return hasAdded;
 }
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/tables/programs.ts
@@ -2886,13 +3028,16 @@ const SUPPOSED = [
     [/^write_(text|bytes)$/, { kind: 'write', subject: ['self'] }],
     [/^(load|read)_(yaml|json)/, { kind: 'read', subject: ['0'] }],
 ];
+const ANY_SUPPOSED = new RegExp(SUPPOSED.map(([{ source }]) => source).join('|'));
 const CLIENT_NAME = /(session|client|http|requests)$|^(s|sess)$/i;
 function effectOf(names, { callee }) {
     for (const name of names)
         if (EFFECTS.has(name))
             return EFFECTS.get(name);
     const name = (0,walk/* lastName */.UK)(callee);
-    return names.length > 0 ? undefined : SUPPOSED.find(([pattern]) => pattern.test(name))?.[1];
+    return names.length > 0 || !ANY_SUPPOSED.test(name)
+        ? undefined
+        : SUPPOSED.find(([pattern]) => pattern.test(name))?.[1];
 }
 function isSupposedRequest(effect) {
     return effect === SUPPOSED_REQUEST || effect === SUPPOSED_BY_METHOD;
@@ -3259,6 +3404,8 @@ function decodedText(how, text) {
 
 
 
+
+
 const NETWORK = new Set(['request', 'connect', 'exchange', 'lookup', 'retrieve']);
 const PROCESS = new Set(['shell', 'spawn', 'spawn-arguments']);
 const SOURCES_ONLY = new Set(['client', 'decode', 'environment', 'keychain']);
@@ -3272,8 +3419,13 @@ function actsOf(call, { flow }, hostPaths) {
     const hasMode = call.keywords.length > 0 || call.args.length > (effect.subject[0] === 'self' ? 0 : 1);
     if (hostPaths.length === 0 && (kind === 'read' || kind === 'list' || (kind === 'open' && !hasMode)))
         return [];
+    if (isSupposedRequest(effect) && !bearsOut(call, effect, flow))
+        return [];
     const name = (names.find((one) => EFFECTS.has(one)) ?? '').replace(/^builtins\.|\(\)|\[\d\]/g, '');
-    const contexts = flow.inContexts(site.scope, (frame) => flow.inputsOf(call, call.callee, site.scope, frame), allInputs);
+    const read = (given, start) => flow.inContexts(site.scope, (frame) => flow.inputsOf(given, call.callee, site.scope, frame), allInputs, start);
+    const contentIndex = name === 'os.write' ? 1 : 0;
+    const hasContent = kind === 'write' && (effect.subject[0] === 'self' || contentIndex > 0);
+    const contexts = read(hasContent ? { args: call.args.slice(0, contentIndex), keywords: [] } : call);
     return contexts.flatMap(({ result: inputs, callers }) => {
         const subject = subjectOf(effect, inputs);
         if (isSupposedRequest(effect) && !isRequest(site, subject))
@@ -3291,12 +3443,21 @@ function actsOf(call, { flow }, hostPaths) {
             callers,
             subject,
             inputs,
+            content: (0,collections/* once */.Oo)(() => union(read(call, callers).map(({ result }) => result.args[contentIndex] ?? EMPTY))),
             result: flow.holeFor(site.node),
             commands,
             usesNetwork,
             destinations,
         };
     });
+}
+/** Most supposed requests are none, and their address alone shows it. */
+function bearsOut({ site, args, keywords }, effect, flow) {
+    const position = Number(effect.subject[0]);
+    const address = args.some(({ kind }) => kind === 'starred') ? undefined : args[position];
+    if (!address)
+        return args.length + keywords.length > 0 || isRequest(site, EMPTY);
+    return flow.valuesOf(address, site.scope).some((subject) => isRequest(site, subject));
 }
 function destinationsOfCommand({ program, words }) {
     const takesHost = /^(nc|ncat|netcat|telnet|nslookup|dig)$/.test(program);
@@ -3432,6 +3593,7 @@ function pathsRunBy(act, imported) {
 
 
 
+
 const MAX_PATH = 1000;
 /** What the package writes to files. Paths with unknown parts match where those are the same unknown. */
 class WrittenFiles {
@@ -3447,7 +3609,7 @@ class WrittenFiles {
                 .map((secret) => mark('secret', { secret }));
             const content = marked(madeFrom([source, ...source.texts.flatMap((path) => this.at(path) ?? [])]), ...secrets);
             for (const path of writtenPaths(act))
-                this.add(path, content);
+                this.add(path, () => content);
         }
     }
     /** What may be in a file: what was written to it, or unpacked into a folder above it. */
@@ -3459,7 +3621,11 @@ class WrittenFiles {
         let found = this.contents.get(whole) ?? this.contents.get(whole.replace(/\.(zip|tar(\.\w+)?)$/, ''));
         for (let folder = external_node_path_.posix.dirname(whole); !found && folder.length > 1; folder = external_node_path_.posix.dirname(folder))
             found = this.contents.get(folder);
-        return found;
+        if (!found)
+            return undefined;
+        const all = union(found.map((content) => content()));
+        found.splice(0, found.length, () => all);
+        return all;
     }
     /** A value, with the marks of what was written to the files that it is read from. */
     withContents(value) {
@@ -3467,30 +3633,29 @@ class WrittenFiles {
         return contents.length > 0 ? union([value, ...contents]) : value;
     }
     addWrites(act) {
-        const { kind, name, inputs, destinations, commands } = act;
+        const { kind, destinations, commands } = act;
         if (kind === 'write')
             for (const path of writtenPaths(act))
-                this.add(path, inputs.args[name === 'os.write' ? 1 : 0]);
+                this.add(path, act.content);
         if (kind === 'retrieve')
             for (const path of [...writtenPaths(act), act.result])
-                this.add(path, marked(UNKNOWN, mark('download', { from: destinations[0] })));
+                this.add(path, () => marked(UNKNOWN, mark('download', { from: destinations[0] })));
         for (const command of commands.filter(({ program }) => NETWORK_TOOL.test(program))) {
             const { words } = command;
             const [from] = destinationsOfCommand(command);
             const named = words.filter((_, index) => /^(-[a-z]*o|--output(-document)?|-outfile|>)$/i.test(words[index - 1] ?? ''));
             for (const path of [...named, external_node_path_.posix.basename(from?.path ?? '')])
-                this.add(path, marked(UNKNOWN, mark('download', { from })));
+                this.add(path, () => marked(UNKNOWN, mark('download', { from })));
         }
     }
     add(path, content) {
-        if (!content || !path || path.length > MAX_PATH || path.includes(hole()))
+        if (!path || path.length > MAX_PATH || path.includes(hole()))
             return;
         const key = external_node_path_.posix.normalize(path).replace(/(?<=.)\/$/, '');
         // What is put into a folder that everything shares says nothing of the other files there.
         if (/^(~|\.|\/tmp)$/.test(key))
             return;
-        const before = this.contents.get(key);
-        this.contents.set(key, before ? union([before, content]) : content);
+        (0,collections/* getOrCreate */.Ic)(this.contents, key, () => []).push(content);
     }
 }
 
@@ -4259,6 +4424,7 @@ function secretsInCommands({ commands }) {
 
 
 
+
 const RULES = [
     hostInternals,
     downloadExecute,
@@ -4301,7 +4467,10 @@ async function securitySightings(analysis, work, layer = 1) {
             .map(({ node }) => text.slice(node.start, node.end)));
         const source = [...imports, code].join('\n');
         try {
-            const inner = await analyse([indexModule(path, source, work.parse(source))], { ...work, hooks: [] });
+            const inner = await analyse([indexModule(path, source, await (0,parser.parsePython)(source))], {
+                ...work,
+                hooks: [],
+            });
             for (const sighting of await securitySightings(inner, work, layer + 1))
                 sightings.push({
                     ...sighting,
@@ -4531,7 +4700,7 @@ class OutOfTime extends Error {
 }
 const scanPython = async (files, subject) => {
     const report = { ...(0,model/* emptyReport */._)(), blocking: { coroutines: 0, findings: [] } };
-    const work = { subject, parse: await (0,parser.loadPythonParser)(), hooks: [], ...clock(subject.deadline) };
+    const work = { subject, hooks: [], ...clock(subject.deadline) };
     const sources = files.filter(({ isSource }) => isSource);
     for (const { path, bytes } of sources.filter((file) => BUILD_FILE.test(file.path))) {
         const { hooks, findings, gaps } = readBuildFile(path, (0,decode/* decodeText */.g)(bytes));
@@ -4612,14 +4781,14 @@ function phrases(gaps) {
     });
 }
 /** Takes from `files` until their trees hold `limit` expressions. */
-async function readModules(files, limit, { parse, pause }) {
+async function readModules(files, limit, { pause }) {
     const [modules, sightings, gaps] = [[], [], []];
     for (let size = 0, file; size < limit && (file = files.shift());) {
         const { path, bytes } = file;
         await pause();
         const { text, oddEncoding } = sourceTextOf(path, bytes);
         try {
-            const tree = parse(text);
+            const tree = await (0,parser.parsePython)(text);
             const module = indexModule(path, text, tree);
             modules.push(module);
             size += tree.size;
