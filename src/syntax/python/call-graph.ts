@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../core/collections.js';
 import type { Call, Expression, Keyword } from './ast.js';
-import { either, externalNames, gather, type Reference, type References } from './references.js';
+import { externalNames, gather, type Reference, type References } from './references.js';
 import { PROPERTY } from './members.js';
 import type { Resolver } from './resolver.js';
 import type { AttributeRead, CallSite, ParameterDefinition, Scope, Site, SourceModule } from './scopes.js';
@@ -54,11 +54,15 @@ const HAND_OFFS = new Map(
     map: 0,
   }),
 );
+const CONSTRUCTORS = ['__init__', '__post_init__', '__new__'];
+const BY_NAME = /^(builtins\.(getattr|__import__)|importlib\.import_module)$/;
 const ON_THE_LOOP = /^call_(soon|later)$/;
 const PACKED_ARGUMENTS = /^(Thread|Process|Timer|start_new_thread)$/;
 
 export class CallGraph {
   readonly outside: OutsideCall[] = [];
+  /** The package's own modules that each function imports with a call. */
+  readonly importsByName = new Map<Scope, { site: Site; stem: string }[]>();
 
   private readonly from = new Map<Scope, Edge[]>();
   private readonly to = new Map<Scope, Edge[]>();
@@ -128,8 +132,17 @@ export class CallGraph {
     }
     const names = externalNames(targets);
     if (names.includes('threading.Thread().start')) this.linkThread(site);
+    if (!isDeferred && names.some((name) => BY_NAME.test(name))) this.lookUpByName(site, names);
     if ((names.length > 0 || (!isOwn && !isDeferred)) && this.isOfInterest(site, names))
       this.outside.push({ site, callee, names, args, keywords, isDeferred });
+  }
+
+  /** Resolving the call also puts its name among the computed names, whether or not the result is used. */
+  private lookUpByName(site: CallSite, names: string[]): void {
+    const found = this.resolver.resolve(site.node, site.scope);
+    for (const one of names.includes('builtins.getattr') ? [] : found)
+      if (one.kind === 'module')
+        getOrCreate(this.importsByName, site.scope.runner, () => []).push({ site, stem: one.stem });
   }
 
   private linkThread(site: CallSite): void {
@@ -154,8 +167,7 @@ export class CallGraph {
 export function calledBy(target: Reference, resolver: Resolver): References {
   if (target.kind !== 'class' && target.kind !== 'instance') return [target];
   const instance = resolver.instanceOf(target.scope);
-  if (target.kind === 'class')
-    return either(resolver.member(instance, '__init__'), resolver.member(instance, '__post_init__'));
+  if (target.kind === 'class') return gather(CONSTRUCTORS, (name) => resolver.member(instance, name));
   return resolver
     .variablesOf(instance, '__call__')
     .flatMap(({ definitions }) => definitions)

@@ -7,8 +7,8 @@ import { filtered, type Sources } from './sources.js';
 import { type Context, underCallers } from './contexts.js';
 import type { Descent } from './descent.js';
 import { attributeOf, type Inputs, operate, operateAll, sliceOf } from './folding.js';
-import { Frame, keywordValues, type Passing, positionalValues } from './frames.js';
-import { classOfReceiver } from './index-module.js';
+import { Frame, inputsFrom, type Passing, positionalValues, withHeld } from './frames.js';
+import { classOfReceiver } from './receivers.js';
 import { externalNames, type References } from './references.js';
 import { PROPERTY } from './members.js';
 import type { Resolver } from './resolver.js';
@@ -20,7 +20,7 @@ import {
   type Update,
   type Variable,
 } from './scopes.js';
-import { type Target, targetOf } from './targets.js';
+import { partialBehind, type Target, targetOf } from './targets.js';
 import {
   anyItem,
   applied,
@@ -85,11 +85,12 @@ export class Flow {
 
   inputsOf({ args, keywords }: Arguments, callee: Expression, scope: Scope, frame?: Frame): Inputs {
     const evaluate = (node: Expression): Value => this.evaluate(node, scope, frame);
-    return {
-      receiver: callee.kind === 'attribute' ? evaluate(callee.value) : EMPTY,
-      args: positionalValues(args, evaluate),
-      keywords: keywordValues(keywords, evaluate),
-    };
+    const given = inputsFrom(callee, args, keywords, evaluate);
+    const partial = partialBehind(callee, scope, this.resolver);
+    if (!partial) return given;
+    const read = (node: Expression): Value =>
+      this.anywhere(partial, (within) => this.evaluate(node, partial.scope, within), node);
+    return withHeld(partial.node, read, given);
   }
 
   /** What an expression holds, whoever calls its function. */
@@ -354,11 +355,11 @@ export class Flow {
   }
 
   /** What a definition or an update gives under any caller of the function that holds it. */
-  private anywhere(written: Definition | Update, read: Read): Value {
-    return this.descent.remember(this.closed, written, EMPTY, () => {
+  private anywhere(written: { scope: Scope }, read: Read, key: object = written): Value {
+    return this.descent.remember(this.closed, key, EMPTY, () => {
       const contexts = this.inContexts(
         written.scope,
-        (frame) => this.remember(written, frame, read),
+        (frame) => this.remember(key, frame, read),
         (value) => [value],
       );
       const value = union(contexts.map(({ result }) => result));

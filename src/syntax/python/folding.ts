@@ -110,15 +110,16 @@ export const METHODS = table({
   },
   split: ({ receiver, args }) => split(receiver, args.length > 0 ? only(args[0]) : /\s+/),
   'startswith endswith count index find isdigit exists is_file is_dir hexdigest digest': nothing,
+  encrypt: carried,
   getsockname: () => sequence([literal('localhost'), UNKNOWN]),
 });
 
 /** Functions of the standard library, by their full name. */
 export const FUNCTIONS = table({
   [`builtins.str builtins.list builtins.tuple builtins.set builtins.sorted builtins.iter builtins.compile builtins.memoryview
-    os.fspath os.fsdecode os.fsencode os.path.expanduser os.path.abspath os.path.realpath os.path.normpath os.path.expandvars
+    os.fspath os.fsdecode os.fsencode os.path.expanduser os.path.abspath os.path.realpath os.path.normpath
     textwrap.dedent copy.copy copy.deepcopy contextlib.closing io.BytesIO io.StringIO io.TextIOWrapper shlex.quote shutil.which
-    urllib.parse.quote urllib.parse.quote_plus urllib.parse.unquote yarl.URL ast.parse asyncio.wait_for asyncio.run
+    urllib.parse.quote urllib.parse.quote_plus yarl.URL ast.parse asyncio.wait_for asyncio.run
     ssl.wrap_socket ssl.SSLContext().wrap_socket os.fdopen`]: first,
   'builtins.ord': (_, value) => changed(madeFrom([value]), { number: value.number }),
   'builtins.dict': ({ args, keywords }) => union([...args, mapping(keywords)]),
@@ -137,9 +138,10 @@ export const FUNCTIONS = table({
   'os.getcwd pathlib.Path.cwd': fixed('.'),
   'glob.glob glob.iglob': (_, pattern) => sequence([pattern]),
   'os.walk': (_, top) => sequence([sequence([joinedPath([top, UNKNOWN]), UNKNOWN, UNKNOWN])]),
-  [`builtins.repr  builtins.filter builtins.format json.dumps  pickle.dumps urllib.parse.urlencode
+  [`builtins.repr builtins.filter builtins.format json.dumps pickle.dumps urllib.parse.urlencode
     base64.b64encode base64.urlsafe_b64encode base64.b32encode base64.b16encode base64.b85encode base64.encodebytes
-    binascii.hexlify zlib.compress gzip.compress codecs.encode`]: carried,
+    binascii.hexlify zlib.compress gzip.compress codecs.encode builtins.Exception builtins.ValueError builtins.RuntimeError
+    ctypes.create_string_buffer ctypes.c_char_p ctypes.addressof`]: carried,
   // A number or a truth value carries no code and no secret.
   'builtins.int builtins.float': (_, value) => changed(UNKNOWN, { isEmbedded: value.isEmbedded }),
   [`builtins.len builtins.bool builtins.isinstance builtins.hasattr builtins.type builtins.id builtins.hash builtins.range

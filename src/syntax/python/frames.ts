@@ -1,5 +1,5 @@
 import { argumentFor, type Arguments, type Edge } from './call-graph.js';
-import type { Expression } from './ast.js';
+import type { Call, Expression } from './ast.js';
 import type { Inputs } from './folding.js';
 import type { ParameterDefinition, Scope } from './scopes.js';
 import { anyItem, EMPTY, itemOf, literal, mapping, sequence, union, type Value } from './values.js';
@@ -74,7 +74,7 @@ export function positionalValues(nodes: Expression[], evaluate: Evaluate): Value
   });
 }
 
-export function keywordValues(keywords: Arguments['keywords'], evaluate: Evaluate): Inputs['keywords'] {
+function keywordValues(keywords: Arguments['keywords'], evaluate: Evaluate): Inputs['keywords'] {
   if (keywords.length === 0) return NO_KEYWORDS;
   const values = new Map<string, Value>();
   for (const { name, value: node } of keywords) {
@@ -83,4 +83,28 @@ export function keywordValues(keywords: Arguments['keywords'], evaluate: Evaluat
     values.set(name ?? '', union([values.get(name ?? '') ?? EMPTY, value]));
   }
   return values;
+}
+
+export function inputsFrom(
+  callee: Expression,
+  args: Expression[],
+  keywords: Arguments['keywords'],
+  evaluate: Evaluate,
+): Inputs {
+  return {
+    receiver: callee.kind === 'attribute' ? evaluate(callee.value) : EMPTY,
+    args: positionalValues(args, evaluate),
+    keywords: keywordValues(keywords, evaluate),
+  };
+}
+
+/** The inputs of a call through `partial`, which holds the first of them. */
+export function withHeld(partial: Call, evaluate: Evaluate, given: Inputs): Inputs {
+  const [callee = partial, ...args] = partial.args;
+  const held = inputsFrom(callee, args, partial.keywords, evaluate);
+  return {
+    receiver: held.receiver,
+    args: [...held.args, ...given.args],
+    keywords: new Map([...held.keywords, ...given.keywords]),
+  };
 }

@@ -11,6 +11,7 @@ import type {
   Node,
   Span,
   Statement,
+  Try,
 } from './ast.js';
 import {
   type Definition,
@@ -24,15 +25,20 @@ import {
   type Update,
   type Variable,
 } from './scopes.js';
-import { contextCalls, decoratorCall, recordConstructor } from './implied.js';
+import {
+  capturesOf,
+  classCalls,
+  contextCalls,
+  decoratorCalls,
+  impliedStore,
+  impliedWrite,
+  made,
+  recordConstructor,
+} from './implied.js';
+import { fieldOf } from './receivers.js';
+import { updateBy } from './mutators.js';
 import { forEachChild, lastName } from './walk.js';
 
-/** Methods that put their arguments into the object. */
-const MUTATORS = new Set(
-  'append appendleft extend insert add update setdefault put put_nowait write writelines writestr add_header add_field attach set_content connect connect_ex'.split(
-    ' ',
-  ),
-);
 /** Past any offset. `Infinity` would make each definition keep its number in an object of its own. */
 const TO_THE_END = 2 ** 30 - 1;
 const WHOLE: readonly Step[] = [];
@@ -50,6 +56,8 @@ class Indexer {
   private loop: number | undefined;
   private guard: Guard | undefined;
   private awaited: Expression | undefined;
+  /** What the body of the innermost `try` raises itself. */
+  private raised: Expression[] | undefined;
   /** These name variables that may be defined further down. */
   private readonly pending: (() => void)[] = [];
 
@@ -146,26 +154,27 @@ class Indexer {
         );
         return this.block(node.orElse);
       case 'try':
-        this.block(node.body);
-        for (const { type, body } of node.handlers) {
-          if (type) this.visit(type);
-          this.block(body);
-        }
-        this.block(node.orElse);
-        return node.final.forEach(this.visit);
+        return this.try(node);
+      case 'raise':
+        if (node.values[0]?.kind === 'call') this.raised?.push(node.values[0]);
+        break;
       case 'with':
         for (const { value, target } of node.items) {
           if (node.isAsync) this.awaited = value;
-          else
-            for (const call of contextCalls(value))
-              scope.runner.calls.push({ node: call, scope, guard, isAwaited: false });
+          else contextCalls(value).forEach(this.addCall);
           this.visit(value);
           if (target) this.assign(target, value, WHOLE, target.end);
         }
         return node.body.forEach(this.visit);
       case 'match':
         this.visit(node.subject);
-        return node.cases.forEach(({ test, body }) => this.block(body, () => this.visit(test)));
+        return node.cases.forEach(({ test, body }) =>
+          this.block(body, () => {
+            for (const capture of capturesOf(test, node.subject, this.module.text))
+              this.store(...capture, WHOLE, test.start);
+            this.visit(test);
+          }),
+        );
       case 'function':
       case 'lambda':
         return this.function(node);
@@ -176,6 +185,21 @@ class Indexer {
     }
     forEachChild(node, this.visit);
   };
+
+  private try({ body, handlers, orElse, final }: Try): void {
+    const outer = this.raised;
+    const raised = (this.raised = []);
+    this.block(body);
+    this.raised = outer;
+    for (const { type, name, body: handling } of handlers) {
+      if (type) this.visit(type);
+      this.block(handling, () => {
+        if (name && raised.length > 0) this.store(name, made(name, raised), WHOLE, name.end);
+      });
+    }
+    this.block(orElse);
+    final.forEach(this.visit);
+  }
 
   private block(body: Statement[], first?: () => void): void {
     const { until } = this;
@@ -193,9 +217,10 @@ class Indexer {
   }
 
   private within(inner: Scope, node: Node, visit: () => void): void {
-    const { scope, until, loop, guard } = this;
+    const { scope, until, loop, guard, raised } = this;
     this.module.scopeOf.set(node, inner);
     this.scope = inner;
+    this.raised = undefined;
     if (inner.kind === 'function') {
       this.until = TO_THE_END;
       this.loop = this.guard = undefined;
@@ -205,20 +230,29 @@ class Indexer {
     this.until = until;
     this.loop = loop;
     this.guard = guard;
+    this.raised = raised;
   }
 
   private call(node: Call): void {
-    const { scope, guard } = this;
     const { callee, args, keywords } = node;
-    scope.runner.calls.push({ node, scope, guard, isAwaited: this.awaited === node });
-    if (callee.kind === 'attribute' && MUTATORS.has(callee.attribute)) {
-      const values = [...args, ...keywords.map(({ value }) => value)];
-      this.update(callee.value, { scope, values, method: callee.attribute });
-    }
+    this.addCall(node);
+    const write = impliedWrite(node);
+    if (write) this.addCall(write);
     this.visit(callee.kind === 'attribute' ? callee.value : callee);
     args.forEach(this.visit);
     for (const { value } of keywords) this.visit(value);
+    const store = impliedStore(node);
+    if (store) this.store(...store, WHOLE, node.end);
   }
+
+  private readonly addCall = (node: Call): void => {
+    const { scope, guard } = this;
+    const { callee } = node;
+    scope.runner.calls.push({ node, scope, guard, isAwaited: this.awaited === node });
+    if (callee.kind !== 'attribute') return;
+    const update = updateBy(callee.attribute, node, scope);
+    if (update) this.update(callee.value, update);
+  };
 
   private function(node: FunctionDefinition | Lambda): void {
     const inner = new Scope('function', this.module, this.scope, node);
@@ -252,12 +286,13 @@ class Indexer {
     const inner = new Scope('class', this.module, this.scope, node);
     node.bases.forEach(this.visit);
     for (const { value } of node.keywords) this.visit(value);
+    classCalls(node).forEach(this.addCall);
     this.declare(node, inner);
     this.within(inner, node, () => node.body.concat(recordConstructor(node) ?? []).forEach(this.visit));
   }
 
   private declare(node: FunctionDefinition | ClassDefinition, inner: Scope): void {
-    node.decorators.map(decoratorCall).forEach(this.visit);
+    decoratorCalls(node).forEach(this.visit);
     if (!inner.hasDecorator(/^(overload|setter|deleter)$/))
       this.define(node.name, { kind: 'scope', inner }, node.end);
   }
@@ -307,6 +342,10 @@ class Indexer {
       );
     }
     forEachChild(target, this.visit);
+    this.store(target, value, steps, at);
+  }
+
+  private store(target: Expression, value: Expression, steps: readonly Step[], at: number): void {
     if (this.bind(target, { kind: 'value', value, steps }, at)) return;
     const { scope } = this;
     if (target.kind === 'attribute') {
@@ -357,20 +396,4 @@ class Indexer {
     else if (object.kind === 'attribute' || object.kind === 'subscript')
       this.update(object.value, { scope, values: update.values });
   }
-}
-
-/** The class whose instance, or which itself, a method's first parameter holds. */
-export function classOfReceiver({ meaning, scope }: Definition): Scope | undefined {
-  const isFirst =
-    meaning.kind === 'parameter' && meaning.index === 0 && meaning.parameter.role === 'positional';
-  return isFirst && scope.parent?.kind === 'class' && !scope.hasDecorator(/^staticmethod$/)
-    ? scope.parent
-    : undefined;
-}
-
-function fieldOf(target: Expression, scope: Scope): Variable | undefined {
-  if (target.kind !== 'attribute' || target.value.kind !== 'name') return undefined;
-  const first = scope.lookUp(target.value.id)?.definitions[0];
-  const owner = first && classOfReceiver(first);
-  return owner?.field(target.attribute);
 }

@@ -98,7 +98,7 @@ export abstract class Members {
 
   member(owner: Reference, name: string): References {
     if (name === '__call__' || name === '__dict__') return [owner];
-    if (owner.kind === 'external') return owner === FOREIGN[0] ? FOREIGN : this.pool.member(owner.name, name);
+    if (owner.kind === 'external') return this.pool.member(owner.name, name);
     const variables = this.variablesOf(owner, name);
     const found = gather(variables, (variable) => this.ofVariable(variable));
     if (owner.kind === 'module') {

@@ -19,6 +19,8 @@ export const NOTHING: References = [];
 export const FOREIGN: References = [{ kind: 'external', name: '?' }];
 
 const MAX_REFERENCES = 12;
+/** These can be had from nearly any other module, as in `shutil.os`. */
+const IMPORTED_EVERYWHERE = /^_*(os|sys|subprocess|builtins)(__)?$/;
 
 /** The one spelling of an external name, or undefined if no table has a use for it or for a name below it. */
 export type Vocabulary = (name: string) => string | undefined;
@@ -45,7 +47,13 @@ export class ReferencePool {
   /** An attribute of an external name, or with `()` the result of calling it. */
   member(owner: string, name: string): References {
     const known = getOrCreate(this.below, owner, () => new Map<string, References>());
-    return getOrCreate(known, name, () => this.external(name === '()' ? `${owner}()` : `${owner}.${name}`));
+    return known.get(name) ?? getOrCreate(known, name, () => this.findMember(owner, name));
+  }
+
+  private findMember(owner: string, name: string): References {
+    const found = this.external(name === '()' ? `${owner}()` : `${owner}.${name}`);
+    const imported = found === FOREIGN && IMPORTED_EVERYWHERE.exec(name)?.[1];
+    return imported ? this.external(imported) : found;
   }
 }
 

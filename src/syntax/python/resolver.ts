@@ -1,6 +1,7 @@
 import type { Attribute, Call, Expression, Name, Subscript } from './ast.js';
 import type { Descent } from './descent.js';
-import { classOfReceiver } from './index-module.js';
+import { impliedGetattr } from './implied.js';
+import { classOfReceiver } from './receivers.js';
 import { type Layout } from './layout.js';
 import {
   either,
@@ -166,6 +167,8 @@ export class Resolver extends Members {
   }
 
   private ofCall(node: Call, scope: Scope): References {
+    const getattr = impliedGetattr(node);
+    if (getattr) return this.membersNamed(this.resolve(getattr[0], scope), getattr[1], scope);
     const isLookUp = node.callee.kind === 'attribute' && node.callee.attribute === 'get';
     const held = isLookUp ? this.heldBy((node.callee as Attribute).value, scope, node.args[0]) : NOTHING;
     if (held.length > 0) return held;

@@ -29,12 +29,14 @@ export class SourceModule {
   readonly starImports: ImportPath[] = [];
   /** String literals that are a URL. Docstrings are not among them. */
   readonly urls: StringLiteral[] = [];
+  readonly makesPartials: boolean;
 
   constructor(
     readonly path: string,
     readonly text: string,
   ) {
     this.scope = new Scope('module', this);
+    this.makesPartials = text.includes('partial(');
   }
 }
 

@@ -1,10 +1,11 @@
-import type { Call } from './ast.js';
+import type { Call, Expression } from './ast.js';
 import { calledBy, type Calling, handOffOf } from './call-graph.js';
 import { type Fold, FUNCTIONS, METHODS } from './folding.js';
 import type { Passing } from './frames.js';
 import { externalNames, NOTHING, type Reference } from './references.js';
 import type { Resolver } from './resolver.js';
-import type { Scope } from './scopes.js';
+import type { Scope, Site } from './scopes.js';
+import { lastName } from './walk.js';
 
 const MAX_CALLEES = 4;
 
@@ -36,6 +37,20 @@ export function targetOf(node: Call, scope: Scope, resolver: Resolver): Target {
     names.map((name) => FUNCTIONS.get(name)).find(Boolean) ??
     (callee.kind === 'attribute' ? METHODS.get(callee.attribute) : undefined);
   return { call, names, own, fold, isInstance: targets.some(({ kind }) => kind === 'class') };
+}
+
+/** The call of `partial` that made a callee, which holds its first arguments. */
+export function partialBehind(callee: Expression, scope: Scope, resolver: Resolver): Site<Call> | undefined {
+  if (isPartial(callee)) return { node: callee, scope };
+  const [variable] = scope.module.makesPartials ? resolver.variablesNamedBy(callee, scope) : [];
+  const last = variable?.definitions.at(-1);
+  return last?.meaning.kind === 'value' && isPartial(last.meaning.value)
+    ? { node: last.meaning.value, scope: last.scope }
+    : undefined;
+}
+
+function isPartial(node: Expression): node is Call {
+  return node.kind === 'call' && lastName(node.callee) === 'partial';
 }
 
 function isFunction(one: Reference): one is Reference & { scope: Scope } {

@@ -10,7 +10,8 @@ describe.each(FILES)('%s', (name) => {
   test.each(samplesIn(name))('$title: $expected', async ({ files, expected }) => {
     const { security, blocking, gaps } = await scanFiles(files);
     const isAboutBlocking = name.startsWith('async') || expected.startsWith('blocking');
-    const verdicts = (isAboutBlocking ? blocking.findings : security)
+    const all = expected === 'clean' ? [...security, ...blocking.findings] : security;
+    const verdicts = (isAboutBlocking ? blocking.findings : all)
       .filter(({ severity }) => severity !== 'note')
       .map(({ rule, severity }) => `${rule} ${severity}`);
     expect(gaps).toEqual([]);

@@ -84,7 +84,7 @@ export function destinationsIn(text: string): Destination[] {
 /** This machine or its own network. */
 export function isLocal({ host }: Destination): boolean {
   if (isIP(host)) return LOCAL_RANGES.check(host, isIP(host) === 6 ? 'ipv6' : 'ipv4');
-  return /(^|\.)(localhost|local|lan|internal|localdomain|home\.arpa)$/.test(host);
+  return /(^|\.)(localhost|local|lan|internal|localdomain|svc|home\.arpa)$/.test(host);
 }
 
 export function isPublicResolver({ host }: Destination): boolean {

@@ -7,7 +7,7 @@ import type { Program } from '../../../../syntax/python/program.js';
 import type { CallSite } from '../../../../syntax/python/scopes.js';
 import { EMPTY, union, type Value } from '../../../../syntax/python/values.js';
 import type { Destination } from '../destinations.js';
-import { type Command, commandsOf } from './commands.js';
+import { type Command, commandsOf, isNetworkCommand } from './commands.js';
 import { destinationIn } from './marks.js';
 import { targetsOf } from './sources.js';
 import {
@@ -17,9 +17,9 @@ import {
   EFFECTS,
   isRequest,
   isSupposedRequest,
+  RUNS_ONLY_IF,
   subjectOf,
 } from './tables/effects.js';
-import { NETWORK_TOOL } from './tables/programs.js';
 
 /** A call with an effect on the world, as it is made under one chain of callers. The rules judge these. */
 export interface Act {
@@ -28,6 +28,8 @@ export interface Act {
   name: string;
   site: CallSite;
   callers: Edge[];
+  /** It is handed over, to be made later. */
+  isDeferred: boolean;
   /** The address, path, command or code. */
   subject: Value;
   /** Those of a write leave out what is written. */
@@ -55,7 +57,9 @@ export function actsOf(call: OutsideCall, { flow }: Program, hostPaths: string[]
   if (hostPaths.length === 0 && (kind === 'read' || kind === 'list' || (kind === 'open' && !hasMode)))
     return [];
   if (isSupposedRequest(effect) && !bearsOut(call, effect, flow)) return [];
-  const name = (names.find((one) => EFFECTS.has(one)) ?? '').replace(/^builtins\.|\(\)|\[\d\]/g, '');
+  const name = (names.find((one) => EFFECTS.has(one)) ?? '').replace(/^builtins\.|\(\)|\[\d\]|\.\*$/g, '');
+  if (RUNS_ONLY_IF.get(name)?.test(site.scope.module.text.slice(site.node.start, site.node.end)) === false)
+    return [];
   const read = (given: Arguments, start?: Edge[]): Context<Inputs>[] =>
     flow.inContexts(
       site.scope,
@@ -64,22 +68,23 @@ export function actsOf(call: OutsideCall, { flow }: Program, hostPaths: string[]
       start,
     );
   const contentIndex = name === 'os.write' ? 1 : 0;
-  const hasContent = kind === 'write' && (effect.subject[0] === 'self' || contentIndex > 0);
-  const contexts = read(hasContent ? { args: call.args.slice(0, contentIndex), keywords: [] } : call);
+  const contexts = read(kind === 'write' ? { args: call.args.slice(0, contentIndex), keywords: [] } : call);
   return contexts.flatMap(({ result: inputs, callers }) => {
     const subject = subjectOf(effect, inputs);
     if (isSupposedRequest(effect) && !isRequest(site, subject)) return [];
     const commands = PROCESS.has(kind) ? commandsOf(effect, subject, inputs) : [];
-    const fetching = commands.filter(({ program }) => NETWORK_TOOL.test(program));
-    const destinations = NETWORK.has(kind)
-      ? targetsOf(subject, inputs)
-      : fetching.flatMap(destinationsOfCommand);
+    const fetching = commands.filter(isNetworkCommand);
+    const destinations =
+      NETWORK.has(kind) || kind === 'browse'
+        ? targetsOf(subject, inputs)
+        : fetching.flatMap(destinationsOfCommand);
     const usesNetwork = NETWORK.has(kind) || fetching.length > 0;
     return {
       kind,
       name,
       site,
       callers,
+      isDeferred: call.isDeferred,
       subject,
       inputs,
       content: once(() => union(read(call, callers).map(({ result }) => result.args[contentIndex] ?? EMPTY))),
@@ -118,7 +123,8 @@ export function writtenPaths(act: Act): readonly string[] {
   if (name === 'shutil.make_archive') return args[0]?.texts ?? [];
   if (kind === 'unpack')
     return (name.startsWith('shutil') ? (args[1] ?? keywords.get('extract_dir')) : subject)?.texts ?? [];
-  if (kind === 'write') return subject.texts;
+  if (kind === 'write' || kind === 'alter') return subject.texts;
+  if (kind === 'pack') return inputs.receiver.texts;
   if (kind === 'copy' || kind === 'retrieve')
     return (args[1] ?? keywords.get('dst') ?? keywords.get('filename'))?.texts ?? [];
   if (kind !== 'open') return [];

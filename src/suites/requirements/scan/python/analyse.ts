@@ -18,6 +18,8 @@ import { hiddenCode } from './rules/hidden-code.js';
 import { hostInternals } from './rules/host-internals.js';
 import { installTime } from './rules/install-time.js';
 import { oddDestination } from './rules/odd-destination.js';
+import { packedCode } from './rules/packed-code.js';
+import { remoteShell } from './rules/remote-shell.js';
 import { secretEgress } from './rules/secret-egress.js';
 import { LIBRARY } from './sources.js';
 import { PYTHON } from './tables/programs.js';
@@ -25,9 +27,11 @@ import { PYTHON } from './tables/programs.js';
 const RULES: Rule[] = [
   hostInternals,
   downloadExecute,
+  remoteShell,
   installTime,
   secretEgress,
   hiddenCode,
+  packedCode,
   invisibleCharacters,
   oddDestination,
 ];

@@ -1,7 +1,7 @@
 import type { Inputs } from '../../../../syntax/python/folding.js';
 import { isKnown, joined, type Value } from '../../../../syntax/python/values.js';
 import type { Effect } from './tables/effects.js';
-import { PREFIX, PYTHON, SHELL } from './tables/programs.js';
+import { NETWORK_TOOL, PREFIX, PYTHON, SHELL } from './tables/programs.js';
 
 /** One program and its arguments. */
 export interface Command {
@@ -21,7 +21,10 @@ const SHELL_TOKEN = /\$\(|<\(|&&|\|\||[;|\n`()]|(?:"[^"]*"|'[^']*'|[^\s;|`()])+/
 /** The commands that a call may run. */
 export function commandsOf(effect: Effect, subject: Value, { args }: Inputs): Command[] {
   const [first = ''] = effect.subject;
-  const items = effect.kind === 'spawn-arguments' ? args.slice(Number(first)) : subject.items;
+  const items =
+    effect.kind === 'spawn-arguments'
+      ? args.slice(Number(first))
+      : withProgram(subject.items, args[Number(first) - 1]);
   const lists = items
     ? joined(items.slice(0, 60), BETWEEN_WORDS).texts.map((line) => line.split(BETWEEN_WORDS))
     : [];
@@ -35,6 +38,18 @@ export function commandsOf(effect: Effect, subject: Value, { args }: Inputs): Co
     ),
     ...lines.flatMap((line) => inLine(line, 0)),
   ];
+}
+
+/** `execv` takes the program apart from the list, whose first item is only what the program is called. */
+function withProgram(items: Value['items'], program: Value | undefined): Value['items'] {
+  return items && program ? [program, ...items.slice(1)] : items;
+}
+
+export function isNetworkCommand({ program, words }: Command): boolean {
+  return (
+    NETWORK_TOOL.test(program) ||
+    (program === 'git' && words[1] === 'clone' && words.some((word) => word.includes('://')))
+  );
 }
 
 function inLine(line: string, nesting: number): Command[] {

@@ -35,15 +35,11 @@ export function describeExecution({ as, by }: Execution): string {
   return `${{ code: 'is run by', object: 'is loaded by', argument: 'becomes part of a line for', file: 'is saved to' }[as]} ${by}`;
 }
 
-function directly({ kind, name, subject, inputs, commands, site }: Act): Omit<Execution, 'act'> | undefined {
+function directly({ kind, name, subject, inputs, commands }: Act): Omit<Execution, 'act'> | undefined {
   const by = `\`${name}\``;
   if (kind === 'evaluate') return { value: subject, by, as: 'code', isPython: true };
-  if (kind === 'deserialize') {
-    const call = site.scope.module.text.slice(site.node.start, site.node.end);
-    return name.startsWith('yaml') && /(Safe|Base|Full)Loader/.test(call)
-      ? undefined
-      : { value: subject, by, as: 'object' };
-  }
+  if (kind === 'jump') return { value: subject, by, as: 'code' };
+  if (kind === 'deserialize') return { value: subject, by, as: 'object' };
   if (kind === 'feed') {
     const [child] = marksOf('interpreter', inputs.receiver.marks);
     return (
@@ -76,11 +72,16 @@ function directly({ kind, name, subject, inputs, commands, site }: Act): Omit<Ex
   return { value: whole, by: usesShell ? 'a shell' : by, as: isArgument ? 'argument' : 'code' };
 }
 
+/** The files that an act runs within this interpreter. */
+export function filesLoadedBy({ kind, subject }: Act): readonly string[] {
+  if (kind === 'evaluate') return marksOf('file', subject.marks).map(({ path }) => path);
+  return kind === 'load' ? subject.texts : [];
+}
+
 function pathsRunBy(act: Act, imported: Set<string>): { path: string; isPython: boolean }[] {
-  const { kind, subject, commands } = act;
-  if (kind === 'load') return subject.texts.map((path) => ({ path, isPython: true }));
-  if (kind === 'evaluate')
-    return marksOf('file', subject.marks).map(({ path }) => ({ path, isPython: true }));
+  const { kind, commands } = act;
+  if (kind === 'load' || kind === 'evaluate')
+    return filesLoadedBy(act).map((path) => ({ path, isPython: true }));
   if (kind === 'write' || kind === 'retrieve') {
     // A module that rewrites itself is a maintainer's generator.
     const others = writtenPaths(act).filter((path) => path !== `./${act.site.scope.module.path}`);

@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
 import { getOrCreate } from '../../../../core/collections.js';
 import { hole, madeFrom, marked, union, UNKNOWN, type Value } from '../../../../syntax/python/values.js';
+import { isLocal } from '../destinations.js';
 import { type Act, destinationsOfCommand, writtenPaths } from './acts.js';
+import { isNetworkCommand } from './commands.js';
 import { mark, marksOf } from './marks.js';
-import { NETWORK_TOOL } from './tables/programs.js';
 import { secretInFile } from './tables/secrets.js';
 
 const MAX_PATH = 1000;
+const DESCRIPTOR_FOLDER = /^\/(proc\/[^/]+|dev)\/fd\//;
 
 type Content = () => Value;
 
@@ -16,7 +18,7 @@ export class WrittenFiles {
 
   constructor(acts: Act[]) {
     for (const act of acts) this.addWrites(act);
-    for (const act of acts.filter(({ kind }) => kind === 'copy' || kind === 'unpack')) {
+    for (const act of acts.filter(({ kind }) => kind === 'copy' || kind === 'pack' || kind === 'unpack')) {
       const { kind, subject, inputs, name } = act;
       const source = kind === 'unpack' && !name.startsWith('shutil') ? inputs.receiver : subject;
       const secrets = source.texts
@@ -33,7 +35,7 @@ export class WrittenFiles {
   /** What may be in a file: what was written to it, or unpacked into a folder above it. */
   at(path: string): Value | undefined {
     if (this.contents.size === 0 || path.length > MAX_PATH) return undefined;
-    const whole = posix.normalize(path);
+    const whole = posix.normalize(path).replace(DESCRIPTOR_FOLDER, '');
     // An archive gets its ending from the library that makes it.
     let found = this.contents.get(whole) ?? this.contents.get(whole.replace(/\.(zip|tar(\.\w+)?)$/, ''));
     for (let folder = posix.dirname(whole); !found && folder.length > 1; folder = posix.dirname(folder))
@@ -56,13 +58,15 @@ export class WrittenFiles {
     if (kind === 'retrieve')
       for (const path of [...writtenPaths(act), act.result])
         this.add(path, () => marked(UNKNOWN, mark('download', { from: destinations[0] })));
-    for (const command of commands.filter(({ program }) => NETWORK_TOOL.test(program))) {
-      const { words } = command;
+    for (const command of commands.filter(isNetworkCommand)) {
+      const { program, words } = command;
       const [from] = destinationsOfCommand(command);
       const named = words.filter((_, index) =>
         /^(-[a-z]*o|--output(-document)?|-outfile|>)$/i.test(words[index - 1] ?? ''),
       );
-      for (const path of [...named, posix.basename(from?.path ?? '')])
+      if (program === 'git' && (!from || isLocal(from))) continue;
+      const cloned = program === 'git' ? words.slice(-1).filter((word) => !word.includes('://')) : [];
+      for (const path of [...named, ...cloned, posix.basename(from?.path ?? '', '.git')])
         this.add(path, () => marked(UNKNOWN, mark('download', { from })));
     }
   }

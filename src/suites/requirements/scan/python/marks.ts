@@ -1,3 +1,4 @@
+import type { Site } from '../../../../syntax/python/scopes.js';
 import { HOLES, type Mark, type Value } from '../../../../syntax/python/values.js';
 import { type Destination, destinationOf } from '../destinations.js';
 import type { Secret } from './tables/secrets.js';
@@ -5,11 +6,11 @@ import type { Secret } from './tables/secrets.js';
 interface Facts {
   /** It came from the network: from this place, where that is known. */
   download: { from?: Destination };
-  /** It is a connection, or a prepared request. */
-  peer: { to?: Destination };
+  /** It is a connection, or a prepared request. `isAccepted`: the other side made it. */
+  peer: { to?: Destination; isAccepted?: boolean };
   secret: { secret: Secret };
-  /** `isEmbedded`: what was decoded is written in the package. */
-  decoded: { how: string; isEmbedded: boolean };
+  /** `isEmbedded`: what was decoded is written in the package. `place`: where other data was decoded. */
+  decoded: { how: string; isEmbedded: boolean; place?: string };
   /** It is a running interpreter that takes its code from its input. */
   interpreter: { program: string };
   /** It was read from this path. */
@@ -24,6 +25,11 @@ export function mark<Kind extends keyof Facts>(kind: Kind, facts: Facts[Kind]): 
 
 export function marksOf<Kind extends keyof Facts>(kind: Kind, marks: readonly Mark[]): MarkOf<Kind>[] {
   return marks.filter((one): one is MarkOf<Kind> => one.key.startsWith(kind));
+}
+
+/** Names the function, or the top level of the file, that a site is in. */
+export function placeOf({ scope }: Site): string {
+  return `${scope.module.path} ${scope.runner.node?.start ?? ''}`;
 }
 
 /** Marks and traces alike. */

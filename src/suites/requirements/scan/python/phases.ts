@@ -29,6 +29,8 @@ export class Phase {
         if (this.runs(site) && !(isDeferred && isOnlyStored(site))) reach(callee, runner);
       for (const site of runner.imports)
         if (this.runs(site)) for (const { scope } of layout.modulesRunBy(site)) reach(scope, runner);
+      for (const { site, stem } of graph.importsByName.get(runner) ?? [])
+        if (this.runs(site)) for (const { scope } of layout.modulesAt(stem)) reach(scope, runner);
     }
     return this;
   }
@@ -37,8 +39,10 @@ export class Phase {
     return this.reached.has(scope);
   }
 
-  includes({ site, callers }: Act): boolean {
-    return this.runs(site) && callers.every((edge) => this.runs(edge.site));
+  includes({ site, callers, isDeferred }: Act): boolean {
+    return (
+      this.runs(site) && !(isDeferred && isOnlyStored(site)) && callers.every((edge) => this.runs(edge.site))
+    );
   }
 
   /** The functions that lead to a scope, outermost first. */
@@ -60,6 +64,8 @@ export class Phase {
 }
 
 /** `partial(f)` and `registry.register(f)` do not run `f`. `atexit.register(f)` does. */
-export function isOnlyStored({ node, scope }: Site): boolean {
-  return /^(?!atexit)[\w.]*(partial|register)\(/.test(scope.module.text.slice(node.start, node.start + 80));
+function isOnlyStored({ node, scope }: Site): boolean {
+  return /^(?!atexit)[\w.]*(partial|register)(?![\w.])/.test(
+    scope.module.text.slice(node.start, node.start + 80),
+  );
 }

@@ -6,6 +6,7 @@ import type { Scope, SourceModule } from '../../../../syntax/python/scopes.js';
 import { lastName } from '../../../../syntax/python/walk.js';
 import type { Act } from './acts.js';
 import { type BuildHook, MAINTAINER_COMMAND } from './build-files.js';
+import { filesLoadedBy } from './executions.js';
 import { ONLY_AS_SCRIPT, Phase } from './phases.js';
 import { PYTHON } from './tables/programs.js';
 
@@ -27,6 +28,7 @@ const ASIDE_AT_TOP =
 const SCRIPT = /(^|\/)(__main__\.py|setup\.py|[^./]+|(scripts|tools|bin)\/(?!__init__)[^/]+)$/;
 const INSTALL_COMMAND =
   /^_?(install\w*|develop|egg_info|dist_info|build(_(py|ext|clib|scripts))?|bdist(_wheel|_egg)?|editable_wheel)$/;
+const COMMAND_METHOD = /^(run|(initialize|finalize)_options|build_extensions?)$/;
 const AT_STARTUP =
   /^([^/]+\.data\/(purelib|platlib)\/|src\/)?([^/]+\.pth|(site|user)customize(\/__init__)?\.py)$/i;
 
@@ -78,13 +80,13 @@ export function rolesOf(
       install.add([module.scope, ...functions, ...classes.flatMap((one) => methodsOf(one, program))]);
     }
   install.add(commandClasses(program, install).flatMap((one) => methodsOf(one, program)));
-  for (const module of scriptsRunBy(
-    acts.filter((act) => install.includes(act)),
-    program,
-  )) {
+  install.add(named.flatMap((module) => commandFunctions(module, program)));
+  const installing = acts.filter((act) => install.includes(act));
+  for (const module of modulesAtPaths(installing.flatMap(scriptsRunBy), layout)) {
     scripts.add(module);
     install.add([module.scope]);
   }
+  install.add(modulesAtPaths(installing.flatMap(filesLoadedBy), layout).map(({ scope }) => scope));
 
   const aside = new Set([...unused].filter(({ scope }) => !install.has(scope)));
   const importable = modules.filter(
@@ -94,6 +96,7 @@ export function rolesOf(
     importable.map(({ scope }) => scope),
   );
 
+  for (const module of aside) if (importing.has(module.scope)) aside.delete(module);
   return { install, import: importing, hooks: [...hooks], aside };
 }
 
@@ -147,6 +150,17 @@ function commandClasses({ modules, resolver }: Program, install: Phase): Scope[]
   return found;
 }
 
+/** Functions that become a command's method with no `class`: `install.run = f`, or `type(…, {'run': f})`. */
+function commandFunctions(module: SourceModule, { resolver }: Program): Scope[] {
+  const stored = module.stores.flatMap(({ target, definition: { meaning, scope } }) =>
+    meaning.kind === 'value' ? { key: target.attribute, value: meaning.value, scope } : [],
+  );
+  return [...stored, ...entriesIn(module)]
+    .filter(({ key }) => COMMAND_METHOD.test(key))
+    .flatMap(({ value, scope }) => resolver.resolve(value, scope))
+    .flatMap((one) => (one.kind === 'function' ? one.scope : []));
+}
+
 /** Each way to put a value under a name: `{'a': value}`, `dict(a=value)` and `table['a'] = value`. */
 function entriesIn({ dicts, scopes }: SourceModule): { key: string; value: Expression; scope: Scope }[] {
   const calls = scopes
@@ -166,11 +180,12 @@ function entriesIn({ dicts, scopes }: SourceModule): { key: string; value: Expre
   ].filter(({ key }) => /^\w+$/.test(key));
 }
 
-function scriptsRunBy(acts: Act[], { layout }: Program): SourceModule[] {
-  const words = acts.flatMap(({ commands }) =>
-    commands.filter(({ program }) => PYTHON.test(program)).flatMap((command) => command.words.slice(1, 3)),
-  );
-  return words
-    .filter((word) => word.endsWith('.py'))
-    .flatMap((word) => layout.modulesAt(stemOf(posix.normalize(word))));
+function scriptsRunBy({ commands }: Act): string[] {
+  return commands.filter(({ program }) => PYTHON.test(program)).flatMap(({ words }) => words.slice(1, 3));
+}
+
+function modulesAtPaths(paths: string[], layout: Layout): SourceModule[] {
+  return paths
+    .filter((path) => path.endsWith('.py'))
+    .flatMap((path) => layout.modulesAt(stemOf(posix.normalize(path))));
 }

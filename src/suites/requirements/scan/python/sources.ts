@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
-import { unzipSync } from 'node:zlib';
-import type { Call } from '../../../../syntax/python/ast.js';
+import type { Site } from '../../../../syntax/python/scopes.js';
 import type { Sources } from '../../../../syntax/python/sources.js';
-import { allInputs, FUNCTIONS, type Inputs, sliceOf } from '../../../../syntax/python/folding.js';
+import { allInputs, FUNCTIONS, type Inputs } from '../../../../syntax/python/folding.js';
 import { type Library, OWN_VOCABULARY } from '../../../../syntax/python/program.js';
 import {
   changed,
@@ -12,18 +11,17 @@ import {
   literal,
   madeFrom,
   mapping,
-  mapTexts,
   type Mark,
+  mapTexts,
   marked,
-  numeric,
   sequence,
   union,
   UNKNOWN,
   type Value,
 } from '../../../../syntax/python/values.js';
-import { lastName } from '../../../../syntax/python/walk.js';
 import type { Destination } from '../destinations.js';
-import { allMarks, destinationsOf, mark, marksOf } from './marks.js';
+import { decoded, DECODERS, decodedByMethod, hidden, type Result, scrambled } from './decoders.js';
+import { allMarks, destinationsOf, mark, marksOf, placeOf } from './marks.js';
 import { BLOCKING } from './tables/blocking.js';
 import {
   type Effect,
@@ -34,17 +32,18 @@ import {
   mayBeRequest,
   subjectOf,
 } from './tables/effects.js';
-import { vocabularyOf } from './tables/names.js';
+import { namesIn, vocabularyOf } from './tables/names.js';
 import { INTERPRETER } from './tables/programs.js';
 import {
   type Secret,
+  secretAtAddress,
   secretInFile,
   secretInKeychain,
   secretInVariable,
+  secretPrintedBy,
   WHOLE_ENVIRONMENT,
 } from './tables/secrets.js';
 
-const MAX_DECODED_BYTES = 200_000;
 const FOLDERS = new Map(
   Object.entries({
     HOME: '~',
@@ -55,7 +54,6 @@ const FOLDERS = new Map(
     TMPDIR: '/tmp',
   }),
 );
-const TEXT_CODEC = /^(utf|ascii|latin|iso|cp\d|idna)/i;
 
 const ENVIRONMENT = marked(UNKNOWN, { ...mark('secret', { secret: WHOLE_ENVIRONMENT }), select: variable });
 const OBJECTS = new Map([
@@ -66,25 +64,18 @@ const OBJECTS = new Map([
 ]);
 
 /** Calls that only matter to what their result holds. */
-const RESULTS = new Map<string, (inputs: Inputs, call: Call) => Value | undefined>([
-  ['builtins.chr', ({ args: [code = UNKNOWN] }) => character(code)],
-  [
-    'builtins.map',
-    ({ args: [, list = UNKNOWN] }, { args: [first] }) =>
-      first && lastName(first) === 'chr' ? characters(list) : undefined,
-  ],
-  [
-    'builtins.reversed',
-    ({ args: [value = UNKNOWN] }) => (value.items ? backwards(value) : scrambled(backwards(value))),
-  ],
-  ['json.loads', parsed],
-  ['json.load', parsed],
-  ['builtins.bytes', bytesOf],
-  ['builtins.bytearray', bytesOf],
+const RESULTS = new Map<string, Result>([
+  ...DECODERS,
   [
     'sysconfig.get_paths',
     () => mapping(new Map(['purelib', 'platlib'].map((key) => [key, literal('/site-packages')]))),
   ],
+  ['os.path.expandvars', withVariables],
+  ['socket.socket().accept', () => sequence([marked(UNKNOWN, mark('peer', { isAccepted: true })), UNKNOWN])],
+  ...namesIn('winreg.{Open,Create}Key{,Ex}').map((name): [string, Result] => [
+    name,
+    ({ args: [, path = UNKNOWN] }) => mapTexts(path, (key) => `HKEY…\\${key}`),
+  ]),
   ['sysconfig.get_path', () => literal('/site-packages')],
   ['distutils.sysconfig.get_python_lib', () => literal('/site-packages')],
   ['site.getsitepackages', () => sequence([literal('/site-packages')])],
@@ -102,10 +93,13 @@ const sources: Sources = {
   call(names, inputs, site, fresh) {
     const { node } = site;
     const effect = effectOf(names, node);
-    if (!effect) return names.map((name) => RESULTS.get(name)?.(inputs, node)).find(Boolean);
+    if (!effect)
+      return names.length > 0
+        ? names.map((name) => RESULTS.get(name)?.(inputs, node)).find(Boolean)
+        : decodedByMethod(inputs, node);
     const subject = subjectOf(effect, inputs);
     if (isSupposedRequest(effect) && !isRequest(site, subject)) return undefined;
-    return resultOf(effect, names.find((name) => EFFECTS.has(name)) ?? '', subject, inputs, fresh);
+    return resultOf(effect, names.find((name) => EFFECTS.has(name)) ?? '', subject, inputs, site, fresh);
   },
 };
 
@@ -135,6 +129,7 @@ function resultOf(
   name: string,
   subject: Value,
   inputs: Inputs,
+  site: Site,
   fresh: string,
 ): Value | undefined {
   const plain = changed(UNKNOWN, { texts: [fresh], isOpen: subject.isOpen || inputs.receiver.isOpen });
@@ -145,7 +140,15 @@ function resultOf(
   switch (effect.kind) {
     case 'request':
     case 'exchange':
-      return marked(plain, ...forEachTarget((from) => mark('download', { from })));
+      return marked(
+        plain,
+        ...forEachTarget((from) => mark('download', { from })),
+        ...subject.texts.flatMap((address) => secretMarks(secretAtAddress(address))),
+      );
+    case 'lookup':
+      return allInputs(inputs).some(({ texts }) => /^txt$/i.test(texts[0] ?? ''))
+        ? marked(plain, ...forEachTarget((from) => mark('download', { from })))
+        : undefined;
     case 'retrieve':
       return sequence([inputs.args[1] ?? inputs.keywords.get('filename') ?? plain, UNKNOWN]);
     case 'client':
@@ -168,7 +171,7 @@ function resultOf(
       );
     }
     case 'decode':
-      return decoded(name, subject, inputs.args[1]?.texts[0] ?? '');
+      return decoded(name, subject, inputs.args[1]?.texts[0] ?? '', placeOf(site));
     case 'deserialize':
       return name === 'marshal.loads' && subject.isEmbedded
         ? hidden(madeFrom([subject]), true, name)
@@ -201,8 +204,21 @@ function outputMarks(command: Value): Mark[] {
       .flatMap((word) => destinationsOf(literal(word)));
     return [mark('download', { from })];
   }
-  if (/^(env|printenv)$/.test(program) && words.length === 1) return secretMarks(WHOLE_ENVIRONMENT);
-  return program === 'cat' ? words.flatMap((word) => secretMarks(secretInFile(word))) : [];
+  return program === 'cat'
+    ? words.flatMap((word) => secretMarks(secretInFile(word)))
+    : secretMarks(secretPrintedBy(words));
+}
+
+function withVariables({ args: [text = UNKNOWN] }: Inputs): Value {
+  const named: Value[] = [];
+  const { texts } = mapTexts(text, (whole) =>
+    whole.replace(/\$\{?(\w+)\}?|%(\w+)%/g, (_, unix?: string, windows?: string) => {
+      const value = variable((unix ?? windows ?? '').toUpperCase());
+      named.push(value);
+      return value.texts[0] ?? '';
+    }),
+  );
+  return madeFrom([text, ...named], texts);
 }
 
 function variable(name: string): Value {
@@ -212,77 +228,4 @@ function variable(name: string): Value {
 
 function secretMarks(secret: Secret | undefined): Mark[] {
   return secret ? [mark('secret', { secret })] : [];
-}
-
-function isEmbedded(value: Value): boolean {
-  const isLiteral = value.isEmbedded && (value.items !== undefined || value.texts.every(isKnown));
-  const isLayer = marksOf('decoded', value.marks).some((inner) => inner.isEmbedded);
-  return isLiteral || isLayer || marksOf('file', value.marks).some(({ path }) => path.startsWith('./'));
-}
-
-function hidden(value: Value, isWritten: boolean, how = 'character codes'): Value {
-  return marked(value, mark('decoded', { how, isEmbedded: isWritten }));
-}
-
-// Honest code does these to data all the time, so they count only on a literal.
-function scrambled(result: Value): Value {
-  return result.isEmbedded ? hidden(result, true, 'scrambling') : result;
-}
-
-function backwards(value: Value): Value {
-  return sliceOf(value, undefined, undefined, numeric(-1));
-}
-
-// `chr(10)` and `chr(39)` are how a line end or a quote gets into an f-string.
-function character(code: Value): Value {
-  if (code.number === undefined) return scrambled(madeFrom([code]));
-  const text = String.fromCharCode(code.number);
-  return /[a-z]/i.test(text) ? hidden(literal(text), false) : literal(text);
-}
-
-/** Compressed JSON that comes from outside is data, and hides nothing. */
-function parsed({ args }: Inputs): Value {
-  const data = madeFrom(args);
-  const fromOutside: Mark[] = marksOf('decoded', data.marks).filter((one) => !one.isEmbedded);
-  return changed(data, { marks: data.marks.filter((one) => !fromOutside.includes(one)) });
-}
-
-function bytesOf({ args: [value = UNKNOWN] }: Inputs): Value {
-  const codes = value.items?.map(({ number }) => number ?? NaN) ?? [];
-  if (codes.length === 0 || codes.some(Number.isNaN)) return value;
-  const text = madeFrom([value], [String.fromCharCode(...codes)]);
-  return value.isEmbedded ? hidden(text, true) : text;
-}
-
-function characters(codes: Value): Value {
-  const items = codes.items?.map(({ number }) =>
-    number === undefined ? UNKNOWN : literal(String.fromCharCode(number)),
-  );
-  return hidden(changed(madeFrom([codes]), { items }), codes.isEmbedded);
-}
-
-function decoded(name: string, data: Value, codec: string): Value {
-  if (name === 'codecs.decode' && (codec === '' || TEXT_CODEC.test(codec))) return data;
-  const plain = mapTexts(data, (text) =>
-    isKnown(text) ? (decodedText(`${name} ${codec}`, text) ?? hole()) : hole(),
-  );
-  return hidden(plain, isEmbedded(data), name.replace(/^builtins\.|\(\)/g, ''));
-}
-
-/** The plain text, for the encodings that Node has too. It lets a hidden address or name be judged. */
-function decodedText(how: string, text: string): string | undefined {
-  if (/b64|base64$|_base64|decodebytes/.test(how.trim()))
-    return Buffer.from(text, 'base64').toString('latin1');
-  if (/(?<!b32)hex|b16/.test(how)) return Buffer.from(text, 'hex').toString('latin1');
-  if (/rot.?13/.test(how))
-    return text.replace(/[a-z]/gi, (letter) =>
-      String.fromCharCode(letter.charCodeAt(0) + (letter.toLowerCase() < 'n' ? 13 : -13)),
-    );
-  try {
-    return /zlib|gzip/.test(how)
-      ? unzipSync(Buffer.from(text, 'latin1'), { maxOutputLength: MAX_DECODED_BYTES }).toString('latin1')
-      : undefined;
-  } catch {
-    return undefined;
-  }
 }

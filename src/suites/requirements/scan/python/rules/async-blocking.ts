@@ -67,8 +67,10 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
       for (const call of blocking.get(runner) ?? []) {
         const chain: string[] = [];
         for (let step: Scope | undefined = runner; step; step = reached.get(step)) chain.unshift(step.name);
-        const name = call.names.find((one) => BLOCKING.has(one))?.replace(/^builtins\.|\(\)/g, '');
+        const name = call.names.find((one) => BLOCKING.has(one))?.replace(/^builtins\.|\(\)|\.\*$/g, '');
         const wait = waitOf(call);
+        // A helper that waits for a thread mostly does so only when it is not on the loop, or knows that it will not wait.
+        if (wait === 'another thread' && !runner.isAsync) continue;
         const isFile = wait === 'a file' || wait === 'certificate files';
         yield {
           ...at(call),
@@ -107,9 +109,11 @@ function waitOf({ names, site, isDeferred }: OutsideCall): Wait | undefined {
   const name = names.find((one) => BLOCKING.has(one));
   if (!name || isDeferred || site.isAwaited) return undefined;
   const { text } = site.scope.module;
-  const exception = NOT_BLOCKING.find(({ call }) => call.test(name));
-  const { start, end } = exception?.within === 'call' ? site.node : (site.scope.runner.node ?? site.node);
-  if (exception?.sign.test(exception.within === 'file' ? text : text.slice(start, end))) return undefined;
+  const isExcepted = NOT_BLOCKING.some(({ call, sign, within }) => {
+    const { start, end } = within === 'call' ? site.node : (site.scope.runner.node ?? site.node);
+    return call.test(name) && sign.test(within === 'file' ? text : text.slice(start, end));
+  });
+  if (isExcepted) return undefined;
   return name.startsWith('socket.socket()') && NON_BLOCKING_SOCKET.test(text)
     ? undefined
     : BLOCKING.get(name);

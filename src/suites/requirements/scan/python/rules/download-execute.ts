@@ -1,9 +1,16 @@
-import { describeDestination, type Destination, isLocal, isOwnHost } from '../../destinations.js';
+import {
+  describeDestination,
+  type Destination,
+  isLocal,
+  isOwnHost,
+  oddityOf,
+  siteOf,
+} from '../../destinations.js';
 import { type Act, destinationsOfCommand } from '../acts.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
 import type { Command } from '../commands.js';
-import { destinationsOf, mark, type MarkOf, marksOf } from '../marks.js';
-import { INTERPRETER, NETWORK_TOOL, PACKAGE_MANAGER, SHELL } from '../tables/programs.js';
+import { mark, type MarkOf, marksOf } from '../marks.js';
+import { INTERPRETER, NETWORK_TOOL, PACKAGE_MANAGER } from '../tables/programs.js';
 import { describeExecution } from '../executions.js';
 
 const RUNS_ADDRESSES = /^(mshta|msiexec|powershell|pwsh|iex|invoke-expression)$/;
@@ -15,7 +22,8 @@ export function* downloadExecute({ acts, executions, roles, subject }: Analysis)
   const isStranger = (from?: Destination): boolean =>
     from !== undefined && !isLocal(from) && !isOwnHost(from, subject);
   // An updater or a plug-in loader may be honest. Code from a stranger's address, or run unasked, is not.
-  const isSuspect = (act: Act, { from }: Download): boolean => isUnasked(act) || isStranger(from);
+  const isSuspect = (act: Act, { from }: Download): boolean =>
+    isUnasked(act) || (isStranger(from) && !isNamedAfter(act, from));
 
   for (const execution of executions) {
     const { act, value, by, as } = execution;
@@ -50,8 +58,13 @@ export function* downloadExecute({ acts, executions, roles, subject }: Analysis)
         if (download) yield sighting(act, download, `is run by \`${program}\``, isPlain);
       }
     }
-    yield* remoteShell(act);
   }
+}
+
+/** The installer of a product that the package works with is kept in a folder of that product's name. */
+function isNamedAfter({ site }: Act, from?: Destination): boolean {
+  const [brand = ''] = from && !oddityOf(from) ? siteOf(from.host).split('.') : [];
+  return brand.length > 3 && site.scope.module.path.toLowerCase().split('/').slice(0, -1).includes(brand);
 }
 
 function sighting(act: Act, { from }: Download, what: string, isPlain: boolean): Sighting {
@@ -67,27 +80,4 @@ function sighting(act: Act, { from }: Download, what: string, isPlain: boolean):
 
 function downloadBy(command: Command): Download {
   return mark('download', { from: destinationsOfCommand(command)[0] });
-}
-
-function* remoteShell(act: Act): Iterable<Sighting> {
-  const { kind, subject, inputs, commands } = act;
-  const stream = kind === 'redirect' ? subject : inputs.keywords.get('stdin');
-  const isConnected =
-    stream !== undefined &&
-    (marksOf('peer', stream.marks).length > 0 || stream.fields?.has('connect') === true);
-  const isShell = commands.some(({ program }) => SHELL.test(program));
-  const isByTool = commands.some(
-    ({ program, words }) =>
-      (SHELL.test(program) && words.some((word) => word.includes('/dev/tcp/'))) ||
-      (/^(nc|ncat|netcat)$/.test(program) && words.some((word) => /^-[ec]$/.test(word))),
-  );
-  if (!isByTool && !(isConnected && (kind === 'redirect' || isShell))) return;
-  const [to] = stream ? destinationsOf(stream) : [];
-  yield {
-    ...at(act),
-    rule: 'remote-shell',
-    severity: 'error',
-    key: to?.host,
-    message: 'This ties a shell or the standard streams to a network connection.',
-  };
 }

@@ -1,6 +1,6 @@
 import { isKnown } from '../../../../../syntax/python/values.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
-import { marksOf } from '../marks.js';
+import { type MarkOf, marksOf, placeOf } from '../marks.js';
 import { describeExecution } from '../executions.js';
 import type { Command } from '../commands.js';
 import { INTERPRETER } from '../tables/programs.js';
@@ -9,7 +9,7 @@ import { INTERPRETER } from '../tables/programs.js';
 const TELLING_NAME =
   /^(exec|eval|compile|system|popen|Popen|check_output|check_call|getoutput|execv|spawnl|b64decode|urlopen|__import__|__builtins__|builtins|os|subprocess|socket|base64|marshal)$/;
 
-export function* hiddenCode({ acts, executions, program }: Analysis): Iterable<Sighting> {
+export function* hiddenCode({ acts, executions, program, roles }: Analysis): Iterable<Sighting> {
   for (const act of acts)
     if (act.commands.some(runsEncodedText))
       yield {
@@ -28,7 +28,13 @@ export function* hiddenCode({ acts, executions, program }: Analysis): Iterable<S
     const first = decoded.find(({ isEmbedded }) => isEmbedded) ?? decoded[0];
     // Unpickling what a caller encoded is how many a cache and a queue work.
     if (!first || (as !== 'code' && !(first.isEmbedded && sure.includes(first)))) continue;
-    const isSure = sure.length > 0 && as !== 'object';
+    // A message that one function unpacks and another runs is how a remote worker gets its task. It hides nothing here.
+    const isHiding = ({ place }: MarkOf<'decoded'>): boolean =>
+      place === undefined ||
+      place === placeOf(act.site) ||
+      roles.install.includes(act) ||
+      roles.import.includes(act);
+    const isSure = as !== 'object' && sure.some(isHiding);
     const how = first.how.includes('.') ? `\`${first.how}\`` : first.how;
     yield {
       ...at(act),

@@ -7,7 +7,7 @@ import { lastName } from '../../../../../syntax/python/walk.js';
 import { writtenPaths } from '../acts.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
 
-const FILE_ACTS = new Set(['open', 'read', 'list', 'write', 'copy', 'load']);
+const FILE_ACTS = new Set(['open', 'read', 'list', 'write', 'copy', 'pack', 'load']);
 const MAX_DEFINITIONS = 200;
 
 /** An entry of `host-paths` is a path, or a chain of attributes such as `hass.auth`. */
@@ -26,7 +26,10 @@ export function* hostInternals({ subject, acts, program }: Analysis): Iterable<S
       // The call that opened the file is reported.
       if (act.name.startsWith('open.')) continue;
       if (writtenPaths(act).some(matches)) yield { ...at(act), ...sighting('changes') };
-      else if (FILE_ACTS.has(act.kind) && act.subject.texts.some(matches))
+      else if (
+        FILE_ACTS.has(act.kind) &&
+        act.subject.texts.some((path) => matches(path) || (act.kind === 'list' && fitsGlob(entry, path)))
+      )
         yield { ...at(act), ...sighting('reads') };
       else if (act.commands.some(({ words }) => words.some(matches)))
         yield { ...at(act), ...sighting('runs a program on') };
@@ -53,6 +56,14 @@ function pathPattern(entry: string): RegExp {
   const parts = entry.replaceAll('\\', '/').replace(/^\.?\/|\/\**$/g, '');
   const source = parts.replace(/[.+?^${}()|[\]]/g, '\\$&').replace(/\*+/g, '[^/]*');
   return new RegExp(`(^|[/@=])${source}(/|$)`, 'i');
+}
+
+/** Whether a glob singles out an entry. One such as `*.yaml` does not. */
+function fitsGlob(entry: string, glob: string): boolean {
+  return glob
+    .slice(0, 2000)
+    .split('/')
+    .some((part) => /^[\w.]{4}[\w.-]*\*[\w.-]*$/.test(part) && pathPattern(part).test(entry));
 }
 
 /** Whether an object had this name anywhere on its way here. */

@@ -7,7 +7,7 @@ import { shown } from '../marks.js';
 import { runsAtStartup } from '../roles.js';
 import { BUILD_TOOL, NETWORK_TOOL, PYTHON, SHELL } from '../tables/programs.js';
 
-const OUTSIDE_THE_BUILD = /^(~|\/root|[a-z]:[/\\]|\/(?!tmp\b|dev\/|var\/tmp)[\w-]+(\/|$))/i;
+const OUTSIDE_THE_BUILD = /^(~|HKEY|\/root|[a-z]:[/\\]|\/(?!tmp\b|dev\/|var\/tmp)[\w-]+(\/|$))/i;
 /** The hooks that setuptools writes for namespace packages, editable installs and distutils. */
 const USUAL_STARTUP_FILE = /(-nspkg|^distutils-precedence|^__editable__.*)\.pth$/;
 

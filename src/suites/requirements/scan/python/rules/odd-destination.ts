@@ -15,6 +15,9 @@ const ALSO_FOR_PEOPLE = /shortener|IP address/;
 /** A chat webhook whose token is not in the code is one that the user gives. */
 const USERS_WEBHOOK = new RegExp(`^/(bot|api/webhooks/|services/)(${UNKNOWN_PART}|[{%<]|$)`);
 
+/** These are given their address and make no connection until they are used. */
+const CONNECTS_ON_USE = /^(http\.client|urllib3|xmlrpc|pycurl|discord)\./;
+
 export function* oddDestination({ acts, program, roles, subject }: Analysis): Iterable<Sighting> {
   const reported = new Set<string>();
   const named = (to: Destination): string => `\`${describeDestination(to)}\``;
@@ -26,7 +29,7 @@ export function* oddDestination({ acts, program, roles, subject }: Analysis): It
     const isHidden = marksOf('decoded', act.subject.marks).some(({ isEmbedded }) => isEmbedded);
     const isAside = roles.aside.has(act.site.scope.module);
     // Where a connection leads is reported where it is made.
-    const isMadeElsewhere = act.subject === act.inputs.receiver && !act.name.startsWith('http.client');
+    const isMadeElsewhere = act.subject === act.inputs.receiver && !CONNECTS_ON_USE.test(act.name);
     for (const to of isMadeElsewhere ? [] : remote) {
       const odd =
         oddity(to) ??

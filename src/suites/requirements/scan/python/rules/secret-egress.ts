@@ -13,13 +13,19 @@ import type { ScanSubject } from '../../model.js';
 import type { Act } from '../acts.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
 import { marksOf } from '../marks.js';
-import { type Secret, secretInFile, secretInVariable, WHOLE_ENVIRONMENT } from '../tables/secrets.js';
+import {
+  type Secret,
+  secretInFile,
+  secretInVariable,
+  secretPrintedBy,
+  WHOLE_ENVIRONMENT,
+} from '../tables/secrets.js';
 
 /** These shape how a call is made, and are not sent. */
 const NOT_SENT = /^(env|cert|verify|ssl|context|proxy|proxies|timeout)$/;
 
 export function* secretEgress({ acts, files, subject }: Analysis): Iterable<Sighting> {
-  for (const act of acts.filter(({ usesNetwork }) => usesNetwork)) {
+  for (const act of acts.filter(({ usesNetwork, kind }) => usesNetwork || kind === 'browse')) {
     const keywords = new Map([...act.inputs.keywords].filter(([name]) => !NOT_SENT.test(name)));
     const { marks, traces } = files.withContents(madeFrom(allInputs({ ...act.inputs, keywords })));
     const sure = [...marksOf('secret', marks).map(({ secret }) => secret), ...secretsInCommands(act)];
@@ -46,7 +52,7 @@ export function* secretEgress({ acts, files, subject }: Analysis): Iterable<Sigh
 
 function severityOf({ owners, whose }: Secret, to: Destination, subject: ScanSubject): Severity | undefined {
   const site = siteOf(to.host);
-  const brand = to.host.endsWith('.amazonaws.com')
+  const brand = /\.amazonaws\.com(\.invalid)?$/.test(to.host)
     ? 'aws'
     : site.replace(/(apis|usercontent|online|js|app)?\..*/, '');
   const hasClaim =
@@ -62,11 +68,14 @@ function severityOf({ owners, whose }: Secret, to: Destination, subject: ScanSub
 }
 
 function secretsInCommands({ commands }: Act): Secret[] {
-  return commands.flatMap(({ program, words }) => {
-    if (/^(env|printenv)$/.test(program)) return WHOLE_ENVIRONMENT;
-    return words.flatMap(
-      (word) =>
-        secretInFile(word.replace(/^.*@/s, '')) ?? secretInVariable(/\$\{?(\w+)/.exec(word)?.[1] ?? '') ?? [],
-    );
-  });
+  return commands.flatMap(
+    ({ program, words }) =>
+      secretPrintedBy([program, ...words.slice(1).filter((word) => !/^\d?>/.test(word))]) ??
+      words.flatMap(
+        (word) =>
+          secretInFile(word.replace(/^.*@/s, '')) ??
+          secretInVariable(/\$\{?(\w+)/.exec(word)?.[1] ?? '') ??
+          [],
+      ),
+  );
 }

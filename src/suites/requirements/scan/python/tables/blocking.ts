@@ -5,6 +5,7 @@ export type Wait =
   | 'the network'
   | 'a timer'
   | 'another program'
+  | 'another thread'
   | 'a database'
   | 'a device'
   | 'the keyboard'
@@ -44,7 +45,19 @@ const ROWS: [wait: Wait, names: string][] = [
     'another program',
     'os.{system,popen,wait} subprocess.{run,call,check_call,check_output,getoutput,getstatusoutput}',
   ],
-  ['another program', 'subprocess.Popen().{wait,communicate}'],
+  ['the network', 'smtplib.SMTP ftplib.FTP telnetlib.Telnet select.select'],
+  [
+    'the network',
+    'urllib3.HTTPConnectionPool().{request,urlopen} pycurl.Curl().{perform,perform_rb,perform_rs}',
+  ],
+  ['the network', 'boto3.client().* xmlrpc.client.ServerProxy().*'],
+  ['another program', 'subprocess.Popen().{wait,communicate} multiprocessing.Process().join'],
+  ['another thread', 'threading.Thread().join threading.Event().wait queue.Queue().{get,join}'],
+  [
+    'a database',
+    `pymongo.MongoClient().{find_one,insert_one,insert_many,update_one,update_many,replace_one,delete_one,delete_many,
+      count_documents,aggregate,bulk_write,command}`,
+  ],
   [
     'a database',
     '{sqlite3,psycopg2}.connect {sqlite3,psycopg2}.connect().{execute,executemany,executescript,commit}',
@@ -76,6 +89,22 @@ export const BLOCKING = new Map(
 /** Signs in the text that one of those calls does not wait. */
 export const NOT_BLOCKING: { call: RegExp; sign: RegExp; within: 'call' | 'function' | 'file' }[] = [
   { call: /^time\.sleep$/, sign: /\(0\)$/, within: 'call' },
+  {
+    call: /^(select|threading|queue|multiprocessing)\./,
+    sign: /[(,=] *(0(\.0)?|False) *[,)]/,
+    within: 'call',
+  },
+  { call: /^queue\..*get$/, sign: /\.(empty|qsize)\(\)/, within: 'function' },
+  {
+    call: /^(smtplib\.SMTP|ftplib\.FTP|telnetlib\.Telnet)$/,
+    sign: /^[\w.]+\(\s*(\)|(?!host)\w+=)/,
+    within: 'call',
+  },
+  {
+    call: /^boto3/,
+    sign: /\.(generate_presigned_\w+|get_paginator|get_waiter|can_paginate|close)\(/,
+    within: 'call',
+  },
   { call: /^socket\.getaddrinfo$/, sign: /NUMERIC/, within: 'function' },
   { call: /^socket\.socket\(\)\.connect$/, sign: /SOCK_DGRAM/, within: 'function' },
   { call: /^(tarfile|zipfile)/, sign: /fileobj|BytesIO/, within: 'function' },

@@ -15,9 +15,13 @@ export type EffectKind =
   /** Sends or receives over a connection. */
   | 'exchange'
   | 'lookup'
+  /** Shows an address to the user, whose browser then asks for it. */
+  | 'browse'
   /** Saves what an address gives under the path that follows it. */
   | 'retrieve'
   | 'evaluate'
+  /** Runs bytes as machine code. */
+  | 'jump'
   | 'deserialize'
   /** Runs a line in a shell. */
   | 'shell'
@@ -35,6 +39,10 @@ export type EffectKind =
   | 'read'
   | 'list'
   | 'write'
+  /** Changes or removes something, and puts no data in it. */
+  | 'alter'
+  /** Adds its subject to the archive that it is called on. */
+  | 'pack'
   /** Reads its subject and writes the path that follows it. */
   | 'copy'
   /** Unpacks an archive into a folder. */
@@ -62,8 +70,11 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
   ],
   ['request', '0 uri request', 'httplib2.Http().request tornado.httpclient.{Async,}HTTPClient().fetch'],
   ['request', '0 request', '{requests.Session,httpx.Client,httpx.AsyncClient}().send'],
+  ['request', '0 url', 'discord_webhook.DiscordWebhook'],
+  ['browse', '0 url', 'webbrowser.{open,open_new,open_new_tab}'],
   ['retrieve', '0 url', 'urllib.request.urlretrieve'],
   ['client', '0 url host', 'urllib.request.Request http.client.HTTPConnection xmlrpc.client.ServerProxy'],
+  ['client', '0 url host', 'urllib3.HTTPConnectionPool discord.SyncWebhook.from_url'],
   ['client', '0 base_url', 'aiohttp.ClientSession httpx.{Async,}Client'],
   ['client', '1 url', '{requests,httpx}.Request'],
   ['connect', '0 address', 'socket.create_connection socket.socket().{connect,connect_ex}'],
@@ -85,6 +96,8 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
     'self',
     'asyncio.open_connection()[0].{read,readline,readexactly,readuntil} asyncio.open_connection()[1].write',
   ],
+  ['exchange', 'self', 'urllib3.HTTPConnectionPool().{request,urlopen} xmlrpc.client.ServerProxy().*'],
+  ['exchange', 'self', 'pycurl.Curl().{perform,perform_rb,perform_rs} discord.SyncWebhook.from_url().send'],
   ['exchange', 'self', 'smtplib.SMTP().{sendmail,send_message} ftplib.FTP().{storbinary,storlines}'],
   [
     'exchange',
@@ -102,6 +115,11 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
     '0 source',
     'builtins.{exec,eval} six.exec_ types.FunctionType code.Interactive{Interpreter,Console}().{runsource,runcode,push}',
   ],
+  ['evaluate', '0 stmt statement', 'timeit.{timeit,repeat,Timer} {cProfile,profile,pdb}.{run,runctx}'],
+  ['jump', '0', 'ctypes.cast ctypes.CFUNCTYPE()'],
+  ['jump', '1', 'ctypes.windll.kernel32.RtlMoveMemory'],
+  ['jump', '2', 'ctypes.windll.kernel32.WriteProcessMemory'],
+  ['deserialize', '0 f file', '{torch,numpy}.load pandas.read_pickle'],
   [
     'deserialize',
     '0 stream',
@@ -117,6 +135,8 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
     '0 args',
     'subprocess.{run,call,check_call,check_output,Popen} pty.spawn pexpect.{spawn,run} os.startfile',
   ],
+  ['spawn', '0 cmd', 'distutils.spawn.spawn setuptools.Command().spawn ctypes.windll.kernel32.WinExec'],
+  ['spawn-arguments', '2', 'ctypes.windll.shell32.ShellExecute{A,W} win32api.ShellExecute'],
   ['spawn', '1', 'os.{execv,execve,execvp,execvpe,posix_spawn,posix_spawnp}'],
   ['spawn', '2', 'os.{spawnv,spawnve,spawnvp,spawnvpe}'],
   ['spawn-arguments', '0', 'asyncio{,.subprocess}.create_subprocess_exec os.{execl,execle,execlp,execlpe}'],
@@ -132,6 +152,8 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
     '1 location path',
     'importlib.util.spec_from_file_location importlib.machinery.Source{,less}FileLoader imp.load_source',
   ],
+  ['load', '0', 'sys.path.append site.addsitedir'],
+  ['load', '1', 'sys.path.insert'],
   ['feed', '0 input', 'subprocess.Popen().{communicate,stdin.write}'],
   ['redirect', '0', 'os.dup2'],
 
@@ -145,12 +167,12 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
   ],
   ['list', '0 path top', 'os.{listdir,scandir,walk} glob.{glob,iglob}'],
   ['list', 'self', 'pathlib.Path().{iterdir,glob,rglob}'],
-  [
-    'write',
-    'self',
-    '{builtins,aiofiles}.open().{write,writelines} pathlib.Path().{write_text,write_bytes,unlink,touch}',
-  ],
-  ['write', '0 path', 'os.{write,remove,unlink} shutil.rmtree'],
+  ['write', 'self', '{builtins,aiofiles}.open().{write,writelines} pathlib.Path().{write_text,write_bytes}'],
+  ['write', '0', 'os.write'],
+  ['alter', 'self', 'pathlib.Path().{unlink,touch,chmod}'],
+  ['alter', '0 path', 'os.{remove,unlink,truncate,chmod,chown} shutil.{rmtree,chown}'],
+  ['alter', '0', 'winreg.{SetValue,SetValueEx,DeleteValue,DeleteKey}'],
+  ['pack', '0 name filename', 'tarfile.open().add zipfile.ZipFile().write'],
   ['copy', '2 root_dir', 'shutil.make_archive'],
   ['unpack', '0 filename path', 'shutil.unpack_archive {zipfile.ZipFile,tarfile.open}().extractall'],
   [
@@ -175,7 +197,10 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
     '0',
     'cryptography.fernet.Fernet().decrypt Crypto.Cipher.{AES,ARC4,DES3,ChaCha20}.new().decrypt',
   ],
+  ['decode', 'fileobj', 'gzip.GzipFile'],
+  ['decode', '0', 'stegano.lsb.reveal'],
   ['environment', '0 key', 'os.{getenv,getenvb} os.environ.{get,pop}'],
+  ['keychain', 'self', 'boto3.Session().get_credentials'],
   ['keychain', '0 service_name', 'keyring.{get_password,get_credential}'],
   [
     'keychain',
@@ -188,6 +213,17 @@ export const EFFECTS = new Map<string, Effect>(
   ROWS.flatMap(([kind, subject, names]) =>
     namesIn(names).map((name) => [name, { kind, subject: subject.split(' ') }] as const),
   ),
+);
+
+/** Calls that run what they are given only if their text fits. */
+export const RUNS_ONLY_IF = new Map(
+  Object.entries({
+    'yaml.load': /^(?![^]*(Safe|Base|Full)Loader)/,
+    'yaml.load_all': /^(?![^]*(Safe|Base|Full)Loader)/,
+    'torch.load': /weights_only *= *False/,
+    'numpy.load': /allow_pickle *= *True/,
+    'ctypes.cast': /FUNCTYPE/,
+  }),
 );
 
 /** A request on an object of unknown type, such as a session that the caller gives. It counts if its subject is a URL. */

@@ -1,4 +1,4 @@
-/** The names in a table's cell. They are parted by white space, and `os.{system,popen}` is two. */
+/** The names in a table's cell. They are parted by white space, and `os.{system,popen}` is two. `.*` is any other attribute. */
 export function namesIn(cell: string): string[] {
   return (cell.match(/(?:\{[^}]*\}|[^\s{])+/g) ?? []).flatMap(expanded);
 }
@@ -25,12 +25,17 @@ const SPELLINGS: Record<string, string> = {
   requests: 'requests.{api,sessions} niquests curl_cffi.requests',
   'requests.Session': 'requests.session requests_oauthlib.OAuth{1,2}Session cloudscraper.create_scraper',
   'urllib3.PoolManager': 'urllib3.ProxyManager',
+  'urllib3.HTTPConnectionPool': 'urllib3.{HTTPSConnectionPool,connection_from_url}',
+  'dns.resolver': 'dns.resolver.Resolver()',
+  'xmlrpc.client': 'xmlrpclib six.moves.xmlrpc_client',
+  'xmlrpc.client.ServerProxy().*': 'xmlrpc.client.ServerProxy().*.*',
+  'discord.SyncWebhook.from_url': 'discord.Webhook.from_url dhooks.Webhook',
   aiohttp: 'aiohttp.client',
   'smtplib.SMTP': 'smtplib.SMTP_SSL',
   'ftplib.FTP': 'ftplib.FTP_TLS',
   'imaplib.IMAP4': 'imaplib.IMAP4_SSL',
   'socket.socket()':
-    'socket.create_connection() socket.socket().accept()[0] ssl.wrap_socket() ssl.SSLContext().wrap_socket()',
+    'socket.{create_connection,create_server}() socket.socket().accept()[0] ssl.wrap_socket() ssl.SSLContext().wrap_socket()',
   'ssl.SSLContext()': 'ssl.create_default_context()',
   'builtins.open': 'io.open codecs.open {gzip,bz2,lzma,tokenize}.open',
   'builtins.open()': 'os.fdopen() pathlib.Path().open() tempfile.{Named,}TemporaryFile()',
@@ -42,6 +47,15 @@ const SPELLINGS: Record<string, string> = {
   'psycopg2.connect': '{psycopg,pymysql,MySQLdb,mysql.connector,pyodbc}.connect',
   'psycopg2.connect()': 'psycopg2.connect().cursor()',
   'redis.Redis': 'redis.{StrictRedis,from_url} redis.Redis.from_url',
+  'pymongo.MongoClient()':
+    'pymongo.MongoClient(){.*,[]} pymongo.MongoClient().{get_database,get_default_database,get_collection}()',
+  'boto3.Session': 'boto3.session.Session botocore.session.{Session,get_session}',
+  'boto3.client': 'boto3.Session().{client,create_client}',
+  'queue.Queue': 'queue.{Lifo,Priority,Simple}Queue multiprocessing.Queue',
+  'setuptools.Command': `distutils.{cmd,core}.Command
+    {setuptools,distutils}.command.{install.install,develop.develop,egg_info.egg_info,build.build,build_py.build_py,build_ext.build_ext}`,
+  winreg: '_winreg',
+  'ctypes.CFUNCTYPE': 'ctypes.WINFUNCTYPE',
   'Crypto.Cipher': 'Cryptodome.Cipher',
 };
 
@@ -55,5 +69,5 @@ export function vocabularyOf(names: Iterable<string>): (name: string) => string 
     for (const { index } of name.matchAll(/[.([/]|$/g))
       spellings.set(name.slice(0, index), name.slice(0, index));
   for (const [other, name] of others) spellings.set(other, name);
-  return (name) => spellings.get(name);
+  return (name) => spellings.get(name) ?? spellings.get(name.replace(/\.[a-z]\w*$/i, '.*'));
 }

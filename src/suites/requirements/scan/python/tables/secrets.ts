@@ -40,7 +40,9 @@ const SERVICES: Record<string, string> = {
   ssh: '',
 };
 
-const FILES: [path: RegExp, label: string, owners: string][] = [
+type Row = [sign: RegExp, label: string, owners: string];
+
+const FILES: Row[] = [
   [
     /(^|\/)\.ssh(\/(?!known_hosts|config|authorized_keys|.*\.pub\b)|$)|\bid_(rsa|ed25519|ecdsa|dsa)$/,
     'SSH keys',
@@ -51,6 +53,7 @@ const FILES: [path: RegExp, label: string, owners: string][] = [
   [/\.config\/gcloud(\/|$)/, 'Google Cloud credentials', 'google'],
   [/\.config\/gh\/|\.git-credentials$/, 'Git credentials', 'github gitlab'],
   [/\.kube\/config$/, 'Kubernetes credentials', 'kubernetes k8s'],
+  [/secrets\/kubernetes\.io\/serviceaccount(\/token)?$/, 'Kubernetes credentials', 'kubernetes k8s'],
   [/\.docker\/config\.json$/, 'Docker credentials', 'docker'],
   [/(^|\/)\.pypirc$/, 'the `.pypirc` file', 'pypi'],
   [/(^|\/)\.npmrc$/, 'the `.npmrc` file', 'npm'],
@@ -69,6 +72,37 @@ const FILES: [path: RegExp, label: string, owners: string][] = [
   [/wallet\.dat$|\.(electrum|ethereum)\/|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
 ];
 
+/** Command lines that print a secret. */
+const COMMANDS: Row[] = [
+  [/^(env|printenv)( -\w+)?$/, WHOLE_ENVIRONMENT.label, ''],
+  [/^(gh auth token|git credential(-\w+)? (fill|get))/, 'Git credentials', 'github gitlab'],
+  [/^aws (configure (get aws_|export-credentials)|sts get-session-token)/, 'AWS credentials', 'aws amazon'],
+  [/^az account get-access-token/, 'Azure credentials', 'azure microsoft windows'],
+  [/^gcloud auth .*print-access-token/, 'Google Cloud credentials', 'google'],
+  [/^security (dump-keychain|find-internet-password)/, 'the keychain', ''],
+];
+
+/** Paths at which a cloud gives a machine its credentials. */
+const ADDRESSES: Row[] = [
+  [/\/meta-data\/iam\/security-credentials\/./, 'AWS credentials', 'aws amazon'],
+  [/\/metadata\/identity\/oauth2\/token/, 'Azure credentials', 'azure microsoft windows'],
+  [/\/computeMetadata\/.*\/token/, 'Google Cloud credentials', 'google'],
+];
+
+function secretIn(rows: Row[], text: string): Secret | undefined {
+  const [, label, owners = ''] = rows.find(([sign]) => sign.test(text)) ?? [];
+  if (label === WHOLE_ENVIRONMENT.label) return WHOLE_ENVIRONMENT;
+  return label === undefined ? undefined : { label, owners: wordsOf(owners), whose: 'foreign' };
+}
+
+export function secretPrintedBy(words: string[]): Secret | undefined {
+  return secretIn(COMMANDS, words.join(' ').slice(0, 300));
+}
+
+export function secretAtAddress(path: string): Secret | undefined {
+  return secretIn(ADDRESSES, path.slice(0, 300));
+}
+
 export function secretInVariable(name: string): Secret | undefined {
   if (!SECRET_VARIABLE.test(name) || !/^\w{1,80}$/.test(name)) return undefined;
   const words = name.toLowerCase().split('_');
@@ -83,15 +117,15 @@ export function secretInVariable(name: string): Secret | undefined {
 
 export function secretInFile(path: string): Secret | undefined {
   const plain = path.slice(-300).replace(/\\+/g, '/');
-  const [, label, owners = ''] = FILES.find(([pattern]) => pattern.test(plain)) ?? [];
-  return label === undefined
-    ? undefined
-    : { label, owners: wordsOf(owners), whose: plain.endsWith('.env') ? 'shared' : 'foreign' };
+  const secret = secretIn(FILES, plain);
+  return secret && plain.endsWith('.env') ? { ...secret, whose: 'shared' } : secret;
 }
 
 /** `service` is the name that the entry is kept under, where the call gives one. */
 export function secretInKeychain(reader: string, service = ''): Secret {
   if (reader.startsWith('netrc')) return { label: 'a login from `.netrc`', owners: [], whose: 'shared' };
+  if (reader.startsWith('boto3'))
+    return { label: 'AWS credentials', owners: ['aws', 'amazon'], whose: 'foreign' };
   if (!reader.startsWith('keyring'))
     return { label: "a browser's saved credentials", owners: [], whose: 'foreign' };
   const { owners = [], whose = 'unknown' } = secretInVariable(`${service.replace(/\W+/g, '_')}_TOKEN`) ?? {};
