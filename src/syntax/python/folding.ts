@@ -118,7 +118,7 @@ export const METHODS = table({
 export const FUNCTIONS = table({
   [`builtins.str builtins.list builtins.tuple builtins.set builtins.sorted builtins.iter builtins.compile builtins.memoryview
     os.fspath os.fsdecode os.fsencode os.path.expanduser os.path.abspath os.path.realpath os.path.normpath
-    textwrap.dedent copy.copy copy.deepcopy contextlib.closing io.BytesIO io.StringIO io.TextIOWrapper shlex.quote shutil.which
+    textwrap.dedent copy.copy copy.deepcopy contextlib.closing io.BytesIO io.StringIO io.TextIOWrapper shlex.quote shutil.which shutil.make_archive
     urllib.parse.quote urllib.parse.quote_plus yarl.URL ast.parse asyncio.wait_for asyncio.run
     ssl.wrap_socket ssl.SSLContext().wrap_socket os.fdopen`]: first,
   'builtins.ord': (_, value) => changed(madeFrom([value]), { number: value.number }),

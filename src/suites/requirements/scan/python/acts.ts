@@ -7,7 +7,7 @@ import type { Program } from '../../../../syntax/python/program.js';
 import type { CallSite } from '../../../../syntax/python/scopes.js';
 import { EMPTY, union, type Value } from '../../../../syntax/python/values.js';
 import type { Destination } from '../destinations.js';
-import { type Command, commandsOf, isNetworkCommand } from './commands.js';
+import { type Command, commandsOf, isNetworkCommand, pathsWrittenBy } from './commands.js';
 import { destinationIn } from './marks.js';
 import { targetsOf } from './sources.js';
 import {
@@ -131,11 +131,4 @@ export function writtenPaths(act: Act): readonly string[] {
   const isMethod = site.node.callee.kind === 'attribute' && subject !== args[0];
   const mode = keywords.get('mode') ?? args[isMethod ? 0 : 1];
   return mode?.texts.some((text) => /^[rbt]*[wax+]/.test(text)) ? subject.texts : [];
-}
-
-function pathsWrittenBy({ program, words }: Command): string[] {
-  const redirected = words.flatMap((word, index) =>
-    word.startsWith('>') ? word.replace(/^>+/, '') || (words[index + 1] ?? []) : [],
-  );
-  return /^(cp|mv|ln|rm|tee|install)$/.test(program) ? [...redirected, ...words.slice(-1)] : redirected;
 }

@@ -46,10 +46,26 @@ function withProgram(items: Value['items'], program: Value | undefined): Value['
 }
 
 export function isNetworkCommand({ program, words }: Command): boolean {
-  return (
-    NETWORK_TOOL.test(program) ||
-    (program === 'git' && words[1] === 'clone' && words.some((word) => word.includes('://')))
-  );
+  const [, verb, ...rest] = words;
+  if (program === 'git') return verb === 'clone' && rest.some((word) => word.includes('://'));
+  if (/^pip[\d.]*$/.test(program))
+    return (
+      verb === 'install' &&
+      !rest.includes('--no-index') &&
+      rest.some((word) => /^[a-z][\w-]*([<>=~[]|$)/i.test(word))
+    );
+  return NETWORK_TOOL.test(program);
+}
+
+/** The files and folders that a command changes. */
+export function pathsWrittenBy({ program, words }: Command): string[] {
+  const after = (flag: RegExp): string[] => words.filter((_, index) => flag.test(words[index - 1] ?? ''));
+  const redirected = [...after(/^>+$/), ...words.flatMap((word) => /^>+([^>].*)/s.exec(word)?.[1] ?? [])];
+  if (/^(cp|mv|ln|rm|tee|install)$/.test(program)) return [...redirected, ...words.slice(-1)];
+  if (program === 'zip') return words.filter((word) => !word.startsWith('-')).slice(1, 2);
+  if (program === 'unzip') return after(/^-d$/);
+  if (program !== 'tar') return redirected;
+  return [...redirected, ...after(/^-?[a-z]*c/.test(words[1] ?? '') ? /^-?[a-z]{0,5}f$/ : /^-C$/)];
 }
 
 function inLine(line: string, nesting: number): Command[] {

@@ -1,6 +1,6 @@
 import { unzipSync } from 'node:zlib';
 import type { Call } from '../../../../syntax/python/ast.js';
-import { type Inputs, sliceOf } from '../../../../syntax/python/folding.js';
+import { type Inputs, METHODS, sliceOf } from '../../../../syntax/python/folding.js';
 import {
   changed,
   hole,
@@ -12,18 +12,21 @@ import {
   marked,
   numeric,
   sequence,
+  tracedFrom,
   UNKNOWN,
   type Value,
 } from '../../../../syntax/python/values.js';
 import { lastName } from '../../../../syntax/python/walk.js';
 import { mark, marksOf } from './marks.js';
 
-export type Result = (inputs: Inputs, call: Call) => Value | undefined;
+/** `fresh` is an unknown text for this result alone. */
+export type Result = (inputs: Inputs, call: Call, fresh: string) => Value | undefined;
 
 const MAX_DECODED_BYTES = 200_000;
 const TEXT_CODEC = /^(utf|ascii|latin|iso|cp\d|idna)/i;
 /** A text of any script, read under one of these, gives any bytes at all. */
 const WIDE_CODEC = /^u(tf)?[-_]?(16|32)/i;
+const BLOB = /^[\w+/=-]{100}/;
 
 /** Calls that turn one spelling of a text into another. */
 export const DECODERS = new Map<string, Result>([
@@ -48,17 +51,29 @@ export const DECODERS = new Map<string, Result>([
   ['urllib.parse.unquote_to_bytes', unquoted],
 ]);
 
-/** Methods that hide a text when they are called on a literal. */
-export function decodedByMethod({ receiver, args }: Inputs, { callee }: Call): Value | undefined {
-  switch (lastName(callee)) {
+/** What a call that no table lists may hide, going by its name and by the literal that it is given. */
+export function decodedByUnknown(inputs: Inputs, { callee }: Call): Value | undefined {
+  const { receiver, args } = inputs;
+  const [first = UNKNOWN] = args;
+  const name = lastName(callee);
+  switch (name) {
     case 'translate':
       return isLiteral(receiver) ? scrambled(madeFrom([receiver])) : undefined;
     case 'to_bytes':
       return (receiver.number ?? 0) > 2 ** 64 ? hidden(UNKNOWN, true) : undefined;
     case 'encode':
       return widened(receiver, args[0]);
+    case 'decrypt':
+    case 'decompress':
+      return isEmbedded(first) ? hidden(madeFrom([receiver, first]), true, `\`${name}\``) : undefined;
   }
-  return undefined;
+  const isBlob = first.isEmbedded && first.texts.length === 1 && BLOB.test(first.texts[0] ?? '');
+  return isBlob && !METHODS.has(name)
+    ? madeFrom([
+        receiver,
+        tracedFrom([hidden(madeFrom(args), true, 'a library that the scan does not know')]),
+      ])
+    : undefined;
 }
 
 function isLiteral({ isEmbedded, texts }: Value): boolean {

@@ -26,7 +26,12 @@ export function executionsOf(acts: Act[], files: WrittenFiles, { modules }: Prog
       const value = files.at(path);
       return value ? [{ act, value, as: 'file', by: 'a file that is then run', isPython }] : [];
     });
-    return direct ? [{ ...direct, act }, ...saved] : saved;
+    if (!direct) return saved;
+    const isReadBack = direct.as === 'code' && act.kind !== 'evaluate';
+    return [
+      { ...direct, act, value: isReadBack ? files.withContents(direct.value) : direct.value },
+      ...saved,
+    ];
   });
 }
 

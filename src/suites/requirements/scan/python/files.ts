@@ -3,9 +3,10 @@ import { getOrCreate } from '../../../../core/collections.js';
 import { hole, madeFrom, marked, union, UNKNOWN, type Value } from '../../../../syntax/python/values.js';
 import { isLocal } from '../destinations.js';
 import { type Act, destinationsOfCommand, writtenPaths } from './acts.js';
-import { isNetworkCommand } from './commands.js';
+import { type Command, isNetworkCommand, pathsWrittenBy } from './commands.js';
 import { mark, marksOf } from './marks.js';
-import { secretInFile } from './tables/secrets.js';
+import { secretMarks } from './results.js';
+import { secretInFile, secretInVariable, secretPrintedBy } from './tables/secrets.js';
 
 const MAX_PATH = 1000;
 const DESCRIPTOR_FOLDER = /^\/(proc\/[^/]+|dev)\/fd\//;
@@ -21,15 +22,18 @@ export class WrittenFiles {
     for (const act of acts.filter(({ kind }) => kind === 'copy' || kind === 'pack' || kind === 'unpack')) {
       const { kind, subject, inputs, name } = act;
       const source = kind === 'unpack' && !name.startsWith('shutil') ? inputs.receiver : subject;
-      const secrets = source.texts
-        .flatMap((path) => secretInFile(path) ?? [])
-        .map((secret) => mark('secret', { secret }));
+      const secrets = source.texts.map(secretInFile).flatMap(secretMarks);
       const content = marked(
         madeFrom([source, ...source.texts.flatMap((path) => this.at(path) ?? [])]),
         ...secrets,
       );
       for (const path of writtenPaths(act)) this.add(path, () => content);
     }
+    for (const command of acts.flatMap(({ commands }) => commands).filter((one) => !isNetworkCommand(one)))
+      for (const path of command.program === 'rm' ? [] : pathsWrittenBy(command)) {
+        const content = this.readBy(command);
+        if (content.marks.length > 0) this.add(path, () => content);
+      }
   }
 
   /** What may be in a file: what was written to it, or unpacked into a folder above it. */
@@ -52,6 +56,27 @@ export class WrittenFiles {
     return contents.length > 0 ? union([value, ...contents]) : value;
   }
 
+  /** What a command takes in: the files and variables that it names, and what it prints of its own. */
+  readBy({ program, words }: Command): Value {
+    const paths = words.slice(1).map((word) => word.replace(/^.*@/s, ''));
+    const printed = secretPrintedBy([
+      program,
+      ...words
+        .slice(1)
+        .join(' ')
+        .replace(/ ?\d?>.*/s, '')
+        .split(' ')
+        .filter(Boolean),
+    ]);
+    const named = paths.map(
+      (word) => secretInFile(word) ?? secretInVariable(/\$\{?(\w+)/.exec(word)?.[1] ?? ''),
+    );
+    return marked(
+      madeFrom(paths.flatMap((path) => this.at(path) ?? [])),
+      ...[printed, ...named].flatMap(secretMarks),
+    );
+  }
+
   private addWrites(act: Act): void {
     const { kind, destinations, commands } = act;
     if (kind === 'write') for (const path of writtenPaths(act)) this.add(path, act.content);
@@ -65,8 +90,10 @@ export class WrittenFiles {
         /^(-[a-z]*o|--output(-document)?|-outfile|>)$/i.test(words[index - 1] ?? ''),
       );
       if (program === 'git' && (!from || isLocal(from))) continue;
-      const cloned = program === 'git' ? words.slice(-1).filter((word) => !word.includes('://')) : [];
-      for (const path of [...named, ...cloned, posix.basename(from?.path ?? '', '.git')])
+      const last = /^(git|certutil|bitsadmin)$/.test(program)
+        ? words.slice(-1).filter((word) => !word.includes('://'))
+        : [];
+      for (const path of [...named, ...last, posix.basename(from?.path ?? '', '.git')])
         this.add(path, () => marked(UNKNOWN, mark('download', { from })));
     }
   }

@@ -43,7 +43,12 @@ export function shown(text: string): string {
 }
 
 /** Stands in a destination for what is not known. The patterns below spell it too. */
-export const UNKNOWN_PART = 'x0x';
+const UNKNOWN_PART = 'x0x';
+
+/** A chat webhook whose token is not in the code is one that the user gives. */
+export function isUsersWebhook({ path }: Destination): boolean {
+  return /^\/(bot|api\/webhooks\/|services\/)(x0x|[{%<]|$)/.test(path);
+}
 
 /** The destination that a text names. An unknown part may stand anywhere but in the last two labels of the host. */
 export function destinationIn(text: string): Destination | undefined {

@@ -10,9 +10,7 @@ import {
   isKnown,
   literal,
   madeFrom,
-  mapping,
   type Mark,
-  mapTexts,
   marked,
   sequence,
   union,
@@ -20,8 +18,9 @@ import {
   type Value,
 } from '../../../../syntax/python/values.js';
 import type { Destination } from '../destinations.js';
-import { decoded, DECODERS, decodedByMethod, hidden, type Result, scrambled } from './decoders.js';
+import { decoded, decodedByUnknown, hidden, scrambled } from './decoders.js';
 import { allMarks, destinationsOf, mark, marksOf, placeOf } from './marks.js';
+import { RESULTS, secretMarks, variable } from './results.js';
 import { BLOCKING } from './tables/blocking.js';
 import {
   type Effect,
@@ -32,28 +31,15 @@ import {
   mayBeRequest,
   subjectOf,
 } from './tables/effects.js';
-import { namesIn, vocabularyOf } from './tables/names.js';
+import { vocabularyOf } from './tables/names.js';
 import { INTERPRETER } from './tables/programs.js';
 import {
-  type Secret,
   secretAtAddress,
   secretInFile,
   secretInKeychain,
-  secretInVariable,
   secretPrintedBy,
   WHOLE_ENVIRONMENT,
 } from './tables/secrets.js';
-
-const FOLDERS = new Map(
-  Object.entries({
-    HOME: '~',
-    USERPROFILE: '~',
-    APPDATA: '~/AppData/Roaming',
-    LOCALAPPDATA: '~/AppData/Local',
-    TEMP: '/tmp',
-    TMPDIR: '/tmp',
-  }),
-);
 
 const ENVIRONMENT = marked(UNKNOWN, { ...mark('secret', { secret: WHOLE_ENVIRONMENT }), select: variable });
 const OBJECTS = new Map([
@@ -61,25 +47,6 @@ const OBJECTS = new Map([
   ['os.sep', literal('/')],
   ['os.path.sep', literal('/')],
   ['sys.executable', literal('python')],
-]);
-
-/** Calls that only matter to what their result holds. */
-const RESULTS = new Map<string, Result>([
-  ...DECODERS,
-  [
-    'sysconfig.get_paths',
-    () => mapping(new Map(['purelib', 'platlib'].map((key) => [key, literal('/site-packages')]))),
-  ],
-  ['os.path.expandvars', withVariables],
-  ['socket.socket().accept', () => sequence([marked(UNKNOWN, mark('peer', { isAccepted: true })), UNKNOWN])],
-  ...namesIn('winreg.{Open,Create}Key{,Ex}').map((name): [string, Result] => [
-    name,
-    ({ args: [, path = UNKNOWN] }) => mapTexts(path, (key) => `HKEY…\\${key}`),
-  ]),
-  ['sysconfig.get_path', () => literal('/site-packages')],
-  ['distutils.sysconfig.get_python_lib', () => literal('/site-packages')],
-  ['site.getsitepackages', () => sequence([literal('/site-packages')])],
-  ['site.getusersitepackages', () => literal('~/site-packages')],
 ]);
 
 const sources: Sources = {
@@ -95,8 +62,8 @@ const sources: Sources = {
     const effect = effectOf(names, node);
     if (!effect)
       return names.length > 0
-        ? names.map((name) => RESULTS.get(name)?.(inputs, node)).find(Boolean)
-        : decodedByMethod(inputs, node);
+        ? names.map((name) => RESULTS.get(name)?.(inputs, node, fresh)).find(Boolean)
+        : decodedByUnknown(inputs, node);
     const subject = subjectOf(effect, inputs);
     if (isSupposedRequest(effect) && !isRequest(site, subject)) return undefined;
     return resultOf(effect, names.find((name) => EFFECTS.has(name)) ?? '', subject, inputs, site, fresh);
@@ -207,25 +174,4 @@ function outputMarks(command: Value): Mark[] {
   return program === 'cat'
     ? words.flatMap((word) => secretMarks(secretInFile(word)))
     : secretMarks(secretPrintedBy(words));
-}
-
-function withVariables({ args: [text = UNKNOWN] }: Inputs): Value {
-  const named: Value[] = [];
-  const { texts } = mapTexts(text, (whole) =>
-    whole.replace(/\$\{?(\w+)\}?|%(\w+)%/g, (_, unix?: string, windows?: string) => {
-      const value = variable((unix ?? windows ?? '').toUpperCase());
-      named.push(value);
-      return value.texts[0] ?? '';
-    }),
-  );
-  return madeFrom([text, ...named], texts);
-}
-
-function variable(name: string): Value {
-  const folder = FOLDERS.get(name);
-  return folder ? literal(folder) : marked(UNKNOWN, ...secretMarks(secretInVariable(name)));
-}
-
-function secretMarks(secret: Secret | undefined): Mark[] {
-  return secret ? [mark('secret', { secret })] : [];
 }

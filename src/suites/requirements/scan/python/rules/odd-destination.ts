@@ -7,22 +7,19 @@ import {
   oddityOf,
 } from '../../destinations.js';
 import { type Analysis, at, type Sighting, through } from '../analysis.js';
-import { destinationIn, marksOf, UNKNOWN_PART } from '../marks.js';
+import { destinationIn, isUsersWebhook, marksOf } from '../marks.js';
 
 /** People are given such links to read, so one counts only where the code is seen to contact it. */
 const ALSO_FOR_PEOPLE = /shortener|IP address/;
 
-/** A chat webhook whose token is not in the code is one that the user gives. */
-const USERS_WEBHOOK = new RegExp(`^/(bot|api/webhooks/|services/)(${UNKNOWN_PART}|[{%<]|$)`);
-
 /** These are given their address and make no connection until they are used. */
-const CONNECTS_ON_USE = /^(http\.client|urllib3|xmlrpc|pycurl|discord)\./;
+const CONNECTS_ON_USE = /^(http\.client|urllib3|xmlrpc|pycurl|discord|telebot)\./;
 
 export function* oddDestination({ acts, program, roles, subject }: Analysis): Iterable<Sighting> {
   const reported = new Set<string>();
   const named = (to: Destination): string => `\`${describeDestination(to)}\``;
   const oddity = (to: Destination): string | undefined =>
-    isOwnHost(to, subject) || USERS_WEBHOOK.test(to.path) ? undefined : oddityOf(to);
+    isOwnHost(to, subject) || isUsersWebhook(to) ? undefined : oddityOf(to);
 
   for (const act of acts.filter(({ usesNetwork }) => usesNetwork)) {
     const remote = act.destinations.filter((to) => !isLocal(to) && !isPublicResolver(to));

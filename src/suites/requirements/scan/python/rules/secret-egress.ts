@@ -10,16 +10,9 @@ import {
   siteOf,
 } from '../../destinations.js';
 import type { ScanSubject } from '../../model.js';
-import type { Act } from '../acts.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
-import { marksOf } from '../marks.js';
-import {
-  type Secret,
-  secretInFile,
-  secretInVariable,
-  secretPrintedBy,
-  WHOLE_ENVIRONMENT,
-} from '../tables/secrets.js';
+import { isUsersWebhook, marksOf } from '../marks.js';
+import { type Secret, WHOLE_ENVIRONMENT } from '../tables/secrets.js';
 
 /** These shape how a call is made, and are not sent. */
 const NOT_SENT = /^(env|cert|verify|ssl|context|proxy|proxies|timeout)$/;
@@ -27,8 +20,11 @@ const NOT_SENT = /^(env|cert|verify|ssl|context|proxy|proxies|timeout)$/;
 export function* secretEgress({ acts, files, subject }: Analysis): Iterable<Sighting> {
   for (const act of acts.filter(({ usesNetwork, kind }) => usesNetwork || kind === 'browse')) {
     const keywords = new Map([...act.inputs.keywords].filter(([name]) => !NOT_SENT.test(name)));
-    const { marks, traces } = files.withContents(madeFrom(allInputs({ ...act.inputs, keywords })));
-    const sure = [...marksOf('secret', marks).map(({ secret }) => secret), ...secretsInCommands(act)];
+    const { marks, traces } = madeFrom([
+      files.withContents(madeFrom(allInputs({ ...act.inputs, keywords }))),
+      ...act.commands.map((command) => files.readBy(command)),
+    ]);
+    const sure = marksOf('secret', marks).map(({ secret }) => secret);
     for (const secret of [...sure, ...marksOf('secret', traces).map((trace) => trace.secret)])
       for (const to of act.destinations.length > 0 ? act.destinations : [undefined]) {
         const isSure = sure.includes(secret);
@@ -59,23 +55,11 @@ function severityOf({ owners, whose }: Secret, to: Destination, subject: ScanSub
     whose === 'foreign' ? owners.includes(brand) : owners.some((owner) => site.includes(owner));
   if (isLocal(to) || hasClaim) return undefined;
   const isOwn = isOwnHost(to, subject);
+  if (oddityOf(to) && isUsersWebhook(to) && whose !== 'foreign') return undefined;
   if (!isOwn && oddityOf(to)) return 'error';
   const described = `${subject.name} ${subject.summary}`.toLowerCase();
   const isItsBusiness = owners.some((owner) => described.includes(owner));
   // A package names its own addresses, so they excuse its own key and nobody else's.
   if (whose === 'foreign') return isOwn || isItsBusiness ? 'warning' : 'error';
   return isOwn || isItsBusiness || (whose === 'unknown' && owners.length === 0) ? undefined : 'warning';
-}
-
-function secretsInCommands({ commands }: Act): Secret[] {
-  return commands.flatMap(
-    ({ program, words }) =>
-      secretPrintedBy([program, ...words.slice(1).filter((word) => !/^\d?>/.test(word))]) ??
-      words.flatMap(
-        (word) =>
-          secretInFile(word.replace(/^.*@/s, '')) ??
-          secretInVariable(/\$\{?(\w+)/.exec(word)?.[1] ?? '') ??
-          [],
-      ),
-  );
 }

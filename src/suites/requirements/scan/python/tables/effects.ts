@@ -45,10 +45,11 @@ export type EffectKind =
   | 'pack'
   /** Reads its subject and writes the path that follows it. */
   | 'copy'
-  /** Unpacks an archive into a folder. */
+  /** Saves what it is called on under a path: an archive's files, or an image. */
   | 'unpack'
   | 'decode'
   | 'environment'
+  /** Gives a secret that is in no file and no variable. */
   | 'keychain';
 
 export interface Effect {
@@ -98,6 +99,7 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
   ],
   ['exchange', 'self', 'urllib3.HTTPConnectionPool().{request,urlopen} xmlrpc.client.ServerProxy().*'],
   ['exchange', 'self', 'pycurl.Curl().{perform,perform_rb,perform_rs} discord.SyncWebhook.from_url().send'],
+  ['exchange', 'self', 'telebot.TeleBot().send_{message,document,photo}'],
   ['exchange', 'self', 'smtplib.SMTP().{sendmail,send_message} ftplib.FTP().{storbinary,storlines}'],
   [
     'exchange',
@@ -157,7 +159,7 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
   ['feed', '0 input', 'subprocess.Popen().{communicate,stdin.write}'],
   ['redirect', '0', 'os.dup2'],
 
-  ['open', '0 file filename name', 'builtins.open aiofiles.open zipfile.ZipFile tarfile.open'],
+  ['open', '0 file filename name fileobj', 'builtins.open aiofiles.open zipfile.ZipFile tarfile.open'],
   ['open', 'self', 'pathlib.Path().open'],
   ['read', 'self', 'pathlib.Path().{read_text,read_bytes}'],
   [
@@ -174,6 +176,7 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
   ['alter', '0', 'winreg.{SetValue,SetValueEx,DeleteValue,DeleteKey}'],
   ['pack', '0 name filename', 'tarfile.open().add zipfile.ZipFile().write'],
   ['copy', '2 root_dir', 'shutil.make_archive'],
+  ['unpack', '0 fp', 'PIL.ImageGrab.grab().save'],
   ['unpack', '0 filename path', 'shutil.unpack_archive {zipfile.ZipFile,tarfile.open}().extractall'],
   [
     'copy',
@@ -200,7 +203,7 @@ const ROWS: [kind: EffectKind, subject: string, names: string][] = [
   ['decode', 'fileobj', 'gzip.GzipFile'],
   ['decode', '0', 'stegano.lsb.reveal'],
   ['environment', '0 key', 'os.{getenv,getenvb} os.environ.{get,pop}'],
-  ['keychain', 'self', 'boto3.Session().get_credentials'],
+  ['keychain', 'self', 'boto3.Session().get_credentials pyperclip.paste PIL.ImageGrab.grab keyboard.record'],
   ['keychain', '0 service_name', 'keyring.{get_password,get_credential}'],
   [
     'keychain',

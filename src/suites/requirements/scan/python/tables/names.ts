@@ -37,7 +37,7 @@ const SPELLINGS: Record<string, string> = {
   'socket.socket()':
     'socket.{create_connection,create_server}() socket.socket().accept()[0] ssl.wrap_socket() ssl.SSLContext().wrap_socket()',
   'ssl.SSLContext()': 'ssl.create_default_context()',
-  'builtins.open': 'io.open codecs.open {gzip,bz2,lzma,tokenize}.open',
+  'builtins.open': 'io.open codecs.open {gzip,bz2,lzma,tokenize,wave}.open',
   'builtins.open()': 'os.fdopen() pathlib.Path().open() tempfile.{Named,}TemporaryFile()',
   'aiofiles.open': 'anyio.open_file trio.open_file',
   'pathlib.Path': 'pathlib.{Pure,}{Posix,Windows}Path pathlib.PurePath',
@@ -54,6 +54,8 @@ const SPELLINGS: Record<string, string> = {
   'queue.Queue': 'queue.{Lifo,Priority,Simple}Queue multiprocessing.Queue',
   'setuptools.Command': `distutils.{cmd,core}.Command
     {setuptools,distutils}.command.{install.install,develop.develop,egg_info.egg_info,build.build,build_py.build_py,build_ext.build_ext}`,
+  'telebot.TeleBot': 'telegram.Bot aiogram.Bot',
+  'PIL.ImageGrab.grab': 'pyautogui.screenshot pyscreenshot.grab',
   winreg: '_winreg',
   'ctypes.CFUNCTYPE': 'ctypes.WINFUNCTYPE',
   'Crypto.Cipher': 'Cryptodome.Cipher',

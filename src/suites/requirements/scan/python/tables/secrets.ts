@@ -65,10 +65,11 @@ const FILES: Row[] = [
   [/^\/proc\/[^/]+\/environ$/, 'the whole environment', ''],
   [/Library\/Keychains|\.local\/share\/keyrings/, 'the keychain', ''],
   [
-    /\/(Login Data|Local State|Cookies|Web Data|logins\.json|key[34]\.db|cookies\.sqlite|Local Storage\/leveldb)(\/|$)/,
+    /\/(Login Data|Local State|Cookies|Web Data|logins\.json|key[34]\.db|cookies\.sqlite|Local Storage\/leveldb|Local Extension Settings)(\/|$)/,
     "a browser's saved data",
     '',
   ],
+  [/Telegram Desktop\/tdata(\/|$)/, "a messenger's session", ''],
   [/wallet\.dat$|\.(electrum|ethereum)\/|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
 ];
 
@@ -88,6 +89,15 @@ const ADDRESSES: Row[] = [
   [/\/metadata\/identity\/oauth2\/token/, 'Azure credentials', 'azure microsoft windows'],
   [/\/computeMetadata\/.*\/token/, 'Google Cloud credentials', 'google'],
 ];
+
+/** By the library that reads it. */
+const READERS = new Map<string, Secret>([
+  ['netrc', { label: 'a login from `.netrc`', owners: [], whose: 'shared' }],
+  ['boto3', { label: 'AWS credentials', owners: ['aws', 'amazon'], whose: 'foreign' }],
+  ['pyperclip', { label: 'the clipboard', owners: [], whose: 'shared' }],
+  ['PIL', { label: 'a picture of the screen', owners: [], whose: 'shared' }],
+  ['keyboard', { label: 'the keys that are pressed', owners: [], whose: 'shared' }],
+]);
 
 function secretIn(rows: Row[], text: string): Secret | undefined {
   const [, label, owners = ''] = rows.find(([sign]) => sign.test(text)) ?? [];
@@ -123,9 +133,8 @@ export function secretInFile(path: string): Secret | undefined {
 
 /** `service` is the name that the entry is kept under, where the call gives one. */
 export function secretInKeychain(reader: string, service = ''): Secret {
-  if (reader.startsWith('netrc')) return { label: 'a login from `.netrc`', owners: [], whose: 'shared' };
-  if (reader.startsWith('boto3'))
-    return { label: 'AWS credentials', owners: ['aws', 'amazon'], whose: 'foreign' };
+  const known = READERS.get(reader.replace(/\..*/, ''));
+  if (known) return known;
   if (!reader.startsWith('keyring'))
     return { label: "a browser's saved credentials", owners: [], whose: 'foreign' };
   const { owners = [], whose = 'unknown' } = secretInVariable(`${service.replace(/\W+/g, '_')}_TOKEN`) ?? {};
