@@ -23,7 +23,7 @@ export interface Roles {
 const ASIDE_ANYWHERE =
   /(^|\/)(tests?|testsuite|unit_?tests?|examples?|samples?|demos?|docs?|benchmarks?)\/|(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest|examples?(_\w+)?)\.py$/i;
 const ASIDE_AT_TOP =
-  /^(\.[^/]+|scripts?|tools?|ci|misc|contrib|maint\w*)\/|^(noxfile|tasks|fabfile|toxfile)\.py$/;
+  /^(\.[^/]+|scripts?|tools?|ci|misc|contrib|maint\w*)\/|^(noxfile|tasks|fabfile|toxfile|bootstrap(-buildout)?)\.py$/;
 /** Files that are meant to be run. One counts at import only if another file imports it. */
 const SCRIPT = /(^|\/)(__main__\.py|setup\.py|[^./]+|(scripts|tools|bin)\/(?!__init__)[^/]+)$/;
 const INSTALL_COMMAND =

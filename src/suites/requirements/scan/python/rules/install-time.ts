@@ -11,6 +11,9 @@ const OUTSIDE_THE_BUILD = /^(~|HKEY|\/root|[a-z]:[/\\]|\/(?!tmp\b|dev\/|var\/tmp
 /** The hooks that setuptools writes for namespace packages, editable installs and distutils. */
 const USUAL_STARTUP_FILE = /(-nspkg|^distutils-precedence|^__editable__.*)\.pth$/;
 
+/** Asks a program of the system about itself. */
+const QUESTION = /^[\w-]+ --(version|prefix)( \S+)?$/;
+
 export function* installTime({ acts, roles }: Analysis): Iterable<Sighting> {
   const installing = acts.filter((act) => roles.install.includes(act));
   const usesNetwork = installing.some(isOnline);
@@ -65,6 +68,7 @@ function isUnusual({ program, words }: Command): boolean {
   const script = SHELL.test(program) ? posix.basename(words[1] ?? '') : '';
   return (
     program !== '' &&
+    !QUESTION.test(words.join(' ')) &&
     ![BUILD_TOOL, PYTHON, NETWORK_TOOL].some((usual) => usual.test(program)) &&
     !BUILD_TOOL.test(script)
   );

@@ -1,3 +1,4 @@
+import type { Value } from '../../../../../syntax/python/values.js';
 import type { Act } from '../acts.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
 import type { Command } from '../commands.js';
@@ -8,6 +9,7 @@ export function* remoteShell({ acts }: Analysis): Iterable<Sighting> {
   const withShell = new Set(acts.filter(startsShell).map(({ site }) => site.scope.runner));
   for (const act of acts) {
     const { kind, subject, inputs, commands, site } = act;
+    if (kind === 'redirect' && isConnection(inputs.args[1])) continue;
     const stream = kind === 'redirect' ? subject : inputs.keywords.get('stdin');
     const peers = marksOf('peer', stream?.marks ?? []);
     const isDialled = stream?.fields?.has('connect') === true || peers.some(({ isAccepted }) => !isAccepted);
@@ -25,6 +27,12 @@ export function* remoteShell({ acts }: Analysis): Iterable<Sighting> {
       message: 'This ties a shell or the standard streams to a network connection.',
     };
   }
+}
+
+function isConnection(value: Value | undefined): boolean {
+  return (
+    value !== undefined && (value.fields?.has('connect') === true || marksOf('peer', value.marks).length > 0)
+  );
 }
 
 function startsShell({ commands }: Act): boolean {

@@ -19,8 +19,8 @@ export const PREFIX = anyOf('sudo nohup env exec start start-process time setsid
 export const BUILD_TOOL = anyOf(`
   (.*-)?(gcc|g\\+\\+|cc|c\\+\\+|clang(\\+\\+)?|gfortran|ld|ar|as|ranlib|strip|objdump|objcopy|readelf|nm)(-[\\d.]+)? cl link lib nvcc hipcc mpi(cc|cxx) nasm yasm
   [gn]?make mingw32-make cmake ninja meson scons bazel msbuild xcodebuild xcrun xcode-select vswhere ccache
-  configure config auto(conf|reconf|make|gen.sh) libtool(ize)? aclocal pkgconf .*[-_]config
-  cargo rustc rustup maturin go swig cython f2py protoc bison flex m4 msgfmt xgettext pandoc sphinx-build doxygen
+  configure config auto(conf|reconf|make|gen.sh) libtool(ize)? aclocal pkgconf .*[-_]config(\\.\\w+)?
+  cargo rustc rustup maturin go swig[\\d.]* cython f2py protoc bison flex m4 msgfmt xgettext pandoc sphinx-build doxygen
   git hg svn bzr gpgv? conftest 7z xz pip[\\d.]* uv npm yarn pnpm jlpm node pytest tox
-  uname sw_vers sysctl lsb_release getconf nproc ldd ldconfig otool lipo install_name_tool patchelf codesign which where
+  uname sw_vers sysctl lsb_release getconf nproc df ldd ldconfig otool lipo install_name_tool patchelf codesign which where
   echo cat cd ls cp mv rm mkdir touch ln chmod sed awk grep head tail cut tr sort find tar unzip gzip patch true test`);
