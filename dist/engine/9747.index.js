@@ -962,7 +962,7 @@ function destinationsIn(text) {
 function isLocal({ host }) {
     if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host))
         return LOCAL_RANGES.check(host, (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) === 6 ? 'ipv6' : 'ipv4');
-    return /(^|\.)(localhost|local|lan|internal|localdomain|home\.arpa)$/.test(host);
+    return /(^|\.)(localhost|local|lan|internal|localdomain|svc|home\.arpa)$/.test(host);
 }
 function isPublicResolver({ host }) {
     return PUBLIC_RESOLVERS.has(host);

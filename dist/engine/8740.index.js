@@ -1,5 +1,5 @@
-export const id = 9452;
-export const ids = [9452];
+export const id = 8740;
+export const ids = [8740];
 export const modules = {
 
 /***/ 409:
@@ -134,7 +134,7 @@ function destinationsIn(text) {
 function isLocal({ host }) {
     if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host))
         return LOCAL_RANGES.check(host, (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) === 6 ? 'ipv6' : 'ipv4');
-    return /(^|\.)(localhost|local|lan|internal|localdomain|home\.arpa)$/.test(host);
+    return /(^|\.)(localhost|local|lan|internal|localdomain|svc|home\.arpa)$/.test(host);
 }
 function isPublicResolver({ host }) {
     return PUBLIC_RESOLVERS.has(host);
@@ -329,7 +329,7 @@ function emptyReport() {
 
 /***/ }),
 
-/***/ 89452:
+/***/ 8740:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -373,10 +373,12 @@ class SourceModule {
     starImports = [];
     /** String literals that are a URL. Docstrings are not among them. */
     urls = [];
+    makesPartials;
     constructor(path, text) {
         this.path = path;
         this.text = text;
         this.scope = new Scope('module', this);
+        this.makesPartials = text.includes('partial(');
     }
 }
 class Scope {
@@ -495,10 +497,78 @@ function decoratorCall(callee) {
     const { start, end } = callee;
     return callee.kind === 'call' ? callee : { kind: 'call', start, end, callee, args: [], keywords: [] };
 }
+function methodCall({ start, end }, value, attribute, args = []) {
+    return { ...decoratorCall({ kind: 'attribute', start, end, value, attribute }), args };
+}
+/** The calls of a definition's decorators. A bare one is given what it decorates. */
+function decoratorCalls({ decorators, name, end }) {
+    return decorators.map((one) => one.kind === 'call'
+        ? one
+        : { ...decoratorCall(one), args: [{ kind: 'name', id: name, start: end, end }] });
+}
 /** What `with` calls. */
 function contextCalls(value) {
-    const { start, end } = value;
-    return ['__enter__', '__exit__'].map((attribute) => decoratorCall({ kind: 'attribute', start, end, value, attribute }));
+    return ['__enter__', '__exit__'].map((method) => methodCall(value, value, method));
+}
+/** What a `class` statement calls. */
+function classCalls({ bases, keywords }) {
+    return [
+        ...bases.filter(walk/* lastName */.UK).map((base) => methodCall(base, base, '__init_subclass__')),
+        ...keywords.flatMap(({ name, value }) => name === 'metaclass' && (0,walk/* lastName */.UK)(value) ? decoratorCall(value) : []),
+    ];
+}
+/** The `out.write(data)` within `print(data, file=out)`, `json.dump(data, out)` and the like. */
+function impliedWrite(call) {
+    const { callee, args, keywords } = call;
+    const write = (out, data) => out && !/^std(out|err)$/.test((0,walk/* lastName */.UK)(out))
+        ? methodCall(call, out, 'write', [made(call, data)])
+        : undefined;
+    switch ((0,walk/* lastName */.UK)(callee)) {
+        case 'print':
+            return write(keywords.find(({ name }) => name === 'file')?.value, args);
+        case 'dump':
+        case 'safe_dump':
+        case 'copyfileobj':
+            return write(args[1], args.slice(0, 1));
+        case 'setopt':
+            return callee.kind === 'attribute' && args[0] && (0,walk/* lastName */.UK)(args[0]) === 'WRITEDATA'
+                ? write(args[1], [methodCall(call, callee.value, 'perform')])
+                : undefined;
+    }
+    return undefined;
+}
+/** A value that holds something of each part. */
+function made({ start, end }, parts) {
+    return { kind: 'other', start, end, parts };
+}
+/** The `target = value` that a call of `setattr` with a written name is. */
+function impliedStore({ callee, args, start, end }) {
+    const [owner, name, value] = args;
+    if (!owner || name?.kind !== 'string' || !value || (0,walk/* lastName */.UK)(callee) !== 'setattr')
+        return undefined;
+    return [{ kind: 'attribute', start, end, value: owner, attribute: name.value }, value];
+}
+/** The object and the name, where a call is `getattr` by another spelling. */
+function impliedGetattr({ callee, args }) {
+    const [first] = args;
+    if (!first || args.length > 1)
+        return undefined;
+    if (callee.kind === 'attribute' && callee.attribute === '__getattribute__')
+        return [callee.value, first];
+    const name = callee.kind === 'call' && (0,walk/* lastName */.UK)(callee.callee) === 'attrgetter' && callee.args[0];
+    return name ? [first, name] : undefined;
+}
+/** Each name that a `case` sets, with the part of the subject that it gets. */
+function capturesOf(pattern, subject, text) {
+    if (pattern.kind === 'other')
+        return pattern.parts.flatMap((part) => capturesOf(part, subject, text));
+    if (pattern.kind !== 'name')
+        return [];
+    const { start, end } = pattern;
+    // The tree keeps the names of classes, constants, keywords and the guard too.
+    const isRead = /(\.|\bif[ (]*)$/.test(text.slice(Math.max(0, start - 8), start)) ||
+        /^ *[(.=]/.test(text.slice(end, end + 4));
+    return isRead ? [] : [[pattern, made(subject, [subject])]];
 }
 /** The `__init__` of a data class that has none of its own. */
 function recordConstructor({ start, end, decorators, bases, body, }) {
@@ -530,12 +600,43 @@ function recordConstructor({ start, end, decorators, bases, body, }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/syntax/python/receivers.ts
+/** The class whose instance, or which itself, a method's first parameter holds. */
+function classOfReceiver({ meaning, scope }) {
+    const isFirst = meaning.kind === 'parameter' && meaning.index === 0 && meaning.parameter.role === 'positional';
+    return isFirst && scope.parent?.kind === 'class' && !scope.hasDecorator(/^staticmethod$/)
+        ? scope.parent
+        : undefined;
+}
+/** The variable that `self.name` is. */
+function fieldOf(target, scope) {
+    if (target.kind !== 'attribute' || target.value.kind !== 'name')
+        return undefined;
+    const first = scope.lookUp(target.value.id)?.definitions[0];
+    const owner = first && classOfReceiver(first);
+    return owner?.field(target.attribute);
+}
+
+;// CONCATENATED MODULE: ./src/syntax/python/mutators.ts
+
+/** Methods that put their arguments into the object. */
+const MUTATORS = new Set('append appendleft extend insert add update setdefault put put_nowait write writelines writestr add_header add_field attach set_content connect connect_ex setopt'.split(' '));
+/** The change that a call of a method makes to its object. */
+function updateBy(method, { args, keywords }, scope) {
+    if (!MUTATORS.has(method))
+        return undefined;
+    // This is how pycurl is told where to connect.
+    if (method === 'setopt' && args[0] && (0,walk/* lastName */.UK)(args[0]) === 'URL')
+        return { scope, values: args.slice(1), method: 'connect' };
+    return { scope, values: [...args, ...keywords.map(({ value }) => value)], method };
+}
+
 ;// CONCATENATED MODULE: ./src/syntax/python/index-module.ts
 
 
 
-/** Methods that put their arguments into the object. */
-const MUTATORS = new Set('append appendleft extend insert add update setdefault put put_nowait write writelines writestr add_header add_field attach set_content connect connect_ex'.split(' '));
+
+
 /** Past any offset. `Infinity` would make each definition keep its number in an object of its own. */
 const TO_THE_END = 2 ** 30 - 1;
 const WHOLE = [];
@@ -552,6 +653,8 @@ class Indexer {
     loop;
     guard;
     awaited;
+    /** What the body of the innermost `try` raises itself. */
+    raised;
     /** These name variables that may be defined further down. */
     pending = [];
     constructor(module) {
@@ -646,21 +749,17 @@ class Indexer {
                 this.looping(node, () => this.block(node.body, () => this.assign(node.target, node.iterable, ['each'], node.iterable.end)));
                 return this.block(node.orElse);
             case 'try':
-                this.block(node.body);
-                for (const { type, body } of node.handlers) {
-                    if (type)
-                        this.visit(type);
-                    this.block(body);
-                }
-                this.block(node.orElse);
-                return node.final.forEach(this.visit);
+                return this.try(node);
+            case 'raise':
+                if (node.values[0]?.kind === 'call')
+                    this.raised?.push(node.values[0]);
+                break;
             case 'with':
                 for (const { value, target } of node.items) {
                     if (node.isAsync)
                         this.awaited = value;
                     else
-                        for (const call of contextCalls(value))
-                            scope.runner.calls.push({ node: call, scope, guard, isAwaited: false });
+                        contextCalls(value).forEach(this.addCall);
                     this.visit(value);
                     if (target)
                         this.assign(target, value, WHOLE, target.end);
@@ -668,7 +767,11 @@ class Indexer {
                 return node.body.forEach(this.visit);
             case 'match':
                 this.visit(node.subject);
-                return node.cases.forEach(({ test, body }) => this.block(body, () => this.visit(test)));
+                return node.cases.forEach(({ test, body }) => this.block(body, () => {
+                    for (const capture of capturesOf(test, node.subject, this.module.text))
+                        this.store(...capture, WHOLE, test.start);
+                    this.visit(test);
+                }));
             case 'function':
             case 'lambda':
                 return this.function(node);
@@ -679,6 +782,22 @@ class Indexer {
         }
         (0,walk/* forEachChild */.dK)(node, this.visit);
     };
+    try({ body, handlers, orElse, final }) {
+        const outer = this.raised;
+        const raised = (this.raised = []);
+        this.block(body);
+        this.raised = outer;
+        for (const { type, name, body: handling } of handlers) {
+            if (type)
+                this.visit(type);
+            this.block(handling, () => {
+                if (name && raised.length > 0)
+                    this.store(name, made(name, raised), WHOLE, name.end);
+            });
+        }
+        this.block(orElse);
+        final.forEach(this.visit);
+    }
     block(body, first) {
         const { until } = this;
         this.until = body.at(-1)?.end ?? 0;
@@ -693,9 +812,10 @@ class Indexer {
         this.loop = loop;
     }
     within(inner, node, visit) {
-        const { scope, until, loop, guard } = this;
+        const { scope, until, loop, guard, raised } = this;
         this.module.scopeOf.set(node, inner);
         this.scope = inner;
+        this.raised = undefined;
         if (inner.kind === 'function') {
             this.until = TO_THE_END;
             this.loop = this.guard = undefined;
@@ -705,20 +825,32 @@ class Indexer {
         this.until = until;
         this.loop = loop;
         this.guard = guard;
+        this.raised = raised;
     }
     call(node) {
-        const { scope, guard } = this;
         const { callee, args, keywords } = node;
-        scope.runner.calls.push({ node, scope, guard, isAwaited: this.awaited === node });
-        if (callee.kind === 'attribute' && MUTATORS.has(callee.attribute)) {
-            const values = [...args, ...keywords.map(({ value }) => value)];
-            this.update(callee.value, { scope, values, method: callee.attribute });
-        }
+        this.addCall(node);
+        const write = impliedWrite(node);
+        if (write)
+            this.addCall(write);
         this.visit(callee.kind === 'attribute' ? callee.value : callee);
         args.forEach(this.visit);
         for (const { value } of keywords)
             this.visit(value);
+        const store = impliedStore(node);
+        if (store)
+            this.store(...store, WHOLE, node.end);
     }
+    addCall = (node) => {
+        const { scope, guard } = this;
+        const { callee } = node;
+        scope.runner.calls.push({ node, scope, guard, isAwaited: this.awaited === node });
+        if (callee.kind !== 'attribute')
+            return;
+        const update = updateBy(callee.attribute, node, scope);
+        if (update)
+            this.update(callee.value, update);
+    };
     function(node) {
         const inner = new Scope('function', this.module, this.scope, node);
         for (const parameter of node.parameters) {
@@ -752,11 +884,12 @@ class Indexer {
         node.bases.forEach(this.visit);
         for (const { value } of node.keywords)
             this.visit(value);
+        classCalls(node).forEach(this.addCall);
         this.declare(node, inner);
         this.within(inner, node, () => node.body.concat(recordConstructor(node) ?? []).forEach(this.visit));
     }
     declare(node, inner) {
-        node.decorators.map(decoratorCall).forEach(this.visit);
+        decoratorCalls(node).forEach(this.visit);
         if (!inner.hasDecorator(/^(overload|setter|deleter)$/))
             this.define(node.name, { kind: 'scope', inner }, node.end);
     }
@@ -799,6 +932,9 @@ class Indexer {
                 : this.assign(item, value, [...steps, index], at));
         }
         (0,walk/* forEachChild */.dK)(target, this.visit);
+        this.store(target, value, steps, at);
+    }
+    store(target, value, steps, at) {
         if (this.bind(target, { kind: 'value', value, steps }, at))
             return;
         const { scope } = this;
@@ -853,20 +989,6 @@ class Indexer {
         else if (object.kind === 'attribute' || object.kind === 'subscript')
             this.update(object.value, { scope, values: update.values });
     }
-}
-/** The class whose instance, or which itself, a method's first parameter holds. */
-function classOfReceiver({ meaning, scope }) {
-    const isFirst = meaning.kind === 'parameter' && meaning.index === 0 && meaning.parameter.role === 'positional';
-    return isFirst && scope.parent?.kind === 'class' && !scope.hasDecorator(/^staticmethod$/)
-        ? scope.parent
-        : undefined;
-}
-function fieldOf(target, scope) {
-    if (target.kind !== 'attribute' || target.value.kind !== 'name')
-        return undefined;
-    const first = scope.lookUp(target.value.id)?.definitions[0];
-    const owner = first && classOfReceiver(first);
-    return owner?.field(target.attribute);
 }
 
 // EXTERNAL MODULE: ./src/syntax/python/parser.ts + 8 modules
@@ -960,6 +1082,8 @@ const NOTHING = [];
 /** Something of another package that the analysis has no table for. */
 const FOREIGN = [{ kind: 'external', name: '?' }];
 const MAX_REFERENCES = 12;
+/** These can be had from nearly any other module, as in `shutil.os`. */
+const IMPORTED_EVERYWHERE = /^_*(os|sys|subprocess|builtins)(__)?$/;
 /** Hands out each external name and each module as one object, so that lists can be merged by identity. */
 class ReferencePool {
     vocabulary;
@@ -981,7 +1105,12 @@ class ReferencePool {
     /** An attribute of an external name, or with `()` the result of calling it. */
     member(owner, name) {
         const known = (0,collections/* getOrCreate */.Ic)(this.below, owner, () => new Map());
-        return (0,collections/* getOrCreate */.Ic)(known, name, () => this.external(name === '()' ? `${owner}()` : `${owner}.${name}`));
+        return known.get(name) ?? (0,collections/* getOrCreate */.Ic)(known, name, () => this.findMember(owner, name));
+    }
+    findMember(owner, name) {
+        const found = this.external(name === '()' ? `${owner}()` : `${owner}.${name}`);
+        const imported = found === FOREIGN && IMPORTED_EVERYWHERE.exec(name)?.[1];
+        return imported ? this.external(imported) : found;
     }
 }
 /** The answers of one round. It overwrites those of the round before. */
@@ -1108,7 +1237,7 @@ class Members {
         if (name === '__call__' || name === '__dict__')
             return [owner];
         if (owner.kind === 'external')
-            return owner === FOREIGN[0] ? FOREIGN : this.pool.member(owner.name, name);
+            return this.pool.member(owner.name, name);
         const variables = this.variablesOf(owner, name);
         const found = gather(variables, (variable) => this.ofVariable(variable));
         if (owner.kind === 'module') {
@@ -1191,6 +1320,8 @@ const HAND_OFFS = new Map(Object.entries({
     register: 0,
     map: 0,
 }));
+const CONSTRUCTORS = ['__init__', '__post_init__', '__new__'];
+const BY_NAME = /^(builtins\.(getattr|__import__)|importlib\.import_module)$/;
 const ON_THE_LOOP = /^call_(soon|later)$/;
 const PACKED_ARGUMENTS = /^(Thread|Process|Timer|start_new_thread)$/;
 class CallGraph {
@@ -1198,6 +1329,8 @@ class CallGraph {
     aside;
     isOfInterest;
     outside = [];
+    /** The package's own modules that each function imports with a call. */
+    importsByName = new Map();
     from = new Map();
     to = new Map();
     constructor(resolver, aside, 
@@ -1253,8 +1386,17 @@ class CallGraph {
         const names = externalNames(targets);
         if (names.includes('threading.Thread().start'))
             this.linkThread(site);
+        if (!isDeferred && names.some((name) => BY_NAME.test(name)))
+            this.lookUpByName(site, names);
         if ((names.length > 0 || (!isOwn && !isDeferred)) && this.isOfInterest(site, names))
             this.outside.push({ site, callee, names, args, keywords, isDeferred });
+    }
+    /** Resolving the call also puts its name among the computed names, whether or not the result is used. */
+    lookUpByName(site, names) {
+        const found = this.resolver.resolve(site.node, site.scope);
+        for (const one of names.includes('builtins.getattr') ? [] : found)
+            if (one.kind === 'module')
+                (0,collections/* getOrCreate */.Ic)(this.importsByName, site.scope.runner, () => []).push({ site, stem: one.stem });
     }
     linkThread(site) {
         const { callee } = site.node;
@@ -1274,7 +1416,7 @@ function calledBy(target, resolver) {
         return [target];
     const instance = resolver.instanceOf(target.scope);
     if (target.kind === 'class')
-        return either(resolver.member(instance, '__init__'), resolver.member(instance, '__post_init__'));
+        return gather(CONSTRUCTORS, (name) => resolver.member(instance, name));
     return resolver
         .variablesOf(instance, '__call__')
         .flatMap(({ definitions }) => definitions)
@@ -1759,14 +1901,15 @@ const METHODS = table({
     },
     split: ({ receiver, args }) => split(receiver, args.length > 0 ? only(args[0]) : /\s+/),
     'startswith endswith count index find isdigit exists is_file is_dir hexdigest digest': nothing,
+    encrypt: carried,
     getsockname: () => sequence([literal('localhost'), UNKNOWN]),
 });
 /** Functions of the standard library, by their full name. */
 const FUNCTIONS = table({
     [`builtins.str builtins.list builtins.tuple builtins.set builtins.sorted builtins.iter builtins.compile builtins.memoryview
-    os.fspath os.fsdecode os.fsencode os.path.expanduser os.path.abspath os.path.realpath os.path.normpath os.path.expandvars
-    textwrap.dedent copy.copy copy.deepcopy contextlib.closing io.BytesIO io.StringIO io.TextIOWrapper shlex.quote shutil.which
-    urllib.parse.quote urllib.parse.quote_plus urllib.parse.unquote yarl.URL ast.parse asyncio.wait_for asyncio.run
+    os.fspath os.fsdecode os.fsencode os.path.expanduser os.path.abspath os.path.realpath os.path.normpath
+    textwrap.dedent copy.copy copy.deepcopy contextlib.closing io.BytesIO io.StringIO io.TextIOWrapper shlex.quote shutil.which shutil.make_archive
+    urllib.parse.quote urllib.parse.quote_plus yarl.URL ast.parse asyncio.wait_for asyncio.run
     ssl.wrap_socket ssl.SSLContext().wrap_socket os.fdopen`]: first,
     'builtins.ord': (_, value) => changed(madeFrom([value]), { number: value.number }),
     'builtins.dict': ({ args, keywords }) => union([...args, mapping(keywords)]),
@@ -1784,9 +1927,10 @@ const FUNCTIONS = table({
     'os.getcwd pathlib.Path.cwd': fixed('.'),
     'glob.glob glob.iglob': (_, pattern) => sequence([pattern]),
     'os.walk': (_, top) => sequence([sequence([joinedPath([top, UNKNOWN]), UNKNOWN, UNKNOWN])]),
-    [`builtins.repr  builtins.filter builtins.format json.dumps  pickle.dumps urllib.parse.urlencode
+    [`builtins.repr builtins.filter builtins.format json.dumps pickle.dumps urllib.parse.urlencode
     base64.b64encode base64.urlsafe_b64encode base64.b32encode base64.b16encode base64.b85encode base64.encodebytes
-    binascii.hexlify zlib.compress gzip.compress codecs.encode`]: carried,
+    binascii.hexlify zlib.compress gzip.compress codecs.encode builtins.Exception builtins.ValueError builtins.RuntimeError
+    ctypes.create_string_buffer ctypes.c_char_p ctypes.addressof`]: carried,
     // A number or a truth value carries no code and no secret.
     'builtins.int builtins.float': (_, value) => changed(UNKNOWN, { isEmbedded: value.isEmbedded }),
     [`builtins.len builtins.bool builtins.isinstance builtins.hasattr builtins.type builtins.id builtins.hash builtins.range
@@ -1935,8 +2079,26 @@ function keywordValues(keywords, evaluate) {
     }
     return values;
 }
+function inputsFrom(callee, args, keywords, evaluate) {
+    return {
+        receiver: callee.kind === 'attribute' ? evaluate(callee.value) : EMPTY,
+        args: positionalValues(args, evaluate),
+        keywords: keywordValues(keywords, evaluate),
+    };
+}
+/** The inputs of a call through `partial`, which holds the first of them. */
+function withHeld(partial, evaluate, given) {
+    const [callee = partial, ...args] = partial.args;
+    const held = inputsFrom(callee, args, partial.keywords, evaluate);
+    return {
+        receiver: held.receiver,
+        args: [...held.args, ...given.args],
+        keywords: new Map([...held.keywords, ...given.keywords]),
+    };
+}
 
 ;// CONCATENATED MODULE: ./src/syntax/python/targets.ts
+
 
 
 
@@ -1957,6 +2119,19 @@ function targetOf(node, scope, resolver) {
     const fold = names.map((name) => FUNCTIONS.get(name)).find(Boolean) ??
         (callee.kind === 'attribute' ? METHODS.get(callee.attribute) : undefined);
     return { call, names, own, fold, isInstance: targets.some(({ kind }) => kind === 'class') };
+}
+/** The call of `partial` that made a callee, which holds its first arguments. */
+function partialBehind(callee, scope, resolver) {
+    if (isPartial(callee))
+        return { node: callee, scope };
+    const [variable] = scope.module.makesPartials ? resolver.variablesNamedBy(callee, scope) : [];
+    const last = variable?.definitions.at(-1);
+    return last?.meaning.kind === 'value' && isPartial(last.meaning.value)
+        ? { node: last.meaning.value, scope: last.scope }
+        : undefined;
+}
+function isPartial(node) {
+    return node.kind === 'call' && (0,walk/* lastName */.UK)(node.callee) === 'partial';
 }
 function isFunction(one) {
     return one.kind === 'function' || one.kind === 'method';
@@ -2007,11 +2182,12 @@ class Flow {
     }
     inputsOf({ args, keywords }, callee, scope, frame) {
         const evaluate = (node) => this.evaluate(node, scope, frame);
-        return {
-            receiver: callee.kind === 'attribute' ? evaluate(callee.value) : EMPTY,
-            args: positionalValues(args, evaluate),
-            keywords: keywordValues(keywords, evaluate),
-        };
+        const given = inputsFrom(callee, args, keywords, evaluate);
+        const partial = partialBehind(callee, scope, this.resolver);
+        if (!partial)
+            return given;
+        const read = (node) => this.anywhere(partial, (within) => this.evaluate(node, partial.scope, within), node);
+        return withHeld(partial.node, read, given);
     }
     /** What an expression holds, whoever calls its function. */
     valueOf(node, scope) {
@@ -2239,9 +2415,9 @@ class Flow {
         return new Frame(call, (node) => this.evaluate(node, scope, caller), caller);
     }
     /** What a definition or an update gives under any caller of the function that holds it. */
-    anywhere(written, read) {
-        return this.descent.remember(this.closed, written, EMPTY, () => {
-            const contexts = this.inContexts(written.scope, (frame) => this.remember(written, frame, read), (value) => [value]);
+    anywhere(written, read, key = written) {
+        return this.descent.remember(this.closed, key, EMPTY, () => {
+            const contexts = this.inContexts(written.scope, (frame) => this.remember(key, frame, read), (value) => [value]);
             const value = union(contexts.map(({ result }) => result));
             return value.isOpen ? changed(value, { isOpen: false }) : value;
         });
@@ -2269,6 +2445,7 @@ class Flow {
 }
 
 ;// CONCATENATED MODULE: ./src/syntax/python/resolver.ts
+
 
 
 
@@ -2398,6 +2575,9 @@ class Resolver extends Members {
         return rest.reduce((owners, name) => gather(owners, (owner) => this.member(owner, name)), first);
     }
     ofCall(node, scope) {
+        const getattr = impliedGetattr(node);
+        if (getattr)
+            return this.membersNamed(this.resolve(getattr[0], scope), getattr[1], scope);
         const isLookUp = node.callee.kind === 'attribute' && node.callee.attribute === 'get';
         const held = isLookUp ? this.heldBy(node.callee.value, scope, node.args[0]) : NOTHING;
         if (held.length > 0)
@@ -2641,10 +2821,10 @@ const PREFIX = anyOf('sudo nohup env exec start start-process time setsid call \
 const BUILD_TOOL = anyOf(`
   (.*-)?(gcc|g\\+\\+|cc|c\\+\\+|clang(\\+\\+)?|gfortran|ld|ar|as|ranlib|strip|objdump|objcopy|readelf|nm)(-[\\d.]+)? cl link lib nvcc hipcc mpi(cc|cxx) nasm yasm
   [gn]?make mingw32-make cmake ninja meson scons bazel msbuild xcodebuild xcrun xcode-select vswhere ccache
-  configure config auto(conf|reconf|make|gen.sh) libtool(ize)? aclocal pkgconf .*[-_]config
-  cargo rustc rustup maturin go swig cython f2py protoc bison flex m4 msgfmt xgettext pandoc sphinx-build doxygen
+  configure config auto(conf|reconf|make|gen.sh) libtool(ize)? aclocal pkgconf .*[-_]config(\\.\\w+)?
+  cargo rustc rustup maturin go swig[\\d.]* cython f2py protoc bison flex m4 msgfmt xgettext pandoc sphinx-build doxygen
   git hg svn bzr gpgv? conftest 7z xz pip[\\d.]* uv npm yarn pnpm jlpm node pytest tox
-  uname sw_vers sysctl lsb_release getconf nproc ldd ldconfig otool lipo install_name_tool patchelf codesign which where
+  uname sw_vers sysctl lsb_release getconf nproc df ldd ldconfig otool lipo install_name_tool patchelf codesign which where
   echo cat cd ls cp mv rm mkdir touch ln chmod sed awk grep head tail cut tr sort find tar unzip gzip patch true test`);
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/commands.ts
@@ -2657,7 +2837,9 @@ const SHELL_TOKEN = /\$\(|<\(|&&|\|\||[;|\n`()]|(?:"[^"]*"|'[^']*'|[^\s;|`()])+/
 /** The commands that a call may run. */
 function commandsOf(effect, subject, { args }) {
     const [first = ''] = effect.subject;
-    const items = effect.kind === 'spawn-arguments' ? args.slice(Number(first)) : subject.items;
+    const items = effect.kind === 'spawn-arguments'
+        ? args.slice(Number(first))
+        : withProgram(subject.items, args[Number(first) - 1]);
     const lists = items
         ? joined(items.slice(0, 60), BETWEEN_WORDS).texts.map((line) => line.split(BETWEEN_WORDS))
         : [];
@@ -2668,6 +2850,34 @@ function commandsOf(effect, subject, { args }) {
             : inWords(first === 'pip' ? [first, ...words] : words, 0)),
         ...lines.flatMap((line) => inLine(line, 0)),
     ];
+}
+/** `execv` takes the program apart from the list, whose first item is only what the program is called. */
+function withProgram(items, program) {
+    return items && program ? [program, ...items.slice(1)] : items;
+}
+function isNetworkCommand({ program, words }) {
+    const [, verb, ...rest] = words;
+    if (program === 'git')
+        return verb === 'clone' && rest.some((word) => word.includes('://'));
+    if (/^pip[\d.]*$/.test(program))
+        return (verb === 'install' &&
+            !rest.includes('--no-index') &&
+            rest.some((word) => /^[a-z][\w-]*([<>=~[]|$)/i.test(word)));
+    return NETWORK_TOOL.test(program);
+}
+/** The files and folders that a command changes. */
+function pathsWrittenBy({ program, words }) {
+    const after = (flag) => words.filter((_, index) => flag.test(words[index - 1] ?? ''));
+    const redirected = [...after(/^>+$/), ...words.flatMap((word) => /^>+([^>].*)/s.exec(word)?.[1] ?? [])];
+    if (/^(cp|mv|ln|rm|tee|install)$/.test(program))
+        return [...redirected, ...words.slice(-1)];
+    if (program === 'zip')
+        return words.filter((word) => !word.startsWith('-')).slice(1, 2);
+    if (program === 'unzip')
+        return after(/^-d$/);
+    if (program !== 'tar')
+        return redirected;
+    return [...redirected, ...after(/^-?[a-z]*c/.test(words[1] ?? '') ? /^-?[a-z]{0,5}f$/ : /^-C$/)];
 }
 function inLine(line, nesting) {
     const commands = [];
@@ -2711,7 +2921,7 @@ function inWords(all, nesting) {
 }
 
 // EXTERNAL MODULE: ./src/suites/requirements/scan/destinations.ts
-var destinations = __webpack_require__(53613);
+var scan_destinations = __webpack_require__(53613);
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/marks.ts
 
 
@@ -2720,6 +2930,10 @@ function mark(kind, facts) {
 }
 function marksOf(kind, marks) {
     return marks.filter((one) => one.key.startsWith(kind));
+}
+/** Names the function, or the top level of the file, that a site is in. */
+function placeOf({ scope }) {
+    return `${scope.module.path} ${scope.runner.node?.start ?? ''}`;
 }
 /** Marks and traces alike. */
 function allMarks({ marks, traces }) {
@@ -2731,6 +2945,10 @@ function shown(text) {
 }
 /** Stands in a destination for what is not known. The patterns below spell it too. */
 const UNKNOWN_PART = 'x0x';
+/** A chat webhook whose token is not in the code is one that the user gives. */
+function isUsersWebhook({ path }) {
+    return /^\/(bot|api\/webhooks\/|services\/)(x0x|[{%<]|$)/.test(path);
+}
 /** The destination that a text names. An unknown part may stand anywhere but in the last two labels of the host. */
 function destinationIn(text) {
     const filled = text
@@ -2740,7 +2958,7 @@ function destinationIn(text) {
         .replace(/:x0x/, '')
         .replace(/\s.*/s, '');
     // What follows a whole host name is most likely a path.
-    const destination = (0,destinations/* destinationOf */.My)(filled.replace(/^(\w+:\/\/[\w.-]+\.(?:[a-z]{2,}?|\d+))x0x/i, '$1/'));
+    const destination = (0,scan_destinations/* destinationOf */.My)(filled.replace(/^(\w+:\/\/[\w.-]+\.(?:[a-z]{2,}?|\d+))x0x/i, '$1/'));
     if (!destination || destination.host.split('.').slice(-2).join().includes(UNKNOWN_PART))
         return undefined;
     return { ...destination, host: destination.host.replace(/^.*x0x[^.]*\./, '') };
@@ -2757,8 +2975,151 @@ function destinationsOf(value) {
 
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
+;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/decoders.ts
+
+
+
+
+
+const MAX_DECODED_BYTES = 200_000;
+const TEXT_CODEC = /^(utf|ascii|latin|iso|cp\d|idna)/i;
+/** A text of any script, read under one of these, gives any bytes at all. */
+const WIDE_CODEC = /^u(tf)?[-_]?(16|32)/i;
+const BLOB = /^[\w+/=-]{100}/;
+/** Calls that turn one spelling of a text into another. */
+const DECODERS = new Map([
+    ['builtins.chr', ({ args: [code = UNKNOWN] }) => character(code)],
+    [
+        'builtins.map',
+        ({ args: [, list = UNKNOWN] }, { args: [first] }) => first && (0,walk/* lastName */.UK)(first) === 'chr' ? characters(list) : undefined,
+    ],
+    [
+        'builtins.reversed',
+        ({ args: [value = UNKNOWN] }) => value.items || !value.texts.some(isKnown) ? backwards(value) : scrambled(backwards(value)),
+    ],
+    ['json.loads', parsed],
+    ['json.load', parsed],
+    ['builtins.bytes', bytesOf],
+    ['builtins.bytearray', bytesOf],
+    ['struct.pack', bytesByFormat],
+    ['array.array', bytesByFormat],
+    ['urllib.parse.unquote', unquoted],
+    ['urllib.parse.unquote_to_bytes', unquoted],
+]);
+/** What a call that no table lists may hide, going by its name and by the literal that it is given. */
+function decodedByUnknown(inputs, { callee }) {
+    const { receiver, args } = inputs;
+    const [first = UNKNOWN] = args;
+    const name = (0,walk/* lastName */.UK)(callee);
+    switch (name) {
+        case 'translate':
+            return isLiteral(receiver) ? scrambled(madeFrom([receiver])) : undefined;
+        case 'to_bytes':
+            return (receiver.number ?? 0) > 2 ** 64 ? decoders_hidden(UNKNOWN, true) : undefined;
+        case 'encode':
+            return widened(receiver, args[0]);
+        case 'decrypt':
+        case 'decompress':
+            return isEmbedded(first) ? decoders_hidden(madeFrom([receiver, first]), true, `\`${name}\``) : undefined;
+    }
+    const isBlob = first.isEmbedded && first.texts.length === 1 && BLOB.test(first.texts[0] ?? '');
+    return isBlob && !METHODS.has(name)
+        ? madeFrom([
+            receiver,
+            tracedFrom([decoders_hidden(madeFrom(args), true, 'a library that the scan does not know')]),
+        ])
+        : undefined;
+}
+function isLiteral({ isEmbedded, texts }) {
+    return isEmbedded && texts.every(isKnown);
+}
+function widened(text, codec) {
+    const isWide = WIDE_CODEC.test(codec?.texts[0] ?? '') && isLiteral(text) && /[^\0-\xff]{4}/.test(text.texts[0] ?? '');
+    return isWide ? scrambled(madeFrom([text])) : undefined;
+}
+function bytesByFormat({ args: [format, ...codes] }) {
+    const list = codes.length === 1 ? codes[0] : sequence(codes);
+    return list && /^[<>=!@]?\d*b+$/i.test(format?.texts[0] ?? '') ? fromCodes(list) : undefined;
+}
+// Letters need no quoting.
+function unquoted({ args: [value = UNKNOWN] }) {
+    if (!value.texts.some((text) => /(%[4-7][\da-f]){3}/i.test(text)))
+        return value;
+    const character = (_, code) => String.fromCharCode(parseInt(code, 16));
+    return decoders_hidden(mapTexts(value, (text) => text.replace(/%([\da-f]{2})/gi, character)), true, 'urllib.parse.unquote');
+}
+function isEmbedded(value) {
+    const isWritten = isLiteral(value) || (value.isEmbedded && value.items !== undefined);
+    const isLayer = marksOf('decoded', value.marks).some((inner) => inner.isEmbedded);
+    return isWritten || isLayer || marksOf('file', value.marks).some(({ path }) => path.startsWith('./'));
+}
+function decoders_hidden(value, isWritten, how = 'character codes') {
+    return marked(value, mark('decoded', { how, isEmbedded: isWritten }));
+}
+// Honest code does these to data all the time, so they count only on a literal.
+function scrambled(result) {
+    return result.isEmbedded ? decoders_hidden(result, true, 'scrambling') : result;
+}
+function backwards(value) {
+    return sliceOf(value, undefined, undefined, numeric(-1));
+}
+// `chr(10)` and `chr(39)` are how a line end or a quote gets into an f-string.
+function character(code) {
+    if (code.number === undefined)
+        return scrambled(madeFrom([code]));
+    const text = String.fromCharCode(code.number);
+    return /[a-z]/i.test(text) ? decoders_hidden(literal(text), false) : literal(text);
+}
+/** Compressed JSON that comes from outside is data, and hides nothing. */
+function parsed({ args }) {
+    const data = madeFrom(args);
+    const fromOutside = marksOf('decoded', data.marks).filter((one) => !one.isEmbedded);
+    return changed(data, { marks: data.marks.filter((one) => !fromOutside.includes(one)) });
+}
+function bytesOf({ args: [value = UNKNOWN, codec] }) {
+    return widened(value, codec) ?? fromCodes(value);
+}
+function fromCodes(value) {
+    const codes = value.items?.map(({ number }) => number ?? NaN) ?? [];
+    if (codes.length === 0 || codes.some(Number.isNaN))
+        return value;
+    const text = madeFrom([value], [String.fromCharCode(...codes)]);
+    return value.isEmbedded ? decoders_hidden(text, true) : text;
+}
+function characters(codes) {
+    const items = codes.items?.map(({ number }) => number === undefined ? UNKNOWN : literal(String.fromCharCode(number)));
+    return decoders_hidden(changed(madeFrom([codes]), { items }), codes.isEmbedded);
+}
+/** `place` names the function that holds the call. */
+function decoded(name, data, codec, place) {
+    if (name === 'codecs.decode' && (codec === '' || TEXT_CODEC.test(codec)))
+        return data;
+    const plain = mapTexts(data, (text) => isKnown(text) ? (decodedText(`${name} ${codec}`, text) ?? hole()) : hole());
+    const how = name.replace(/^builtins\.|\(\)/g, '');
+    return isEmbedded(data)
+        ? decoders_hidden(plain, true, how)
+        : marked(plain, mark('decoded', { how, isEmbedded: false, place }));
+}
+/** The plain text, for the encodings that Node has too. It lets a hidden address or name be judged. */
+function decodedText(how, text) {
+    if (/b64|base64$|_base64|decodebytes/.test(how.trim()))
+        return Buffer.from(text, 'base64').toString('latin1');
+    if (/(?<!b32)hex|b16/.test(how))
+        return Buffer.from(text, 'hex').toString('latin1');
+    if (/rot.?13/.test(how))
+        return text.replace(/[a-z]/gi, (letter) => String.fromCharCode(letter.charCodeAt(0) + (letter.toLowerCase() < 'n' ? 13 : -13)));
+    try {
+        return /zlib|gzip/.test(how)
+            ? (0,external_node_zlib_.unzipSync)(Buffer.from(text, 'latin1'), { maxOutputLength: MAX_DECODED_BYTES }).toString('latin1')
+            : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/tables/names.ts
-/** The names in a table's cell. They are parted by white space, and `os.{system,popen}` is two. */
+/** The names in a table's cell. They are parted by white space, and `os.{system,popen}` is two. `.*` is any other attribute. */
 function namesIn(cell) {
     return (cell.match(/(?:\{[^}]*\}|[^\s{])+/g) ?? []).flatMap(expanded);
 }
@@ -2784,13 +3145,18 @@ const SPELLINGS = {
     requests: 'requests.{api,sessions} niquests curl_cffi.requests',
     'requests.Session': 'requests.session requests_oauthlib.OAuth{1,2}Session cloudscraper.create_scraper',
     'urllib3.PoolManager': 'urllib3.ProxyManager',
+    'urllib3.HTTPConnectionPool': 'urllib3.{HTTPSConnectionPool,connection_from_url}',
+    'dns.resolver': 'dns.resolver.Resolver()',
+    'xmlrpc.client': 'xmlrpclib six.moves.xmlrpc_client',
+    'xmlrpc.client.ServerProxy().*': 'xmlrpc.client.ServerProxy().*.*',
+    'discord.SyncWebhook.from_url': 'discord.Webhook.from_url dhooks.Webhook',
     aiohttp: 'aiohttp.client',
     'smtplib.SMTP': 'smtplib.SMTP_SSL',
     'ftplib.FTP': 'ftplib.FTP_TLS',
     'imaplib.IMAP4': 'imaplib.IMAP4_SSL',
-    'socket.socket()': 'socket.create_connection() socket.socket().accept()[0] ssl.wrap_socket() ssl.SSLContext().wrap_socket()',
+    'socket.socket()': 'socket.{create_connection,create_server}() socket.socket().accept()[0] ssl.wrap_socket() ssl.SSLContext().wrap_socket()',
     'ssl.SSLContext()': 'ssl.create_default_context()',
-    'builtins.open': 'io.open codecs.open {gzip,bz2,lzma,tokenize}.open',
+    'builtins.open': 'io.open codecs.open {gzip,bz2,lzma,tokenize,wave}.open',
     'builtins.open()': 'os.fdopen() pathlib.Path().open() tempfile.{Named,}TemporaryFile()',
     'aiofiles.open': 'anyio.open_file trio.open_file',
     'pathlib.Path': 'pathlib.{Pure,}{Posix,Windows}Path pathlib.PurePath',
@@ -2800,6 +3166,16 @@ const SPELLINGS = {
     'psycopg2.connect': '{psycopg,pymysql,MySQLdb,mysql.connector,pyodbc}.connect',
     'psycopg2.connect()': 'psycopg2.connect().cursor()',
     'redis.Redis': 'redis.{StrictRedis,from_url} redis.Redis.from_url',
+    'pymongo.MongoClient()': 'pymongo.MongoClient(){.*,[]} pymongo.MongoClient().{get_database,get_default_database,get_collection}()',
+    'boto3.Session': 'boto3.session.Session botocore.session.{Session,get_session}',
+    'boto3.client': 'boto3.Session().{client,create_client}',
+    'queue.Queue': 'queue.{Lifo,Priority,Simple}Queue multiprocessing.Queue',
+    'setuptools.Command': `distutils.{cmd,core}.Command
+    {setuptools,distutils}.command.{install.install,develop.develop,egg_info.egg_info,build.build,build_py.build_py,build_ext.build_ext}`,
+    'telebot.TeleBot': 'telegram.Bot aiogram.Bot',
+    'PIL.ImageGrab.grab': 'pyautogui.screenshot pyscreenshot.grab',
+    winreg: '_winreg',
+    'ctypes.CFUNCTYPE': 'ctypes.WINFUNCTYPE',
     'Crypto.Cipher': 'Cryptodome.Cipher',
 };
 /** Gives the function that spells a name as the tables do, or drops it if it leads to none of `names`. */
@@ -2811,13 +3187,217 @@ function vocabularyOf(names) {
             spellings.set(name.slice(0, index), name.slice(0, index));
     for (const [other, name] of others)
         spellings.set(other, name);
-    return (name) => spellings.get(name);
+    return (name) => spellings.get(name) ?? spellings.get(name.replace(/\.[a-z]\w*$/i, '.*'));
+}
+
+;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/tables/secrets.ts
+const WHOLE_ENVIRONMENT = { label: 'the whole environment', owners: [], whose: 'foreign' };
+const SECRET_VARIABLE = /(^|_)(TOKEN|SECRET|PASSWORD|PASSWD|PASS|PASSPHRASE|CREDENTIALS?|(API|ACCESS|PRIVATE|SECRET|AUTH)_?KEY|KEY|PAT|MNEMONIC)(_ID)?$|^DATABASE_URL$/i;
+const PLAIN_WORDS = /^(token|secret|password|passwd|pass|key|api|apikey|access|private|auth|id|client|credentials?)$/;
+/** The first word of a variable's name, and the words in the hosts of that service. */
+const SERVICES = {
+    aws: 'aws amazon',
+    azure: 'azure microsoft windows',
+    google: 'google',
+    gcp: 'google',
+    github: 'github',
+    gh: 'github',
+    actions: 'github',
+    gitlab: 'gitlab',
+    ci: 'gitlab',
+    npm: 'npm',
+    pypi: 'pypi',
+    twine: 'pypi',
+    docker: 'docker',
+    openai: 'openai',
+    anthropic: 'anthropic',
+    hf: 'huggingface hf',
+    slack: 'slack',
+    discord: 'discord',
+    stripe: 'stripe',
+    supervisor: 'supervisor home-assistant',
+    ssh: '',
+};
+const FILES = [
+    [
+        /(^|\/)\.ssh(\/(?!known_hosts|config|authorized_keys|.*\.pub\b)|$)|\bid_(rsa|ed25519|ecdsa|dsa)$/,
+        'SSH keys',
+        '',
+    ],
+    [/(^|\/)\.aws(\/|$)/, 'AWS credentials', 'aws amazon'],
+    [/(^|\/)\.azure(\/|$)/, 'Azure credentials', 'azure microsoft'],
+    [/\.config\/gcloud(\/|$)/, 'Google Cloud credentials', 'google'],
+    [/\.config\/gh\/|\.git-credentials$/, 'Git credentials', 'github gitlab'],
+    [/\.kube\/config$/, 'Kubernetes credentials', 'kubernetes k8s'],
+    [/secrets\/kubernetes\.io\/serviceaccount(\/token)?$/, 'Kubernetes credentials', 'kubernetes k8s'],
+    [/\.docker\/config\.json$/, 'Docker credentials', 'docker'],
+    [/(^|\/)\.pypirc$/, 'the `.pypirc` file', 'pypi'],
+    [/(^|\/)\.npmrc$/, 'the `.npmrc` file', 'npm'],
+    [/(^|\/)[._]netrc$/, 'the `.netrc` file', ''],
+    [/(^|\/)\.env$/, 'a `.env` file', ''],
+    [/(^|\/)\.gnupg(\/|$)/, 'GnuPG keys', ''],
+    [/(^|\/)\.(bash|zsh)_history$/, 'the shell history', ''],
+    [/^\/etc\/(shadow|passwd)$/, "the system's accounts", ''],
+    [/^\/proc\/[^/]+\/environ$/, 'the whole environment', ''],
+    [/Library\/Keychains|\.local\/share\/keyrings/, 'the keychain', ''],
+    [
+        /\/(Login Data|Local State|Cookies|Web Data|logins\.json|key[34]\.db|cookies\.sqlite|Local Storage\/leveldb|Local Extension Settings)(\/|$)/,
+        "a browser's saved data",
+        '',
+    ],
+    [/Telegram Desktop\/tdata(\/|$)/, "a messenger's session", ''],
+    [/wallet\.dat$|\.(electrum|ethereum)\/|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
+];
+/** Command lines that print a secret. */
+const COMMANDS = [
+    [/^(env|printenv)( -\w+)?$/, WHOLE_ENVIRONMENT.label, ''],
+    [/^(gh auth token|git credential(-\w+)? (fill|get))/, 'Git credentials', 'github gitlab'],
+    [/^aws (configure (get aws_|export-credentials)|sts get-session-token)/, 'AWS credentials', 'aws amazon'],
+    [/^az account get-access-token/, 'Azure credentials', 'azure microsoft windows'],
+    [/^gcloud auth .*print-access-token/, 'Google Cloud credentials', 'google'],
+    [/^security (dump-keychain|find-internet-password)/, 'the keychain', ''],
+];
+/** Paths at which a cloud gives a machine its credentials. */
+const ADDRESSES = [
+    [/\/meta-data\/iam\/security-credentials\/./, 'AWS credentials', 'aws amazon'],
+    [/\/metadata\/identity\/oauth2\/token/, 'Azure credentials', 'azure microsoft windows'],
+    [/\/computeMetadata\/.*\/token/, 'Google Cloud credentials', 'google'],
+];
+/** By the library that reads it. */
+const READERS = new Map([
+    ['netrc', { label: 'a login from `.netrc`', owners: [], whose: 'shared' }],
+    ['boto3', { label: 'AWS credentials', owners: ['aws', 'amazon'], whose: 'foreign' }],
+    ['pyperclip', { label: 'the clipboard', owners: [], whose: 'shared' }],
+    ['PIL', { label: 'a picture of the screen', owners: [], whose: 'shared' }],
+    ['keyboard', { label: 'the keys that are pressed', owners: [], whose: 'shared' }],
+]);
+function secretIn(rows, text) {
+    const [, label, owners = ''] = rows.find(([sign]) => sign.test(text)) ?? [];
+    if (label === WHOLE_ENVIRONMENT.label)
+        return WHOLE_ENVIRONMENT;
+    return label === undefined ? undefined : { label, owners: wordsOf(owners), whose: 'foreign' };
+}
+function secretPrintedBy(words) {
+    return secretIn(COMMANDS, words.join(' ').slice(0, 300));
+}
+function secretAtAddress(path) {
+    return secretIn(ADDRESSES, path.slice(0, 300));
+}
+function secretInVariable(name) {
+    if (!SECRET_VARIABLE.test(name) || !/^\w{1,80}$/.test(name))
+        return undefined;
+    const words = name.toLowerCase().split('_');
+    const service = Object.hasOwn(SERVICES, words[0] ?? '') ? SERVICES[words[0] ?? ''] : undefined;
+    const own = words.filter((word) => word.length > 2 && !PLAIN_WORDS.test(word));
+    return {
+        label: `\`${name}\``,
+        owners: [...wordsOf(service ?? ''), ...own],
+        whose: service === undefined ? 'unknown' : 'foreign',
+    };
+}
+function secretInFile(path) {
+    const plain = path.slice(-300).replace(/\\+/g, '/');
+    const secret = secretIn(FILES, plain);
+    return secret && plain.endsWith('.env') ? { ...secret, whose: 'shared' } : secret;
+}
+/** `service` is the name that the entry is kept under, where the call gives one. */
+function secretInKeychain(reader, service = '') {
+    const known = READERS.get(reader.replace(/\..*/, ''));
+    if (known)
+        return known;
+    if (!reader.startsWith('keyring'))
+        return { label: "a browser's saved credentials", owners: [], whose: 'foreign' };
+    const { owners = [], whose = 'unknown' } = secretInVariable(`${service.replace(/\W+/g, '_')}_TOKEN`) ?? {};
+    return { label: 'a password from the keychain', owners, whose };
+}
+function wordsOf(cell) {
+    return cell.split(' ').filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/results.ts
+
+
+
+
+
+
+const FOLDERS = new Map(Object.entries({
+    HOME: '~',
+    USERPROFILE: '~',
+    APPDATA: '~/AppData/Roaming',
+    LOCALAPPDATA: '~/AppData/Local',
+    TEMP: '/tmp',
+    TMPDIR: '/tmp',
+}));
+const ROWS = [
+    [
+        'sysconfig.get_paths',
+        () => mapping(new Map(['purelib', 'platlib'].map((key) => [key, literal('/site-packages')]))),
+    ],
+    ['sysconfig.get_path distutils.sysconfig.get_python_lib', () => literal('/site-packages')],
+    ['site.getsitepackages', () => sequence([literal('/site-packages')])],
+    ['site.getusersitepackages', () => literal('~/site-packages')],
+    ['os.path.expandvars', withVariables],
+    [
+        'winreg.{Open,Create}Key{,Ex}',
+        ({ args: [, path = UNKNOWN] }) => mapTexts(path, (key) => `HKEY…\\${key}`),
+    ],
+    ['socket.socket().accept', () => sequence([marked(UNKNOWN, mark('peer', { isAccepted: true })), UNKNOWN])],
+    ['telebot.TeleBot', chatBot],
+    [
+        'pkgutil.get_data pkg_resources.resource_{string,stream} importlib.resources.{read,open}_{text,binary}',
+        resource,
+    ],
+    // An empty buffer stands for a file, so that what is packed into it can be followed.
+    [
+        'io.BytesIO',
+        ({ args }, _, path) => args.length > 0 ? undefined : marked(changed(UNKNOWN, { texts: [path] }), mark('file', { path })),
+    ],
+    [
+        're.{findall,finditer,search,match,split,sub} textwrap.wrap email.mime.{text.MIMEText,application.MIMEApplication}',
+        reshaped,
+    ],
+];
+/** Calls that only matter to what their result holds. */
+const RESULTS = new Map([
+    ...DECODERS,
+    ...ROWS.flatMap(([names, result]) => namesIn(names).map((name) => [name, result])),
+]);
+/** What an environment variable holds. */
+function variable(name) {
+    const folder = FOLDERS.get(name);
+    return folder ? literal(folder) : marked(UNKNOWN, ...secretMarks(secretInVariable(name)));
+}
+function secretMarks(secret) {
+    return secret ? [mark('secret', { secret })] : [];
+}
+function withVariables({ args: [text = UNKNOWN] }) {
+    const named = [];
+    const { texts } = mapTexts(text, (whole) => whole.replace(/\$\{?(\w+)\}?|%(\w+)%/g, (_, unix, windows) => {
+        const value = variable((unix ?? windows ?? '').toUpperCase());
+        named.push(value);
+        return value.texts[0] ?? '';
+    }));
+    return madeFrom([text, ...named], texts);
+}
+function chatBot({ args, keywords }) {
+    const token = args[0] ?? keywords.get('token') ?? UNKNOWN;
+    const [to] = destinationsOf(joined([literal('https://api.telegram.org/bot'), token]));
+    return marked(changed(UNKNOWN, { isOpen: token.isOpen }), mark('peer', { to }));
+}
+function resource({ args: [, name = UNKNOWN] }) {
+    return marked(changed(UNKNOWN, { isOpen: name.isOpen }), mark('file', { path: `./${name.texts[0] ?? ''}` }));
+}
+/** A part of a secret is still secret, but a part of a download may be no more than a version number. */
+function reshaped(inputs, _, fresh) {
+    const all = madeFrom(allInputs(inputs));
+    return marked(tracedFrom([all], [fresh]), ...marksOf('secret', all.marks));
 }
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/tables/blocking.ts
 
 const VERBS = '{get,post,put,patch,delete,head,options,request}';
-const ROWS = [
+const blocking_ROWS = [
     ['a timer', 'time.sleep'],
     [
         'the network',
@@ -2848,7 +3428,19 @@ const ROWS = [
         'another program',
         'os.{system,popen,wait} subprocess.{run,call,check_call,check_output,getoutput,getstatusoutput}',
     ],
-    ['another program', 'subprocess.Popen().{wait,communicate}'],
+    ['the network', 'smtplib.SMTP ftplib.FTP telnetlib.Telnet select.select'],
+    [
+        'the network',
+        'urllib3.HTTPConnectionPool().{request,urlopen} pycurl.Curl().{perform,perform_rb,perform_rs}',
+    ],
+    ['the network', 'boto3.client().* xmlrpc.client.ServerProxy().*'],
+    ['another program', 'subprocess.Popen().{wait,communicate} multiprocessing.Process().join'],
+    ['another thread', 'threading.Thread().join threading.Event().wait queue.Queue().{get,join}'],
+    [
+        'a database',
+        `pymongo.MongoClient().{find_one,insert_one,insert_many,update_one,update_many,replace_one,delete_one,delete_many,
+      count_documents,aggregate,bulk_write,command}`,
+    ],
     [
         'a database',
         '{sqlite3,psycopg2}.connect {sqlite3,psycopg2}.connect().{execute,executemany,executescript,commit}',
@@ -2872,10 +3464,26 @@ const ROWS = [
         'ssl.create_default_context ssl.SSLContext().{load_default_certs,load_verify_locations,load_cert_chain}',
     ],
 ];
-const BLOCKING = new Map(ROWS.flatMap(([wait, names]) => namesIn(names).map((name) => [name, wait])));
+const BLOCKING = new Map(blocking_ROWS.flatMap(([wait, names]) => namesIn(names).map((name) => [name, wait])));
 /** Signs in the text that one of those calls does not wait. */
 const NOT_BLOCKING = [
     { call: /^time\.sleep$/, sign: /\(0\)$/, within: 'call' },
+    {
+        call: /^(select|threading|queue|multiprocessing)\./,
+        sign: /[(,=] *(0(\.0)?|False) *[,)]/,
+        within: 'call',
+    },
+    { call: /^queue\..*get$/, sign: /\.(empty|qsize)\(\)/, within: 'function' },
+    {
+        call: /^(smtplib\.SMTP|ftplib\.FTP|telnetlib\.Telnet)$/,
+        sign: /^[\w.]+\(\s*(\)|(?!host)\w+=)/,
+        within: 'call',
+    },
+    {
+        call: /^boto3/,
+        sign: /\.(generate_presigned_\w+|get_paginator|get_waiter|can_paginate|close)\(/,
+        within: 'call',
+    },
     { call: /^socket\.getaddrinfo$/, sign: /NUMERIC/, within: 'function' },
     { call: /^socket\.socket\(\)\.connect$/, sign: /SOCK_DGRAM/, within: 'function' },
     { call: /^(tarfile|zipfile)/, sign: /fileobj|BytesIO/, within: 'function' },
@@ -2898,8 +3506,11 @@ const effects_ROWS = [
     ],
     ['request', '0 uri request', 'httplib2.Http().request tornado.httpclient.{Async,}HTTPClient().fetch'],
     ['request', '0 request', '{requests.Session,httpx.Client,httpx.AsyncClient}().send'],
+    ['request', '0 url', 'discord_webhook.DiscordWebhook'],
+    ['browse', '0 url', 'webbrowser.{open,open_new,open_new_tab}'],
     ['retrieve', '0 url', 'urllib.request.urlretrieve'],
     ['client', '0 url host', 'urllib.request.Request http.client.HTTPConnection xmlrpc.client.ServerProxy'],
+    ['client', '0 url host', 'urllib3.HTTPConnectionPool discord.SyncWebhook.from_url'],
     ['client', '0 base_url', 'aiohttp.ClientSession httpx.{Async,}Client'],
     ['client', '1 url', '{requests,httpx}.Request'],
     ['connect', '0 address', 'socket.create_connection socket.socket().{connect,connect_ex}'],
@@ -2921,6 +3532,9 @@ const effects_ROWS = [
         'self',
         'asyncio.open_connection()[0].{read,readline,readexactly,readuntil} asyncio.open_connection()[1].write',
     ],
+    ['exchange', 'self', 'urllib3.HTTPConnectionPool().{request,urlopen} xmlrpc.client.ServerProxy().*'],
+    ['exchange', 'self', 'pycurl.Curl().{perform,perform_rb,perform_rs} discord.SyncWebhook.from_url().send'],
+    ['exchange', 'self', 'telebot.TeleBot().send_{message,document,photo}'],
     ['exchange', 'self', 'smtplib.SMTP().{sendmail,send_message} ftplib.FTP().{storbinary,storlines}'],
     [
         'exchange',
@@ -2937,6 +3551,11 @@ const effects_ROWS = [
         '0 source',
         'builtins.{exec,eval} six.exec_ types.FunctionType code.Interactive{Interpreter,Console}().{runsource,runcode,push}',
     ],
+    ['evaluate', '0 stmt statement', 'timeit.{timeit,repeat,Timer} {cProfile,profile,pdb}.{run,runctx}'],
+    ['jump', '0', 'ctypes.cast ctypes.CFUNCTYPE()'],
+    ['jump', '1', 'ctypes.windll.kernel32.RtlMoveMemory'],
+    ['jump', '2', 'ctypes.windll.kernel32.WriteProcessMemory'],
+    ['deserialize', '0 f file', '{torch,numpy}.load pandas.read_pickle'],
     [
         'deserialize',
         '0 stream',
@@ -2952,6 +3571,8 @@ const effects_ROWS = [
         '0 args',
         'subprocess.{run,call,check_call,check_output,Popen} pty.spawn pexpect.{spawn,run} os.startfile',
     ],
+    ['spawn', '0 cmd', 'distutils.spawn.spawn setuptools.Command().spawn ctypes.windll.kernel32.WinExec'],
+    ['spawn-arguments', '2', 'ctypes.windll.shell32.ShellExecute{A,W} win32api.ShellExecute'],
     ['spawn', '1', 'os.{execv,execve,execvp,execvpe,posix_spawn,posix_spawnp}'],
     ['spawn', '2', 'os.{spawnv,spawnve,spawnvp,spawnvpe}'],
     ['spawn-arguments', '0', 'asyncio{,.subprocess}.create_subprocess_exec os.{execl,execle,execlp,execlpe}'],
@@ -2967,9 +3588,11 @@ const effects_ROWS = [
         '1 location path',
         'importlib.util.spec_from_file_location importlib.machinery.Source{,less}FileLoader imp.load_source',
     ],
+    ['load', '0', 'sys.path.append site.addsitedir'],
+    ['load', '1', 'sys.path.insert'],
     ['feed', '0 input', 'subprocess.Popen().{communicate,stdin.write}'],
     ['redirect', '0', 'os.dup2'],
-    ['open', '0 file filename name', 'builtins.open aiofiles.open zipfile.ZipFile tarfile.open'],
+    ['open', '0 file filename name fileobj', 'builtins.open aiofiles.open zipfile.ZipFile tarfile.open'],
     ['open', 'self', 'pathlib.Path().open'],
     ['read', 'self', 'pathlib.Path().{read_text,read_bytes}'],
     [
@@ -2979,13 +3602,14 @@ const effects_ROWS = [
     ],
     ['list', '0 path top', 'os.{listdir,scandir,walk} glob.{glob,iglob}'],
     ['list', 'self', 'pathlib.Path().{iterdir,glob,rglob}'],
-    [
-        'write',
-        'self',
-        '{builtins,aiofiles}.open().{write,writelines} pathlib.Path().{write_text,write_bytes,unlink,touch}',
-    ],
-    ['write', '0 path', 'os.{write,remove,unlink} shutil.rmtree'],
+    ['write', 'self', '{builtins,aiofiles}.open().{write,writelines} pathlib.Path().{write_text,write_bytes}'],
+    ['write', '0', 'os.write'],
+    ['alter', 'self', 'pathlib.Path().{unlink,touch,chmod}'],
+    ['alter', '0 path', 'os.{remove,unlink,truncate,chmod,chown} shutil.{rmtree,chown}'],
+    ['alter', '0', 'winreg.{SetValue,SetValueEx,DeleteValue,DeleteKey}'],
+    ['pack', '0 name filename', 'tarfile.open().add zipfile.ZipFile().write'],
     ['copy', '2 root_dir', 'shutil.make_archive'],
+    ['unpack', '0 fp', 'PIL.ImageGrab.grab().save'],
     ['unpack', '0 filename path', 'shutil.unpack_archive {zipfile.ZipFile,tarfile.open}().extractall'],
     [
         'copy',
@@ -3008,7 +3632,10 @@ const effects_ROWS = [
         '0',
         'cryptography.fernet.Fernet().decrypt Crypto.Cipher.{AES,ARC4,DES3,ChaCha20}.new().decrypt',
     ],
+    ['decode', 'fileobj', 'gzip.GzipFile'],
+    ['decode', '0', 'stegano.lsb.reveal'],
     ['environment', '0 key', 'os.{getenv,getenvb} os.environ.{get,pop}'],
+    ['keychain', 'self', 'boto3.Session().get_credentials pyperclip.paste PIL.ImageGrab.grab keyboard.record'],
     ['keychain', '0 service_name', 'keyring.{get_password,get_credential}'],
     [
         'keychain',
@@ -3017,6 +3644,14 @@ const effects_ROWS = [
     ],
 ];
 const EFFECTS = new Map(effects_ROWS.flatMap(([kind, subject, names]) => namesIn(names).map((name) => [name, { kind, subject: subject.split(' ') }])));
+/** Calls that run what they are given only if their text fits. */
+const RUNS_ONLY_IF = new Map(Object.entries({
+    'yaml.load': /^(?![^]*(Safe|Base|Full)Loader)/,
+    'yaml.load_all': /^(?![^]*(Safe|Base|Full)Loader)/,
+    'torch.load': /weights_only *= *False/,
+    'numpy.load': /allow_pickle *= *True/,
+    'ctypes.cast': /FUNCTYPE/,
+}));
 /** A request on an object of unknown type, such as a session that the caller gives. It counts if its subject is a URL. */
 const SUPPOSED_REQUEST = { kind: 'request', subject: ['0', 'url'] };
 const SUPPOSED_BY_METHOD = { kind: 'request', subject: ['1', 'url'] };
@@ -3084,94 +3719,6 @@ function subjectOf({ subject }, { receiver, args, keywords }) {
     return keywords.get('') ?? EMPTY;
 }
 
-;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/tables/secrets.ts
-const WHOLE_ENVIRONMENT = { label: 'the whole environment', owners: [], whose: 'foreign' };
-const SECRET_VARIABLE = /(^|_)(TOKEN|SECRET|PASSWORD|PASSWD|PASS|PASSPHRASE|CREDENTIALS?|(API|ACCESS|PRIVATE|SECRET|AUTH)_?KEY|KEY|PAT|MNEMONIC)(_ID)?$|^DATABASE_URL$/i;
-const PLAIN_WORDS = /^(token|secret|password|passwd|pass|key|api|apikey|access|private|auth|id|client|credentials?)$/;
-/** The first word of a variable's name, and the words in the hosts of that service. */
-const SERVICES = {
-    aws: 'aws amazon',
-    azure: 'azure microsoft windows',
-    google: 'google',
-    gcp: 'google',
-    github: 'github',
-    gh: 'github',
-    actions: 'github',
-    gitlab: 'gitlab',
-    ci: 'gitlab',
-    npm: 'npm',
-    pypi: 'pypi',
-    twine: 'pypi',
-    docker: 'docker',
-    openai: 'openai',
-    anthropic: 'anthropic',
-    hf: 'huggingface hf',
-    slack: 'slack',
-    discord: 'discord',
-    stripe: 'stripe',
-    supervisor: 'supervisor home-assistant',
-    ssh: '',
-};
-const FILES = [
-    [
-        /(^|\/)\.ssh(\/(?!known_hosts|config|authorized_keys|.*\.pub\b)|$)|\bid_(rsa|ed25519|ecdsa|dsa)$/,
-        'SSH keys',
-        '',
-    ],
-    [/(^|\/)\.aws(\/|$)/, 'AWS credentials', 'aws amazon'],
-    [/(^|\/)\.azure(\/|$)/, 'Azure credentials', 'azure microsoft'],
-    [/\.config\/gcloud(\/|$)/, 'Google Cloud credentials', 'google'],
-    [/\.config\/gh\/|\.git-credentials$/, 'Git credentials', 'github gitlab'],
-    [/\.kube\/config$/, 'Kubernetes credentials', 'kubernetes k8s'],
-    [/\.docker\/config\.json$/, 'Docker credentials', 'docker'],
-    [/(^|\/)\.pypirc$/, 'the `.pypirc` file', 'pypi'],
-    [/(^|\/)\.npmrc$/, 'the `.npmrc` file', 'npm'],
-    [/(^|\/)[._]netrc$/, 'the `.netrc` file', ''],
-    [/(^|\/)\.env$/, 'a `.env` file', ''],
-    [/(^|\/)\.gnupg(\/|$)/, 'GnuPG keys', ''],
-    [/(^|\/)\.(bash|zsh)_history$/, 'the shell history', ''],
-    [/^\/etc\/(shadow|passwd)$/, "the system's accounts", ''],
-    [/^\/proc\/[^/]+\/environ$/, 'the whole environment', ''],
-    [/Library\/Keychains|\.local\/share\/keyrings/, 'the keychain', ''],
-    [
-        /\/(Login Data|Local State|Cookies|Web Data|logins\.json|key[34]\.db|cookies\.sqlite|Local Storage\/leveldb)(\/|$)/,
-        "a browser's saved data",
-        '',
-    ],
-    [/wallet\.dat$|\.(electrum|ethereum)\/|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
-];
-function secretInVariable(name) {
-    if (!SECRET_VARIABLE.test(name) || !/^\w{1,80}$/.test(name))
-        return undefined;
-    const words = name.toLowerCase().split('_');
-    const service = Object.hasOwn(SERVICES, words[0] ?? '') ? SERVICES[words[0] ?? ''] : undefined;
-    const own = words.filter((word) => word.length > 2 && !PLAIN_WORDS.test(word));
-    return {
-        label: `\`${name}\``,
-        owners: [...wordsOf(service ?? ''), ...own],
-        whose: service === undefined ? 'unknown' : 'foreign',
-    };
-}
-function secretInFile(path) {
-    const plain = path.slice(-300).replace(/\\+/g, '/');
-    const [, label, owners = ''] = FILES.find(([pattern]) => pattern.test(plain)) ?? [];
-    return label === undefined
-        ? undefined
-        : { label, owners: wordsOf(owners), whose: plain.endsWith('.env') ? 'shared' : 'foreign' };
-}
-/** `service` is the name that the entry is kept under, where the call gives one. */
-function secretInKeychain(reader, service = '') {
-    if (reader.startsWith('netrc'))
-        return { label: 'a login from `.netrc`', owners: [], whose: 'shared' };
-    if (!reader.startsWith('keyring'))
-        return { label: "a browser's saved credentials", owners: [], whose: 'foreign' };
-    const { owners = [], whose = 'unknown' } = secretInVariable(`${service.replace(/\W+/g, '_')}_TOKEN`) ?? {};
-    return { label: 'a password from the keychain', owners, whose };
-}
-function wordsOf(cell) {
-    return cell.split(' ').filter(Boolean);
-}
-
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/sources.ts
 
 
@@ -3185,16 +3732,6 @@ function wordsOf(cell) {
 
 
 
-const MAX_DECODED_BYTES = 200_000;
-const FOLDERS = new Map(Object.entries({
-    HOME: '~',
-    USERPROFILE: '~',
-    APPDATA: '~/AppData/Roaming',
-    LOCALAPPDATA: '~/AppData/Local',
-    TEMP: '/tmp',
-    TMPDIR: '/tmp',
-}));
-const TEXT_CODEC = /^(utf|ascii|latin|iso|cp\d|idna)/i;
 const ENVIRONMENT = marked(UNKNOWN, { ...mark('secret', { secret: WHOLE_ENVIRONMENT }), select: variable });
 const OBJECTS = new Map([
     ['os.environ', ENVIRONMENT],
@@ -3202,33 +3739,9 @@ const OBJECTS = new Map([
     ['os.path.sep', literal('/')],
     ['sys.executable', literal('python')],
 ]);
-/** Calls that only matter to what their result holds. */
-const RESULTS = new Map([
-    ['builtins.chr', ({ args: [code = UNKNOWN] }) => character(code)],
-    [
-        'builtins.map',
-        ({ args: [, list = UNKNOWN] }, { args: [first] }) => first && (0,walk/* lastName */.UK)(first) === 'chr' ? characters(list) : undefined,
-    ],
-    [
-        'builtins.reversed',
-        ({ args: [value = UNKNOWN] }) => (value.items ? backwards(value) : scrambled(backwards(value))),
-    ],
-    ['json.loads', parsed],
-    ['json.load', parsed],
-    ['builtins.bytes', bytesOf],
-    ['builtins.bytearray', bytesOf],
-    [
-        'sysconfig.get_paths',
-        () => mapping(new Map(['purelib', 'platlib'].map((key) => [key, literal('/site-packages')]))),
-    ],
-    ['sysconfig.get_path', () => literal('/site-packages')],
-    ['distutils.sysconfig.get_python_lib', () => literal('/site-packages')],
-    ['site.getsitepackages', () => sequence([literal('/site-packages')])],
-    ['site.getusersitepackages', () => literal('~/site-packages')],
-]);
 const sources = {
     object: (name) => OBJECTS.get(name),
-    scrambled,
+    scrambled: scrambled,
     filtered(entries, test) {
         if (/["'][^"']*(TOKEN|SECRET|PASSW|KEY|CRED|AWS|GITHUB)|\bnot\b|!=/i.test(test))
             return entries;
@@ -3239,11 +3752,13 @@ const sources = {
         const { node } = site;
         const effect = effectOf(names, node);
         if (!effect)
-            return names.map((name) => RESULTS.get(name)?.(inputs, node)).find(Boolean);
+            return names.length > 0
+                ? names.map((name) => RESULTS.get(name)?.(inputs, node, fresh)).find(Boolean)
+                : decodedByUnknown(inputs, node);
         const subject = subjectOf(effect, inputs);
         if (isSupposedRequest(effect) && !isRequest(site, subject))
             return undefined;
-        return resultOf(effect, names.find((name) => EFFECTS.has(name)) ?? '', subject, inputs, fresh);
+        return resultOf(effect, names.find((name) => EFFECTS.has(name)) ?? '', subject, inputs, site, fresh);
     },
 };
 /** All that the scan knows of the standard library and of common packages. */
@@ -3265,7 +3780,7 @@ function targetsOf(subject, { receiver }) {
     const named = destinationsOf(subject);
     return named.length > 0 ? named : marksOf('peer', allMarks(receiver)).flatMap(({ to }) => to ?? []);
 }
-function resultOf(effect, name, subject, inputs, fresh) {
+function resultOf(effect, name, subject, inputs, site, fresh) {
     const plain = changed(UNKNOWN, { texts: [fresh], isOpen: subject.isOpen || inputs.receiver.isOpen });
     const forEachTarget = (markOf) => {
         const targets = targetsOf(subject, inputs);
@@ -3274,7 +3789,11 @@ function resultOf(effect, name, subject, inputs, fresh) {
     switch (effect.kind) {
         case 'request':
         case 'exchange':
-            return marked(plain, ...forEachTarget((from) => mark('download', { from })));
+            return marked(plain, ...forEachTarget((from) => mark('download', { from })), ...subject.texts.flatMap((address) => secretMarks(secretAtAddress(address))));
+        case 'lookup':
+            return allInputs(inputs).some(({ texts }) => /^txt$/i.test(texts[0] ?? ''))
+                ? marked(plain, ...forEachTarget((from) => mark('download', { from })))
+                : undefined;
         case 'retrieve':
             return sequence([inputs.args[1] ?? inputs.keywords.get('filename') ?? plain, UNKNOWN]);
         case 'client':
@@ -3292,10 +3811,10 @@ function resultOf(effect, name, subject, inputs, fresh) {
             return marked(changed(plain, { texts: effect.kind === 'open' ? subject.texts : plain.texts }), ...secrets, ...files, ...held);
         }
         case 'decode':
-            return decoded(name, subject, inputs.args[1]?.texts[0] ?? '');
+            return decoded(name, subject, inputs.args[1]?.texts[0] ?? '', placeOf(site));
         case 'deserialize':
             return name === 'marshal.loads' && subject.isEmbedded
-                ? sources_hidden(madeFrom([subject]), true, name)
+                ? decoders_hidden(madeFrom([subject]), true, name)
                 : madeFrom([subject]);
         case 'environment':
             return changed(union([...subject.texts.map(variable), inputs.args[1] ?? EMPTY]), {
@@ -3323,82 +3842,12 @@ function outputMarks(command) {
             .flatMap((word) => destinationsOf(literal(word)));
         return [mark('download', { from })];
     }
-    if (/^(env|printenv)$/.test(program) && words.length === 1)
-        return secretMarks(WHOLE_ENVIRONMENT);
-    return program === 'cat' ? words.flatMap((word) => secretMarks(secretInFile(word))) : [];
-}
-function variable(name) {
-    const folder = FOLDERS.get(name);
-    return folder ? literal(folder) : marked(UNKNOWN, ...secretMarks(secretInVariable(name)));
-}
-function secretMarks(secret) {
-    return secret ? [mark('secret', { secret })] : [];
-}
-function isEmbedded(value) {
-    const isLiteral = value.isEmbedded && (value.items !== undefined || value.texts.every(isKnown));
-    const isLayer = marksOf('decoded', value.marks).some((inner) => inner.isEmbedded);
-    return isLiteral || isLayer || marksOf('file', value.marks).some(({ path }) => path.startsWith('./'));
-}
-function sources_hidden(value, isWritten, how = 'character codes') {
-    return marked(value, mark('decoded', { how, isEmbedded: isWritten }));
-}
-// Honest code does these to data all the time, so they count only on a literal.
-function scrambled(result) {
-    return result.isEmbedded ? sources_hidden(result, true, 'scrambling') : result;
-}
-function backwards(value) {
-    return sliceOf(value, undefined, undefined, numeric(-1));
-}
-// `chr(10)` and `chr(39)` are how a line end or a quote gets into an f-string.
-function character(code) {
-    if (code.number === undefined)
-        return scrambled(madeFrom([code]));
-    const text = String.fromCharCode(code.number);
-    return /[a-z]/i.test(text) ? sources_hidden(literal(text), false) : literal(text);
-}
-/** Compressed JSON that comes from outside is data, and hides nothing. */
-function parsed({ args }) {
-    const data = madeFrom(args);
-    const fromOutside = marksOf('decoded', data.marks).filter((one) => !one.isEmbedded);
-    return changed(data, { marks: data.marks.filter((one) => !fromOutside.includes(one)) });
-}
-function bytesOf({ args: [value = UNKNOWN] }) {
-    const codes = value.items?.map(({ number }) => number ?? NaN) ?? [];
-    if (codes.length === 0 || codes.some(Number.isNaN))
-        return value;
-    const text = madeFrom([value], [String.fromCharCode(...codes)]);
-    return value.isEmbedded ? sources_hidden(text, true) : text;
-}
-function characters(codes) {
-    const items = codes.items?.map(({ number }) => number === undefined ? UNKNOWN : literal(String.fromCharCode(number)));
-    return sources_hidden(changed(madeFrom([codes]), { items }), codes.isEmbedded);
-}
-function decoded(name, data, codec) {
-    if (name === 'codecs.decode' && (codec === '' || TEXT_CODEC.test(codec)))
-        return data;
-    const plain = mapTexts(data, (text) => isKnown(text) ? (decodedText(`${name} ${codec}`, text) ?? hole()) : hole());
-    return sources_hidden(plain, isEmbedded(data), name.replace(/^builtins\.|\(\)/g, ''));
-}
-/** The plain text, for the encodings that Node has too. It lets a hidden address or name be judged. */
-function decodedText(how, text) {
-    if (/b64|base64$|_base64|decodebytes/.test(how.trim()))
-        return Buffer.from(text, 'base64').toString('latin1');
-    if (/(?<!b32)hex|b16/.test(how))
-        return Buffer.from(text, 'hex').toString('latin1');
-    if (/rot.?13/.test(how))
-        return text.replace(/[a-z]/gi, (letter) => String.fromCharCode(letter.charCodeAt(0) + (letter.toLowerCase() < 'n' ? 13 : -13)));
-    try {
-        return /zlib|gzip/.test(how)
-            ? (0,external_node_zlib_.unzipSync)(Buffer.from(text, 'latin1'), { maxOutputLength: MAX_DECODED_BYTES }).toString('latin1')
-            : undefined;
-    }
-    catch {
-        return undefined;
-    }
+    return program === 'cat'
+        ? words.flatMap((word) => secretMarks(secretInFile(word)))
+        : secretMarks(secretPrintedBy(words));
 }
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/acts.ts
-
 
 
 
@@ -3421,18 +3870,19 @@ function actsOf(call, { flow }, hostPaths) {
         return [];
     if (isSupposedRequest(effect) && !bearsOut(call, effect, flow))
         return [];
-    const name = (names.find((one) => EFFECTS.has(one)) ?? '').replace(/^builtins\.|\(\)|\[\d\]/g, '');
+    const name = (names.find((one) => EFFECTS.has(one)) ?? '').replace(/^builtins\.|\(\)|\[\d\]|\.\*$/g, '');
+    if (RUNS_ONLY_IF.get(name)?.test(site.scope.module.text.slice(site.node.start, site.node.end)) === false)
+        return [];
     const read = (given, start) => flow.inContexts(site.scope, (frame) => flow.inputsOf(given, call.callee, site.scope, frame), allInputs, start);
     const contentIndex = name === 'os.write' ? 1 : 0;
-    const hasContent = kind === 'write' && (effect.subject[0] === 'self' || contentIndex > 0);
-    const contexts = read(hasContent ? { args: call.args.slice(0, contentIndex), keywords: [] } : call);
+    const contexts = read(kind === 'write' ? { args: call.args.slice(0, contentIndex), keywords: [] } : call);
     return contexts.flatMap(({ result: inputs, callers }) => {
         const subject = subjectOf(effect, inputs);
         if (isSupposedRequest(effect) && !isRequest(site, subject))
             return [];
         const commands = PROCESS.has(kind) ? commandsOf(effect, subject, inputs) : [];
-        const fetching = commands.filter(({ program }) => NETWORK_TOOL.test(program));
-        const destinations = NETWORK.has(kind)
+        const fetching = commands.filter(isNetworkCommand);
+        const destinations = NETWORK.has(kind) || kind === 'browse'
             ? targetsOf(subject, inputs)
             : fetching.flatMap(destinationsOfCommand);
         const usesNetwork = NETWORK.has(kind) || fetching.length > 0;
@@ -3441,6 +3891,7 @@ function actsOf(call, { flow }, hostPaths) {
             name,
             site,
             callers,
+            isDeferred: call.isDeferred,
             subject,
             inputs,
             content: (0,collections/* once */.Oo)(() => union(read(call, callers).map(({ result }) => result.args[contentIndex] ?? EMPTY))),
@@ -3477,8 +3928,10 @@ function writtenPaths(act) {
         return args[0]?.texts ?? [];
     if (kind === 'unpack')
         return (name.startsWith('shutil') ? (args[1] ?? keywords.get('extract_dir')) : subject)?.texts ?? [];
-    if (kind === 'write')
+    if (kind === 'write' || kind === 'alter')
         return subject.texts;
+    if (kind === 'pack')
+        return inputs.receiver.texts;
     if (kind === 'copy' || kind === 'retrieve')
         return (args[1] ?? keywords.get('dst') ?? keywords.get('filename'))?.texts ?? [];
     if (kind !== 'open')
@@ -3486,10 +3939,6 @@ function writtenPaths(act) {
     const isMethod = site.node.callee.kind === 'attribute' && subject !== args[0];
     const mode = keywords.get('mode') ?? args[isMethod ? 0 : 1];
     return mode?.texts.some((text) => /^[rbt]*[wax+]/.test(text)) ? subject.texts : [];
-}
-function pathsWrittenBy({ program, words }) {
-    const redirected = words.flatMap((word, index) => word.startsWith('>') ? word.replace(/^>+/, '') || (words[index + 1] ?? []) : []);
-    return /^(cp|mv|ln|rm|tee|install)$/.test(program) ? [...redirected, ...words.slice(-1)] : redirected;
 }
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/analysis.ts
@@ -3517,23 +3966,27 @@ function executionsOf(acts, files, { modules }) {
             const value = files.at(path);
             return value ? [{ act, value, as: 'file', by: 'a file that is then run', isPython }] : [];
         });
-        return direct ? [{ ...direct, act }, ...saved] : saved;
+        if (!direct)
+            return saved;
+        const isReadBack = direct.as === 'code' && act.kind !== 'evaluate';
+        return [
+            { ...direct, act, value: isReadBack ? files.withContents(direct.value) : direct.value },
+            ...saved,
+        ];
     });
 }
 /** "is run by `exec`". */
 function describeExecution({ as, by }) {
     return `${{ code: 'is run by', object: 'is loaded by', argument: 'becomes part of a line for', file: 'is saved to' }[as]} ${by}`;
 }
-function directly({ kind, name, subject, inputs, commands, site }) {
+function directly({ kind, name, subject, inputs, commands }) {
     const by = `\`${name}\``;
     if (kind === 'evaluate')
         return { value: subject, by, as: 'code', isPython: true };
-    if (kind === 'deserialize') {
-        const call = site.scope.module.text.slice(site.node.start, site.node.end);
-        return name.startsWith('yaml') && /(Safe|Base|Full)Loader/.test(call)
-            ? undefined
-            : { value: subject, by, as: 'object' };
-    }
+    if (kind === 'jump')
+        return { value: subject, by, as: 'code' };
+    if (kind === 'deserialize')
+        return { value: subject, by, as: 'object' };
     if (kind === 'feed') {
         const [child] = marksOf('interpreter', inputs.receiver.marks);
         return (child && {
@@ -3564,12 +4017,16 @@ function directly({ kind, name, subject, inputs, commands, site }) {
     const isArgument = commands.every(({ program }) => program !== '') && !whole.texts.every(isKnown);
     return { value: whole, by: usesShell ? 'a shell' : by, as: isArgument ? 'argument' : 'code' };
 }
-function pathsRunBy(act, imported) {
-    const { kind, subject, commands } = act;
-    if (kind === 'load')
-        return subject.texts.map((path) => ({ path, isPython: true }));
+/** The files that an act runs within this interpreter. */
+function filesLoadedBy({ kind, subject }) {
     if (kind === 'evaluate')
-        return marksOf('file', subject.marks).map(({ path }) => ({ path, isPython: true }));
+        return marksOf('file', subject.marks).map(({ path }) => path);
+    return kind === 'load' ? subject.texts : [];
+}
+function pathsRunBy(act, imported) {
+    const { kind, commands } = act;
+    if (kind === 'load' || kind === 'evaluate')
+        return filesLoadedBy(act).map((path) => ({ path, isPython: true }));
     if (kind === 'write' || kind === 'retrieve') {
         // A module that rewrites itself is a maintainer's generator.
         const others = writtenPaths(act).filter((path) => path !== `./${act.site.scope.module.path}`);
@@ -3594,29 +4051,36 @@ function pathsRunBy(act, imported) {
 
 
 
+
+
 const MAX_PATH = 1000;
+const DESCRIPTOR_FOLDER = /^\/(proc\/[^/]+|dev)\/fd\//;
 /** What the package writes to files. Paths with unknown parts match where those are the same unknown. */
 class WrittenFiles {
     contents = new Map();
     constructor(acts) {
         for (const act of acts)
             this.addWrites(act);
-        for (const act of acts.filter(({ kind }) => kind === 'copy' || kind === 'unpack')) {
+        for (const act of acts.filter(({ kind }) => kind === 'copy' || kind === 'pack' || kind === 'unpack')) {
             const { kind, subject, inputs, name } = act;
             const source = kind === 'unpack' && !name.startsWith('shutil') ? inputs.receiver : subject;
-            const secrets = source.texts
-                .flatMap((path) => secretInFile(path) ?? [])
-                .map((secret) => mark('secret', { secret }));
+            const secrets = source.texts.map(secretInFile).flatMap(secretMarks);
             const content = marked(madeFrom([source, ...source.texts.flatMap((path) => this.at(path) ?? [])]), ...secrets);
             for (const path of writtenPaths(act))
                 this.add(path, () => content);
         }
+        for (const command of acts.flatMap(({ commands }) => commands).filter((one) => !isNetworkCommand(one)))
+            for (const path of command.program === 'rm' ? [] : pathsWrittenBy(command)) {
+                const content = this.readBy(command);
+                if (content.marks.length > 0)
+                    this.add(path, () => content);
+            }
     }
     /** What may be in a file: what was written to it, or unpacked into a folder above it. */
     at(path) {
         if (this.contents.size === 0 || path.length > MAX_PATH)
             return undefined;
-        const whole = external_node_path_.posix.normalize(path);
+        const whole = external_node_path_.posix.normalize(path).replace(DESCRIPTOR_FOLDER, '');
         // An archive gets its ending from the library that makes it.
         let found = this.contents.get(whole) ?? this.contents.get(whole.replace(/\.(zip|tar(\.\w+)?)$/, ''));
         for (let folder = external_node_path_.posix.dirname(whole); !found && folder.length > 1; folder = external_node_path_.posix.dirname(folder))
@@ -3632,6 +4096,21 @@ class WrittenFiles {
         const contents = marksOf('file', value.marks).flatMap(({ path }) => this.at(path) ?? []);
         return contents.length > 0 ? union([value, ...contents]) : value;
     }
+    /** What a command takes in: the files and variables that it names, and what it prints of its own. */
+    readBy({ program, words }) {
+        const paths = words.slice(1).map((word) => word.replace(/^.*@/s, ''));
+        const printed = secretPrintedBy([
+            program,
+            ...words
+                .slice(1)
+                .join(' ')
+                .replace(/ ?\d?>.*/s, '')
+                .split(' ')
+                .filter(Boolean),
+        ]);
+        const named = paths.map((word) => secretInFile(word) ?? secretInVariable(/\$\{?(\w+)/.exec(word)?.[1] ?? ''));
+        return marked(madeFrom(paths.flatMap((path) => this.at(path) ?? [])), ...[printed, ...named].flatMap(secretMarks));
+    }
     addWrites(act) {
         const { kind, destinations, commands } = act;
         if (kind === 'write')
@@ -3640,11 +4119,16 @@ class WrittenFiles {
         if (kind === 'retrieve')
             for (const path of [...writtenPaths(act), act.result])
                 this.add(path, () => marked(UNKNOWN, mark('download', { from: destinations[0] })));
-        for (const command of commands.filter(({ program }) => NETWORK_TOOL.test(program))) {
-            const { words } = command;
+        for (const command of commands.filter(isNetworkCommand)) {
+            const { program, words } = command;
             const [from] = destinationsOfCommand(command);
             const named = words.filter((_, index) => /^(-[a-z]*o|--output(-document)?|-outfile|>)$/i.test(words[index - 1] ?? ''));
-            for (const path of [...named, external_node_path_.posix.basename(from?.path ?? '')])
+            if (program === 'git' && (!from || (0,scan_destinations/* isLocal */.IX)(from)))
+                continue;
+            const last = /^(git|certutil|bitsadmin)$/.test(program)
+                ? words.slice(-1).filter((word) => !word.includes('://'))
+                : [];
+            for (const path of [...named, ...last, external_node_path_.posix.basename(from?.path ?? '', '.git')])
                 this.add(path, () => marked(UNKNOWN, mark('download', { from })));
         }
     }
@@ -3793,14 +4277,18 @@ class Phase {
                 if (this.runs(site))
                     for (const { scope } of layout.modulesRunBy(site))
                         reach(scope, runner);
+            for (const { site, stem } of graph.importsByName.get(runner) ?? [])
+                if (this.runs(site))
+                    for (const { scope } of layout.modulesAt(stem))
+                        reach(scope, runner);
         }
         return this;
     }
     has(scope) {
         return this.reached.has(scope);
     }
-    includes({ site, callers }) {
-        return this.runs(site) && callers.every((edge) => this.runs(edge.site));
+    includes({ site, callers, isDeferred }) {
+        return (this.runs(site) && !(isDeferred && isOnlyStored(site)) && callers.every((edge) => this.runs(edge.site)));
     }
     /** The functions that lead to a scope, outermost first. */
     chainTo(scope) {
@@ -3821,7 +4309,7 @@ class Phase {
 }
 /** `partial(f)` and `registry.register(f)` do not run `f`. `atexit.register(f)` does. */
 function isOnlyStored({ node, scope }) {
-    return /^(?!atexit)[\w.]*(partial|register)\(/.test(scope.module.text.slice(node.start, node.start + 80));
+    return /^(?!atexit)[\w.]*(partial|register)(?![\w.])/.test(scope.module.text.slice(node.start, node.start + 80));
 }
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/roles.ts
@@ -3831,11 +4319,13 @@ function isOnlyStored({ node, scope }) {
 
 
 
+
 const ASIDE_ANYWHERE = /(^|\/)(tests?|testsuite|unit_?tests?|examples?|samples?|demos?|docs?|benchmarks?)\/|(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest|examples?(_\w+)?)\.py$/i;
-const ASIDE_AT_TOP = /^(\.[^/]+|scripts?|tools?|ci|misc|contrib|maint\w*)\/|^(noxfile|tasks|fabfile|toxfile)\.py$/;
+const ASIDE_AT_TOP = /^(\.[^/]+|scripts?|tools?|ci|misc|contrib|maint\w*)\/|^(noxfile|tasks|fabfile|toxfile|bootstrap(-buildout)?)\.py$/;
 /** Files that are meant to be run. One counts at import only if another file imports it. */
 const SCRIPT = /(^|\/)(__main__\.py|setup\.py|[^./]+|(scripts|tools|bin)\/(?!__init__)[^/]+)$/;
 const INSTALL_COMMAND = /^_?(install\w*|develop|egg_info|dist_info|build(_(py|ext|clib|scripts))?|bdist(_wheel|_egg)?|editable_wheel)$/;
+const COMMAND_METHOD = /^(run|(initialize|finalize)_options|build_extensions?)$/;
 const AT_STARTUP = /^([^/]+\.data\/(purelib|platlib)\/|src\/)?([^/]+\.pth|(site|user)customize(\/__init__)?\.py)$/i;
 function isAside(path) {
     return ASIDE_ANYWHERE.test(path) || ASIDE_AT_TOP.test(path);
@@ -3871,13 +4361,19 @@ function rolesOf(program, buildHooks, unused, acts) {
             install.add([module.scope, ...functions, ...classes.flatMap((one) => methodsOf(one, program))]);
         }
     install.add(commandClasses(program, install).flatMap((one) => methodsOf(one, program)));
-    for (const module of scriptsRunBy(acts.filter((act) => install.includes(act)), program)) {
+    install.add(named.flatMap((module) => commandFunctions(module, program)));
+    const installing = acts.filter((act) => install.includes(act));
+    for (const module of modulesAtPaths(installing.flatMap(scriptsRunBy), layout)) {
         scripts.add(module);
         install.add([module.scope]);
     }
+    install.add(modulesAtPaths(installing.flatMap(filesLoadedBy), layout).map(({ scope }) => scope));
     const aside = new Set([...unused].filter(({ scope }) => !install.has(scope)));
     const importable = modules.filter((module) => !aside.has(module) && !hooks.has(module) && !SCRIPT.test(module.path));
     const importing = new Phase(program, (test) => ONLY_AS_SCRIPT.test(test)).add(importable.map(({ scope }) => scope));
+    for (const module of aside)
+        if (importing.has(module.scope))
+            aside.delete(module);
     return { install, import: importing, hooks: [...hooks], aside };
 }
 function isForMaintainers(test) {
@@ -3918,6 +4414,14 @@ function commandClasses({ modules, resolver }, install) {
     }
     return found;
 }
+/** Functions that become a command's method with no `class`: `install.run = f`, or `type(…, {'run': f})`. */
+function commandFunctions(module, { resolver }) {
+    const stored = module.stores.flatMap(({ target, definition: { meaning, scope } }) => meaning.kind === 'value' ? { key: target.attribute, value: meaning.value, scope } : []);
+    return [...stored, ...entriesIn(module)]
+        .filter(({ key }) => COMMAND_METHOD.test(key))
+        .flatMap(({ value, scope }) => resolver.resolve(value, scope))
+        .flatMap((one) => (one.kind === 'function' ? one.scope : []));
+}
 /** Each way to put a value under a name: `{'a': value}`, `dict(a=value)` and `table['a'] = value`. */
 function entriesIn({ dicts, scopes }) {
     const calls = scopes
@@ -3930,11 +4434,13 @@ function entriesIn({ dicts, scopes }) {
         ...updates.flatMap(({ key = '', values, scope }) => values.map((value) => ({ key, value, scope }))),
     ].filter(({ key }) => /^\w+$/.test(key));
 }
-function scriptsRunBy(acts, { layout }) {
-    const words = acts.flatMap(({ commands }) => commands.filter(({ program }) => PYTHON.test(program)).flatMap((command) => command.words.slice(1, 3)));
-    return words
-        .filter((word) => word.endsWith('.py'))
-        .flatMap((word) => layout.modulesAt(stemOf(external_node_path_.posix.normalize(word))));
+function scriptsRunBy({ commands }) {
+    return commands.filter(({ program }) => PYTHON.test(program)).flatMap(({ words }) => words.slice(1, 3));
+}
+function modulesAtPaths(paths, layout) {
+    return paths
+        .filter((path) => path.endsWith('.py'))
+        .flatMap((path) => layout.modulesAt(stemOf(external_node_path_.posix.normalize(path))));
 }
 
 // EXTERNAL MODULE: ./src/syntax/python/tokens.ts
@@ -3998,9 +4504,9 @@ function judge(found, rest, within) {
 const RUNS_ADDRESSES = /^(mshta|msiexec|powershell|pwsh|iex|invoke-expression)$/;
 function* downloadExecute({ acts, executions, roles, subject }) {
     const isUnasked = (act) => roles.install.includes(act) || roles.import.includes(act);
-    const isStranger = (from) => from !== undefined && !(0,destinations/* isLocal */.IX)(from) && !(0,destinations/* isOwnHost */.HF)(from, subject);
+    const isStranger = (from) => from !== undefined && !(0,scan_destinations/* isLocal */.IX)(from) && !(0,scan_destinations/* isOwnHost */.HF)(from, subject);
     // An updater or a plug-in loader may be honest. Code from a stranger's address, or run unasked, is not.
-    const isSuspect = (act, { from }) => isUnasked(act) || isStranger(from);
+    const isSuspect = (act, { from }) => isUnasked(act) || (isStranger(from) && !isNamedAfter(act, from));
     for (const execution of executions) {
         const { act, value, by, as } = execution;
         for (const download of marksOf('download', value.marks)) {
@@ -4028,11 +4534,15 @@ function* downloadExecute({ acts, executions, roles, subject }) {
                     yield sighting(act, download, `is run by \`${program}\``, isPlain);
             }
         }
-        yield* remoteShell(act);
     }
 }
+/** The installer of a product that the package works with is kept in a folder of that product's name. */
+function isNamedAfter({ site }, from) {
+    const [brand = ''] = from && !(0,scan_destinations/* oddityOf */.hH)(from) ? (0,scan_destinations/* siteOf */.zU)(from.host).split('.') : [];
+    return brand.length > 3 && site.scope.module.path.toLowerCase().split('/').slice(0, -1).includes(brand);
+}
 function sighting(act, { from }, what, isPlain) {
-    const message = `What is downloaded from ${from ? `\`${(0,destinations/* describeDestination */.aC)(from)}\`` : 'the network'} ${what}.`;
+    const message = `What is downloaded from ${from ? `\`${(0,scan_destinations/* describeDestination */.aC)(from)}\`` : 'the network'} ${what}.`;
     return {
         ...at(act),
         rule: 'download-execute',
@@ -4044,25 +4554,6 @@ function sighting(act, { from }, what, isPlain) {
 function downloadBy(command) {
     return mark('download', { from: destinationsOfCommand(command)[0] });
 }
-function* remoteShell(act) {
-    const { kind, subject, inputs, commands } = act;
-    const stream = kind === 'redirect' ? subject : inputs.keywords.get('stdin');
-    const isConnected = stream !== undefined &&
-        (marksOf('peer', stream.marks).length > 0 || stream.fields?.has('connect') === true);
-    const isShell = commands.some(({ program }) => SHELL.test(program));
-    const isByTool = commands.some(({ program, words }) => (SHELL.test(program) && words.some((word) => word.includes('/dev/tcp/'))) ||
-        (/^(nc|ncat|netcat)$/.test(program) && words.some((word) => /^-[ec]$/.test(word))));
-    if (!isByTool && !(isConnected && (kind === 'redirect' || isShell)))
-        return;
-    const [to] = stream ? destinationsOf(stream) : [];
-    yield {
-        ...at(act),
-        rule: 'remote-shell',
-        severity: 'error',
-        key: to?.host,
-        message: 'This ties a shell or the standard streams to a network connection.',
-    };
-}
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/rules/hidden-code.ts
 
@@ -4072,7 +4563,7 @@ function* remoteShell(act) {
 
 /** Names that nobody has an honest reason to spell in pieces. */
 const TELLING_NAME = /^(exec|eval|compile|system|popen|Popen|check_output|check_call|getoutput|execv|spawnl|b64decode|urlopen|__import__|__builtins__|builtins|os|subprocess|socket|base64|marshal)$/;
-function* hiddenCode({ acts, executions, program }) {
+function* hiddenCode({ acts, executions, program, roles }) {
     for (const act of acts)
         if (act.commands.some(runsEncodedText))
             yield {
@@ -4089,7 +4580,12 @@ function* hiddenCode({ acts, executions, program }) {
         // Unpickling what a caller encoded is how many a cache and a queue work.
         if (!first || (as !== 'code' && !(first.isEmbedded && sure.includes(first))))
             continue;
-        const isSure = sure.length > 0 && as !== 'object';
+        // A message that one function unpacks and another runs is how a remote worker gets its task. It hides nothing here.
+        const isHiding = ({ place }) => place === undefined ||
+            place === placeOf(act.site) ||
+            roles.install.includes(act) ||
+            roles.import.includes(act);
+        const isSure = as !== 'object' && sure.some(isHiding);
         const how = first.how.includes('.') ? `\`${first.how}\`` : first.how;
         yield {
             ...at(act),
@@ -4142,7 +4638,7 @@ function runsEncodedText({ program, words, fedBy }) {
 
 
 
-const FILE_ACTS = new Set(['open', 'read', 'list', 'write', 'copy', 'load']);
+const FILE_ACTS = new Set(['open', 'read', 'list', 'write', 'copy', 'pack', 'load']);
 const MAX_DEFINITIONS = 200;
 /** An entry of `host-paths` is a path, or a chain of attributes such as `hass.auth`. */
 function* hostInternals({ subject, acts, program }) {
@@ -4161,7 +4657,8 @@ function* hostInternals({ subject, acts, program }) {
                 continue;
             if (writtenPaths(act).some(matches))
                 yield { ...at(act), ...sighting('changes') };
-            else if (FILE_ACTS.has(act.kind) && act.subject.texts.some(matches))
+            else if (FILE_ACTS.has(act.kind) &&
+                act.subject.texts.some((path) => matches(path) || (act.kind === 'list' && fitsGlob(entry, path))))
                 yield { ...at(act), ...sighting('reads') };
             else if (act.commands.some(({ words }) => words.some(matches)))
                 yield { ...at(act), ...sighting('runs a program on') };
@@ -4187,6 +4684,13 @@ function pathPattern(entry) {
     const parts = entry.replaceAll('\\', '/').replace(/^\.?\/|\/\**$/g, '');
     const source = parts.replace(/[.+?^${}()|[\]]/g, '\\$&').replace(/\*+/g, '[^/]*');
     return new RegExp(`(^|[/@=])${source}(/|$)`, 'i');
+}
+/** Whether a glob singles out an entry. One such as `*.yaml` does not. */
+function fitsGlob(entry, glob) {
+    return glob
+        .slice(0, 2000)
+        .split('/')
+        .some((part) => /^[\w.]{4}[\w.-]*\*[\w.-]*$/.test(part) && pathPattern(part).test(entry));
 }
 /** Whether an object had this name anywhere on its way here. */
 function goesBy(name, node, scope, program, seen = new Set()) {
@@ -4219,9 +4723,11 @@ function goesBy(name, node, scope, program, seen = new Set()) {
 
 
 
-const OUTSIDE_THE_BUILD = /^(~|\/root|[a-z]:[/\\]|\/(?!tmp\b|dev\/|var\/tmp)[\w-]+(\/|$))/i;
+const OUTSIDE_THE_BUILD = /^(~|HKEY|\/root|[a-z]:[/\\]|\/(?!tmp\b|dev\/|var\/tmp)[\w-]+(\/|$))/i;
 /** The hooks that setuptools writes for namespace packages, editable installs and distutils. */
 const USUAL_STARTUP_FILE = /(-nspkg|^distutils-precedence|^__editable__.*)\.pth$/;
+/** Asks a program of the system about itself. */
+const QUESTION = /^[\w-]+ --(version|prefix)( \S+)?$/;
 function* installTime({ acts, roles }) {
     const installing = acts.filter((act) => roles.install.includes(act));
     const usesNetwork = installing.some(isOnline);
@@ -4229,7 +4735,7 @@ function* installTime({ acts, roles }) {
         const chain = through(roles.install.chainTo(act.site.scope.runner));
         if (isOnline(act)) {
             const [to] = act.destinations;
-            const message = `Installing the package ${to ? `contacts \`${(0,destinations/* describeDestination */.aC)(to)}\`` : 'uses the network'}${chain}.`;
+            const message = `Installing the package ${to ? `contacts \`${(0,scan_destinations/* describeDestination */.aC)(to)}\`` : 'uses the network'}${chain}.`;
             yield { ...at(act), rule: 'install-network', severity: 'warning', key: to?.host, message };
         }
         for (const { program } of act.commands.filter(isUnusual)) {
@@ -4273,6 +4779,7 @@ function isOnline({ usesNetwork, kind, destinations }) {
 function isUnusual({ program, words }) {
     const script = SHELL.test(program) ? external_node_path_.posix.basename(words[1] ?? '') : '';
     return (program !== '' &&
+        !QUESTION.test(words.join(' ')) &&
         ![BUILD_TOOL, PYTHON, NETWORK_TOOL].some((usual) => usual.test(program)) &&
         !BUILD_TOOL.test(script));
 }
@@ -4283,18 +4790,18 @@ function isUnusual({ program, words }) {
 
 /** People are given such links to read, so one counts only where the code is seen to contact it. */
 const ALSO_FOR_PEOPLE = /shortener|IP address/;
-/** A chat webhook whose token is not in the code is one that the user gives. */
-const USERS_WEBHOOK = new RegExp(`^/(bot|api/webhooks/|services/)(${UNKNOWN_PART}|[{%<]|$)`);
+/** These are given their address and make no connection until they are used. */
+const CONNECTS_ON_USE = /^(http\.client|urllib3|xmlrpc|pycurl|discord|telebot)\./;
 function* oddDestination({ acts, program, roles, subject }) {
     const reported = new Set();
-    const named = (to) => `\`${(0,destinations/* describeDestination */.aC)(to)}\``;
-    const oddity = (to) => (0,destinations/* isOwnHost */.HF)(to, subject) || USERS_WEBHOOK.test(to.path) ? undefined : (0,destinations/* oddityOf */.hH)(to);
+    const named = (to) => `\`${(0,scan_destinations/* describeDestination */.aC)(to)}\``;
+    const oddity = (to) => (0,scan_destinations/* isOwnHost */.HF)(to, subject) || isUsersWebhook(to) ? undefined : (0,scan_destinations/* oddityOf */.hH)(to);
     for (const act of acts.filter(({ usesNetwork }) => usesNetwork)) {
-        const remote = act.destinations.filter((to) => !(0,destinations/* isLocal */.IX)(to) && !(0,destinations/* isPublicResolver */.Ic)(to));
+        const remote = act.destinations.filter((to) => !(0,scan_destinations/* isLocal */.IX)(to) && !(0,scan_destinations/* isPublicResolver */.Ic)(to));
         const isHidden = marksOf('decoded', act.subject.marks).some(({ isEmbedded }) => isEmbedded);
         const isAside = roles.aside.has(act.site.scope.module);
         // Where a connection leads is reported where it is made.
-        const isMadeElsewhere = act.subject === act.inputs.receiver && !act.name.startsWith('http.client');
+        const isMadeElsewhere = act.subject === act.inputs.receiver && !CONNECTS_ON_USE.test(act.name);
         for (const to of isMadeElsewhere ? [] : remote) {
             const odd = oddity(to) ??
                 (isHidden && !act.site.scope.module.text.includes(to.host)
@@ -4308,7 +4815,7 @@ function* oddDestination({ acts, program, roles, subject }) {
                     severity: 'warning',
                     message: `This contacts ${named(to)}, ${odd}.`,
                 };
-            else if (!isAside && !(0,destinations/* isOwnHost */.HF)(to, subject) && !reported.has(to.host))
+            else if (!isAside && !(0,scan_destinations/* isOwnHost */.HF)(to, subject) && !reported.has(to.host))
                 yield {
                     ...seen,
                     rule: 'unexplained-host',
@@ -4343,6 +4850,96 @@ function* oddDestination({ acts, program, roles, subject }) {
         }
 }
 
+;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/rules/packed-code.ts
+
+
+
+
+const MEDIA_FILE = /\.(png|jpe?g|gif|bmp|ico|webp|wav|mp[34]|ttf|woff2?|pdf)$/i;
+/** What the tools that encrypt Python source leave in its place. */
+const PACKER_CALL = /^(__pyarmor__|pyarmor)$/;
+/** Code that is kept where a reader would not look for it, or in a form that cannot be read. */
+function* packedCode({ acts, program }) {
+    const rule = 'hidden-code';
+    for (const act of acts) {
+        const path = act.kind === 'evaluate' && filesLoadedBy(act).find((one) => MEDIA_FILE.test(one));
+        if (path)
+            yield {
+                ...at(act),
+                rule,
+                severity: 'error',
+                message: `This runs code that is kept in \`${shown(path)}\`.`,
+            };
+    }
+    for (const module of program.modules) {
+        const site = module.scope.calls.find(({ node }) => PACKER_CALL.test((0,walk/* lastName */.UK)(node.callee)) && node.args.length > 2);
+        if (site)
+            yield {
+                ...at({ site }),
+                rule,
+                severity: 'warning',
+                message: 'This file is encrypted by PyArmor, so its code was not read.',
+            };
+        for (const { target, definition } of module.stores) {
+            const { meaning, scope } = definition;
+            if (target.attribute !== '__code__' || meaning.kind !== 'value')
+                continue;
+            if (marksOf('decoded', program.flow.valueOf(meaning.value, scope).marks).some(({ isEmbedded }) => isEmbedded))
+                yield {
+                    module,
+                    span: target,
+                    rule,
+                    severity: 'error',
+                    message: "A function's code is replaced by decoded data.",
+                };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/rules/remote-shell.ts
+
+
+
+function* remoteShell({ acts }) {
+    const withShell = new Set(acts.filter(startsShell).map(({ site }) => site.scope.runner));
+    for (const act of acts) {
+        const { kind, subject, inputs, commands, site } = act;
+        if (kind === 'redirect' && isConnection(inputs.args[1]))
+            continue;
+        const stream = kind === 'redirect' ? subject : inputs.keywords.get('stdin');
+        const peers = marksOf('peer', stream?.marks ?? []);
+        const isDialled = stream?.fields?.has('connect') === true || peers.some(({ isAccepted }) => !isAccepted);
+        // A server may well give its streams to a client, if no shell reads them.
+        const isTied = kind === 'redirect'
+            ? isDialled || (peers.length > 0 && withShell.has(site.scope.runner))
+            : (isDialled || peers.length > 0) && startsShell(act);
+        if (!isTied && !commands.some(isTiedByTool))
+            continue;
+        yield {
+            ...at(act),
+            rule: 'remote-shell',
+            severity: 'error',
+            key: stream && destinationsOf(stream)[0]?.host,
+            message: 'This ties a shell or the standard streams to a network connection.',
+        };
+    }
+}
+function isConnection(value) {
+    return (value !== undefined && (value.fields?.has('connect') === true || marksOf('peer', value.marks).length > 0));
+}
+function startsShell({ commands }) {
+    return commands.some(({ program }) => SHELL.test(program));
+}
+function isTiedByTool({ program, words, fedBy }) {
+    const has = (pattern) => words.some((word) => pattern.test(word));
+    if (SHELL.test(program))
+        return has(/\/dev\/(tcp|udp)\//);
+    if (program === 'socat')
+        return has(/^(exec|system):\W?(\S*\/)?(ba|z|da)?sh\b/i) && has(/^(tcp|udp|openssl)/i);
+    const isFedByShell = fedBy !== undefined && SHELL.test(fedBy.program) && fedBy.words.includes('-i');
+    return /^(nc|ncat|netcat|telnet)$/.test(program) && (has(/^-[ec]$/) || isFedByShell);
+}
+
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/rules/secret-egress.ts
 
 
@@ -4353,10 +4950,13 @@ function* oddDestination({ acts, program, roles, subject }) {
 /** These shape how a call is made, and are not sent. */
 const NOT_SENT = /^(env|cert|verify|ssl|context|proxy|proxies|timeout)$/;
 function* secretEgress({ acts, files, subject }) {
-    for (const act of acts.filter(({ usesNetwork }) => usesNetwork)) {
+    for (const act of acts.filter(({ usesNetwork, kind }) => usesNetwork || kind === 'browse')) {
         const keywords = new Map([...act.inputs.keywords].filter(([name]) => !NOT_SENT.test(name)));
-        const { marks, traces } = files.withContents(madeFrom(allInputs({ ...act.inputs, keywords })));
-        const sure = [...marksOf('secret', marks).map(({ secret }) => secret), ...secretsInCommands(act)];
+        const { marks, traces } = madeFrom([
+            files.withContents(madeFrom(allInputs({ ...act.inputs, keywords }))),
+            ...act.commands.map((command) => files.readBy(command)),
+        ]);
+        const sure = marksOf('secret', marks).map(({ secret }) => secret);
         for (const secret of [...sure, ...marksOf('secret', traces).map((trace) => trace.secret)])
             for (const to of act.destinations.length > 0 ? act.destinations : [undefined]) {
                 const isSure = sure.includes(secret);
@@ -4367,11 +4967,11 @@ function* secretEgress({ acts, files, subject }) {
                         : undefined;
                 if (!severity)
                     continue;
-                const place = to ? `\`${(0,destinations/* describeDestination */.aC)(to)}\`, which has no claim to it` : 'the network';
+                const place = to ? `\`${(0,scan_destinations/* describeDestination */.aC)(to)}\`, which has no claim to it` : 'the network';
                 yield {
                     ...at(act),
                     rule: 'secret-egress',
-                    severity: isSure || (to && (0,destinations/* oddityOf */.hH)(to)) ? severity : 'warning',
+                    severity: isSure || (to && (0,scan_destinations/* oddityOf */.hH)(to)) ? severity : 'warning',
                     key: `${secret.label} ${to?.host}`,
                     message: `This ${isSure ? 'sends' : 'may send'} ${secret.label} to ${place}.`,
                 };
@@ -4379,15 +4979,17 @@ function* secretEgress({ acts, files, subject }) {
     }
 }
 function severityOf({ owners, whose }, to, subject) {
-    const site = (0,destinations/* siteOf */.zU)(to.host);
-    const brand = to.host.endsWith('.amazonaws.com')
+    const site = (0,scan_destinations/* siteOf */.zU)(to.host);
+    const brand = /\.amazonaws\.com(\.invalid)?$/.test(to.host)
         ? 'aws'
         : site.replace(/(apis|usercontent|online|js|app)?\..*/, '');
     const hasClaim = whose === 'foreign' ? owners.includes(brand) : owners.some((owner) => site.includes(owner));
-    if ((0,destinations/* isLocal */.IX)(to) || hasClaim)
+    if ((0,scan_destinations/* isLocal */.IX)(to) || hasClaim)
         return undefined;
-    const isOwn = (0,destinations/* isOwnHost */.HF)(to, subject);
-    if (!isOwn && (0,destinations/* oddityOf */.hH)(to))
+    const isOwn = (0,scan_destinations/* isOwnHost */.HF)(to, subject);
+    if ((0,scan_destinations/* oddityOf */.hH)(to) && isUsersWebhook(to) && whose !== 'foreign')
+        return undefined;
+    if (!isOwn && (0,scan_destinations/* oddityOf */.hH)(to))
         return 'error';
     const described = `${subject.name} ${subject.summary}`.toLowerCase();
     const isItsBusiness = owners.some((owner) => described.includes(owner));
@@ -4395,13 +4997,6 @@ function severityOf({ owners, whose }, to, subject) {
     if (whose === 'foreign')
         return isOwn || isItsBusiness ? 'warning' : 'error';
     return isOwn || isItsBusiness || (whose === 'unknown' && owners.length === 0) ? undefined : 'warning';
-}
-function secretsInCommands({ commands }) {
-    return commands.flatMap(({ program, words }) => {
-        if (/^(env|printenv)$/.test(program))
-            return WHOLE_ENVIRONMENT;
-        return words.flatMap((word) => secretInFile(word.replace(/^.*@/s, '')) ?? secretInVariable(/\$\{?(\w+)/.exec(word)?.[1] ?? '') ?? []);
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/analyse.ts
@@ -4425,12 +5020,16 @@ function secretsInCommands({ commands }) {
 
 
 
+
+
 const RULES = [
     hostInternals,
     downloadExecute,
+    remoteShell,
     installTime,
     secretEgress,
     hiddenCode,
+    packedCode,
     invisibleCharacters,
     oddDestination,
 ];
@@ -4594,8 +5193,11 @@ function* asyncBlocking(analysis) {
                 const chain = [];
                 for (let step = runner; step; step = reached.get(step))
                     chain.unshift(step.name);
-                const name = call.names.find((one) => BLOCKING.has(one))?.replace(/^builtins\.|\(\)/g, '');
+                const name = call.names.find((one) => BLOCKING.has(one))?.replace(/^builtins\.|\(\)|\.\*$/g, '');
                 const wait = waitOf(call);
+                // A helper that waits for a thread mostly does so only when it is not on the loop, or knows that it will not wait.
+                if (wait === 'another thread' && !runner.isAsync)
+                    continue;
                 const isFile = wait === 'a file' || wait === 'certificate files';
                 yield {
                     ...at(call),
@@ -4627,9 +5229,11 @@ function waitOf({ names, site, isDeferred }) {
     if (!name || isDeferred || site.isAwaited)
         return undefined;
     const { text } = site.scope.module;
-    const exception = NOT_BLOCKING.find(({ call }) => call.test(name));
-    const { start, end } = exception?.within === 'call' ? site.node : (site.scope.runner.node ?? site.node);
-    if (exception?.sign.test(exception.within === 'file' ? text : text.slice(start, end)))
+    const isExcepted = NOT_BLOCKING.some(({ call, sign, within }) => {
+        const { start, end } = within === 'call' ? site.node : (site.scope.runner.node ?? site.node);
+        return call.test(name) && sign.test(within === 'file' ? text : text.slice(start, end));
+    });
+    if (isExcepted)
         return undefined;
     return name.startsWith('socket.socket()') && NON_BLOCKING_SOCKET.test(text)
         ? undefined
