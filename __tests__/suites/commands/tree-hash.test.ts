@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { chmodSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { Workspace } from '../../../src/suites/commands/cache/workspace.js';
@@ -66,4 +66,21 @@ test("works before the first commit and under a hook's variables, and not outsid
   expect(hashOf(root)).toBeNull();
   git(root, 'init', '-q');
   expect(hashOf(root, { ...process.env, GIT_DIR: 'elsewhere' })).toBe(hashOf(tempRepository(BASE)));
+});
+
+test('the top is found from within, and where the settings put it elsewhere', () => {
+  const root = tempRepository(BASE);
+  const topFrom = (cwd) => new Workspace({ cwd }).root;
+  expect(topFrom(join(root, 'lib'))).toBe(topFrom(root));
+  git(root, 'config', 'core.worktree', join(root, 'lib'));
+  expect(topFrom(root)).toBe(join(realpathSync(root), 'lib'));
+});
+
+test('a checkout on a machine without git has no cache, and says why', () => {
+  const warnings = [];
+  const log = { warning: (text) => warnings.push(text) };
+  expect(
+    new Workspace({ cwd: tempRepository(BASE), env: { PATH: tempFolder() }, log }).treeHash(),
+  ).toBeNull();
+  expect(warnings).toEqual(['The cache is not used: git is not installed']);
 });

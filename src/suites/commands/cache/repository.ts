@@ -1,12 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { resolve } from 'node:path';
+import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { codeOf, UsageError } from '../../../core/errors.js';
 import type { Env } from '../run/environment.js';
 
 /** Set by git for its hooks. They would turn every command here on the user's own index. */
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE)$/;
 
+const MAY_MOVE_THE_TOP = /worktree|include|bare(?! *= *false)/i;
+
 /** git refused. The cache is then done without, and the commands still run. */
-export class GitFailure extends Error {
+export class GitFailure extends UsageError {
   override name = 'GitFailure';
 }
 
@@ -23,7 +27,7 @@ export interface Repository {
   git(args: string[], options?: GitOptions): Buffer;
 }
 
-/** The repository that holds `cwd`. Undefined outside one, or without git. */
+/** The repository that holds `cwd`. Undefined outside one. */
 export function openRepository(cwd: string, env: Env): Repository | undefined {
   const base = Object.fromEntries(Object.entries(env).filter(([name]) => !HOOK_VARIABLES.test(name)));
   const gitIn = (folder: string, args: string[], options: GitOptions = {}): Buffer => {
@@ -35,16 +39,34 @@ export function openRepository(cwd: string, env: Env): Repository | undefined {
       maxBuffer: Infinity,
     });
     if (run.status === 0) return run.stdout;
+    if (codeOf(run.error) === 'ENOENT') throw new GitFailure('git is not installed');
     throw new GitFailure(
       run.error?.message ?? (run.stderr.toString().trim().split('\n', 1)[0] || 'git was stopped'),
     );
   };
   try {
-    const [top = '', gitDir = ''] = gitIn(cwd, ['rev-parse', '--show-toplevel', '--absolute-git-dir'])
-      .toString()
-      .split('\n');
+    const [top = '', gitDir = ''] =
+      plainCheckoutAt(cwd) ??
+      gitIn(cwd, ['rev-parse', '--show-toplevel', '--absolute-git-dir']).toString().split('\n');
     const root = resolve(top);
     return { root, gitDir, git: (args, options) => gitIn(root, args, options) };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The top of the user's own ordinary checkout, and its git folder. That is plain without starting git, which takes a while. */
+function plainCheckoutAt(cwd: string): [top: string, gitDir: string] | undefined {
+  try {
+    const top = realpathSync.native(cwd);
+    const gitDir = join(top, '.git');
+    const isOwn = [top, gitDir]
+      .map((path) => lstatSync(path))
+      .every((info) => info.isDirectory() && info.uid === process.getuid?.());
+    const isWhole = ['HEAD', 'objects', 'refs'].every((name) => existsSync(join(gitDir, name)));
+    return isOwn && isWhole && !MAY_MOVE_THE_TOP.test(readFileSync(join(gitDir, 'config'), 'utf8'))
+      ? [top, gitDir]
+      : undefined;
   } catch {
     return undefined;
   }

@@ -84,10 +84,13 @@ interface Entries {
   nested: string[];
 }
 
+/** Nearly all entries are plain tracked files, of which the index already says everything. */
+const NOTABLE_ENTRY = /(?<![^\0])(?!H 1[02])[^\0]+/g;
+
 function sortEntries(listing: string): Entries {
   const [changed, nested] = [new Set<string>(), new Set<string>()];
   const unwatched: Entries['unwatched'] = [];
-  for (const entry of listing.split('\0')) {
+  for (const entry of listing.match(NOTABLE_ENTRY) ?? []) {
     const tag = entry.charAt(0);
     const path = entry.slice(tag === '?' ? 2 : entry.indexOf('\t') + 1);
     if (tag === '?') (path.endsWith('/') ? nested : changed).add(path);
