@@ -436,17 +436,23 @@ function healthOf(notes) {
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
+
+
 
 
 /** Set by git for its hooks. They would turn every command here on the user's own index. */
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE)$/;
+const MAY_MOVE_THE_TOP = /worktree|include|bare(?! *= *false)/i;
 /** git refused. The cache is then done without, and the commands still run. */
-class GitFailure extends Error {
+class GitFailure extends _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb {
     name = 'GitFailure';
 }
-/** The repository that holds `cwd`. Undefined outside one, or without git. */
+/** The repository that holds `cwd`. Undefined outside one. */
 function openRepository(cwd, env) {
     const base = Object.fromEntries(Object.entries(env).filter(([name]) => !HOOK_VARIABLES.test(name)));
     const gitIn = (folder, args, options = {}) => {
@@ -459,14 +465,32 @@ function openRepository(cwd, env) {
         });
         if (run.status === 0)
             return run.stdout;
+        if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(run.error) === 'ENOENT')
+            throw new GitFailure('git is not installed');
         throw new GitFailure(run.error?.message ?? (run.stderr.toString().trim().split('\n', 1)[0] || 'git was stopped'));
     };
     try {
-        const [top = '', gitDir = ''] = gitIn(cwd, ['rev-parse', '--show-toplevel', '--absolute-git-dir'])
-            .toString()
-            .split('\n');
-        const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top);
+        const [top = '', gitDir = ''] = plainCheckoutAt(cwd) ??
+            gitIn(cwd, ['rev-parse', '--show-toplevel', '--absolute-git-dir']).toString().split('\n');
+        const root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(top);
         return { root, gitDir, git: (args, options) => gitIn(root, args, options) };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The top of the user's own ordinary checkout, and its git folder. That is plain without starting git, which takes a while. */
+function plainCheckoutAt(cwd) {
+    try {
+        const top = node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(cwd);
+        const gitDir = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, '.git');
+        const isOwn = [top, gitDir]
+            .map((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path))
+            .every((info) => info.isDirectory() && info.uid === process.getuid?.());
+        const isWhole = ['HEAD', 'objects', 'refs'].every((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitDir, name)));
+        return isOwn && isWhole && !MAY_MOVE_THE_TOP.test((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitDir, 'config'), 'utf8'))
+            ? [top, gitDir]
+            : undefined;
     }
     catch {
         return undefined;
@@ -687,10 +711,12 @@ function copyIndex(source, target) {
     (0,external_node_fs_.copyFileSync)(source, target);
     (0,external_node_fs_.utimesSync)(target, info.atime, Math.floor(info.mtimeMs / 1000));
 }
+/** Nearly all entries are plain tracked files, of which the index already says everything. */
+const NOTABLE_ENTRY = /(?<![^\0])(?!H 1[02])[^\0]+/g;
 function sortEntries(listing) {
     const [changed, nested] = [new Set(), new Set()];
     const unwatched = [];
-    for (const entry of listing.split('\0')) {
+    for (const entry of listing.match(NOTABLE_ENTRY) ?? []) {
         const tag = entry.charAt(0);
         const path = entry.slice(tag === '?' ? 2 : entry.indexOf('\t') + 1);
         if (tag === '?')
