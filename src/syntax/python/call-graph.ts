@@ -96,19 +96,16 @@ export class CallGraph {
       );
   }
 
-  /** Reading a property calls it. */
+  /** Reading a property calls it, and setting it calls its setter. */
   addRead(site: AttributeRead): void {
+    const { assigned } = site;
     for (const { definitions } of this.resolver.variablesNamedBy(site.node, site.scope))
-      for (const { meaning } of definitions)
-        if (meaning.kind === 'scope' && meaning.inner.hasDecorator(PROPERTY))
-          this.connect({
-            site,
-            callee: meaning.inner,
-            args: [],
-            keywords: [],
-            isBound: true,
-            isDeferred: false,
-          });
+      for (const { meaning } of definitions) {
+        if (meaning.kind !== 'scope' || !meaning.inner.hasDecorator(PROPERTY)) continue;
+        const callee = assigned ? meaning.inner.setter : meaning.inner;
+        const args = assigned ? [assigned] : [];
+        if (callee) this.connect({ site, callee, args, keywords: [], isBound: true, isDeferred: false });
+      }
   }
 
   private link(

@@ -36,6 +36,7 @@ import {
   recordConstructor,
 } from './implied.js';
 import { fieldOf } from './receivers.js';
+import { importsOf } from './imports.js';
 import { updateBy } from './mutators.js';
 import { forEachChild, lastName } from './walk.js';
 
@@ -293,6 +294,8 @@ class Indexer {
 
   private declare(node: FunctionDefinition | ClassDefinition, inner: Scope): void {
     decoratorCalls(node).forEach(this.visit);
+    const earlier = this.scope.variables.get(node.name)?.definitions.at(-1)?.meaning;
+    if (earlier?.kind === 'scope' && inner.hasDecorator(/^setter$/)) earlier.inner.setter = inner;
     if (!inner.hasDecorator(/^(overload|setter|deleter)$/))
       this.define(node.name, { kind: 'scope', inner }, node.end);
   }
@@ -310,23 +313,11 @@ class Indexer {
 
   private import(node: Import | ImportFrom): void {
     const { scope, guard, module } = this;
-    if (node.kind === 'import') {
-      for (const { name, alias } of node.names) {
-        const parts = name.split('.');
-        scope.runner.imports.push({ node, scope, guard, from: { level: 0, parts }, members: [] });
-        this.define(
-          alias ?? parts[0] ?? name,
-          { kind: 'import', from: { level: 0, parts: alias ? parts : parts.slice(0, 1) } },
-          node.end,
-        );
-      }
-      return;
-    }
-    const from = { level: node.level, parts: node.module ? node.module.split('.') : [] };
-    scope.runner.imports.push({ node, scope, guard, from, members: node.names.map(({ name }) => name) });
-    for (const { name, alias } of node.names) {
-      if (name === '*') module.starImports.push(from);
-      else this.define(alias ?? name, { kind: 'import', from, member: name }, node.end);
+    for (const { from, members, names } of importsOf(node)) {
+      scope.runner.imports.push({ node, scope, guard, from, members });
+      for (const [name, meaning] of names)
+        if (name === '*') module.starImports.push(from);
+        else this.define(name, meaning, node.end);
     }
   }
 
@@ -346,8 +337,9 @@ class Indexer {
   }
 
   private store(target: Expression, value: Expression, steps: readonly Step[], at: number): void {
+    const { scope, guard } = this;
+    if (target.kind === 'attribute') scope.runner.reads.push({ node: target, scope, guard, assigned: value });
     if (this.bind(target, { kind: 'value', value, steps }, at)) return;
-    const { scope } = this;
     if (target.kind === 'attribute') {
       this.module.stores.push({ target, definition: this.definition({ kind: 'value', value, steps }, at) });
       this.update(target.value, { scope, values: [value], key: target.attribute });

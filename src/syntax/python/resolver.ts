@@ -19,6 +19,7 @@ import { Members } from './members.js';
 import { lastName } from './walk.js';
 
 const MAX_TABLE = 50;
+const HTTP_CLIENT = /^(requests|httpx)(\.\w*(Session|Client)\(\))?$/;
 const TYPE_WRAPPER = /^(Optional|Union|Final|ClassVar|Annotated)$/;
 
 /** What the resolver cannot work out by itself. */
@@ -279,7 +280,13 @@ export class Resolver extends Members {
     const isWorthFolding =
       name?.kind === 'string' || owners.some((one) => one.kind === 'external' && one !== FOREIGN[0]);
     if (!name || !isWorthFolding) return NOTHING;
-    return gather(this.help.namesIn(name, scope), (text) =>
+    const texts = this.help.namesIn(name, scope);
+    // `getattr(session, method)` is how an HTTP verb is chosen.
+    if (texts.length === 0)
+      return gather(owners, (owner) =>
+        owner.kind === 'external' && HTTP_CLIENT.test(owner.name) ? this.member(owner, 'get') : NOTHING,
+      );
+    return gather(texts, (text) =>
       text === '__builtins__'
         ? this.pool.external('builtins')
         : gather(owners, (owner) => this.member(owner, text)),

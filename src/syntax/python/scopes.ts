@@ -52,6 +52,8 @@ export class Scope implements Resolved {
   readonly results: Expression[] = [];
   parameters: ParameterDefinition[] = [];
   isGenerator = false;
+  /** Of a property. */
+  setter?: Scope;
   /** Of a class: what its methods set on `self`. */
   fields?: Map<string, Variable>;
   declared?: Map<string, 'global' | 'nonlocal'>;
@@ -194,7 +196,10 @@ export interface CallSite extends Site<Call> {
   isAwaited: boolean;
 }
 
-export type AttributeRead = Site<Attribute>;
+export interface AttributeRead extends Site<Attribute> {
+  /** Set if the attribute is given this value, and is not read. */
+  assigned?: Expression;
+}
 
 export interface ImportSite extends Site {
   from: ImportPath;

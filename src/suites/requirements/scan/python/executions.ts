@@ -6,6 +6,11 @@ import type { WrittenFiles } from './files.js';
 import { marksOf } from './marks.js';
 import { INTERPRETER, PACKAGE_MANAGER, PYTHON } from './tables/programs.js';
 
+/** Such a file is data when it is opened for the user, or given to a script. */
+const DOCUMENT = /\.(pdf|txt|csv|json|xml|html?|png|jpe?g|svg|mp[34]|wav)$/i;
+const OPENER = /startfile|ShellExecute/;
+const SCRIPT = /\.(py|sh|js|rb|pl|php|jar)$|^-m$/;
+
 /** A value that an act runs. */
 export interface Execution {
   act: Act;
@@ -101,6 +106,13 @@ function pathsRunBy(act: Act, imported: Set<string>): { path: string; isPython: 
     const takesFiles = program === '' || INTERPRETER.test(program) || PACKAGE_MANAGER.test(program);
     return words
       .slice(0, takesFiles ? (program ? undefined : 2) : 1)
+      .filter(
+        (path, index) =>
+          !(
+            DOCUMENT.test(path) &&
+            (OPENER.test(act.name) || words.slice(0, index).some((word) => SCRIPT.test(word)))
+          ),
+      )
       .map((path) => ({ path, isPython: PYTHON.test(program) || path.endsWith('.py') }));
   });
 }

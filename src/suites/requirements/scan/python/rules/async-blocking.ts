@@ -3,6 +3,7 @@ import type { Edge, OutsideCall } from '../../../../../syntax/python/call-graph.
 import type { Scope } from '../../../../../syntax/python/scopes.js';
 import type { BlockingRule } from '../../rules.js';
 import { type Analysis, at, type Sighting, through } from '../analysis.js';
+import { callsWrapped, protocolCallbacks, wrappersOf } from '../implicit-calls.js';
 import { BLOCKING, NOT_BLOCKING, type Wait } from '../tables/blocking.js';
 
 const NON_BLOCKING_SOCKET = /setblocking\((False|0)\)|SOCK_NONBLOCK|settimeout\(0(\.0)?\)/;
@@ -26,9 +27,10 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
   // For each function on the event loop, the one that first led to it. Those of public coroutines come first.
   const reached = new Map<Scope, Scope | undefined>();
   const givesAwaitable = new Set<Scope>();
+  const wrappers = new Set<Scope>();
   const passes: [roots: Scope[], mayBeSetUp: boolean][] = [
     [coroutines.filter(isPublic), false],
-    [coroutines, true],
+    [[...coroutines, ...protocolCallbacks(analysis)], true],
   ];
 
   for (const [roots, mayBeSetUp] of passes) {
@@ -39,8 +41,14 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
       getOrCreate(reached, scope, () => from);
     };
     for (const root of roots) reach(root);
-    for (const runner of pending)
+    for (const runner of pending) {
+      for (const wrapper of wrappersOf(runner, analysis.program)) {
+        wrappers.add(wrapper);
+        reach(wrapper, runner);
+      }
       for (const [site, edges] of groupBy(graph.callees(runner), (edge) => edge.site)) {
+        // A wrapper is shared by all that it wraps, and only those that were reached count.
+        if (wrappers.has(runner) && callsWrapped(site)) continue;
         const isAwaited = 'isAwaited' in site && site.isAwaited === true;
         // A plain function that returns nothing cannot be what is awaited.
         // Where a package has a synchronous and an asynchronous twin, a coroutine means the second.
@@ -62,11 +70,14 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
           if (mayBeSetUp || !callee.hasDecorator(RUNS_ONCE)) reach(callee, runner);
         }
       }
+    }
 
     for (const runner of pending.slice(known))
       for (const call of blocking.get(runner) ?? []) {
         const chain: string[] = [];
-        for (let step: Scope | undefined = runner; step; step = reached.get(step)) chain.unshift(step.name);
+        let root = runner;
+        for (let step: Scope | undefined = runner; step; step = reached.get(step))
+          chain.unshift((root = step).name);
         const name = call.names.find((one) => BLOCKING.has(one))?.replace(/^builtins\.|\(\)|\.\*$/g, '');
         const wait = waitOf(call);
         // A helper that waits for a thread mostly does so only when it is not on the loop, or knows that it will not wait.
@@ -77,7 +88,7 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
           rule: isFile ? 'blocking-file-io' : 'blocking-call',
           severity: isFile || mayBeSetUp ? 'warning' : 'error',
           key: runner.name,
-          message: `The coroutine \`${chain[0]}\` blocks on ${wait} in \`${name}\`${through(chain.slice(1))}.`,
+          message: `The ${root.isAsync ? 'coroutine' : 'callback'} \`${chain[0]}\` blocks on ${wait} in \`${name}\`${through(chain.slice(1))}.`,
         };
       }
   }

@@ -53,6 +53,24 @@ const ROWS: [wait: Wait, names: string][] = [
   ['the network', 'boto3.client().* xmlrpc.client.ServerProxy().*'],
   ['another program', 'subprocess.Popen().{wait,communicate} multiprocessing.Process().join'],
   ['another thread', 'threading.Thread().join threading.Event().wait queue.Queue().{get,join}'],
+  ['another thread', 'concurrent.futures.{Thread,Process}PoolExecutor().submit().result'],
+  ['another program', 'pexpect.run pexpect.spawn().{expect,expect_exact}'],
+  [
+    'the network',
+    'paho.mqtt.client.Client().{connect,reconnect,loop_forever} paho.mqtt.{publish.single,publish.multiple,subscribe.simple}',
+  ],
+  [
+    'the network',
+    'websockets.sync.client.connect websocket.create_connection().recv pika.BlockingConnection zeep.Client poplib.POP3{,_SSL} feedparser.parse',
+  ],
+  [
+    'the network',
+    'pymodbus.client{,.sync}.ModbusTcpClient().{connect,read_holding_registers,read_input_registers,read_coils,write_register,write_coil}',
+  ],
+  [
+    'a database',
+    'sqlalchemy.create_engine().{connect,begin,execute} sqlalchemy.orm.{Session(),sessionmaker()()}.{execute,commit,scalar,scalars}',
+  ],
   [
     'a database',
     `pymongo.MongoClient().{find_one,insert_one,insert_many,update_one,update_many,replace_one,delete_one,delete_many,
@@ -62,10 +80,7 @@ const ROWS: [wait: Wait, names: string][] = [
     'a database',
     '{sqlite3,psycopg2}.connect {sqlite3,psycopg2}.connect().{execute,executemany,executescript,commit}',
   ],
-  [
-    'a database',
-    'redis.Redis().{get,set,delete,hget,hset,hgetall,publish,ping,keys,lpush,rpush,blpop,brpop}',
-  ],
+  ['a database', 'redis.Redis().* redis.Redis().pipeline().execute'],
   ['a device', 'serial.Serial().{read,readline,read_until}'],
   ['the keyboard', 'builtins.input getpass.getpass'],
   [
@@ -76,6 +91,7 @@ const ROWS: [wait: Wait, names: string][] = [
     'a file',
     'os.{listdir,scandir,walk} glob.{glob,iglob} shutil.{copy,copy2,copyfile,copytree,move,rmtree} zipfile.ZipFile tarfile.open',
   ],
+  ['a file', 'configparser.{Raw,}ConfigParser().read dotenv.{load_dotenv,dotenv_values}'],
   [
     'certificate files',
     'ssl.create_default_context ssl.SSLContext().{load_default_certs,load_verify_locations,load_cert_chain}',
@@ -105,6 +121,10 @@ export const NOT_BLOCKING: { call: RegExp; sign: RegExp; within: 'call' | 'funct
     sign: /\.(generate_presigned_\w+|get_paginator|get_waiter|can_paginate|close)\(/,
     within: 'call',
   },
+  { call: /^pexpect/, sign: /async_ *=/, within: 'call' },
+  { call: /^concurrent/, sign: /wrap_future|\.done\(\)/, within: 'function' },
+  { call: /^redis\..*\*$/, sign: /\.(pubsub|lock|register_script|close)\(/, within: 'call' },
+  { call: /^feedparser/, sign: /^(?![^]*(https?:|url))/i, within: 'call' },
   { call: /^socket\.getaddrinfo$/, sign: /NUMERIC/, within: 'function' },
   { call: /^socket\.socket\(\)\.connect$/, sign: /SOCK_DGRAM/, within: 'function' },
   { call: /^(tarfile|zipfile)/, sign: /fileobj|BytesIO/, within: 'function' },

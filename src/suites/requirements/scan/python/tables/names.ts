@@ -56,6 +56,7 @@ const SPELLINGS: Record<string, string> = {
     {setuptools,distutils}.command.{install.install,develop.develop,egg_info.egg_info,build.build,build_py.build_py,build_ext.build_ext}`,
   'telebot.TeleBot': 'telegram.Bot aiogram.Bot',
   'PIL.ImageGrab.grab': 'pyautogui.screenshot pyscreenshot.grab',
+  'serial.Serial': 'serial.serial_for_url',
   winreg: '_winreg',
   'ctypes.CFUNCTYPE': 'ctypes.WINFUNCTYPE',
   'Crypto.Cipher': 'Cryptodome.Cipher',
