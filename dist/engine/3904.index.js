@@ -1,5 +1,5 @@
-export const id = 8740;
-export const ids = [8740];
+export const id = 3904;
+export const ids = [3904];
 export const modules = {
 
 /***/ 409:
@@ -329,7 +329,7 @@ function emptyReport() {
 
 /***/ }),
 
-/***/ 8740:
+/***/ 33904:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -397,6 +397,8 @@ class Scope {
     results = [];
     parameters = [];
     isGenerator = false;
+    /** Of a property. */
+    setter;
     /** Of a class: what its methods set on `self`. */
     fields;
     declared;
@@ -617,6 +619,27 @@ function fieldOf(target, scope) {
     return owner?.field(target.attribute);
 }
 
+;// CONCATENATED MODULE: ./src/syntax/python/imports.ts
+function importsOf(node) {
+    if (node.kind === 'import')
+        return node.names.map(({ name, alias }) => {
+            const parts = name.split('.');
+            const meaning = {
+                kind: 'import',
+                from: { level: 0, parts: alias ? parts : parts.slice(0, 1) },
+            };
+            return { from: { level: 0, parts }, members: [], names: [[alias ?? parts[0] ?? name, meaning]] };
+        });
+    const from = { level: node.level, parts: node.module ? node.module.split('.') : [] };
+    return [
+        {
+            from,
+            members: node.names.map(({ name }) => name),
+            names: node.names.map(({ name, alias }) => [alias ?? name, { kind: 'import', from, member: name }]),
+        },
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/syntax/python/mutators.ts
 
 /** Methods that put their arguments into the object. */
@@ -632,6 +655,7 @@ function updateBy(method, { args, keywords }, scope) {
 }
 
 ;// CONCATENATED MODULE: ./src/syntax/python/index-module.ts
+
 
 
 
@@ -890,6 +914,9 @@ class Indexer {
     }
     declare(node, inner) {
         decoratorCalls(node).forEach(this.visit);
+        const earlier = this.scope.variables.get(node.name)?.definitions.at(-1)?.meaning;
+        if (earlier?.kind === 'scope' && inner.hasDecorator(/^setter$/))
+            earlier.inner.setter = inner;
         if (!inner.hasDecorator(/^(overload|setter|deleter)$/))
             this.define(node.name, { kind: 'scope', inner }, node.end);
     }
@@ -905,21 +932,13 @@ class Indexer {
     }
     import(node) {
         const { scope, guard, module } = this;
-        if (node.kind === 'import') {
-            for (const { name, alias } of node.names) {
-                const parts = name.split('.');
-                scope.runner.imports.push({ node, scope, guard, from: { level: 0, parts }, members: [] });
-                this.define(alias ?? parts[0] ?? name, { kind: 'import', from: { level: 0, parts: alias ? parts : parts.slice(0, 1) } }, node.end);
-            }
-            return;
-        }
-        const from = { level: node.level, parts: node.module ? node.module.split('.') : [] };
-        scope.runner.imports.push({ node, scope, guard, from, members: node.names.map(({ name }) => name) });
-        for (const { name, alias } of node.names) {
-            if (name === '*')
-                module.starImports.push(from);
-            else
-                this.define(alias ?? name, { kind: 'import', from, member: name }, node.end);
+        for (const { from, members, names } of importsOf(node)) {
+            scope.runner.imports.push({ node, scope, guard, from, members });
+            for (const [name, meaning] of names)
+                if (name === '*')
+                    module.starImports.push(from);
+                else
+                    this.define(name, meaning, node.end);
         }
     }
     assign(target, value, steps, at) {
@@ -935,9 +954,11 @@ class Indexer {
         this.store(target, value, steps, at);
     }
     store(target, value, steps, at) {
+        const { scope, guard } = this;
+        if (target.kind === 'attribute')
+            scope.runner.reads.push({ node: target, scope, guard, assigned: value });
         if (this.bind(target, { kind: 'value', value, steps }, at))
             return;
-        const { scope } = this;
         if (target.kind === 'attribute') {
             this.module.stores.push({ target, definition: this.definition({ kind: 'value', value, steps }, at) });
             this.update(target.value, { scope, values: [value], key: target.attribute });
@@ -1354,19 +1375,18 @@ class CallGraph {
         if (handed)
             this.link(site, resolver.resolve(handed.callee, scope), handed, !ON_THE_LOOP.test((0,walk/* lastName */.UK)(node.callee)));
     }
-    /** Reading a property calls it. */
+    /** Reading a property calls it, and setting it calls its setter. */
     addRead(site) {
+        const { assigned } = site;
         for (const { definitions } of this.resolver.variablesNamedBy(site.node, site.scope))
-            for (const { meaning } of definitions)
-                if (meaning.kind === 'scope' && meaning.inner.hasDecorator(PROPERTY))
-                    this.connect({
-                        site,
-                        callee: meaning.inner,
-                        args: [],
-                        keywords: [],
-                        isBound: true,
-                        isDeferred: false,
-                    });
+            for (const { meaning } of definitions) {
+                if (meaning.kind !== 'scope' || !meaning.inner.hasDecorator(PROPERTY))
+                    continue;
+                const callee = assigned ? meaning.inner.setter : meaning.inner;
+                const args = assigned ? [assigned] : [];
+                if (callee)
+                    this.connect({ site, callee, args, keywords: [], isBound: true, isDeferred: false });
+            }
     }
     link(site, targets, { callee, args, keywords }, isDeferred) {
         let isOwn = false;
@@ -2452,6 +2472,7 @@ class Flow {
 
 
 const MAX_TABLE = 50;
+const HTTP_CLIENT = /^(requests|httpx)(\.\w*(Session|Client)\(\))?$/;
 const TYPE_WRAPPER = /^(Optional|Union|Final|ClassVar|Annotated)$/;
 /** Works out which module, function, class or object an expression stands for. */
 class Resolver extends Members {
@@ -2673,7 +2694,11 @@ class Resolver extends Members {
         const isWorthFolding = name?.kind === 'string' || owners.some((one) => one.kind === 'external' && one !== FOREIGN[0]);
         if (!name || !isWorthFolding)
             return NOTHING;
-        return gather(this.help.namesIn(name, scope), (text) => text === '__builtins__'
+        const texts = this.help.namesIn(name, scope);
+        // `getattr(session, method)` is how an HTTP verb is chosen.
+        if (texts.length === 0)
+            return gather(owners, (owner) => owner.kind === 'external' && HTTP_CLIENT.test(owner.name) ? this.member(owner, 'get') : NOTHING);
+        return gather(texts, (text) => text === '__builtins__'
             ? this.pool.external('builtins')
             : gather(owners, (owner) => this.member(owner, text)));
     }
@@ -3174,6 +3199,7 @@ const SPELLINGS = {
     {setuptools,distutils}.command.{install.install,develop.develop,egg_info.egg_info,build.build,build_py.build_py,build_ext.build_ext}`,
     'telebot.TeleBot': 'telegram.Bot aiogram.Bot',
     'PIL.ImageGrab.grab': 'pyautogui.screenshot pyscreenshot.grab',
+    'serial.Serial': 'serial.serial_for_url',
     winreg: '_winreg',
     'ctypes.CFUNCTYPE': 'ctypes.WINFUNCTYPE',
     'Crypto.Cipher': 'Cryptodome.Cipher',
@@ -3436,6 +3462,24 @@ const blocking_ROWS = [
     ['the network', 'boto3.client().* xmlrpc.client.ServerProxy().*'],
     ['another program', 'subprocess.Popen().{wait,communicate} multiprocessing.Process().join'],
     ['another thread', 'threading.Thread().join threading.Event().wait queue.Queue().{get,join}'],
+    ['another thread', 'concurrent.futures.{Thread,Process}PoolExecutor().submit().result'],
+    ['another program', 'pexpect.run pexpect.spawn().{expect,expect_exact}'],
+    [
+        'the network',
+        'paho.mqtt.client.Client().{connect,reconnect,loop_forever} paho.mqtt.{publish.single,publish.multiple,subscribe.simple}',
+    ],
+    [
+        'the network',
+        'websockets.sync.client.connect websocket.create_connection().recv pika.BlockingConnection zeep.Client poplib.POP3{,_SSL} feedparser.parse',
+    ],
+    [
+        'the network',
+        'pymodbus.client{,.sync}.ModbusTcpClient().{connect,read_holding_registers,read_input_registers,read_coils,write_register,write_coil}',
+    ],
+    [
+        'a database',
+        'sqlalchemy.create_engine().{connect,begin,execute} sqlalchemy.orm.{Session(),sessionmaker()()}.{execute,commit,scalar,scalars}',
+    ],
     [
         'a database',
         `pymongo.MongoClient().{find_one,insert_one,insert_many,update_one,update_many,replace_one,delete_one,delete_many,
@@ -3445,10 +3489,7 @@ const blocking_ROWS = [
         'a database',
         '{sqlite3,psycopg2}.connect {sqlite3,psycopg2}.connect().{execute,executemany,executescript,commit}',
     ],
-    [
-        'a database',
-        'redis.Redis().{get,set,delete,hget,hset,hgetall,publish,ping,keys,lpush,rpush,blpop,brpop}',
-    ],
+    ['a database', 'redis.Redis().* redis.Redis().pipeline().execute'],
     ['a device', 'serial.Serial().{read,readline,read_until}'],
     ['the keyboard', 'builtins.input getpass.getpass'],
     [
@@ -3459,6 +3500,7 @@ const blocking_ROWS = [
         'a file',
         'os.{listdir,scandir,walk} glob.{glob,iglob} shutil.{copy,copy2,copyfile,copytree,move,rmtree} zipfile.ZipFile tarfile.open',
     ],
+    ['a file', 'configparser.{Raw,}ConfigParser().read dotenv.{load_dotenv,dotenv_values}'],
     [
         'certificate files',
         'ssl.create_default_context ssl.SSLContext().{load_default_certs,load_verify_locations,load_cert_chain}',
@@ -3484,6 +3526,10 @@ const NOT_BLOCKING = [
         sign: /\.(generate_presigned_\w+|get_paginator|get_waiter|can_paginate|close)\(/,
         within: 'call',
     },
+    { call: /^pexpect/, sign: /async_ *=/, within: 'call' },
+    { call: /^concurrent/, sign: /wrap_future|\.done\(\)/, within: 'function' },
+    { call: /^redis\..*\*$/, sign: /\.(pubsub|lock|register_script|close)\(/, within: 'call' },
+    { call: /^feedparser/, sign: /^(?![^]*(https?:|url))/i, within: 'call' },
     { call: /^socket\.getaddrinfo$/, sign: /NUMERIC/, within: 'function' },
     { call: /^socket\.socket\(\)\.connect$/, sign: /SOCK_DGRAM/, within: 'function' },
     { call: /^(tarfile|zipfile)/, sign: /fileobj|BytesIO/, within: 'function' },
@@ -3957,6 +4003,10 @@ function through(chain) {
 
 
 
+/** Such a file is data when it is opened for the user, or given to a script. */
+const DOCUMENT = /\.(pdf|txt|csv|json|xml|html?|png|jpe?g|svg|mp[34]|wav)$/i;
+const OPENER = /startfile|ShellExecute/;
+const SCRIPT = /\.(py|sh|js|rb|pl|php|jar)$|^-m$/;
 function executionsOf(acts, files, { modules }) {
     const imports = modules.flatMap(({ scopes }) => scopes.flatMap((scope) => scope.imports));
     const imported = new Set(imports.flatMap(({ from, members }) => [...from.parts, ...members]));
@@ -4039,6 +4089,8 @@ function pathsRunBy(act, imported) {
         const takesFiles = program === '' || INTERPRETER.test(program) || PACKAGE_MANAGER.test(program);
         return words
             .slice(0, takesFiles ? (program ? undefined : 2) : 1)
+            .filter((path, index) => !(DOCUMENT.test(path) &&
+            (OPENER.test(act.name) || words.slice(0, index).some((word) => SCRIPT.test(word)))))
             .map((path) => ({ path, isPython: PYTHON.test(program) || path.endsWith('.py') }));
     });
 }
@@ -4323,7 +4375,7 @@ function isOnlyStored({ node, scope }) {
 const ASIDE_ANYWHERE = /(^|\/)(tests?|testsuite|unit_?tests?|examples?|samples?|demos?|docs?|benchmarks?)\/|(^|\/)(test_[^/]*|[^/]*_tests?|tests?|conftest|examples?(_\w+)?)\.py$/i;
 const ASIDE_AT_TOP = /^(\.[^/]+|scripts?|tools?|ci|misc|contrib|maint\w*)\/|^(noxfile|tasks|fabfile|toxfile|bootstrap(-buildout)?)\.py$/;
 /** Files that are meant to be run. One counts at import only if another file imports it. */
-const SCRIPT = /(^|\/)(__main__\.py|setup\.py|[^./]+|(scripts|tools|bin)\/(?!__init__)[^/]+)$/;
+const roles_SCRIPT = /(^|\/)(__main__\.py|setup\.py|[^./]+|(scripts|tools|bin)\/(?!__init__)[^/]+)$/;
 const INSTALL_COMMAND = /^_?(install\w*|develop|egg_info|dist_info|build(_(py|ext|clib|scripts))?|bdist(_wheel|_egg)?|editable_wheel)$/;
 const COMMAND_METHOD = /^(run|(initialize|finalize)_options|build_extensions?)$/;
 const AT_STARTUP = /^([^/]+\.data\/(purelib|platlib)\/|src\/)?([^/]+\.pth|(site|user)customize(\/__init__)?\.py)$/i;
@@ -4369,7 +4421,7 @@ function rolesOf(program, buildHooks, unused, acts) {
     }
     install.add(modulesAtPaths(installing.flatMap(filesLoadedBy), layout).map(({ scope }) => scope));
     const aside = new Set([...unused].filter(({ scope }) => !install.has(scope)));
-    const importable = modules.filter((module) => !aside.has(module) && !hooks.has(module) && !SCRIPT.test(module.path));
+    const importable = modules.filter((module) => !aside.has(module) && !hooks.has(module) && !roles_SCRIPT.test(module.path));
     const importing = new Phase(program, (test) => ONLY_AS_SCRIPT.test(test)).add(importable.map(({ scope }) => scope));
     for (const module of aside)
         if (importing.has(module.scope))
@@ -5131,7 +5183,38 @@ function lessened(sighting) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/implicit-calls.ts
+
+
+/** Code that runs on the event loop although no coroutine names it. */
+const PROTOCOL = /^asyncio\.(protocols\.)?\w*Protocol$/;
+const CALLBACK = /^(connection_(made|lost)|(data|datagram|eof|error)_received)$/;
+function protocolCallbacks({ program, roles }) {
+    return program.modules
+        .filter((module) => !roles.aside.has(module))
+        .flatMap(({ scopes }) => scopes)
+        .filter(({ node, parent }) => node?.kind === 'function' &&
+        CALLBACK.test(node.name) &&
+        parent?.node?.kind === 'class' &&
+        parent.node.bases.some((base) => PROTOCOL.test((0,walk/* dottedName */._P)(base) ?? '')));
+}
+/** What the package's own decorators put around a plain function. An asynchronous wrapper is a coroutine in its own right. */
+function wrappersOf({ node, parent }, { resolver }) {
+    if (node?.kind !== 'function' || node.isAsync || !parent)
+        return [];
+    return decoratorCalls(node)
+        .flatMap((call) => resolver.resolve(node.decorators.includes(call) ? { ...call, callee: call, args: [], keywords: [] } : call, parent))
+        .flatMap((one) => one.kind === 'function' && !one.scope.isAsync && one.scope.parent?.kind === 'function' ? one.scope : []);
+}
+/** Whether a wrapper calls what its decorator was given. */
+function callsWrapped({ node, scope }) {
+    const callee = 'callee' in node ? node.callee : undefined;
+    const variable = callee?.kind === 'name' ? scope.lookUp(callee.id) : undefined;
+    return variable?.definitions[0]?.meaning.kind === 'parameter' && variable.scope !== scope;
+}
+
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/rules/async-blocking.ts
+
 
 
 
@@ -5151,9 +5234,10 @@ function* asyncBlocking(analysis) {
     // For each function on the event loop, the one that first led to it. Those of public coroutines come first.
     const reached = new Map();
     const givesAwaitable = new Set();
+    const wrappers = new Set();
     const passes = [
         [coroutines.filter(isPublic), false],
-        [coroutines, true],
+        [[...coroutines, ...protocolCallbacks(analysis)], true],
     ];
     for (const [roots, mayBeSetUp] of passes) {
         const pending = mayBeSetUp ? [...reached.keys()] : [];
@@ -5165,8 +5249,15 @@ function* asyncBlocking(analysis) {
         };
         for (const root of roots)
             reach(root);
-        for (const runner of pending)
+        for (const runner of pending) {
+            for (const wrapper of wrappersOf(runner, analysis.program)) {
+                wrappers.add(wrapper);
+                reach(wrapper, runner);
+            }
             for (const [site, edges] of (0,collections/* groupBy */.$z)(graph.callees(runner), (edge) => edge.site)) {
+                // A wrapper is shared by all that it wraps, and only those that were reached count.
+                if (wrappers.has(runner) && callsWrapped(site))
+                    continue;
                 const isAwaited = 'isAwaited' in site && site.isAwaited === true;
                 // A plain function that returns nothing cannot be what is awaited.
                 // Where a package has a synchronous and an asynchronous twin, a coroutine means the second.
@@ -5188,11 +5279,13 @@ function* asyncBlocking(analysis) {
                         reach(callee, runner);
                 }
             }
+        }
         for (const runner of pending.slice(known))
             for (const call of blocking.get(runner) ?? []) {
                 const chain = [];
+                let root = runner;
                 for (let step = runner; step; step = reached.get(step))
-                    chain.unshift(step.name);
+                    chain.unshift((root = step).name);
                 const name = call.names.find((one) => BLOCKING.has(one))?.replace(/^builtins\.|\(\)|\.\*$/g, '');
                 const wait = waitOf(call);
                 // A helper that waits for a thread mostly does so only when it is not on the loop, or knows that it will not wait.
@@ -5204,7 +5297,7 @@ function* asyncBlocking(analysis) {
                     rule: isFile ? 'blocking-file-io' : 'blocking-call',
                     severity: isFile || mayBeSetUp ? 'warning' : 'error',
                     key: runner.name,
-                    message: `The coroutine \`${chain[0]}\` blocks on ${wait} in \`${name}\`${through(chain.slice(1))}.`,
+                    message: `The ${root.isAsync ? 'coroutine' : 'callback'} \`${chain[0]}\` blocks on ${wait} in \`${name}\`${through(chain.slice(1))}.`,
                 };
             }
     }
