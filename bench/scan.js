@@ -61,8 +61,8 @@ async function speed(bandit, ...corpora) {
     },
     direct: () => alone('direct', parser),
   };
-  // The short runs are made before and after the long ones, and the slower of the two counts.
-  const before = await race(ours, 1);
+  // Bandit's one long run averages the machine's load. The short runs are repeated before and after it to do the same.
+  const before = await race(ours, 3);
   const times = await race(
     {
       treeSitter: () => alone('treeSitter'),
@@ -70,8 +70,8 @@ async function speed(bandit, ...corpora) {
     },
     1,
   );
-  const after = await race(ours, 1);
-  for (const name of Object.keys(ours)) times[name] = Math.max(before[name], after[name]);
+  const after = await race(ours, 3);
+  for (const name of Object.keys(ours)) times[name] = (before[name] + after[name]) / 2;
   for (const [name, ms] of Object.entries(times)) figure(name, ms / 1000, { unit: ' s' });
   figure('Bandit against the scan', times.bandit / times.scan, { atLeast: 10, unit: '×' });
   figure('Scan against parsing alone by tree-sitter', times.scan / times.treeSitter, {
