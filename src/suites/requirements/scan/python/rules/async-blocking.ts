@@ -1,5 +1,6 @@
 import { getOrCreate, groupBy } from '../../../../../core/collections.js';
 import type { Edge, OutsideCall } from '../../../../../syntax/python/call-graph.js';
+import { Reachability } from '../../../../../syntax/python/reachability.js';
 import type { Scope } from '../../../../../syntax/python/scopes.js';
 import type { BlockingRule } from '../../rules.js';
 import { type Analysis, at, type Sighting, through } from '../analysis.js';
@@ -20,6 +21,7 @@ export function coroutinesOf({ program, roles }: Analysis): Scope[] {
 export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRule>> {
   const { graph } = analysis.program;
   const coroutines = coroutinesOf(analysis);
+  const reachability = new Reachability();
   const blocking = groupBy(
     graph.outside.filter((call) => waitOf(call)),
     ({ site }) => site.scope.runner,
@@ -47,6 +49,7 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
         reach(wrapper, runner);
       }
       for (const [site, edges] of groupBy(graph.callees(runner), (edge) => edge.site)) {
+        if (!reachability.canRun(site)) continue;
         // A wrapper is shared by all that it wraps, and only those that were reached count.
         if (wrappers.has(runner) && callsWrapped(site)) continue;
         const isAwaited = 'isAwaited' in site && site.isAwaited === true;
@@ -74,6 +77,7 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
 
     for (const runner of pending.slice(known))
       for (const call of blocking.get(runner) ?? []) {
+        if (!reachability.canRun(call.site)) continue;
         const chain: string[] = [];
         let root = runner;
         for (let step: Scope | undefined = runner; step; step = reached.get(step))
