@@ -1,13 +1,17 @@
+import { handOffOf } from '../../../../syntax/python/call-graph.js';
 import { decoratorCalls } from '../../../../syntax/python/implied.js';
+import type { Node } from '../../../../syntax/python/ast.js';
 import type { Program } from '../../../../syntax/python/program.js';
 import type { CallSite, Scope, Site } from '../../../../syntax/python/scopes.js';
-import { dottedName } from '../../../../syntax/python/walk.js';
+import { dottedName, lastName, walk } from '../../../../syntax/python/walk.js';
 import type { Analysis } from './analysis.js';
 
 /** Code that runs on the event loop although no coroutine names it. */
 
 const PROTOCOL = /^asyncio\.(protocols\.)?\w*Protocol$/;
 const CALLBACK = /^(connection_(made|lost)|(data|datagram|eof|error)_received)$/;
+const TO_A_THREAD = /^(Thread|Process|Timer|start_new_thread|submit|to_thread|run_in_executor)$/;
+const TO_A_QUEUE = /^put(_nowait)?$/;
 
 export function protocolCallbacks({ program, roles }: Analysis): Scope[] {
   return program.modules
@@ -39,7 +43,26 @@ export function wrappersOf({ node, parent }: Scope, { resolver }: Program): Scop
 
 /** Whether a wrapper calls what its decorator was given. */
 export function callsWrapped({ node, scope }: Site | CallSite): boolean {
-  const callee = 'callee' in node ? node.callee : undefined;
-  const variable = callee?.kind === 'name' ? scope.lookUp(callee.id) : undefined;
+  return 'callee' in node && isWrapped(node.callee, scope);
+}
+
+/** Whether a wrapper gives what its decorator was given to a thread or a queue, and never calls it itself. */
+export function passesOnWrapped({ calls }: Scope): boolean {
+  return (
+    !calls.some(callsWrapped) &&
+    calls.some((site) => {
+      const name = lastName(site.node.callee);
+      const handed = TO_A_THREAD.test(name) ? handOffOf(site)?.callee : undefined;
+      let isGiven = false;
+      walk(handed ? [handed] : TO_A_QUEUE.test(name) ? site.node.args : [], (node) => {
+        isGiven ||= isWrapped(node, site.scope);
+      });
+      return isGiven;
+    })
+  );
+}
+
+function isWrapped(node: Node, scope: Scope): boolean {
+  const variable = node.kind === 'name' ? scope.lookUp(node.id) : undefined;
   return variable?.definitions[0]?.meaning.kind === 'parameter' && variable.scope !== scope;
 }

@@ -4,7 +4,7 @@ import { Reachability } from '../../../../../syntax/python/reachability.js';
 import type { Scope } from '../../../../../syntax/python/scopes.js';
 import type { BlockingRule } from '../../rules.js';
 import { type Analysis, at, type Sighting, through } from '../analysis.js';
-import { callsWrapped, protocolCallbacks, wrappersOf } from '../implicit-calls.js';
+import { callsWrapped, passesOnWrapped, protocolCallbacks, wrappersOf } from '../implicit-calls.js';
 import { BLOCKING, NOT_BLOCKING, type Wait } from '../tables/blocking.js';
 
 const NON_BLOCKING_SOCKET = /setblocking\((False|0)\)|SOCK_NONBLOCK|settimeout\(0(\.0)?\)/;
@@ -30,6 +30,7 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
   const reached = new Map<Scope, Scope | undefined>();
   const givesAwaitable = new Set<Scope>();
   const wrappers = new Set<Scope>();
+  const passedOn = new Set<Scope>();
   const passes: [roots: Scope[], mayBeSetUp: boolean][] = [
     [coroutines.filter(isPublic), false],
     [[...coroutines, ...protocolCallbacks(analysis)], true],
@@ -47,7 +48,9 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
       for (const wrapper of wrappersOf(runner, analysis.program)) {
         wrappers.add(wrapper);
         reach(wrapper, runner);
+        if (passesOnWrapped(wrapper)) passedOn.add(runner);
       }
+      if (passedOn.has(runner)) continue;
       for (const [site, edges] of groupBy(graph.callees(runner), (edge) => edge.site)) {
         if (!reachability.canRun(site)) continue;
         // A wrapper is shared by all that it wraps, and only those that were reached count.
@@ -77,7 +80,7 @@ export function* asyncBlocking(analysis: Analysis): Iterable<Sighting<BlockingRu
 
     for (const runner of pending.slice(known))
       for (const call of blocking.get(runner) ?? []) {
-        if (!reachability.canRun(call.site)) continue;
+        if (passedOn.has(runner) || !reachability.canRun(call.site)) continue;
         const chain: string[] = [];
         let root = runner;
         for (let step: Scope | undefined = runner; step; step = reached.get(step))

@@ -121,6 +121,12 @@ export const NOT_BLOCKING: { call: RegExp; sign: RegExp; within: 'call' | 'funct
     sign: /\.(generate_presigned_\w+|get_paginator|get_waiter|can_paginate|close)\(/,
     within: 'call',
   },
+  {
+    call: /^subprocess\.Popen\(\)\.(wait|communicate)$/,
+    sign: /\bwhile\b[^]{0,120}?\.poll\(\)[^]{0,120}?\bawait\b/,
+    within: 'function',
+  },
+  { call: /\.open$/, sign: /^[\w.]+\(\s*(os\.devnull|["']\/dev\/null["'])/, within: 'call' },
   { call: /^pexpect/, sign: /async_ *=/, within: 'call' },
   { call: /^concurrent/, sign: /wrap_future|\.done\(\)/, within: 'function' },
   { call: /^redis\..*\*$/, sign: /\.(pubsub|lock|register_script|close)\(/, within: 'call' },
