@@ -70,7 +70,9 @@ const FILES: Row[] = [
     '',
   ],
   [/Telegram Desktop\/tdata(\/|$)/, "a messenger's session", ''],
-  [/wallet\.dat$|\.(electrum|ethereum)\/|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
+  // Settings and caches lie beside the keys. A name that is not fixed may be either.
+  [/\.(electrum|ethereum)\/((.*\/)?(wallets|keystore|nodekey)|(?!\w))/, 'a wallet', ''],
+  [/wallet\.dat$|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
 ];
 
 /** Command lines that print a secret. */
