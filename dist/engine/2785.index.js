@@ -12,7 +12,7 @@ const LANGUAGES = {
     pypi: {
         source: /\.(py|pyw|pth)$|^(setup\.cfg|pyproject\.toml)$/i,
         shebang: /^#!.*python/,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(4695), __webpack_require__.e(3904)]).then(__webpack_require__.bind(__webpack_require__, 33904))).scanPython,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(4695), __webpack_require__.e(715)]).then(__webpack_require__.bind(__webpack_require__, 40715))).scanPython,
     },
     npm: {
         source: /\.[cm]?js$|^package\.json$/i,

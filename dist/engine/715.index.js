@@ -1,5 +1,5 @@
-export const id = 3904;
-export const ids = [3904];
+export const id = 715;
+export const ids = [715];
 export const modules = {
 
 /***/ 409:
@@ -329,7 +329,7 @@ function emptyReport() {
 
 /***/ }),
 
-/***/ 33904:
+/***/ 40715:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -3272,7 +3272,9 @@ const FILES = [
         '',
     ],
     [/Telegram Desktop\/tdata(\/|$)/, "a messenger's session", ''],
-    [/wallet\.dat$|\.(electrum|ethereum)\/|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
+    // Settings and caches lie beside the keys. A name that is not fixed may be either.
+    [/\.(electrum|ethereum)\/((.*\/)?(wallets|keystore|nodekey)|(?!\w))/, 'a wallet', ''],
+    [/wallet\.dat$|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
 ];
 /** Command lines that print a secret. */
 const COMMANDS = [
@@ -3526,6 +3528,12 @@ const NOT_BLOCKING = [
         sign: /\.(generate_presigned_\w+|get_paginator|get_waiter|can_paginate|close)\(/,
         within: 'call',
     },
+    {
+        call: /^subprocess\.Popen\(\)\.(wait|communicate)$/,
+        sign: /\bwhile\b[^]{0,120}?\.poll\(\)[^]{0,120}?\bawait\b/,
+        within: 'function',
+    },
+    { call: /\.open$/, sign: /^[\w.]+\(\s*(os\.devnull|["']\/dev\/null["'])/, within: 'call' },
     { call: /^pexpect/, sign: /async_ *=/, within: 'call' },
     { call: /^concurrent/, sign: /wrap_future|\.done\(\)/, within: 'function' },
     { call: /^redis\..*\*$/, sign: /\.(pubsub|lock|register_script|close)\(/, within: 'call' },
@@ -5183,12 +5191,110 @@ function lessened(sighting) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/syntax/python/reachability.ts
+
+/** Finds the code in functions that cannot run, whatever they are given. */
+class Reachability {
+    dead = new Map();
+    canRun({ node, scope }) {
+        for (let around = scope; around; around = around.parent) {
+            if (around.node?.kind !== 'function')
+                continue;
+            const { body } = around.node;
+            const spans = (0,collections/* getOrCreate */.Ic)(this.dead, around, () => deadSpansOf(body));
+            if (isWithin(spans, node.start))
+                return false;
+        }
+        return true;
+    }
+}
+/** In the order of the text, and with no overlap. */
+function deadSpansOf(body) {
+    const dead = [];
+    completes(body, dead);
+    return dead;
+}
+function isWithin(spans, offset) {
+    let [low, high] = [0, spans.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (spans[middle].end <= offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return (spans[low]?.start ?? Infinity) <= offset;
+}
+/** Whether a block may run to its end. What it cannot run is added to `dead`. */
+function completes(block, dead) {
+    const last = block.findIndex((statement) => !goesOn(statement, dead));
+    return last < 0 || skip(block.slice(last + 1), dead);
+}
+function skip(block, dead) {
+    for (const statement of block)
+        dead.push(statement);
+    return false;
+}
+function goesOn(statement, dead) {
+    switch (statement.kind) {
+        case 'raise':
+        case 'return':
+        case 'break':
+        case 'continue':
+            return false;
+        case 'if':
+            return goesOnAfterIf(statement, dead);
+        case 'try':
+            return goesOnAfterTry(statement, dead);
+        case 'while':
+        case 'for':
+            (statement.kind === 'while' && truthOf(statement.test) === false ? skip : completes)(statement.body, dead);
+            completes(statement.orElse, dead);
+            return true;
+        case 'with':
+            // The context may swallow what its body raises.
+            completes(statement.body, dead);
+            return true;
+        case 'match':
+            for (const { body } of statement.cases)
+                completes(body, dead);
+            return true;
+        default:
+            return true;
+    }
+}
+function goesOnAfterIf({ branches, orElse }, dead) {
+    let isDecided = false;
+    let mayGoOn = false;
+    for (const { test, body } of branches) {
+        const truth = truthOf(test);
+        if ((isDecided || truth === false ? skip : completes)(body, dead))
+            mayGoOn = true;
+        isDecided ||= truth === true;
+    }
+    return (isDecided ? skip : completes)(orElse, dead) || mayGoOn;
+}
+function goesOnAfterTry({ body, handlers, orElse, final }, dead) {
+    const succeeds = completes(body, dead);
+    const recovers = handlers.map((handler) => completes(handler.body, dead)).includes(true);
+    const finishes = (succeeds ? completes : skip)(orElse, dead);
+    return completes(final, dead) && (finishes || recovers);
+}
+function truthOf(test) {
+    return test.kind === 'constant' && test.value !== undefined && !Number.isNaN(test.value)
+        ? Boolean(test.value)
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/implicit-calls.ts
+
 
 
 /** Code that runs on the event loop although no coroutine names it. */
 const PROTOCOL = /^asyncio\.(protocols\.)?\w*Protocol$/;
 const CALLBACK = /^(connection_(made|lost)|(data|datagram|eof|error)_received)$/;
+const TO_A_THREAD = /^(Thread|Process|Timer|start_new_thread|submit|to_thread|run_in_executor)$/;
+const TO_A_QUEUE = /^put(_nowait)?$/;
 function protocolCallbacks({ program, roles }) {
     return program.modules
         .filter((module) => !roles.aside.has(module))
@@ -5208,12 +5314,28 @@ function wrappersOf({ node, parent }, { resolver }) {
 }
 /** Whether a wrapper calls what its decorator was given. */
 function callsWrapped({ node, scope }) {
-    const callee = 'callee' in node ? node.callee : undefined;
-    const variable = callee?.kind === 'name' ? scope.lookUp(callee.id) : undefined;
+    return 'callee' in node && isWrapped(node.callee, scope);
+}
+/** Whether a wrapper gives what its decorator was given to a thread or a queue, and never calls it itself. */
+function passesOnWrapped({ calls }) {
+    return (!calls.some(callsWrapped) &&
+        calls.some((site) => {
+            const name = (0,walk/* lastName */.UK)(site.node.callee);
+            const handed = TO_A_THREAD.test(name) ? handOffOf(site)?.callee : undefined;
+            let isGiven = false;
+            (0,walk/* walk */.GG)(handed ? [handed] : TO_A_QUEUE.test(name) ? site.node.args : [], (node) => {
+                isGiven ||= isWrapped(node, site.scope);
+            });
+            return isGiven;
+        }));
+}
+function isWrapped(node, scope) {
+    const variable = node.kind === 'name' ? scope.lookUp(node.id) : undefined;
     return variable?.definitions[0]?.meaning.kind === 'parameter' && variable.scope !== scope;
 }
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/scan/python/rules/async-blocking.ts
+
 
 
 
@@ -5230,11 +5352,13 @@ function coroutinesOf({ program, roles }) {
 function* asyncBlocking(analysis) {
     const { graph } = analysis.program;
     const coroutines = coroutinesOf(analysis);
+    const reachability = new Reachability();
     const blocking = (0,collections/* groupBy */.$z)(graph.outside.filter((call) => waitOf(call)), ({ site }) => site.scope.runner);
     // For each function on the event loop, the one that first led to it. Those of public coroutines come first.
     const reached = new Map();
     const givesAwaitable = new Set();
     const wrappers = new Set();
+    const passedOn = new Set();
     const passes = [
         [coroutines.filter(isPublic), false],
         [[...coroutines, ...protocolCallbacks(analysis)], true],
@@ -5253,8 +5377,14 @@ function* asyncBlocking(analysis) {
             for (const wrapper of wrappersOf(runner, analysis.program)) {
                 wrappers.add(wrapper);
                 reach(wrapper, runner);
+                if (passesOnWrapped(wrapper))
+                    passedOn.add(runner);
             }
+            if (passedOn.has(runner))
+                continue;
             for (const [site, edges] of (0,collections/* groupBy */.$z)(graph.callees(runner), (edge) => edge.site)) {
+                if (!reachability.canRun(site))
+                    continue;
                 // A wrapper is shared by all that it wraps, and only those that were reached count.
                 if (wrappers.has(runner) && callsWrapped(site))
                     continue;
@@ -5282,6 +5412,8 @@ function* asyncBlocking(analysis) {
         }
         for (const runner of pending.slice(known))
             for (const call of blocking.get(runner) ?? []) {
+                if (passedOn.has(runner) || !reachability.canRun(call.site))
+                    continue;
                 const chain = [];
                 let root = runner;
                 for (let step = runner; step; step = reached.get(step))
