@@ -2839,6 +2839,8 @@ const SHELL = anyOf('(ba|z|da|k|c|a)?sh cmd powershell pwsh');
 const PYTHON = anyOf('pythonw?[\\d.]* py pypy3?');
 const INTERPRETER = new RegExp(`${SHELL.source}|${PYTHON.source}|${anyOf('node perl ruby php osascript [wc]script mshta rundll32 msiexec java iex invoke-expression source eval').source}`);
 const PACKAGE_MANAGER = anyOf('pip[\\d.x]* uv easy_install conda npm npx yarn gem apt(-get)? dpkg rpm yum dnf brew');
+/** After a package manager, these ask and install nothing. */
+const PACKAGE_QUERY = anyOf('show list ls info view search freeze --query --search --status --list(files)?');
 const NETWORK_TOOL = anyOf('curl wget nc ncat netcat socat scp ftp tftp telnet certutil bitsadmin iwr irm invoke-(webrequest|restmethod) nslookup dig');
 /** They run the rest of their line. */
 const PREFIX = anyOf('sudo nohup env exec start start-process time setsid call \\w+=.*');
@@ -2889,6 +2891,11 @@ function isNetworkCommand({ program, words }) {
             !rest.includes('--no-index') &&
             rest.some((word) => /^[a-z][\w-]*([<>=~[]|$)/i.test(word)));
     return NETWORK_TOOL.test(program);
+}
+/** Whether a command may install what it names. */
+function isInstaller({ program, words: [, verb = ''] }) {
+    const asks = program === 'dpkg' ? /^-[SsLl]$/.test(verb) : program === 'rpm' && verb.startsWith('-q');
+    return PACKAGE_MANAGER.test(program) && !asks && !PACKAGE_QUERY.test(verb);
 }
 /** The files and folders that a command changes. */
 function pathsWrittenBy({ program, words }) {
@@ -2980,7 +2987,7 @@ function destinationIn(text) {
         .slice(0, 2000)
         .replace(HOLES, UNKNOWN_PART)
         .replace(/^x0x(?=:\/\/)/, 'https')
-        .replace(/:x0x/, '')
+        .replace(/(?<!::[\da-f:]*):x0x/i, '')
         .replace(/\s.*/s, '');
     // What follows a whole host name is most likely a path.
     const destination = (0,scan_destinations/* destinationOf */.My)(filled.replace(/^(\w+:\/\/[\w.-]+\.(?:[a-z]{2,}?|\d+))x0x/i, '$1/'));
@@ -3830,14 +3837,17 @@ const LIBRARY = {
     },
 };
 /** Where a network call goes: to its subject, else to where its client or connection leads. */
-function targetsOf(subject, { receiver }) {
-    const named = destinationsOf(subject);
+function targetsOf({ kind }, name, subject, { receiver }) {
+    // Without a scheme, `status.json` is a path. Only urllib3 takes it for a host.
+    const needsScheme = (kind === 'request' || kind === 'retrieve') && !name.startsWith('urllib3');
+    const mayBeUrl = (text) => text.includes('://') || text.search(HOLES) === 0;
+    const named = destinationsOf(needsScheme ? changed(subject, { texts: subject.texts.filter(mayBeUrl) }) : subject);
     return named.length > 0 ? named : marksOf('peer', allMarks(receiver)).flatMap(({ to }) => to ?? []);
 }
 function resultOf(effect, name, subject, inputs, site, fresh) {
     const plain = changed(UNKNOWN, { texts: [fresh], isOpen: subject.isOpen || inputs.receiver.isOpen });
     const forEachTarget = (markOf) => {
-        const targets = targetsOf(subject, inputs);
+        const targets = targetsOf(effect, name, subject, inputs);
         return targets.length > 0 ? targets.slice(0, 4).map(markOf) : [markOf()];
     };
     switch (effect.kind) {
@@ -3937,7 +3947,7 @@ function actsOf(call, { flow }, hostPaths) {
         const commands = PROCESS.has(kind) ? commandsOf(effect, subject, inputs) : [];
         const fetching = commands.filter(isNetworkCommand);
         const destinations = NETWORK.has(kind) || kind === 'browse'
-            ? targetsOf(subject, inputs)
+            ? targetsOf(effect, name, subject, inputs)
             : fetching.flatMap(destinationsOfCommand);
         const usesNetwork = NETWORK.has(kind) || fetching.length > 0;
         return {
@@ -4011,18 +4021,20 @@ function through(chain) {
 
 
 
+
 /** Such a file is data when it is opened for the user, or given to a script. */
 const DOCUMENT = /\.(pdf|txt|csv|json|xml|html?|png|jpe?g|svg|mp[34]|wav)$/i;
 const OPENER = /startfile|ShellExecute/;
 const SCRIPT = /\.(py|sh|js|rb|pl|php|jar)$|^-m$/;
+const RUNNABLE = /\.(py[cwz]?|sh|js|rb|pl|php|jar|ps1|bat|cmd|vbs|hta|exe|msi|dll|so)$/i;
 function executionsOf(acts, files, { modules }) {
     const imports = modules.flatMap(({ scopes }) => scopes.flatMap((scope) => scope.imports));
     const imported = new Set(imports.flatMap(({ from, members }) => [...from.parts, ...members]));
     return acts.flatMap((act) => {
         const direct = directly(act);
-        const saved = pathsRunBy(act, imported).flatMap(({ path, isPython }) => {
+        const saved = pathsRunBy(act, imported).flatMap(({ path, ...how }) => {
             const value = files.at(path);
-            return value ? [{ act, value, as: 'file', by: 'a file that is then run', isPython }] : [];
+            return value ? [{ act, value, as: 'file', by: 'a file that is then run', ...how }] : [];
         });
         if (!direct)
             return saved;
@@ -4057,7 +4069,7 @@ function directly({ kind, name, subject, inputs, commands }) {
     if (commands.length === 0)
         return undefined;
     const whole = kind === 'spawn-arguments' ? madeFrom(inputs.args) : subject;
-    const runner = commands.find(({ program }) => INTERPRETER.test(program) || PACKAGE_MANAGER.test(program));
+    const runner = commands.find((command) => INTERPRETER.test(command.program) || isInstaller(command));
     const isGivenScript = runner &&
         INTERPRETER.test(runner.program) &&
         /\.\w{2,3}$|^-m$/.test(runner.words[1] ?? '') &&
@@ -4071,9 +4083,14 @@ function directly({ kind, name, subject, inputs, commands }) {
     const usesShell = kind === 'shell' || inputs.keywords.get('shell')?.number === 1;
     const first = kind === 'spawn-arguments' ? subject : subject.items?.[0];
     if (!usesShell && first)
-        return { value: first, by, as: 'code' };
+        return { value: first, by, as: isPartlyFixed(first) ? 'argument' : 'code' };
     const isArgument = commands.every(({ program }) => program !== '') && !whole.texts.every(isKnown);
     return { value: whole, by: usesShell ? 'a shell' : by, as: isArgument ? 'argument' : 'code' };
+}
+/** Data that fills a gap in a program's name, as in `f"{arch}-objdump"`, chooses a tool and brings no code. */
+function isPartlyFixed({ texts, marks }) {
+    return (texts.some((text) => !isKnown(text) && /[a-z]/i.test(text)) &&
+        !marksOf('decoded', marks).some(({ isEmbedded }) => isEmbedded));
 }
 /** The files that an act runs within this interpreter. */
 function filesLoadedBy({ kind, subject }) {
@@ -4093,13 +4110,18 @@ function pathsRunBy(act, imported) {
             : path.endsWith('.py') && imported.has(external_node_path_.posix.basename(path, '.py')));
         return modules.map((path) => ({ path, isPython: true }));
     }
-    return commands.flatMap(({ program, words }) => {
-        const takesFiles = program === '' || INTERPRETER.test(program) || PACKAGE_MANAGER.test(program);
+    return commands.flatMap((command) => {
+        const { program, words } = command;
+        const takesFiles = program === '' || INTERPRETER.test(program) || isInstaller(command);
         return words
             .slice(0, takesFiles ? (program ? undefined : 2) : 1)
             .filter((path, index) => !(DOCUMENT.test(path) &&
             (OPENER.test(act.name) || words.slice(0, index).some((word) => SCRIPT.test(word)))))
-            .map((path) => ({ path, isPython: PYTHON.test(program) || path.endsWith('.py') }));
+            .map((path) => ({
+            path,
+            isPython: PYTHON.test(program) || path.endsWith('.py'),
+            mayBeData: program === '' && path !== words[0] && !RUNNABLE.test(path),
+        }));
     });
 }
 
@@ -4114,6 +4136,7 @@ function pathsRunBy(act, imported) {
 
 
 const MAX_PATH = 1000;
+const FEW_PATHS = 4;
 const DESCRIPTOR_FOLDER = /^\/(proc\/[^/]+|dev)\/fd\//;
 /** What the package writes to files. Paths with unknown parts match where those are the same unknown. */
 class WrittenFiles {
@@ -4125,7 +4148,7 @@ class WrittenFiles {
             const { kind, subject, inputs, name } = act;
             const source = kind === 'unpack' && !name.startsWith('shutil') ? inputs.receiver : subject;
             const secrets = source.texts.map(secretInFile).flatMap(secretMarks);
-            const content = marked(madeFrom([source, ...source.texts.flatMap((path) => this.at(path) ?? [])]), ...secrets);
+            const content = marked(madeFrom([source, ...this.copiedFrom(source.texts)]), ...secrets);
             for (const path of writtenPaths(act))
                 this.add(path, () => content);
         }
@@ -4170,6 +4193,15 @@ class WrittenFiles {
         ]);
         const named = paths.map((word) => secretInFile(word) ?? secretInVariable(/\$\{?(\w+)/.exec(word)?.[1] ?? ''));
         return marked(madeFrom(paths.flatMap((path) => this.at(path) ?? [])), ...[printed, ...named].flatMap(secretMarks));
+    }
+    /** Among many paths, an unknown one is most likely what a shared helper returns for any file. */
+    copiedFrom(paths) {
+        return paths.flatMap((path) => {
+            const content = this.at(path);
+            if (!content)
+                return [];
+            return paths.length > FEW_PATHS && isHole(path) ? tracedFrom([content]) : content;
+        });
     }
     addWrites(act) {
         const { kind, destinations, commands } = act;
@@ -4562,15 +4594,20 @@ function judge(found, rest, within) {
 
 
 const RUNS_ADDRESSES = /^(mshta|msiexec|powershell|pwsh|iex|invoke-expression)$/;
+/** Only their makers publish here. */
+const TOOLCHAIN = /^((www\.)?python\.org|bootstrap\.pypa\.io|repo\.(anaconda\.com|continuum\.io)|(sh|win)\.rustup\.rs|static\.rust-lang\.org|nodejs\.org)(\.invalid)?$/;
+const REPOSITORY_ARCHIVE = /^git(hub|lab)\.com(\.invalid)?\/[^/]+\/[^/]+\/(-\/)?archive\//;
 function* downloadExecute({ acts, executions, roles, subject }) {
     const isUnasked = (act) => roles.install.includes(act) || roles.import.includes(act);
     const isStranger = (from) => from !== undefined && !(0,scan_destinations/* isLocal */.IX)(from) && !(0,scan_destinations/* isOwnHost */.HF)(from, subject);
     // An updater or a plug-in loader may be honest. Code from a stranger's address, or run unasked, is not.
-    const isSuspect = (act, { from }) => isUnasked(act) || (isStranger(from) && !isNamedAfter(act, from));
+    const isSuspect = (act, { from }) => isUnasked(act) || (isStranger(from) && !isNamedAfter(act, from) && !isUsualSource(from));
     for (const execution of executions) {
-        const { act, value, by, as } = execution;
+        const { act, value, by, as, mayBeData } = execution;
         for (const download of marksOf('download', value.marks)) {
-            yield sighting(act, download, describeExecution(execution), as !== 'argument' && isSuspect(act, download));
+            yield sighting(act, download, mayBeData
+                ? 'is saved to a file that a program is then given, and may run'
+                : describeExecution(execution), as !== 'argument' && (mayBeData ? isUnasked(act) : isSuspect(act, download)));
         }
         for (const download of as === 'code' || as === 'file' ? marksOf('download', value.traces) : [])
             if (download.from ?? isUnasked(act))
@@ -4600,6 +4637,10 @@ function* downloadExecute({ acts, executions, roles, subject }) {
 function isNamedAfter({ site }, from) {
     const [brand = ''] = from && !(0,scan_destinations/* oddityOf */.hH)(from) ? (0,scan_destinations/* siteOf */.zU)(from.host).split('.') : [];
     return brand.length > 3 && site.scope.module.path.toLowerCase().split('/').slice(0, -1).includes(brand);
+}
+/** Tools fetch a toolchain, or a public repository to build, when their user asks. */
+function isUsualSource(from) {
+    return from !== undefined && (TOOLCHAIN.test(from.host) || REPOSITORY_ARCHIVE.test(from.host + from.path));
 }
 function sighting(act, { from }, what, isPlain) {
     const message = `What is downloaded from ${from ? `\`${(0,scan_destinations/* describeDestination */.aC)(from)}\`` : 'the network'} ${what}.`;

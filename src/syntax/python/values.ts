@@ -48,7 +48,7 @@ export function isKnown(text: string): boolean {
   return text.search(HOLES) < 0;
 }
 
-function isHole(text: string): boolean {
+export function isHole(text: string): boolean {
   return text.length === 2 && (text.codePointAt(0) ?? 0) >= FIRST_HOLE;
 }
 

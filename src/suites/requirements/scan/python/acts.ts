@@ -76,7 +76,7 @@ export function actsOf(call: OutsideCall, { flow }: Program, hostPaths: string[]
     const fetching = commands.filter(isNetworkCommand);
     const destinations =
       NETWORK.has(kind) || kind === 'browse'
-        ? targetsOf(subject, inputs)
+        ? targetsOf(effect, name, subject, inputs)
         : fetching.flatMap(destinationsOfCommand);
     const usesNetwork = NETWORK.has(kind) || fetching.length > 0;
     return {

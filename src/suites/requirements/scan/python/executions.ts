@@ -2,14 +2,16 @@ import { posix } from 'node:path';
 import type { Program } from '../../../../syntax/python/program.js';
 import { EMPTY, isKnown, madeFrom, type Value } from '../../../../syntax/python/values.js';
 import { type Act, writtenPaths } from './acts.js';
+import { isInstaller } from './commands.js';
 import type { WrittenFiles } from './files.js';
 import { marksOf } from './marks.js';
-import { INTERPRETER, PACKAGE_MANAGER, PYTHON } from './tables/programs.js';
+import { INTERPRETER, PYTHON } from './tables/programs.js';
 
 /** Such a file is data when it is opened for the user, or given to a script. */
 const DOCUMENT = /\.(pdf|txt|csv|json|xml|html?|png|jpe?g|svg|mp[34]|wav)$/i;
 const OPENER = /startfile|ShellExecute/;
 const SCRIPT = /\.(py|sh|js|rb|pl|php|jar)$|^-m$/;
+const RUNNABLE = /\.(py[cwz]?|sh|js|rb|pl|php|jar|ps1|bat|cmd|vbs|hta|exe|msi|dll|so)$/i;
 
 /** A value that an act runs. */
 export interface Execution {
@@ -20,16 +22,20 @@ export interface Execution {
   /** As a message names it. */
   by: string;
   isPython?: boolean;
+  /** The file is given to a program that is not known, which may only read it. */
+  mayBeData?: boolean;
 }
+
+type PathRun = Pick<Execution, 'isPython' | 'mayBeData'> & { path: string };
 
 export function executionsOf(acts: Act[], files: WrittenFiles, { modules }: Program): Execution[] {
   const imports = modules.flatMap(({ scopes }) => scopes.flatMap((scope) => scope.imports));
   const imported = new Set(imports.flatMap(({ from, members }) => [...from.parts, ...members]));
   return acts.flatMap((act) => {
     const direct = directly(act);
-    const saved = pathsRunBy(act, imported).flatMap(({ path, isPython }): Execution[] => {
+    const saved = pathsRunBy(act, imported).flatMap(({ path, ...how }): Execution[] => {
       const value = files.at(path);
-      return value ? [{ act, value, as: 'file', by: 'a file that is then run', isPython }] : [];
+      return value ? [{ act, value, as: 'file', by: 'a file that is then run', ...how }] : [];
     });
     if (!direct) return saved;
     const isReadBack = direct.as === 'code' && act.kind !== 'evaluate';
@@ -63,7 +69,7 @@ function directly({ kind, name, subject, inputs, commands }: Act): Omit<Executio
   }
   if (commands.length === 0) return undefined;
   const whole = kind === 'spawn-arguments' ? madeFrom(inputs.args) : subject;
-  const runner = commands.find(({ program }) => INTERPRETER.test(program) || PACKAGE_MANAGER.test(program));
+  const runner = commands.find((command) => INTERPRETER.test(command.program) || isInstaller(command));
   const isGivenScript =
     runner &&
     INTERPRETER.test(runner.program) &&
@@ -77,9 +83,17 @@ function directly({ kind, name, subject, inputs, commands }: Act): Omit<Executio
     };
   const usesShell = kind === 'shell' || inputs.keywords.get('shell')?.number === 1;
   const first = kind === 'spawn-arguments' ? subject : subject.items?.[0];
-  if (!usesShell && first) return { value: first, by, as: 'code' };
+  if (!usesShell && first) return { value: first, by, as: isPartlyFixed(first) ? 'argument' : 'code' };
   const isArgument = commands.every(({ program }) => program !== '') && !whole.texts.every(isKnown);
   return { value: whole, by: usesShell ? 'a shell' : by, as: isArgument ? 'argument' : 'code' };
+}
+
+/** Data that fills a gap in a program's name, as in `f"{arch}-objdump"`, chooses a tool and brings no code. */
+function isPartlyFixed({ texts, marks }: Value): boolean {
+  return (
+    texts.some((text) => !isKnown(text) && /[a-z]/i.test(text)) &&
+    !marksOf('decoded', marks).some(({ isEmbedded }) => isEmbedded)
+  );
 }
 
 /** The files that an act runs within this interpreter. */
@@ -88,7 +102,7 @@ export function filesLoadedBy({ kind, subject }: Act): readonly string[] {
   return kind === 'load' ? subject.texts : [];
 }
 
-function pathsRunBy(act: Act, imported: Set<string>): { path: string; isPython: boolean }[] {
+function pathsRunBy(act: Act, imported: Set<string>): PathRun[] {
   const { kind, commands } = act;
   if (kind === 'load' || kind === 'evaluate')
     return filesLoadedBy(act).map((path) => ({ path, isPython: true }));
@@ -102,8 +116,9 @@ function pathsRunBy(act: Act, imported: Set<string>): { path: string; isPython: 
     );
     return modules.map((path) => ({ path, isPython: true }));
   }
-  return commands.flatMap(({ program, words }) => {
-    const takesFiles = program === '' || INTERPRETER.test(program) || PACKAGE_MANAGER.test(program);
+  return commands.flatMap((command) => {
+    const { program, words } = command;
+    const takesFiles = program === '' || INTERPRETER.test(program) || isInstaller(command);
     return words
       .slice(0, takesFiles ? (program ? undefined : 2) : 1)
       .filter(
@@ -113,6 +128,10 @@ function pathsRunBy(act: Act, imported: Set<string>): { path: string; isPython: 
             (OPENER.test(act.name) || words.slice(0, index).some((word) => SCRIPT.test(word)))
           ),
       )
-      .map((path) => ({ path, isPython: PYTHON.test(program) || path.endsWith('.py') }));
+      .map((path) => ({
+        path,
+        isPython: PYTHON.test(program) || path.endsWith('.py'),
+        mayBeData: program === '' && path !== words[0] && !RUNNABLE.test(path),
+      }));
   });
 }

@@ -1,6 +1,15 @@
 import { posix } from 'node:path';
 import { getOrCreate } from '../../../../core/collections.js';
-import { hole, madeFrom, marked, union, UNKNOWN, type Value } from '../../../../syntax/python/values.js';
+import {
+  hole,
+  isHole,
+  madeFrom,
+  marked,
+  tracedFrom,
+  union,
+  UNKNOWN,
+  type Value,
+} from '../../../../syntax/python/values.js';
 import { isLocal } from '../destinations.js';
 import { type Act, destinationsOfCommand, writtenPaths } from './acts.js';
 import { type Command, isNetworkCommand, pathsWrittenBy } from './commands.js';
@@ -9,6 +18,7 @@ import { secretMarks } from './results.js';
 import { secretInFile, secretInVariable, secretPrintedBy } from './tables/secrets.js';
 
 const MAX_PATH = 1000;
+const FEW_PATHS = 4;
 const DESCRIPTOR_FOLDER = /^\/(proc\/[^/]+|dev)\/fd\//;
 
 type Content = () => Value;
@@ -23,10 +33,7 @@ export class WrittenFiles {
       const { kind, subject, inputs, name } = act;
       const source = kind === 'unpack' && !name.startsWith('shutil') ? inputs.receiver : subject;
       const secrets = source.texts.map(secretInFile).flatMap(secretMarks);
-      const content = marked(
-        madeFrom([source, ...source.texts.flatMap((path) => this.at(path) ?? [])]),
-        ...secrets,
-      );
+      const content = marked(madeFrom([source, ...this.copiedFrom(source.texts)]), ...secrets);
       for (const path of writtenPaths(act)) this.add(path, () => content);
     }
     for (const command of acts.flatMap(({ commands }) => commands).filter((one) => !isNetworkCommand(one)))
@@ -75,6 +82,15 @@ export class WrittenFiles {
       madeFrom(paths.flatMap((path) => this.at(path) ?? [])),
       ...[printed, ...named].flatMap(secretMarks),
     );
+  }
+
+  /** Among many paths, an unknown one is most likely what a shared helper returns for any file. */
+  private copiedFrom(paths: readonly string[]): Value[] {
+    return paths.flatMap((path) => {
+      const content = this.at(path);
+      if (!content) return [];
+      return paths.length > FEW_PATHS && isHole(path) ? tracedFrom([content]) : content;
+    });
   }
 
   private addWrites(act: Act): void {

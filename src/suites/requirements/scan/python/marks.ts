@@ -56,7 +56,7 @@ export function destinationIn(text: string): Destination | undefined {
     .slice(0, 2000)
     .replace(HOLES, UNKNOWN_PART)
     .replace(/^x0x(?=:\/\/)/, 'https')
-    .replace(/:x0x/, '')
+    .replace(/(?<!::[\da-f:]*):x0x/i, '')
     .replace(/\s.*/s, '');
   // What follows a whole host name is most likely a path.
   const destination = destinationOf(filled.replace(/^(\w+:\/\/[\w.-]+\.(?:[a-z]{2,}?|\d+))x0x/i, '$1/'));

@@ -7,6 +7,7 @@ import {
   changed,
   EMPTY,
   hole,
+  HOLES,
   isKnown,
   literal,
   madeFrom,
@@ -86,8 +87,18 @@ export const LIBRARY: Library = {
 };
 
 /** Where a network call goes: to its subject, else to where its client or connection leads. */
-export function targetsOf(subject: Value, { receiver }: Inputs): Destination[] {
-  const named = destinationsOf(subject);
+export function targetsOf(
+  { kind }: Effect,
+  name: string,
+  subject: Value,
+  { receiver }: Inputs,
+): Destination[] {
+  // Without a scheme, `status.json` is a path. Only urllib3 takes it for a host.
+  const needsScheme = (kind === 'request' || kind === 'retrieve') && !name.startsWith('urllib3');
+  const mayBeUrl = (text: string): boolean => text.includes('://') || text.search(HOLES) === 0;
+  const named = destinationsOf(
+    needsScheme ? changed(subject, { texts: subject.texts.filter(mayBeUrl) }) : subject,
+  );
   return named.length > 0 ? named : marksOf('peer', allMarks(receiver)).flatMap(({ to }) => to ?? []);
 }
 
@@ -101,7 +112,7 @@ function resultOf(
 ): Value | undefined {
   const plain = changed(UNKNOWN, { texts: [fresh], isOpen: subject.isOpen || inputs.receiver.isOpen });
   const forEachTarget = (markOf: (target?: Destination) => Mark): Mark[] => {
-    const targets = targetsOf(subject, inputs);
+    const targets = targetsOf(effect, name, subject, inputs);
     return targets.length > 0 ? targets.slice(0, 4).map(markOf) : [markOf()];
   };
   switch (effect.kind) {

@@ -15,6 +15,11 @@ import { describeExecution } from '../executions.js';
 
 const RUNS_ADDRESSES = /^(mshta|msiexec|powershell|pwsh|iex|invoke-expression)$/;
 
+/** Only their makers publish here. */
+const TOOLCHAIN =
+  /^((www\.)?python\.org|bootstrap\.pypa\.io|repo\.(anaconda\.com|continuum\.io)|(sh|win)\.rustup\.rs|static\.rust-lang\.org|nodejs\.org)(\.invalid)?$/;
+const REPOSITORY_ARCHIVE = /^git(hub|lab)\.com(\.invalid)?\/[^/]+\/[^/]+\/(-\/)?archive\//;
+
 type Download = MarkOf<'download'>;
 
 export function* downloadExecute({ acts, executions, roles, subject }: Analysis): Iterable<Sighting> {
@@ -23,16 +28,18 @@ export function* downloadExecute({ acts, executions, roles, subject }: Analysis)
     from !== undefined && !isLocal(from) && !isOwnHost(from, subject);
   // An updater or a plug-in loader may be honest. Code from a stranger's address, or run unasked, is not.
   const isSuspect = (act: Act, { from }: Download): boolean =>
-    isUnasked(act) || (isStranger(from) && !isNamedAfter(act, from));
+    isUnasked(act) || (isStranger(from) && !isNamedAfter(act, from) && !isUsualSource(from));
 
   for (const execution of executions) {
-    const { act, value, by, as } = execution;
+    const { act, value, by, as, mayBeData } = execution;
     for (const download of marksOf('download', value.marks)) {
       yield sighting(
         act,
         download,
-        describeExecution(execution),
-        as !== 'argument' && isSuspect(act, download),
+        mayBeData
+          ? 'is saved to a file that a program is then given, and may run'
+          : describeExecution(execution),
+        as !== 'argument' && (mayBeData ? isUnasked(act) : isSuspect(act, download)),
       );
     }
     for (const download of as === 'code' || as === 'file' ? marksOf('download', value.traces) : [])
@@ -65,6 +72,11 @@ export function* downloadExecute({ acts, executions, roles, subject }: Analysis)
 function isNamedAfter({ site }: Act, from?: Destination): boolean {
   const [brand = ''] = from && !oddityOf(from) ? siteOf(from.host).split('.') : [];
   return brand.length > 3 && site.scope.module.path.toLowerCase().split('/').slice(0, -1).includes(brand);
+}
+
+/** Tools fetch a toolchain, or a public repository to build, when their user asks. */
+function isUsualSource(from?: Destination): boolean {
+  return from !== undefined && (TOOLCHAIN.test(from.host) || REPOSITORY_ARCHIVE.test(from.host + from.path));
 }
 
 function sighting(act: Act, { from }: Download, what: string, isPlain: boolean): Sighting {

@@ -8,6 +8,10 @@ export const INTERPRETER = new RegExp(
 export const PACKAGE_MANAGER = anyOf(
   'pip[\\d.x]* uv easy_install conda npm npx yarn gem apt(-get)? dpkg rpm yum dnf brew',
 );
+/** After a package manager, these ask and install nothing. */
+export const PACKAGE_QUERY = anyOf(
+  'show list ls info view search freeze --query --search --status --list(files)?',
+);
 export const NETWORK_TOOL = anyOf(
   'curl wget nc ncat netcat socat scp ftp tftp telnet certutil bitsadmin iwr irm invoke-(webrequest|restmethod) nslookup dig',
 );
