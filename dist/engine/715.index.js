@@ -2892,10 +2892,10 @@ function isNetworkCommand({ program, words }) {
             rest.some((word) => /^[a-z][\w-]*([<>=~[]|$)/i.test(word)));
     return NETWORK_TOOL.test(program);
 }
-/** Whether a command may install what it names. */
-function isInstaller({ program, words: [, verb = ''] }) {
+/** Whether a command may run or install what it is given. */
+function isRunner({ program, words: [, verb = ''] }) {
     const asks = program === 'dpkg' ? /^-[SsLl]$/.test(verb) : program === 'rpm' && verb.startsWith('-q');
-    return PACKAGE_MANAGER.test(program) && !asks && !PACKAGE_QUERY.test(verb);
+    return INTERPRETER.test(program) || (PACKAGE_MANAGER.test(program) && !asks && !PACKAGE_QUERY.test(verb));
 }
 /** The files and folders that a command changes. */
 function pathsWrittenBy({ program, words }) {
@@ -4069,7 +4069,7 @@ function directly({ kind, name, subject, inputs, commands }) {
     if (commands.length === 0)
         return undefined;
     const whole = kind === 'spawn-arguments' ? madeFrom(inputs.args) : subject;
-    const runner = commands.find((command) => INTERPRETER.test(command.program) || isInstaller(command));
+    const runner = commands.find(isRunner);
     const isGivenScript = runner &&
         INTERPRETER.test(runner.program) &&
         /\.\w{2,3}$|^-m$/.test(runner.words[1] ?? '') &&
@@ -4112,7 +4112,7 @@ function pathsRunBy(act, imported) {
     }
     return commands.flatMap((command) => {
         const { program, words } = command;
-        const takesFiles = program === '' || INTERPRETER.test(program) || isInstaller(command);
+        const takesFiles = program === '' || isRunner(command);
         return words
             .slice(0, takesFiles ? (program ? undefined : 2) : 1)
             .filter((path, index) => !(DOCUMENT.test(path) &&

@@ -1,7 +1,15 @@
 import type { Inputs } from '../../../../syntax/python/folding.js';
 import { isKnown, joined, type Value } from '../../../../syntax/python/values.js';
 import type { Effect } from './tables/effects.js';
-import { NETWORK_TOOL, PACKAGE_MANAGER, PACKAGE_QUERY, PREFIX, PYTHON, SHELL } from './tables/programs.js';
+import {
+  INTERPRETER,
+  NETWORK_TOOL,
+  PACKAGE_MANAGER,
+  PACKAGE_QUERY,
+  PREFIX,
+  PYTHON,
+  SHELL,
+} from './tables/programs.js';
 
 /** One program and its arguments. */
 export interface Command {
@@ -57,10 +65,10 @@ export function isNetworkCommand({ program, words }: Command): boolean {
   return NETWORK_TOOL.test(program);
 }
 
-/** Whether a command may install what it names. */
-export function isInstaller({ program, words: [, verb = ''] }: Command): boolean {
+/** Whether a command may run or install what it is given. */
+export function isRunner({ program, words: [, verb = ''] }: Command): boolean {
   const asks = program === 'dpkg' ? /^-[SsLl]$/.test(verb) : program === 'rpm' && verb.startsWith('-q');
-  return PACKAGE_MANAGER.test(program) && !asks && !PACKAGE_QUERY.test(verb);
+  return INTERPRETER.test(program) || (PACKAGE_MANAGER.test(program) && !asks && !PACKAGE_QUERY.test(verb));
 }
 
 /** The files and folders that a command changes. */

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Program } from '../../../../syntax/python/program.js';
 import { EMPTY, isKnown, madeFrom, type Value } from '../../../../syntax/python/values.js';
 import { type Act, writtenPaths } from './acts.js';
-import { isInstaller } from './commands.js';
+import { isRunner } from './commands.js';
 import type { WrittenFiles } from './files.js';
 import { marksOf } from './marks.js';
 import { INTERPRETER, PYTHON } from './tables/programs.js';
@@ -69,7 +69,7 @@ function directly({ kind, name, subject, inputs, commands }: Act): Omit<Executio
   }
   if (commands.length === 0) return undefined;
   const whole = kind === 'spawn-arguments' ? madeFrom(inputs.args) : subject;
-  const runner = commands.find((command) => INTERPRETER.test(command.program) || isInstaller(command));
+  const runner = commands.find(isRunner);
   const isGivenScript =
     runner &&
     INTERPRETER.test(runner.program) &&
@@ -118,7 +118,7 @@ function pathsRunBy(act: Act, imported: Set<string>): PathRun[] {
   }
   return commands.flatMap((command) => {
     const { program, words } = command;
-    const takesFiles = program === '' || INTERPRETER.test(program) || isInstaller(command);
+    const takesFiles = program === '' || isRunner(command);
     return words
       .slice(0, takesFiles ? (program ? undefined : 2) : 1)
       .filter(
