@@ -508,6 +508,8 @@ class LogReader {
     guess;
     edges;
     hasErrors = false;
+    /** Who wants the files of the extension that was last seen. It seldom changes from line to line. */
+    lastKind;
     constructor(options) {
         this.options = options;
         this.anyCue = anyOf(options.extractors.flatMap(({ cues }) => cues));
@@ -598,10 +600,19 @@ class LogReader {
         return file !== undefined && !isPlain && this.offerByFile(file, line, cursor);
     }
     offerByFile(file, line, cursor) {
-        for (const extractor of this.options.extractors)
-            if (extractor.files?.test(file) && this.give(extractor, line, cursor))
+        for (const extractor of this.extractorsFor(file))
+            if (this.give(extractor, line, cursor))
                 return true;
         return false;
+    }
+    extractorsFor(file) {
+        if (this.lastKind && file.endsWith(this.lastKind.extension))
+            return this.lastKind.extractors;
+        const extractors = this.options.extractors.filter(({ files }) => files?.test(file));
+        const dot = file.lastIndexOf('.');
+        if (dot >= 0)
+            this.lastKind = { extension: file.slice(dot), extractors };
+        return extractors;
     }
     give(extractor, line, cursor) {
         const taken = this.readerFor(extractor, cursor).read(line, cursor.before);

@@ -408,7 +408,7 @@ function jsonBlock(start, sink, report) {
 
 
 const C_FAMILY = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|cu|inc|ipp|tcc|s|f\d*|swift)$/i;
-const DIAGNOSTIC = /^(?:fatal )?(error|warning)(?: (C\d+))?: (.*)/;
+const DIAGNOSTIC = /^(?:(?:fatal )?error|warning)(?: (C\d+))?: /;
 const LINKER = /^(?:\S*\bld(?:\.\w+)?: )?([^:]+):(?:(\d+)|\([^)]*\)): ((?:undefined reference to|multiple definition of) .*)/;
 const DRIVER = /^\S*\b(?:gcc|g\+\+|cc1\w*|cc|c\+\+|clang\S*|ld(?:\.\w+)?): (?:(?:fatal )?error: (?!linker command failed)|(?=cannot find))(.*)/;
 const FLAG = / \[(?:-Werror[=,])?([\w+=.,-]+)\]$/;
@@ -423,32 +423,41 @@ const gcc = {
     start: (sink) => ({
         read(line) {
             const found = (0,places/* placed */.GS)(line);
-            const linker = found?.rest.startsWith('error') ? null : LINKER.exec(line);
-            const driver = linker || found ? null : DRIVER.exec(line);
-            if (linker || driver) {
-                const place = linker && { file: linker[1], line: Number(linker[2]) };
-                sink.report(() => ({ ...place, message: linker?.[3] ?? driver?.[1] ?? '' }), { key: line });
+            if (!found?.rest.startsWith('error') && readLinker(line, found, sink))
                 return true;
-            }
-            const [, severity, number, text = ''] = (found && C_FAMILY.test(found.file) && DIAGNOSTIC.exec(found.rest)) || [];
-            if (!severity)
+            if (!found || !DIAGNOSTIC.test(found.rest) || !C_FAMILY.test(found.file))
                 return false;
             // Older versions of clang print the line of source bare, so one unknown line is let through.
             let count = 0;
             const ends = (next) => !CONTINUES.test(next) &&
                 !(0,places/* placed */.GS)(next)?.rest.startsWith('note: ') &&
-                (count++ > 0 || !/^\s+\S/.test(next) || (0,places/* placed */.GS)(next) !== undefined);
-            return (0,extractor/* blockUntil */.AM)(ends, (body) => sink.report(() => ({
-                ...found?.place,
-                code: number ?? FLAG.exec(text)?.[1],
-                message: text.replace(FLAG, ''),
-                context: (0,extractor/* joined */.oR)(body.filter((note) => note.includes(': note: ')).slice(0, 3)),
-            }), 
-            // A fault in a header is reported for every file that includes it.
-            { severity: (0,extractor/* severityOf */.xJ)(severity), key: found?.file.includes('.h') ? line : undefined }));
+                (count++ > 0 || (0,places/* placed */.GS)(next) !== undefined || !/^\s+\S/.test(next));
+            return (0,extractor/* blockUntil */.AM)(ends, (body) => sink.report(() => diagnostic(found, body), {
+                severity: found.rest.startsWith('warning') ? 'warning' : 'error',
+                // A fault in a header is reported for every file that includes it.
+                key: found.file.includes('.h') ? line : undefined,
+            }));
         },
     }),
 };
+function readLinker(line, found, sink) {
+    const linker = LINKER.exec(line);
+    const driver = linker || found ? null : DRIVER.exec(line);
+    if (!linker && !driver)
+        return false;
+    const place = linker && { file: linker[1], line: Number(linker[2]) };
+    sink.report(() => ({ ...place, message: linker?.[3] ?? driver?.[1] ?? '' }), { key: line });
+    return true;
+}
+function diagnostic({ place, rest }, body) {
+    const text = rest.replace(DIAGNOSTIC, '');
+    return {
+        ...place,
+        code: DIAGNOSTIC.exec(rest)?.[1] ?? FLAG.exec(text)?.[1],
+        message: text.replace(FLAG, ''),
+        context: (0,extractor/* joined */.oR)(body.filter((note) => note.includes(': note: ')).slice(0, 3)),
+    };
+}
 
 // EXTERNAL MODULE: ./src/suites/commands/extractors/generic.ts
 var generic = __webpack_require__(53321);
@@ -782,9 +791,10 @@ const pytest = {
         // A block's heading names no file, so it is matched with the short summary by title and turn.
         let turns = new Map();
         const keyOf = (side, name) => {
-            const turn = (turns.get(side + name) ?? 0) + 1;
+            const sided = side + name;
+            const turn = (turns.get(sided) ?? 0) + 1;
             if (turns.size < 100_000)
-                turns.set(side + name, turn);
+                turns.set(sided, turn);
             return `${name} ${turn}`;
         };
         return {
@@ -838,9 +848,10 @@ function briefOf(text) {
     const closer = text.indexOf('] - ');
     const end = !isInBrackets ? dash : closer < 0 ? -1 : closer + 1;
     const id = end < 0 ? text : text.slice(0, end);
-    const [path = '', ...parameters] = id.split('[');
-    const [file, ...names] = path.split('::');
-    const test = [names.join('.'), ...parameters].join('[') || undefined;
+    const path = bracket < 0 ? id : id.slice(0, bracket);
+    const colons = path.indexOf('::');
+    const file = colons < 0 ? path : path.slice(0, colons);
+    const test = path.slice(file.length + '::'.length).replaceAll('::', '.') + id.slice(path.length) || undefined;
     return { file, test, message: end < 0 ? 'The test failed.' : text.slice(end + ' - '.length) };
 }
 function pytestFailure(known, body) {

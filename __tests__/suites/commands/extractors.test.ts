@@ -206,3 +206,17 @@ test.each([
 ])('finds nothing in %j', async (log) => {
   expect((await extract(log)).errors).toEqual([]);
 });
+
+test('each line goes to the tool of its own file, whatever file came before', async () => {
+  const lines = [
+    ['Makefile:1:2: error: no', 'generic'],
+    ['a.c:1:2: error: no', 'gcc'],
+    ['a.c.py:1:2: error: no', 'mypy'],
+    ['a.py.c:1:2: error: no', 'gcc'],
+    ['a.c/Makefile:1:2: error: no', 'generic'],
+  ];
+  const { errors } = await extract(lines.map(([line]) => line).join('\n'));
+  expect(Object.fromEntries(errors.map(({ file, tool }) => [file, tool]))).toEqual(
+    Object.fromEntries(lines.map(([line, tool]) => [line.split(':')[0], tool])),
+  );
+});

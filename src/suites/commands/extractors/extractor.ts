@@ -55,7 +55,7 @@ export interface Extractor {
   hint: RegExp;
   /** Cheap patterns for the lines that it wants. Each starts with `^` and has no flags. */
   cues: RegExp[];
-  /** It also wants each line that starts with a place in a file whose name matches. */
+  /** It also wants each line that starts with a place in a file whose name matches, from its last dot on. */
   files?: RegExp;
   start(sink: Sink): Reader;
 }

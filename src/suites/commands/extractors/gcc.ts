@@ -1,8 +1,8 @@
-import { blockUntil, type Extractor, joined, severityOf } from './extractor.js';
-import { placed } from './places.js';
+import { blockUntil, type Draft, type Extractor, joined, type Sink } from './extractor.js';
+import { placed, type PlacedLine } from './places.js';
 
 const C_FAMILY = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|cu|inc|ipp|tcc|s|f\d*|swift)$/i;
-const DIAGNOSTIC = /^(?:fatal )?(error|warning)(?: (C\d+))?: (.*)/;
+const DIAGNOSTIC = /^(?:(?:fatal )?error|warning)(?: (C\d+))?: /;
 const LINKER =
   /^(?:\S*\bld(?:\.\w+)?: )?([^:]+):(?:(\d+)|\([^)]*\)): ((?:undefined reference to|multiple definition of) .*)/;
 const DRIVER =
@@ -20,35 +20,41 @@ export const gcc: Extractor = {
   start: (sink) => ({
     read(line) {
       const found = placed(line);
-      const linker = found?.rest.startsWith('error') ? null : LINKER.exec(line);
-      const driver = linker || found ? null : DRIVER.exec(line);
-      if (linker || driver) {
-        const place = linker && { file: linker[1], line: Number(linker[2]) };
-        sink.report(() => ({ ...place, message: linker?.[3] ?? driver?.[1] ?? '' }), { key: line });
-        return true;
-      }
-      const [, severity, number, text = ''] =
-        (found && C_FAMILY.test(found.file) && DIAGNOSTIC.exec(found.rest)) || [];
-      if (!severity) return false;
+      if (!found?.rest.startsWith('error') && readLinker(line, found, sink)) return true;
+      if (!found || !DIAGNOSTIC.test(found.rest) || !C_FAMILY.test(found.file)) return false;
 
       // Older versions of clang print the line of source bare, so one unknown line is let through.
       let count = 0;
       const ends = (next: string): boolean =>
         !CONTINUES.test(next) &&
         !placed(next)?.rest.startsWith('note: ') &&
-        (count++ > 0 || !/^\s+\S/.test(next) || placed(next) !== undefined);
+        (count++ > 0 || placed(next) !== undefined || !/^\s+\S/.test(next));
       return blockUntil(ends, (body) =>
-        sink.report(
-          () => ({
-            ...found?.place,
-            code: number ?? FLAG.exec(text)?.[1],
-            message: text.replace(FLAG, ''),
-            context: joined(body.filter((note) => note.includes(': note: ')).slice(0, 3)),
-          }),
+        sink.report(() => diagnostic(found, body), {
+          severity: found.rest.startsWith('warning') ? 'warning' : 'error',
           // A fault in a header is reported for every file that includes it.
-          { severity: severityOf(severity), key: found?.file.includes('.h') ? line : undefined },
-        ),
+          key: found.file.includes('.h') ? line : undefined,
+        }),
       );
     },
   }),
 };
+
+function readLinker(line: string, found: PlacedLine | undefined, sink: Sink): boolean {
+  const linker = LINKER.exec(line);
+  const driver = linker || found ? null : DRIVER.exec(line);
+  if (!linker && !driver) return false;
+  const place = linker && { file: linker[1], line: Number(linker[2]) };
+  sink.report(() => ({ ...place, message: linker?.[3] ?? driver?.[1] ?? '' }), { key: line });
+  return true;
+}
+
+function diagnostic({ place, rest }: PlacedLine, body: string[]): Draft {
+  const text = rest.replace(DIAGNOSTIC, '');
+  return {
+    ...place,
+    code: DIAGNOSTIC.exec(rest)?.[1] ?? FLAG.exec(text)?.[1],
+    message: text.replace(FLAG, ''),
+    context: joined(body.filter((note) => note.includes(': note: ')).slice(0, 3)),
+  };
+}

@@ -50,6 +50,8 @@ export class LogReader {
   private readonly guess: (line: string) => void;
   private readonly edges: Excerpt;
   private hasErrors = false;
+  /** Who wants the files of the extension that was last seen. It seldom changes from line to line. */
+  private lastKind: { extension: string; extractors: Extractor[] } | undefined;
 
   constructor(private readonly options: ReaderOptions) {
     this.anyCue = anyOf(options.extractors.flatMap(({ cues }) => cues));
@@ -134,9 +136,16 @@ export class LogReader {
   }
 
   private offerByFile(file: string, line: string, cursor: Cursor): boolean {
-    for (const extractor of this.options.extractors)
-      if (extractor.files?.test(file) && this.give(extractor, line, cursor)) return true;
+    for (const extractor of this.extractorsFor(file)) if (this.give(extractor, line, cursor)) return true;
     return false;
+  }
+
+  private extractorsFor(file: string): Extractor[] {
+    if (this.lastKind && file.endsWith(this.lastKind.extension)) return this.lastKind.extractors;
+    const extractors = this.options.extractors.filter(({ files }) => files?.test(file));
+    const dot = file.lastIndexOf('.');
+    if (dot >= 0) this.lastKind = { extension: file.slice(dot), extractors };
+    return extractors;
   }
 
   private give(extractor: Extractor, line: string, cursor: Cursor): boolean {
