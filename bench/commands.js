@@ -1,7 +1,7 @@
 // Speed and memory of the commands suite.
 // Usage: node bench/commands.js [PEER]
 // PEER is a module that exports vibe-validate's `autoDetectAndExtract`.
-import { appendFileSync, readFileSync, rmSync } from 'node:fs';
+import { appendFileSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { tempFolder, tempRepository } from '../stand-ins/folders.js';
@@ -86,11 +86,18 @@ const cwd = tempRepository(Object.fromEntries(files), { 'src/0/0.txt': 'edited',
 const run = (...flags) => succeeded(node([CLI, 'run', ...flags, 'true'], { cwd }));
 await run();
 if (!(await run()).stdout.includes('isCachedResult: true')) throw new Error('The second run was not cached.');
-const ms = await race({ plain: run, flagged: () => run('--timeout', '60'), bare: bareNode }, 101);
-const note = (time) => `${Math.round(time)} ms against ${Math.round(ms.bare)} ms`;
-figure('A cached run in 1000 files, over a bare Node start', ms.plain / ms.bare, {
-  atMost: 3,
-  note: note(ms.plain),
-});
-figure('The same with a flag', ms.flagged / ms.bare, { note: note(ms.flagged) });
+
+// git reads each file again that is no older than the index, by whole seconds. The clock must not decide which.
+const INDEX_SHIFTS = { 'an index newer than the files': 60, 'an index that git cannot trust': -60 };
+const createdAt = Date.now() / 1000;
+for (const [state, shift] of Object.entries(INDEX_SHIFTS)) {
+  utimesSync(join(cwd, '.git/index'), createdAt, createdAt + shift);
+  const ms = await race({ plain: run, flagged: () => run('--timeout', '60'), bare: bareNode }, 101);
+  const note = (time) => `${Math.round(time)} ms against ${Math.round(ms.bare)} ms`;
+  figure(`A cached run in 1000 files, with ${state}, over a bare Node start`, ms.plain / ms.bare, {
+    atMost: 3,
+    note: note(ms.plain),
+  });
+  figure('The same with a flag', ms.flagged / ms.bare, { note: note(ms.flagged) });
+}
 for (const path of [folder, cwd]) rmSync(path, { recursive: true });
