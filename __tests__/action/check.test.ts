@@ -73,6 +73,15 @@ test('policy comes from the base branch', async () => {
   expect([run.code, run.results().packages[0].checks.release_risk.status]).toEqual([1, 'fail']);
 });
 
+test('a bump away from a denied version is judged on the new one', async () => {
+  world.home.commit('main', { '.github/prevet.yml': 'requirements:\n  deny: ["lampctl==1.2.0"]\n' });
+  const run = await runAction(world.onPull(world.home.openPull(BUMP, { body: LINK })));
+  expect(run.code).toBe(0);
+  expect(run.results().packages).toMatchObject([
+    { old_version: '1.2.0', checks: { release_risk: { status: 'pass' } } },
+  ]);
+});
+
 test('a shared policy is read from another repository', async () => {
   world.github.addRepository('hearthly/policy', { files: { 'prevet.yml': 'checks: { pr_link: off }' } });
   const run = await runAction(
