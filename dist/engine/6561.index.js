@@ -408,7 +408,7 @@ function jsonBlock(start, sink, report) {
 
 
 const C_FAMILY = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|cu|inc|ipp|tcc|s|f\d*|swift)$/i;
-const DIAGNOSTIC = /^(?:(?:fatal )?error|warning)(?: (C\d+))?: /;
+const DIAGNOSTIC = /^(?:fatal )?(error|warning)(?: (C\d+))?: /;
 const LINKER = /^(?:\S*\bld(?:\.\w+)?: )?([^:]+):(?:(\d+)|\([^)]*\)): ((?:undefined reference to|multiple definition of) .*)/;
 const DRIVER = /^\S*\b(?:gcc|g\+\+|cc1\w*|cc|c\+\+|clang\S*|ld(?:\.\w+)?): (?:(?:fatal )?error: (?!linker command failed)|(?=cannot find))(.*)/;
 const FLAG = / \[(?:-Werror[=,])?([\w+=.,-]+)\]$/;
@@ -425,15 +425,16 @@ const gcc = {
             const found = (0,places/* placed */.GS)(line);
             if (!found?.rest.startsWith('error') && readLinker(line, found, sink))
                 return true;
-            if (!found || !DIAGNOSTIC.test(found.rest) || !C_FAMILY.test(found.file))
+            const label = found && C_FAMILY.test(found.file) && DIAGNOSTIC.exec(found.rest);
+            if (!label)
                 return false;
             // Older versions of clang print the line of source bare, so one unknown line is let through.
             let count = 0;
             const ends = (next) => !CONTINUES.test(next) &&
                 !(0,places/* placed */.GS)(next)?.rest.startsWith('note: ') &&
                 (count++ > 0 || (0,places/* placed */.GS)(next) !== undefined || !/^\s+\S/.test(next));
-            return (0,extractor/* blockUntil */.AM)(ends, (body) => sink.report(() => diagnostic(found, body), {
-                severity: found.rest.startsWith('warning') ? 'warning' : 'error',
+            return (0,extractor/* blockUntil */.AM)(ends, (body) => sink.report(() => diagnostic(found, label, body), {
+                severity: (0,extractor/* severityOf */.xJ)(label[1]),
                 // A fault in a header is reported for every file that includes it.
                 key: found.file.includes('.h') ? line : undefined,
             }));
@@ -449,11 +450,11 @@ function readLinker(line, found, sink) {
     sink.report(() => ({ ...place, message: linker?.[3] ?? driver?.[1] ?? '' }), { key: line });
     return true;
 }
-function diagnostic({ place, rest }, body) {
-    const text = rest.replace(DIAGNOSTIC, '');
+function diagnostic({ place, rest }, label, body) {
+    const text = rest.slice(label[0].length);
     return {
         ...place,
-        code: DIAGNOSTIC.exec(rest)?.[1] ?? FLAG.exec(text)?.[1],
+        code: label[2] ?? FLAG.exec(text)?.[1],
         message: text.replace(FLAG, ''),
         context: (0,extractor/* joined */.oR)(body.filter((note) => note.includes(': note: ')).slice(0, 3)),
     };
@@ -791,10 +792,9 @@ const pytest = {
         // A block's heading names no file, so it is matched with the short summary by title and turn.
         let turns = new Map();
         const keyOf = (side, name) => {
-            const sided = side + name;
-            const turn = (turns.get(sided) ?? 0) + 1;
+            const turn = (turns.get(side + name) ?? 0) + 1;
             if (turns.size < 100_000)
-                turns.set(sided, turn);
+                turns.set(side + name, turn);
             return `${name} ${turn}`;
         };
         return {
@@ -848,10 +848,9 @@ function briefOf(text) {
     const closer = text.indexOf('] - ');
     const end = !isInBrackets ? dash : closer < 0 ? -1 : closer + 1;
     const id = end < 0 ? text : text.slice(0, end);
-    const path = bracket < 0 ? id : id.slice(0, bracket);
-    const colons = path.indexOf('::');
-    const file = colons < 0 ? path : path.slice(0, colons);
-    const test = path.slice(file.length + '::'.length).replaceAll('::', '.') + id.slice(path.length) || undefined;
+    const [path = '', ...parameters] = id.split('[');
+    const [file, ...names] = path.split('::');
+    const test = [names.join('.'), ...parameters].join('[') || undefined;
     return { file, test, message: end < 0 ? 'The test failed.' : text.slice(end + ' - '.length) };
 }
 function pytestFailure(known, body) {

@@ -183,6 +183,7 @@ test.each([
     'a.test.ts:2:3',
     { message: 'Error: no' },
   ],
+  ['a.c:1:2: fatal warning: odd', '?a.c:1:2', { tool: 'gcc', message: 'odd' }],
   ['docs/a.md:4 MD013 Line length', 'docs/a.md:4', { message: 'MD013 Line length' }],
   ['Parse error in lib/cart.php on line 12', 'lib/cart.php:12', { tool: 'generic' }],
   ['FATAL: cannot reach db.example.com:5432', '-', {}],

@@ -1,8 +1,8 @@
-import { blockUntil, type Draft, type Extractor, joined, type Sink } from './extractor.js';
+import { blockUntil, type Draft, type Extractor, joined, severityOf, type Sink } from './extractor.js';
 import { placed, type PlacedLine } from './places.js';
 
 const C_FAMILY = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|cu|inc|ipp|tcc|s|f\d*|swift)$/i;
-const DIAGNOSTIC = /^(?:(?:fatal )?error|warning)(?: (C\d+))?: /;
+const DIAGNOSTIC = /^(?:fatal )?(error|warning)(?: (C\d+))?: /;
 const LINKER =
   /^(?:\S*\bld(?:\.\w+)?: )?([^:]+):(?:(\d+)|\([^)]*\)): ((?:undefined reference to|multiple definition of) .*)/;
 const DRIVER =
@@ -21,7 +21,8 @@ export const gcc: Extractor = {
     read(line) {
       const found = placed(line);
       if (!found?.rest.startsWith('error') && readLinker(line, found, sink)) return true;
-      if (!found || !DIAGNOSTIC.test(found.rest) || !C_FAMILY.test(found.file)) return false;
+      const label = found && C_FAMILY.test(found.file) && DIAGNOSTIC.exec(found.rest);
+      if (!label) return false;
 
       // Older versions of clang print the line of source bare, so one unknown line is let through.
       let count = 0;
@@ -30,8 +31,8 @@ export const gcc: Extractor = {
         !placed(next)?.rest.startsWith('note: ') &&
         (count++ > 0 || placed(next) !== undefined || !/^\s+\S/.test(next));
       return blockUntil(ends, (body) =>
-        sink.report(() => diagnostic(found, body), {
-          severity: found.rest.startsWith('warning') ? 'warning' : 'error',
+        sink.report(() => diagnostic(found, label, body), {
+          severity: severityOf(label[1]),
           // A fault in a header is reported for every file that includes it.
           key: found.file.includes('.h') ? line : undefined,
         }),
@@ -49,11 +50,11 @@ function readLinker(line: string, found: PlacedLine | undefined, sink: Sink): bo
   return true;
 }
 
-function diagnostic({ place, rest }: PlacedLine, body: string[]): Draft {
-  const text = rest.replace(DIAGNOSTIC, '');
+function diagnostic({ place, rest }: PlacedLine, label: RegExpExecArray, body: string[]): Draft {
+  const text = rest.slice(label[0].length);
   return {
     ...place,
-    code: DIAGNOSTIC.exec(rest)?.[1] ?? FLAG.exec(text)?.[1],
+    code: label[2] ?? FLAG.exec(text)?.[1],
     message: text.replace(FLAG, ''),
     context: joined(body.filter((note) => note.includes(': note: ')).slice(0, 3)),
   };

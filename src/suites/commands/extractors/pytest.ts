@@ -22,9 +22,8 @@ export const pytest: Extractor = {
     // A block's heading names no file, so it is matched with the short summary by title and turn.
     let turns = new Map<string, number>();
     const keyOf = (side: string, name: string): string => {
-      const sided = side + name;
-      const turn = (turns.get(sided) ?? 0) + 1;
-      if (turns.size < 100_000) turns.set(sided, turn);
+      const turn = (turns.get(side + name) ?? 0) + 1;
+      if (turns.size < 100_000) turns.set(side + name, turn);
       return `${name} ${turn}`;
     };
     return {
@@ -79,11 +78,9 @@ function briefOf(text: string): Draft {
   const closer = text.indexOf('] - ');
   const end = !isInBrackets ? dash : closer < 0 ? -1 : closer + 1;
   const id = end < 0 ? text : text.slice(0, end);
-  const path = bracket < 0 ? id : id.slice(0, bracket);
-  const colons = path.indexOf('::');
-  const file = colons < 0 ? path : path.slice(0, colons);
-  const test =
-    path.slice(file.length + '::'.length).replaceAll('::', '.') + id.slice(path.length) || undefined;
+  const [path = '', ...parameters] = id.split('[');
+  const [file, ...names] = path.split('::');
+  const test = [names.join('.'), ...parameters].join('[') || undefined;
   return { file, test, message: end < 0 ? 'The test failed.' : text.slice(end + ' - '.length) };
 }
 
