@@ -4,5 +4,5 @@ export { exitCodeOf } from './core/status.js';
 export { type AgentVerdict, fill } from './handoff/fill.js';
 export * from './suites/commands/library.js';
 export * from './suites/inputs/library.js';
-export * from './suites/library.js';
+export * from './engine/library.js';
 export * from './suites/workflows/library.js';

@@ -1,4 +1,4 @@
-import { ParseError } from '../../../../src/syntax/positions.js';
+import { ParseError } from '../../src/syntax/positions.js';
 
 /** "name version" for each declaration, or its range or address in place of the version. */
 export function summaryOf({ declarations }) {

@@ -1,5 +1,5 @@
 import { runSuites } from '../../src/core/runner.js';
-import { parsePolicy } from '../../src/suites/policy-file.js';
+import { parsePolicy } from '../../src/engine/policy-file.js';
 import { suite } from '../../src/suites/requirements/suite.js';
 import { sealedEnv } from '../../stand-ins/process.js';
 import { changeOf, testContext } from './context.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { decodeText } from '../../src/files/decode.js';
 import { isOneSlip } from '../../src/suites/requirements/facts/look-alikes.js';
-import { ecosystem as python } from '../../src/suites/requirements/ecosystems/python.js';
+import { ecosystem as python } from '../../src/ecosystems/python/ecosystem.js';
 import { readJson } from '../../src/syntax/json.js';
 import { ParseError } from '../../src/syntax/positions.js';
-import { parseRequirement } from '../../src/syntax/requirements/pep508.js';
-import { parseRequirementsFile } from '../../src/syntax/requirements/requirements-file.js';
+import { parseRequirement } from '../../src/ecosystems/python/syntax/pep508.js';
+import { parseRequirementsFile } from '../../src/ecosystems/python/syntax/requirements-file.js';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1, numRuns: 300 });
 const name = fc.stringMatching(/^[a-z]([a-z0-9._-]{0,8}[a-z0-9])?$/);

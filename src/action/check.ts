@@ -1,5 +1,5 @@
 import type { ExitCode } from '../core/status.js';
-import { catalogOf } from '../suites/index.js';
+import { catalogOf } from '../engine/suites.js';
 import { artifactName, uploadArtifact } from './artifact.js';
 import { conclude } from './conclude.js';
 import { isRecheck, readEvent } from './event.js';

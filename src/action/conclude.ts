@@ -4,7 +4,7 @@ import { type AgentVerdict, fill } from '../handoff/fill.js';
 import { internalErrorComment } from '../handoff/instructions.js';
 import { renderComment } from '../report/comment.js';
 import type { HomeRepository } from '../services/github/repository.js';
-import { catalogOf } from '../suites/index.js';
+import { catalogOf } from '../engine/suites.js';
 import { annotate, setOutputs, writeBeside, writeResults, writeSummary } from './job-output.js';
 import type { StickyComment } from './sticky-comment.js';
 import { log, type Step } from './step.js';

@@ -4,7 +4,7 @@ import { renderBrief } from '../handoff/brief.js';
 import { fill } from '../handoff/fill.js';
 import { internalErrorComment } from '../handoff/instructions.js';
 import { hasOpenQuestions, recall } from '../handoff/memory.js';
-import { catalogOf } from '../suites/index.js';
+import { catalogOf } from '../engine/suites.js';
 import { uploadArtifact, verifiedName } from './artifact.js';
 import { conclude, stickyCommentFor } from './conclude.js';
 import { isRecheck, readEvent } from './event.js';

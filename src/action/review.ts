@@ -5,7 +5,7 @@ import { DEFAULT_POLICY } from '../core/policy.js';
 import { runSuites } from '../core/runner.js';
 import { folderTree } from '../files/folder.js';
 import type { HomeRepository, PullRequest } from '../services/github/repository.js';
-import { loadSuites } from '../suites/index.js';
+import { loadSuites } from '../engine/suites.js';
 import { requestedNumber, type WorkflowEvent } from './event.js';
 import { log, type Step } from './step.js';
 import { adapterFor } from './suite-adapter.js';
@@ -83,7 +83,7 @@ async function reviewOf(
   home: HomeRepository,
   { base, head, pull }: { base?: string; head?: string; pull?: PullRequest },
 ): Promise<Review> {
-  const { readPolicy } = await import('../suites/remote-policy.js');
+  const { readPolicy } = await import('../engine/remote-policy.js');
   const [policy, source] = await Promise.all([
     readPolicy(home, step.inputs.get('config-file'), pull ? [pull.base.ref, pull.base.sha] : [base ?? head]),
     base && head ? home.changeBetween(base, head, pull) : { tree: home.tree(head) },
@@ -106,7 +106,7 @@ async function reviewOfWorkspace(step: Step): Promise<Review> {
   const tree = folderTree(context.workspace);
   const policy = isInputsOnly(step.suites)
     ? DEFAULT_POLICY
-    : await (await import('../suites/load-policy.js')).policyIn(tree, step.inputs.get('config-file'));
+    : await (await import('../engine/load-policy.js')).policyIn(tree, step.inputs.get('config-file'));
   return {
     context: { ...context, policy, tree },
     suites: step.suites ?? [],

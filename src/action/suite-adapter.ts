@@ -21,10 +21,10 @@ export interface SuiteAdapter {
 
 // A validation step is short enough for each chunk that it loads to count.
 const ADAPTERS: Record<string, () => Promise<{ adapter: SuiteAdapter }>> = {
-  integrations: () => import('./suites/integrations.js'),
-  portal: () => import('./suites/portal.js'),
-  inputs: () => import(/* webpackMode: 'eager' */ './suites/inputs.js'),
-  commands: () => import('./suites/commands.js'),
+  integrations: () => import('../suites/integrations/step.js'),
+  portal: () => import('../suites/portal/step.js'),
+  inputs: () => import(/* webpackMode: 'eager' */ '../suites/inputs/step.js'),
+  commands: () => import('../suites/commands/step.js'),
 };
 
 export async function adapterFor(suite: string): Promise<SuiteAdapter> {

@@ -3,7 +3,7 @@ import { UsageError } from '../core/errors.js';
 import { decodeText } from '../files/decode.js';
 import { readNamedFile } from '../files/folder.js';
 import { defaultBase, gitRoot } from '../files/git.js';
-import type { LocalOptions } from '../suites/local-context.js';
+import type { LocalOptions } from '../engine/local-context.js';
 
 export interface ChangeFlags {
   base?: string;

@@ -9,7 +9,7 @@ export async function main(args: string[]): Promise<void> {
   });
   try {
     const command = plainRun(args);
-    if (command) await (await import('./commands/commands/run.js')).run(command, { failOn: 'fail' });
+    if (command) await (await import('./command-output/run.js')).run(command, { failOn: 'fail' });
     else await (await import('./program.js')).runProgram(args);
   } catch (error) {
     process.stderr.write(`prevet: ${printable(describeFailure(error))}\n`);

@@ -15,7 +15,7 @@ const COMMANDS: [names: string[], load: Loader][] = [
   [['inputs'], () => import('./commands/inputs.js')],
   [
     ['validate', 'run', 'extract', 'state', 'history', 'create-extractor'],
-    () => import('./commands/commands.js'),
+    () => import('./commands/command-output.js'),
   ],
   [['init'], () => import('./commands/init.js')],
   [['rules'], () => import('./commands/rules.js')],

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import type { SuiteInfo } from '../core/suite.js';
 import { resultsSchema } from '../handoff/schemas.js';
-import { loadSuites } from '../suites/index.js';
-import { policySchema } from '../suites/policy-file.js';
+import { loadSuites } from '../engine/suites.js';
+import { policySchema } from '../engine/policy-file.js';
 import { PLACEHOLDER_ACTION, type Setup, SETUPS, workflowsFor } from './init/workflows.js';
 
 interface Product {

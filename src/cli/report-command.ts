@@ -8,7 +8,7 @@ import { runSuites, type SuiteRun } from '../core/runner.js';
 import { exitCodeOf } from '../core/status.js';
 import { type Format, formatReport, FORMATS } from '../report/formats.js';
 import type { Catalog } from '../report/sections.js';
-import { localContext, type LocalOptions } from '../suites/local-context.js';
+import { localContext, type LocalOptions } from '../engine/local-context.js';
 import { terminalLogger, wantsColour } from './terminal.js';
 
 export interface ReportFlags {

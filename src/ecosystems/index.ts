@@ -1,9 +1,9 @@
-import type { EcosystemName } from '../readers/manifest.js';
-import type { Ecosystem } from './ecosystem.js';
+import type { EcosystemName } from './common/manifest.js';
+import type { Ecosystem } from './common/ecosystem.js';
 
 const LOADERS: Record<EcosystemName, () => Promise<{ ecosystem: Ecosystem }>> = {
-  pypi: () => import('./python.js'),
-  npm: () => import('./npm.js'),
+  pypi: () => import('./python/ecosystem.js'),
+  npm: () => import('./npm/ecosystem.js'),
 };
 
 export async function loadEcosystem(name: EcosystemName): Promise<Ecosystem> {

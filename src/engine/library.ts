@@ -5,7 +5,7 @@ import { runSuites } from '../core/runner.js';
 import { defaultBase, gitRoot } from '../files/git.js';
 import { toResults } from '../handoff/results.js';
 import { formatReport } from '../report/formats.js';
-import { catalogOf, loadSuites } from './index.js';
+import { catalogOf, loadSuites } from './suites.js';
 import { localContext, type LocalOptions } from './local-context.js';
 
 export interface CheckOptions extends LocalOptions {

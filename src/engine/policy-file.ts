@@ -3,7 +3,7 @@ import { isRecord, unique } from '../core/collections.js';
 import type { Policy } from '../core/policy.js';
 import type { Suite } from '../core/suite.js';
 import { readConfig, validateConfig } from '../syntax/config.js';
-import { loadSuites, SUITE_NAMES } from './index.js';
+import { loadSuites, SUITE_NAMES } from './suites.js';
 import { PRESETS } from './presets.js';
 
 // YAML reads a bare `off` as text but `false` as a boolean, and people write both.

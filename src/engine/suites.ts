@@ -6,12 +6,12 @@ import { nearest } from '../core/text.js';
 
 // A suite's module stays light: it loads its heavy libraries when it first needs them.
 const LOADERS: Record<string, () => Promise<{ suite: Suite }>> = {
-  requirements: () => import('./requirements/suite.js'),
-  workflows: () => import('./workflows/suite.js'),
-  integrations: () => import('./integrations/suite.js'),
-  portal: () => import('./portal/suite.js'),
-  inputs: () => import('./inputs/suite.js'),
-  commands: () => import('./commands/suite.js'),
+  requirements: () => import('../suites/requirements/suite.js'),
+  workflows: () => import('../suites/workflows/suite.js'),
+  integrations: () => import('../suites/integrations/suite.js'),
+  portal: () => import('../suites/portal/suite.js'),
+  inputs: () => import('../suites/inputs/suite.js'),
+  commands: () => import('../suites/commands/suite.js'),
 };
 
 export const SUITE_NAMES = Object.keys(LOADERS);
@@ -32,6 +32,6 @@ export function loadSuites(names: readonly string[] = SUITE_NAMES): Promise<Suit
 export async function catalogOf(report: Report): Promise<Suite[]> {
   const suites = await loadSuites(report.suites.filter((name) => SUITE_NAMES.includes(name)));
   return report.suites.includes('scan')
-    ? [...suites, (await import('./requirements/scan-suite.js')).suite]
+    ? [...suites, (await import('../suites/requirements/scan-suite.js')).suite]
     : suites;
 }

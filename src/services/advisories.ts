@@ -1,6 +1,6 @@
 import { unique } from '../core/collections.js';
 import { compareText } from '../core/text.js';
-import { type Advisory, SEVERITIES } from './registry.js';
+import { type Advisory, SEVERITIES } from '../ecosystems/common/registry.js';
 
 export function isMalware(advisory: Advisory): boolean {
   return idsOf(advisory).some((id) => id.startsWith('MAL-')) || /^malware in /i.test(advisory.summary);

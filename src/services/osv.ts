@@ -2,12 +2,12 @@ import * as z from 'zod';
 import { getOrCreate, unique } from '../core/collections.js';
 import { perRun, type RunContext } from '../core/context.js';
 import { ServiceUnavailable } from '../core/errors.js';
-import { normalizeName } from '../syntax/requirements/pep508.js';
+import { normalizeName } from '../ecosystems/python/syntax/pep508.js';
 import { batched } from './batch.js';
 import { cvssScore, severityOfScore } from './cvss.js';
 import { type HttpClient, httpFor } from './http/client.js';
 import { baseFrom, type Service } from './http/service.js';
-import { type Advisory, type AdvisorySeverity, SEVERITIES } from './registry.js';
+import { type Advisory, type AdvisorySeverity, SEVERITIES } from '../ecosystems/common/registry.js';
 import { lenientList, optionalText, shaped } from './replies.js';
 
 export type OsvEcosystem = 'PyPI' | 'npm';

@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { memoryTree } from '../../../src/files/memory.js';
-import { literalCheckFor } from '../../../src/syntax/input-rules/literals.js';
-import { parseActionFile, parseRulesFile } from '../../../src/syntax/input-rules/read-spec.js';
-import { resolveType } from '../../../src/syntax/input-rules/resolve.js';
+import { literalCheckFor } from '../../../src/analysis/input-rules/literals.js';
+import { parseActionFile, parseRulesFile } from '../../../src/analysis/input-rules/read-spec.js';
+import { resolveType } from '../../../src/analysis/input-rules/resolve.js';
 
 const rulesOf = (text) => parseRulesFile(Buffer.from(text), 'rules.yml');
 const actionOf = (text) => parseActionFile(Buffer.from(text), 'action.yml');

@@ -1,9 +1,9 @@
 import { isIP } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { rejectionOf, unmetExpectation } from '../../../src/syntax/input-rules/check-value.js';
-import { withoutExpressions } from '../../../src/syntax/input-rules/expressions.js';
-import { findType, TYPE_NAMES, typeNamed } from '../../../src/syntax/input-rules/types/index.js';
+import { rejectionOf, unmetExpectation } from '../../../src/analysis/input-rules/check-value.js';
+import { withoutExpressions } from '../../../src/analysis/input-rules/expressions.js';
+import { findType, TYPE_NAMES, typeNamed } from '../../../src/analysis/input-rules/types/index.js';
 
 const passes = (type, value, name = 'value') => unmetExpectation(name, value, typeNamed(type)) === undefined;
 const token = (prefix, length) => prefix + 'a1'.repeat(length).slice(0, length);

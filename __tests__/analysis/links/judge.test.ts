@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import pep440 from '@renovatebot/pep440';
 import fc from 'fast-check';
-import { parseRepoUrl } from '../../../../src/services/forges/repo-ref.js';
-import { judgePrLink } from '../../../../src/suites/requirements/links/judge.js';
+import { parseRepoUrl } from '../../../src/services/forges/repo-ref.js';
+import { judgePrLink } from '../../../src/analysis/links/judge.js';
 
 const cases = JSON.parse(readFileSync(new URL('fixtures/pr-links.json', import.meta.url), 'utf8'));
 const REPO = 'https://github.com/quillfern/lampkit';

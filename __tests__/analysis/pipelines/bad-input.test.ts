@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { parseShell } from '../../../../src/suites/requirements/pipeline/commands/shell-syntax.js';
+import { parseShell } from '../../../src/analysis/pipelines/commands/shell-syntax.js';
 import {
   judge,
   NONE,

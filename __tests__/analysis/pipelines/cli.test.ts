@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from '@jest/globals';
-import { startWorld } from '../../../../stand-ins/world.js';
-import { prevet } from '../../../support/bundle.js';
+import { startWorld } from '../../../stand-ins/world.js';
+import { prevet } from '../../support/bundle.js';
 import { PYPA, secret, workflow, WORKFLOW, yaml } from './support.js';
 
 const world = await startWorld();

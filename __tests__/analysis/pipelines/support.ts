@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { collectCiFiles } from '../../../../src/suites/requirements/pipeline/collect.js';
-import { judgePipeline } from '../../../../src/suites/requirements/pipeline/judge.js';
+import { collectCiFiles } from '../../../src/analysis/pipelines/collect.js';
+import { judgePipeline } from '../../../src/analysis/pipelines/judge.js';
 
 export const WORKFLOW = '.github/workflows/release.yml';
 export const PYPA = { uses: 'pypa/gh-action-pypi-publish@release/v1' };

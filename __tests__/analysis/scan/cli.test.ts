@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { tarballOf, zipOf } from '../../../../stand-ins/archives.js';
-import { prevet, tempFolder, writeFiles } from '../../../support/bundle.js';
+import { tarballOf, zipOf } from '../../../stand-ins/archives.js';
+import { prevet, tempFolder, writeFiles } from '../../support/bundle.js';
 
 const HIDDEN = 'import base64\nexec(base64.b64decode("cHJpbnQoMSk="))\n';
 

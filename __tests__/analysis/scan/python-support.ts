@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { scanPython } from '../../../../src/suites/requirements/scan/python/index.js';
+import { scanPython } from '../../../src/analysis/scan/python/index.js';
 
 export const LAMP = {
   name: 'lamp',

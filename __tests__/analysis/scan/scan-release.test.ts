@@ -1,9 +1,9 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { pack } from 'tar-stream';
-import { scanRelease } from '../../../../src/suites/requirements/scan/scan-release.js';
-import { readArchive } from '../../../../src/syntax/archive/index.js';
-import { blobHash, digest, tarballOf, zipOf } from '../../../../stand-ins/archives.js';
+import { scanRelease } from '../../../src/analysis/scan/scan-release.js';
+import { readArchive } from '../../../src/syntax/archive/index.js';
+import { blobHash, digest, tarballOf, zipOf } from '../../../stand-ins/archives.js';
 import { LAMP } from './python-support.js';
 
 const HIDDEN = 'import base64\nexec(base64.b64decode("cHJpbnQoMSk="))\n';

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { reader as packageLock } from '../../../../src/suites/requirements/readers/package-lock.js';
-import { reader as pnpmLock } from '../../../../src/suites/requirements/readers/pnpm-lock.js';
-import { reader as yarnLock } from '../../../../src/suites/requirements/readers/yarn-lock.js';
-import { ParseError } from '../../../../src/syntax/positions.js';
-import { faultOf, summaryOf } from './lock-support.js';
+import { reader as packageLock } from '../../../src/ecosystems/npm/readers/package-lock.js';
+import { reader as pnpmLock } from '../../../src/ecosystems/npm/readers/pnpm-lock.js';
+import { reader as yarnLock } from '../../../src/ecosystems/npm/readers/yarn-lock.js';
+import { ParseError } from '../../../src/syntax/positions.js';
+import { faultOf, summaryOf } from '../lock-support.js';
 
 const readerFor = (path) =>
   path.endsWith('.json') ? packageLock : path.endsWith('.yaml') ? pnpmLock : yarnLock;

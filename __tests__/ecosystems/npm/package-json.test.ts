@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { reader } from '../../../../src/suites/requirements/readers/package-json.js';
-import { faultOf, summaryOf } from './lock-support.js';
+import { reader } from '../../../src/ecosystems/npm/readers/package-json.js';
+import { faultOf, summaryOf } from '../lock-support.js';
 
 const read = (value) => reader.read(JSON.stringify(value, null, 2), 'apps/web/package.json');
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { reader as poetry } from '../../../../src/suites/requirements/readers/poetry-lock.js';
-import { reader as pylock } from '../../../../src/suites/requirements/readers/pylock.js';
-import { reader as uv } from '../../../../src/suites/requirements/readers/uv-lock.js';
-import { faultOf, summaryOf } from './lock-support.js';
+import { reader as poetry } from '../../../src/ecosystems/python/readers/poetry-lock.js';
+import { reader as pylock } from '../../../src/ecosystems/python/readers/pylock.js';
+import { reader as uv } from '../../../src/ecosystems/python/readers/uv-lock.js';
+import { faultOf, summaryOf } from '../lock-support.js';
 
 const INDEX = 'https://index.example/simple';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { patternsFor } from '../../../src/syntax/input-rules/names.js';
-import { TYPE_NAMES, typeNamed } from '../../../src/syntax/input-rules/types/index.js';
+import { patternsFor } from '../../../src/analysis/input-rules/names.js';
+import { TYPE_NAMES, typeNamed } from '../../../src/analysis/input-rules/types/index.js';
 import { validateStep } from './support.js';
 
 const PAGE = readFileSync('docs/inputs.md', 'utf8');

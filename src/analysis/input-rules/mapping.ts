@@ -1,6 +1,6 @@
 import { isRecord } from '../../core/collections.js';
 import { decodeText } from '../../files/decode.js';
-import { type KeyPath, type LocatedData, ParseError } from '../positions.js';
+import { type KeyPath, type LocatedData, ParseError } from '../../syntax/positions.js';
 import { BrokenFile, type Fault, MAX_INPUTS } from './model.js';
 
 export const MAX_MAPPING_BYTES = 1024 * 1024;

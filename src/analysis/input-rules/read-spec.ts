@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { FileTree } from '../../core/context.js';
-import { readYaml } from '../yaml.js';
+import { readYaml } from '../../syntax/yaml.js';
 import { actionFileOf } from './action-file.js';
 import { ACTION_FILES, type ActionFile, type InputSpec, RULES_FILES, type RulesFile } from './model.js';
 import { holdsInputRules, rulesFileOf } from './rules-file.js';

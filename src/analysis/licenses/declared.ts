@@ -1,5 +1,5 @@
-import { oneLine, truncate } from '../../../core/text.js';
-import type { DeclaredLicense } from '../../../services/registry.js';
+import { oneLine, truncate } from '../../core/text.js';
+import type { DeclaredLicense } from '../../ecosystems/common/registry.js';
 import { readExpression } from './expression.js';
 import { readFullText } from './full-text.js';
 import { licenseByName, soundsRestrictive } from './names.js';

@@ -1,4 +1,4 @@
-import { nearest } from '../../../core/text.js';
+import { nearest } from '../../core/text.js';
 import { licenseByName } from './names.js';
 import { licenseById, SPDX_LICENSES } from './spdx.js';
 

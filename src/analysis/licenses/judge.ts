@@ -1,6 +1,6 @@
-import type { Outcome } from '../../../core/suite.js';
-import { truncate } from '../../../core/text.js';
-import type { DeclaredLicense } from '../../../services/registry.js';
+import type { Outcome } from '../../core/suite.js';
+import { truncate } from '../../core/text.js';
+import type { DeclaredLicense } from '../../ecosystems/common/registry.js';
 import { type Declaration, readDeclaration } from './declared.js';
 import { type LicensePolicy, licensePolicy, standingOf } from './standing.js';
 import { describeTerms, isIdentified, knownIn, singlesOf, type Terms } from './terms.js';

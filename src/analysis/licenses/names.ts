@@ -1,4 +1,4 @@
-import { getOrCreate, once, unique } from '../../../core/collections.js';
+import { getOrCreate, once, unique } from '../../core/collections.js';
 import { licenseById, SPDX_LICENSES } from './spdx.js';
 import type { Known } from './terms.js';
 

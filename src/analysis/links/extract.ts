@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
-import { groupBy, once } from '../../../core/collections.js';
-import { type Address, parseAddress } from '../../../services/forges/repo-ref.js';
+import { groupBy, once } from '../../core/collections.js';
+import { type Address, parseAddress } from '../../services/forges/repo-ref.js';
 import { visibleText, wasTruncated } from './description.js';
 
 export interface Link extends Address {

@@ -1,6 +1,6 @@
-import type { Outcome } from '../../../core/suite.js';
-import { redactUrls, truncate } from '../../../core/text.js';
-import { parseAddress, type RepoRef } from '../../../services/forges/repo-ref.js';
+import type { Outcome } from '../../core/suite.js';
+import { redactUrls, truncate } from '../../core/text.js';
+import { parseAddress, type RepoRef } from '../../services/forges/repo-ref.js';
 import { type DescriptionLinks, type Link, linksIn } from './extract.js';
 import { compareUrl, type Page, pageOf, releaseUrl } from './pages.js';
 import { labelFits, type SameVersion, tagNamesVersion } from './tags.js';

@@ -1,4 +1,4 @@
-import type { RepoRef } from '../../../services/forges/repo-ref.js';
+import type { RepoRef } from '../../services/forges/repo-ref.js';
 import type { Link } from './extract.js';
 
 /** What a page inside a repository shows. */

@@ -1,4 +1,4 @@
-import { unique } from '../../../core/collections.js';
+import { unique } from '../../core/collections.js';
 
 export type SameVersion = (a: string, b: string) => boolean;
 

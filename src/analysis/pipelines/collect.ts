@@ -1,5 +1,5 @@
-import { unique } from '../../../core/collections.js';
-import { decodeText } from '../../../files/decode.js';
+import { unique } from '../../core/collections.js';
+import { decodeText } from '../../files/decode.js';
 import { type CiFiles, parseRemoteKey } from './files.js';
 import type { Ecosystem, Trace } from './model.js';
 import { isWorkflowFile, traceCi } from './trace.js';

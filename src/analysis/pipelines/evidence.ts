@@ -1,7 +1,7 @@
-import { unique } from '../../../core/collections.js';
-import type { Evidence } from '../../../core/model.js';
-import { truncate } from '../../../core/text.js';
-import { locator } from '../../../syntax/positions.js';
+import { unique } from '../../core/collections.js';
+import type { Evidence } from '../../core/model.js';
+import { truncate } from '../../core/text.js';
+import { locator } from '../../syntax/positions.js';
 import type { Ecosystem, Place, Trace } from './model.js';
 import { soundsLikeRelease } from './uploads.js';
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { getOrCreate } from '../../../core/collections.js';
+import { getOrCreate } from '../../core/collections.js';
 import { WORKSPACE } from './values.js';
 
 /** What was read of a repository. */

@@ -1,8 +1,8 @@
-import { groupBy } from '../../../core/collections.js';
-import type { Finding, Severity } from '../../../core/model.js';
-import type { Outcome } from '../../../core/suite.js';
-import { truncate } from '../../../core/text.js';
-import { parseWorkflow } from '../../../syntax/workflow/index.js';
+import { groupBy } from '../../core/collections.js';
+import type { Finding, Severity } from '../../core/model.js';
+import type { Outcome } from '../../core/suite.js';
+import { truncate } from '../../core/text.js';
+import { parseWorkflow } from '../../syntax/workflow/index.js';
 import { triggerOf } from './ci/github-events.js';
 import { evidenceOf, writtenTokens } from './evidence.js';
 import type { CiFiles } from './files.js';

@@ -1,10 +1,10 @@
 import { getOrCreate } from '../../core/collections.js';
-import type { Call, Expression, Keyword } from './ast.js';
+import type { Call, Expression, Keyword } from '../../syntax/python/ast.js';
 import { externalNames, gather, type Reference, type References } from './references.js';
 import { PROPERTY } from './members.js';
 import type { Resolver } from './resolver.js';
 import type { AttributeRead, CallSite, ParameterDefinition, Scope, Site, SourceModule } from './scopes.js';
-import { lastName } from './walk.js';
+import { lastName } from '../../syntax/python/walk.js';
 
 export interface Arguments {
   args: Expression[];

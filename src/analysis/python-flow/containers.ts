@@ -1,4 +1,4 @@
-import type { Dict, Expression } from './ast.js';
+import type { Dict, Expression } from '../../syntax/python/ast.js';
 import type { Update } from './scopes.js';
 import {
   anyItem,

@@ -1,8 +1,8 @@
 import { getOrCreate } from '../../core/collections.js';
-import type { Attribute, Call, Comprehension, Expression, Name } from './ast.js';
+import type { Attribute, Call, Comprehension, Expression, Name } from '../../syntax/python/ast.js';
 import type { Arguments, CallGraph, Edge } from './call-graph.js';
 import { constantItems, dictOf, partOf, withUpdates } from './containers.js';
-import { isSpelledInEscapes } from './literals.js';
+import { isSpelledInEscapes } from '../../syntax/python/literals.js';
 import { filtered, type Sources } from './sources.js';
 import { type Context, underCallers } from './contexts.js';
 import type { Descent } from './descent.js';

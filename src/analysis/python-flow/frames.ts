@@ -1,5 +1,5 @@
 import { argumentFor, type Arguments, type Edge } from './call-graph.js';
-import type { Call, Expression } from './ast.js';
+import type { Call, Expression } from '../../syntax/python/ast.js';
 import type { Inputs } from './folding.js';
 import type { ParameterDefinition, Scope } from './scopes.js';
 import { anyItem, EMPTY, itemOf, literal, mapping, sequence, union, type Value } from './values.js';

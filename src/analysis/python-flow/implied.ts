@@ -7,8 +7,8 @@ import type {
   Name,
   Parameter,
   Span,
-} from './ast.js';
-import { lastName } from './walk.js';
+} from '../../syntax/python/ast.js';
+import { lastName } from '../../syntax/python/walk.js';
 
 /** Code that Python runs and the source does not spell out. Each node stands where its cause does. */
 

@@ -1,4 +1,4 @@
-import type { Import, ImportFrom } from './ast.js';
+import type { Import, ImportFrom } from '../../syntax/python/ast.js';
 import type { ImportSite, Meaning } from './scopes.js';
 
 /** One module that a statement imports, and the names that this defines. */

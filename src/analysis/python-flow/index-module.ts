@@ -12,7 +12,7 @@ import type {
   Span,
   Statement,
   Try,
-} from './ast.js';
+} from '../../syntax/python/ast.js';
 import {
   type Definition,
   type Guard,
@@ -38,7 +38,7 @@ import {
 import { fieldOf } from './receivers.js';
 import { importsOf } from './imports.js';
 import { updateBy } from './mutators.js';
-import { forEachChild, lastName } from './walk.js';
+import { forEachChild, lastName } from '../../syntax/python/walk.js';
 
 /** Past any offset. `Infinity` would make each definition keep its number in an object of its own. */
 const TO_THE_END = 2 ** 30 - 1;

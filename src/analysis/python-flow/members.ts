@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../core/collections.js';
-import type { Expression } from './ast.js';
+import type { Expression } from '../../syntax/python/ast.js';
 import type { Descent } from './descent.js';
 import { joinStem, type Layout } from './layout.js';
 import {

@@ -1,6 +1,6 @@
-import type { Call } from './ast.js';
+import type { Call } from '../../syntax/python/ast.js';
 import type { Scope, Update } from './scopes.js';
-import { lastName } from './walk.js';
+import { lastName } from '../../syntax/python/walk.js';
 
 /** Methods that put their arguments into the object. */
 const MUTATORS = new Set(

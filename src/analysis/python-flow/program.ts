@@ -1,4 +1,4 @@
-import type { Expression } from './ast.js';
+import type { Expression } from '../../syntax/python/ast.js';
 import { argumentFor, CallGraph, handOffOf } from './call-graph.js';
 import { Descent } from './descent.js';
 import { Flow } from './flow.js';

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../core/collections.js';
-import type { Expression, If, Span, Statement, Try } from './ast.js';
+import type { Expression, If, Span, Statement, Try } from '../../syntax/python/ast.js';
 import type { Scope, Site } from './scopes.js';
 
 /** Finds the code in functions that cannot run, whatever they are given. */

@@ -1,4 +1,4 @@
-import type { Expression } from './ast.js';
+import type { Expression } from '../../syntax/python/ast.js';
 import type { Definition, Scope, Variable } from './scopes.js';
 
 /** The class whose instance, or which itself, a method's first parameter holds. */

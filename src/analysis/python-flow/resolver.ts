@@ -1,4 +1,4 @@
-import type { Attribute, Call, Expression, Name, Subscript } from './ast.js';
+import type { Attribute, Call, Expression, Name, Subscript } from '../../syntax/python/ast.js';
 import type { Descent } from './descent.js';
 import { impliedGetattr } from './implied.js';
 import { classOfReceiver } from './receivers.js';
@@ -16,7 +16,7 @@ import {
 } from './references.js';
 import { type Definition, definitionsAt, type Scope, type Variable } from './scopes.js';
 import { Members } from './members.js';
-import { lastName } from './walk.js';
+import { lastName } from '../../syntax/python/walk.js';
 
 const MAX_TABLE = 50;
 const HTTP_CLIENT = /^(requests|httpx)(\.\w*(Session|Client)\(\))?$/;

@@ -11,9 +11,9 @@ import type {
   Parameter,
   Span,
   StringLiteral,
-} from './ast.js';
+} from '../../syntax/python/ast.js';
 import type { References, Resolved, ScopedKind } from './references.js';
-import { lastName } from './walk.js';
+import { lastName } from '../../syntax/python/walk.js';
 
 /** One file: its scopes, and all that is defined, imported and called in them. */
 export class SourceModule {

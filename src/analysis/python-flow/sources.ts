@@ -1,4 +1,4 @@
-import type { Call, Expression } from './ast.js';
+import type { Call, Expression } from '../../syntax/python/ast.js';
 import type { Inputs } from './folding.js';
 import type { Scope, Site } from './scopes.js';
 import type { Value } from './values.js';

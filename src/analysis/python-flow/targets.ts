@@ -1,11 +1,11 @@
-import type { Call, Expression } from './ast.js';
+import type { Call, Expression } from '../../syntax/python/ast.js';
 import { calledBy, type Calling, handOffOf } from './call-graph.js';
 import { type Fold, FUNCTIONS, METHODS } from './folding.js';
 import type { Passing } from './frames.js';
 import { externalNames, NOTHING, type Reference } from './references.js';
 import type { Resolver } from './resolver.js';
 import type { Scope, Site } from './scopes.js';
-import { lastName } from './walk.js';
+import { lastName } from '../../syntax/python/walk.js';
 
 const MAX_CALLEES = 4;
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../core/collections.js';
+import { groupBy } from '../../core/collections.js';
 import type { PublishedArchive } from './target.js';
 
 /** Wheels beyond the first are read while they fit in this. */

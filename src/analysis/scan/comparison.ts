@@ -1,9 +1,9 @@
-import { groupBy } from '../../../core/collections.js';
-import { NotApplicable, orOutage, ServiceUnavailable } from '../../../core/errors.js';
-import type { Finding } from '../../../core/model.js';
-import { RANK, verdictOfFindings } from '../../../core/status.js';
-import type { Outcome } from '../../../core/suite.js';
-import { plural } from '../../../core/text.js';
+import { groupBy } from '../../core/collections.js';
+import { NotApplicable, orOutage, ServiceUnavailable } from '../../core/errors.js';
+import type { Finding } from '../../core/model.js';
+import { RANK, verdictOfFindings } from '../../core/status.js';
+import type { Outcome } from '../../core/suite.js';
+import { plural } from '../../core/text.js';
 import type { ReleaseScan, ScanFinding } from './model.js';
 import type { ScanTarget } from './target.js';
 

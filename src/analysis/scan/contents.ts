@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { getOrCreate } from '../../../core/collections.js';
-import type { Severity } from '../../../core/model.js';
-import { listSome, megabytes } from '../../../core/text.js';
-import { type ArchiveEntry, escapesRoot } from '../../../syntax/archive/index.js';
+import { getOrCreate } from '../../core/collections.js';
+import type { Severity } from '../../core/model.js';
+import { listSome, megabytes } from '../../core/text.js';
+import { type ArchiveEntry, escapesRoot } from '../../syntax/archive/index.js';
 import { findingIn } from './finding.js';
 import type { Language } from './languages.js';
 import { LIMITS } from './limits.js';

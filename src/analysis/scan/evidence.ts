@@ -1,6 +1,6 @@
-import { unique } from '../../../core/collections.js';
-import type { Evidence } from '../../../core/model.js';
-import { listSome, truncate } from '../../../core/text.js';
+import { unique } from '../../core/collections.js';
+import type { Evidence } from '../../core/model.js';
+import { listSome, truncate } from '../../core/text.js';
 import type { Comparison } from './comparison.js';
 import type { ReleaseScan, ScanFinding } from './model.js';
 

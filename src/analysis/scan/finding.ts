@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { Severity } from '../../../core/model.js';
-import { oneLine, truncate } from '../../../core/text.js';
+import type { Severity } from '../../core/model.js';
+import { oneLine, truncate } from '../../core/text.js';
 import type { ScanFinding } from './model.js';
 
 const MAX_SNIPPET = 120;

@@ -1,4 +1,4 @@
-import type { Finding } from '../../../core/model.js';
+import type { Finding } from '../../core/model.js';
 import type { BlockingRule, SecurityRule } from './rules.js';
 import type { PublishedArchive, ScanInput } from './target.js';
 

@@ -1,8 +1,8 @@
 import { createHash, getHashes } from 'node:crypto';
 import { posix } from 'node:path';
-import { compareFindings } from '../../../core/status.js';
-import { compareText, megabytes } from '../../../core/text.js';
-import { ArchiveError, readArchive } from '../../../syntax/archive/index.js';
+import { compareFindings } from '../../core/status.js';
+import { compareText, megabytes } from '../../core/text.js';
+import { ArchiveError, readArchive } from '../../syntax/archive/index.js';
 import { chooseArchives } from './choose-archives.js';
 import { Contents } from './contents.js';
 import { findingIn } from './finding.js';

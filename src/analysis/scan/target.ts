@@ -1,4 +1,4 @@
-import type { EcosystemName } from '../readers/manifest.js';
+import type { EcosystemName } from '../../ecosystems/common/manifest.js';
 
 export interface PublishedArchive {
   fileName: string;

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { UsageError } from '../../../core/errors.js';
-import { gitRoot } from '../../../files/git.js';
-import { LOCAL_FOLDER } from '../../../suites/commands/plugins/discover.js';
-import { scaffold, type ScaffoldOptions } from '../../../suites/commands/plugins/scaffold.js';
+import { UsageError } from '../../core/errors.js';
+import { gitRoot } from '../../files/git.js';
+import { LOCAL_FOLDER } from '../../suites/commands/plugins/discover.js';
+import { scaffold, type ScaffoldOptions } from '../../suites/commands/plugins/scaffold.js';
 
 export interface ScaffoldFlags extends ScaffoldOptions {
   force?: boolean;

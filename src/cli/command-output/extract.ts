@@ -1,11 +1,11 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { codeOf, messageOf, UsageError } from '../../../core/errors.js';
-import { workTree } from '../../../files/git.js';
-import { Workspace } from '../../../suites/commands/cache/workspace.js';
-import { extractFrom } from '../../../suites/commands/extract.js';
-import { loadSettings } from '../../../suites/commands/load-settings.js';
-import { discoverToolkit } from '../../../suites/commands/plugins/discover.js';
-import { secretsIn } from '../../../suites/commands/secrets.js';
+import { codeOf, messageOf, UsageError } from '../../core/errors.js';
+import { workTree } from '../../files/git.js';
+import { Workspace } from '../../suites/commands/cache/workspace.js';
+import { extractFrom } from '../../suites/commands/extract.js';
+import { loadSettings } from '../../suites/commands/load-settings.js';
+import { discoverToolkit } from '../../suites/commands/plugins/discover.js';
+import { secretsIn } from '../../suites/commands/secrets.js';
 import { exitCodeFor } from './exit-code.js';
 import type { OutputFlags } from './flags.js';
 import { print } from './output.js';

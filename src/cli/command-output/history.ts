@@ -1,11 +1,11 @@
-import { unique } from '../../../core/collections.js';
-import { UsageError } from '../../../core/errors.js';
-import { compareText, oneLine, plural, withoutCommands } from '../../../core/text.js';
-import * as history from '../../../suites/commands/cache/history.js';
-import { Workspace } from '../../../suites/commands/cache/workspace.js';
-import { hasRun, type RunResult, type ValidationResult } from '../../../suites/commands/model.js';
-import type { TextRenderer } from '../../../suites/commands/render.js';
-import { terminalLogger } from '../../terminal.js';
+import { unique } from '../../core/collections.js';
+import { UsageError } from '../../core/errors.js';
+import { compareText, oneLine, plural, withoutCommands } from '../../core/text.js';
+import * as history from '../../suites/commands/cache/history.js';
+import { Workspace } from '../../suites/commands/cache/workspace.js';
+import { hasRun, type RunResult, type ValidationResult } from '../../suites/commands/model.js';
+import type { TextRenderer } from '../../suites/commands/render.js';
+import { terminalLogger } from '../terminal.js';
 import type { FormatFlags } from './flags.js';
 import { printRecord } from './output.js';
 

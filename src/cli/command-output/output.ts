@@ -1,10 +1,10 @@
-import type { Format } from '../../../report/formats.js';
-import type { ExecutionOptions } from '../../../suites/commands/options.js';
-import { TextRenderer } from '../../../suites/commands/render.js';
-import { isSet } from '../../../suites/commands/run/environment.js';
-import type { NamedFacts } from '../../../suites/commands/subjects.js';
-import { toYaml } from '../../../suites/commands/to-yaml.js';
-import { terminalLogger, wantsColour } from '../../terminal.js';
+import type { Format } from '../../report/formats.js';
+import type { ExecutionOptions } from '../../suites/commands/options.js';
+import { TextRenderer } from '../../suites/commands/render.js';
+import { isSet } from '../../suites/commands/run/environment.js';
+import type { NamedFacts } from '../../suites/commands/subjects.js';
+import { toYaml } from '../../suites/commands/to-yaml.js';
+import { terminalLogger, wantsColour } from '../terminal.js';
 import type { ExecutionFlags, FormatFlags, OutputFlags } from './flags.js';
 
 /** The last is set for a run inside a step, whose YAML the outer run reads. */

@@ -1,7 +1,7 @@
-import { UsageError } from '../../../core/errors.js';
-import type { RunResult } from '../../../suites/commands/model.js';
-import { CommandRun } from '../../../suites/commands/run-command.js';
-import { commandLine } from '../../../suites/commands/run/environment.js';
+import { UsageError } from '../../core/errors.js';
+import type { RunResult } from '../../suites/commands/model.js';
+import { CommandRun } from '../../suites/commands/run-command.js';
+import { commandLine } from '../../suites/commands/run/environment.js';
 import type { ExecutionFlags } from './flags.js';
 import { executionOptions, formatOf, print } from './output.js';
 
@@ -24,7 +24,7 @@ export async function run(args: string[], flags: RunFlags): Promise<void> {
     timeoutMs: timeout && timeout * 1000,
   });
   const execute = async (): Promise<RunResult> =>
-    (await import('../../../suites/commands/run/process.js')).untilInterrupted((signal) => job.run(signal));
+    (await import('../../suites/commands/run/process.js')).untilInterrupted((signal) => job.run(signal));
 
   const result = flags.check ? job.recorded() : (job.reusable() ?? (await execute()));
   if (!result) throw new UsageError('No pass is on record for this command on this tree.');

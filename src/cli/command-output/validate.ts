@@ -1,8 +1,8 @@
-import { UsageError } from '../../../core/errors.js';
-import { INTERRUPTED } from '../../../suites/commands/run/phases.js';
-import { untilInterrupted } from '../../../suites/commands/run/process.js';
-import { stepsOf } from '../../../suites/commands/subjects.js';
-import { recordedValidation, runValidation } from '../../../suites/commands/validate.js';
+import { UsageError } from '../../core/errors.js';
+import { INTERRUPTED } from '../../suites/commands/run/phases.js';
+import { untilInterrupted } from '../../suites/commands/run/process.js';
+import { stepsOf } from '../../suites/commands/subjects.js';
+import { recordedValidation, runValidation } from '../../suites/commands/validate.js';
 import { exitCodeFor } from './exit-code.js';
 import type { ExecutionFlags } from './flags.js';
 import { executionOptions, print } from './output.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { defaultBase, gitRoot } from '../../files/git.js';
-import { loadSuites } from '../../suites/index.js';
+import { loadSuites } from '../../engine/suites.js';
 import { type ChangeFlags, changeOptions, withChangeFlags } from '../change-flags.js';
 import { contextFor, type ReportFlags, runAndPrint, withReportFlags } from '../report-command.js';
 

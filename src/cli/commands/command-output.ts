@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
 import { DEFER_MODES, FAIL_ON } from '../../core/policy.js';
-import { MAX_SECONDS, upTo, wholeUpTo, withFormatFlags } from './commands/flags.js';
-import { register as registerRecords } from './commands/records.js';
-import type { ExtractFlags } from './commands/extract.js';
-import type { ScaffoldFlags } from './commands/create-extractor.js';
-import type { RunFlags } from './commands/run.js';
-import type { ValidateFlags } from './commands/validate.js';
+import { MAX_SECONDS, upTo, wholeUpTo, withFormatFlags } from '../command-output/flags.js';
+import { register as registerRecords } from '../command-output/records.js';
+import type { ExtractFlags } from '../command-output/extract.js';
+import type { ScaffoldFlags } from '../command-output/create-extractor.js';
+import type { RunFlags } from '../command-output/run.js';
+import type { ValidateFlags } from '../command-output/validate.js';
 
 // A cached `prevet run` must be quick, so each command's work is loaded only when it is typed.
 export function register(program: Command): void {
@@ -18,7 +18,7 @@ export function register(program: Command): void {
     .option('--no-wait', 'exit with 2 if another run is under way')
     .option('--wait-timeout <seconds>', 'how long to wait for it', upTo(MAX_SECONDS), 300)
     .addOption(failOn())
-    .action(async (flags: ValidateFlags) => (await import('./commands/validate.js')).validate(flags));
+    .action(async (flags: ValidateFlags) => (await import('../command-output/validate.js')).validate(flags));
 
   withRunFlags(program.command('run').description('run one command and print its errors; a pass is cached'))
     .argument('<command...>', 'a program and its arguments, or one quoted shell command')
@@ -33,7 +33,9 @@ export function register(program: Command): void {
     .option('--tail <lines>', 'also print the last lines of its output', wholeUpTo(10_000))
     .addOption(failOn().hideHelp())
     .passThroughOptions()
-    .action(async (args: string[], flags: RunFlags) => (await import('./commands/run.js')).run(args, flags));
+    .action(async (args: string[], flags: RunFlags) =>
+      (await import('../command-output/run.js')).run(args, flags),
+    );
 
   withOutputFlags(program.command('extract').description('find the errors in a log'))
     .argument('[file]', 'the log (default: standard input)')
@@ -41,7 +43,7 @@ export function register(program: Command): void {
     .option('--exit-code <code>', 'how the command ended', wholeUpTo(2 ** 32))
     .addOption(failOn())
     .action(async (file: string | undefined, flags: ExtractFlags) =>
-      (await import('./commands/extract.js')).extract(file, flags),
+      (await import('../command-output/extract.js')).extract(file, flags),
     );
 
   registerRecords(program);
@@ -57,7 +59,7 @@ export function register(program: Command): void {
     .option('--force', 'write over a plugin of that name')
     .option('--dry-run', 'list the files, and write nothing')
     .action(async (name: string, flags: ScaffoldFlags) =>
-      (await import('./commands/create-extractor.js')).createExtractor(name, flags),
+      (await import('../command-output/create-extractor.js')).createExtractor(name, flags),
     );
 }
 

@@ -37,7 +37,7 @@ async function vetChange(flags: ReportFlags & ChangeFlags & { pr?: string }): Pr
   const options = await changeOptions(flags, flags.pr === undefined);
   const local = await contextFor(flags, options);
   if (flags.pr === undefined) return void (await runAndPrint([{ suite }], local, flags));
-  const { pullRequestContext } = await import('../../suites/pull-request-context.js');
+  const { pullRequestContext } = await import('../../engine/pull-request-context.js');
   const { context, origin } = await pullRequestContext(flags.pr, local, flags.config !== undefined);
   const change = context.change && {
     ...context.change,

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { UsageError } from '../../core/errors.js';
 import { nearest, truncate } from '../../core/text.js';
-import { loadSuites } from '../../suites/index.js';
+import { loadSuites } from '../../engine/suites.js';
 
 interface Entry {
   id: string;

@@ -1,4 +1,4 @@
-import type { LockedFile } from '../manifest.js';
+import type { LockedFile } from './manifest.js';
 import { textOf } from './fields.js';
 
 /** The digests of a Subresource Integrity value, in hex. A malformed one is kept as written, so it matches nothing. */

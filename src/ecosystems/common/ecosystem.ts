@@ -1,8 +1,8 @@
-import type { RunContext } from '../../../core/context.js';
-import type { OsvEcosystem } from '../../../services/osv.js';
-import type { Project, Registry, Release, ReleaseFile } from '../../../services/registry.js';
-import type { Statement } from '../../../services/sigstore/verify.js';
-import type { EcosystemName, Spec } from '../readers/manifest.js';
+import type { RunContext } from '../../core/context.js';
+import type { OsvEcosystem } from '../../services/osv.js';
+import type { Project, Registry, Release, ReleaseFile } from './registry.js';
+import type { Statement } from '../../services/sigstore/verify.js';
+import type { EcosystemName, Spec } from './manifest.js';
 
 /** All that differs between package ecosystems, so that no check asks which one it has. */
 export interface Ecosystem {

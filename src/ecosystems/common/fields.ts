@@ -1,6 +1,6 @@
-import { isRecord } from '../../../../core/collections.js';
-import { locator, ParseError } from '../../../../syntax/positions.js';
-import { type LineNote, type Spec, staysInRepository } from '../manifest.js';
+import { isRecord } from '../../core/collections.js';
+import { locator, ParseError } from '../../syntax/positions.js';
+import { type LineNote, type Spec, staysInRepository } from './manifest.js';
 
 export type Fields = Record<string, unknown>;
 

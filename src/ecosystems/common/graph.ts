@@ -1,5 +1,5 @@
-import { unique } from '../../../../core/collections.js';
-import { type Declaration, emptyManifest, type LineNote, type Manifest, type Spec } from '../manifest.js';
+import { unique } from '../../core/collections.js';
+import { type Declaration, emptyManifest, type LineNote, type Manifest, type Spec } from './manifest.js';
 
 /** One package of a lock file, with its place in the file's dependency graph. */
 export interface Entry extends Omit<Declaration, 'spec' | 'role' | 'dependencies'> {

@@ -1,8 +1,8 @@
 import { parse, TomlError } from 'smol-toml';
-import { once } from '../../../../core/collections.js';
-import { type KeyPath, locator, ParseError } from '../../../../syntax/positions.js';
-import { readToml } from '../../../../syntax/toml.js';
-import type { LineNote } from '../manifest.js';
+import { once } from '../../core/collections.js';
+import { type KeyPath, locator, ParseError } from '../../syntax/positions.js';
+import { readToml } from '../../syntax/toml.js';
+import type { LineNote } from './manifest.js';
 import { type Fields, fieldsOf, refuseConflictMarkers, textOf, unreadEntry } from './fields.js';
 import type { Entry } from './graph.js';
 

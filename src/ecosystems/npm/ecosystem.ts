@@ -4,8 +4,8 @@ import valid from 'semver/functions/valid.js';
 import maxSatisfying from 'semver/ranges/max-satisfying.js';
 import minVersion from 'semver/ranges/min-version.js';
 import validRange from 'semver/ranges/valid.js';
-import { unescapeUrl } from '../readers/lock/digests.js';
-import type { Ecosystem } from './ecosystem.js';
+import { unescapeUrl } from '../common/digests.js';
+import type { Ecosystem } from '../common/ecosystem.js';
 
 const LOOSE = { loose: true };
 /** Yarn writes this other name for npm's registry into its lock files. */
@@ -48,10 +48,10 @@ export const ecosystem: Ecosystem = {
     return lowest === '0.0.0' ? undefined : lowest;
   },
 
-  registry: async (context) => (await import('../../../services/npm/index.js')).npmRegistryFor(context),
+  registry: async (context) => (await import('./registry/index.js')).npmRegistryFor(context),
 
   async homeHosts({ env }) {
-    const { npmRegistryUrl } = await import('../../../services/npm/registry-url.js');
+    const { npmRegistryUrl } = await import('./registry/registry-url.js');
     // Without npm there is no registry to call home. The checks that need one say so.
     const url = await npmRegistryUrl(env).catch(() => undefined);
     return [YARN_HOST, ...(url ? [new URL(url).host] : [])];
@@ -76,5 +76,5 @@ export const ecosystem: Ecosystem = {
   isKnownPredicate: ({ predicateType }) => /^https:\/\/slsa\.dev\/provenance\/v(1|0\.2)$/.test(predicateType),
 
   popularNames: async () =>
-    (await import('./popular-npm.json', { with: { type: 'json' } })).default.join(' ').split(' '),
+    (await import('./popular.json', { with: { type: 'json' } })).default.join(' ').split(' '),
 };

@@ -1,6 +1,6 @@
-import type { Spec } from '../manifest.js';
-import { unescapeUrl } from './digests.js';
-import { type Fields, fieldsOf, pathSpec } from './fields.js';
+import type { Spec } from '../common/manifest.js';
+import { unescapeUrl } from '../common/digests.js';
+import { type Fields, fieldsOf, pathSpec } from '../common/fields.js';
 
 /** What `"name": "text"` asks an npm client for. */
 export interface Request {

@@ -1,10 +1,10 @@
 import { compare, explain, valid } from '@renovatebot/pep440';
-import { baseFrom } from '../../../services/http/service.js';
-import { parseFileName, sameFileName, samePythonVersion } from '../../../services/pypi/file-names.js';
-import { normalizeName } from '../../../syntax/requirements/pep508.js';
-import { unescapeUrl } from '../readers/lock/digests.js';
-import type { Ecosystem } from './ecosystem.js';
-import { alternativesOf, floorsOf, rangeAllows } from './python-ranges.js';
+import { baseFrom } from '../../services/http/service.js';
+import { parseFileName, sameFileName, samePythonVersion } from './registry/file-names.js';
+import { normalizeName } from './syntax/pep508.js';
+import { unescapeUrl } from '../common/digests.js';
+import type { Ecosystem } from '../common/ecosystem.js';
+import { alternativesOf, floorsOf, rangeAllows } from './ranges.js';
 
 const isVersion = (text: string): boolean => valid(text) !== null;
 const isPrerelease = (version: string): boolean => explain(version)?.is_prerelease ?? false;
@@ -41,7 +41,7 @@ export const ecosystem: Ecosystem = {
 
   floor: (range) => floorsOf(alternativesOf(range) ?? []).sort(compare)[0],
 
-  registry: async (context) => (await import('../../../services/pypi/index.js')).pythonIndexFor(context),
+  registry: async (context) => (await import('./registry/index.js')).pythonIndexFor(context),
 
   homeHosts({ env }) {
     const mirror = baseFrom(env, 'PREVET_PYPI_URL');
@@ -64,5 +64,5 @@ export const ecosystem: Ecosystem = {
     predicateType === 'https://slsa.dev/provenance/v1' || predicateType.endsWith('/attestations/publish/v1'),
 
   popularNames: async () =>
-    (await import('./popular-pypi.json', { with: { type: 'json' } })).default.join(' ').split(' '),
+    (await import('./popular.json', { with: { type: 'json' } })).default.join(' ').split(' '),
 };

@@ -3,7 +3,7 @@ import type { FileTree } from '../../core/context.js';
 import { UsageError } from '../../core/errors.js';
 import type { Policy } from '../../core/policy.js';
 import { folderTree, readNamedFile } from '../../files/folder.js';
-import { POLICY_PATH, policyFrom, policyIn } from '../load-policy.js';
+import { POLICY_PATH, policyFrom, policyIn } from '../../engine/load-policy.js';
 import type { Plan, Settings } from './settings.js';
 
 const VIBE_VALIDATE_FILE = 'vibe-validate.config.yaml';

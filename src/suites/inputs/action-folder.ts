@@ -4,15 +4,15 @@ import type { Logger } from '../../core/context.js';
 import { codeOf, messageOf, UsageError } from '../../core/errors.js';
 import { decodeText } from '../../files/decode.js';
 import { isInside, readNamedFile, toPosix } from '../../files/folder.js';
-import { actionFileOf } from '../../syntax/input-rules/action-file.js';
-import { MAX_MAPPING_BYTES, type YamlReader } from '../../syntax/input-rules/mapping.js';
+import { actionFileOf } from '../../analysis/input-rules/action-file.js';
+import { MAX_MAPPING_BYTES, type YamlReader } from '../../analysis/input-rules/mapping.js';
 import {
   ACTION_FILES,
   CUSTOM_VALIDATOR_FILES,
   type InputSpec,
   RULES_FILES,
-} from '../../syntax/input-rules/model.js';
-import { rulesFileOf } from '../../syntax/input-rules/rules-file.js';
+} from '../../analysis/input-rules/model.js';
+import { rulesFileOf } from '../../analysis/input-rules/rules-file.js';
 import { readPlainYaml } from '../../syntax/plain-yaml.js';
 
 /** Where an action's files are. With none of these, names alone decide. */

@@ -1,7 +1,7 @@
 import { oneLine } from '../../core/text.js';
-import { describePattern, patternsFor } from '../../syntax/input-rules/names.js';
-import { type Resolution, resolveType } from '../../syntax/input-rules/resolve.js';
-import { typeNamed } from '../../syntax/input-rules/types/index.js';
+import { describePattern, patternsFor } from '../../analysis/input-rules/names.js';
+import { type Resolution, resolveType } from '../../analysis/input-rules/resolve.js';
+import { typeNamed } from '../../analysis/input-rules/types/index.js';
 import type { ActionFolder } from './action-folder.js';
 
 export interface Explanation extends Resolution {

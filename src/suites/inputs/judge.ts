@@ -1,10 +1,10 @@
 import type { Finding } from '../../core/model.js';
 import { nearest } from '../../core/text.js';
-import { isBlank, missingMessage, quoted, rejectionOf } from '../../syntax/input-rules/check-value.js';
-import type { InputSpec } from '../../syntax/input-rules/model.js';
-import { normalizeName } from '../../syntax/input-rules/names.js';
-import { resolveType } from '../../syntax/input-rules/resolve.js';
-import { typeNamed } from '../../syntax/input-rules/types/index.js';
+import { isBlank, missingMessage, quoted, rejectionOf } from '../../analysis/input-rules/check-value.js';
+import type { InputSpec } from '../../analysis/input-rules/model.js';
+import { normalizeName } from '../../analysis/input-rules/names.js';
+import { resolveType } from '../../analysis/input-rules/resolve.js';
+import { typeNamed } from '../../analysis/input-rules/types/index.js';
 import type { RuleId } from './rules.js';
 import { secretsAmong } from './secrets.js';
 import type { Value } from './values.js';

@@ -1,11 +1,11 @@
 import { silentLogger } from '../../core/context.js';
-import { type Resolution, resolveType } from '../../syntax/input-rules/resolve.js';
+import { type Resolution, resolveType } from '../../analysis/input-rules/resolve.js';
 import { type ActionLocation, readActionFolder } from './action-folder.js';
 import { validate, type Validation } from './validate.js';
 import { asInputValues, type InputValues } from './values.js';
 
-export type { NamePattern } from '../../syntax/input-rules/names.js';
-export { TYPE_NAMES as INPUT_TYPES } from '../../syntax/input-rules/types/index.js';
+export type { NamePattern } from '../../analysis/input-rules/names.js';
+export { TYPE_NAMES as INPUT_TYPES } from '../../analysis/input-rules/types/index.js';
 export * from './custom/api.js';
 export type { Inputs, InputValue, Validator as InputValidator } from './custom/base-validator.js';
 export type { ValidatorClass } from './custom/registry.js';

@@ -6,8 +6,8 @@ import {
   BrokenFile,
   CUSTOM_VALIDATOR_FILES,
   RULES_FILES,
-} from '../../syntax/input-rules/model.js';
-import { firstFile, readRuledSpec } from '../../syntax/input-rules/read-spec.js';
+} from '../../analysis/input-rules/model.js';
+import { firstFile, readRuledSpec } from '../../analysis/input-rules/read-spec.js';
 import { type InputFinding, invalidValues, misspeltKeys } from './judge.js';
 import type { Facts } from './suite.js';
 import { effectiveValues } from './values.js';

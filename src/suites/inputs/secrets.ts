@@ -1,8 +1,8 @@
 import { unique } from '../../core/collections.js';
-import type { InputSpec } from '../../syntax/input-rules/model.js';
-import { resolveType } from '../../syntax/input-rules/resolve.js';
-import { isSecretName, looksSecret } from '../../syntax/input-rules/secrets.js';
-import { typeNamed } from '../../syntax/input-rules/types/index.js';
+import type { InputSpec } from '../../analysis/input-rules/model.js';
+import { resolveType } from '../../analysis/input-rules/resolve.js';
+import { isSecretName, looksSecret } from '../../analysis/input-rules/secrets.js';
+import { typeNamed } from '../../analysis/input-rules/types/index.js';
 import type { Value } from './values.js';
 
 /** Anything shorter turns up in ordinary words. */

@@ -1,10 +1,10 @@
 import { UsageError } from '../../core/errors.js';
 import { oneLine, plural, truncate } from '../../core/text.js';
-import type { InputsOptions } from '../../suites/inputs/suite.js';
-import type { Validation } from '../../suites/inputs/validate.js';
-import { asInputValues, parseSecretJson } from '../../suites/inputs/values.js';
-import { setOutputs } from '../job-output.js';
-import type { StepInputs, SuiteAdapter } from '../suite-adapter.js';
+import type { InputsOptions } from './suite.js';
+import type { Validation } from './validate.js';
+import { asInputValues, parseSecretJson } from './values.js';
+import { setOutputs } from '../../action/job-output.js';
+import type { StepInputs, SuiteAdapter } from '../../action/suite-adapter.js';
 
 /** An output is often passed on through the environment, where Linux allows 128 kB a variable. */
 const MAX_OUTPUT = 30_000;

@@ -5,7 +5,7 @@ import type { Finding } from '../../core/model.js';
 import { outcomeOfFindings } from '../../core/status.js';
 import { type Candidate, defineCheck, type Suite } from '../../core/suite.js';
 import { listSome, plural } from '../../core/text.js';
-import { quoted } from '../../syntax/input-rules/check-value.js';
+import { quoted } from '../../analysis/input-rules/check-value.js';
 import { type ActionLocation, readActionFolder } from './action-folder.js';
 import { RULES } from './rules.js';
 import { validate, type Validation } from './validate.js';

@@ -1,7 +1,7 @@
 import { type Logger, silentLogger } from '../../core/context.js';
-import { isBlank, quoted } from '../../syntax/input-rules/check-value.js';
-import { CUSTOM_VALIDATOR_FILES } from '../../syntax/input-rules/model.js';
-import { requiredInputs, resolveType } from '../../syntax/input-rules/resolve.js';
+import { isBlank, quoted } from '../../analysis/input-rules/check-value.js';
+import { CUSTOM_VALIDATOR_FILES } from '../../analysis/input-rules/model.js';
+import { requiredInputs, resolveType } from '../../analysis/input-rules/resolve.js';
 import type { ActionFolder } from './action-folder.js';
 import { isRegistered } from './custom/registered.js';
 import { type InputFinding, invalidValues, missingInputs, misspeltKeys, undeclaredInputs } from './judge.js';

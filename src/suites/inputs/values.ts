@@ -1,7 +1,7 @@
 import { isRecord } from '../../core/collections.js';
 import { UsageError } from '../../core/errors.js';
-import { type InputSpec, MAX_INPUTS } from '../../syntax/input-rules/model.js';
-import { normalizeName } from '../../syntax/input-rules/names.js';
+import { type InputSpec, MAX_INPUTS } from '../../analysis/input-rules/model.js';
+import { normalizeName } from '../../analysis/input-rules/names.js';
 import { readJson } from '../../syntax/json.js';
 import { ParseError } from '../../syntax/positions.js';
 

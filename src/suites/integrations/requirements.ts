@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { decodeText } from '../../files/decode.js';
-import { normalizeName, type Requirement } from '../../syntax/requirements/pep508.js';
-import { parseRequirementsFile } from '../../syntax/requirements/requirements-file.js';
+import { normalizeName, type Requirement } from '../../ecosystems/python/syntax/pep508.js';
+import { parseRequirementsFile } from '../../ecosystems/python/syntax/requirements-file.js';
 import { type Fault, UNREADABLE } from './config.js';
 import { perIntegration } from './integration.js';
 import type { Place } from './rules.js';

@@ -5,11 +5,11 @@ import { readingOf } from '../../core/status.js';
 import { truncate } from '../../core/text.js';
 import { gitChange, gitRoot } from '../../files/git.js';
 import { renderText } from '../../report/text.js';
-import { GROUPS, kindsOf } from '../../suites/integrations/groups.js';
-import type { IntegrationOptions } from '../../suites/integrations/integration.js';
-import { PYTHON_VERSIONS, type PythonVersion } from '../../suites/integrations/settings.js';
-import { suite } from '../../suites/integrations/suite.js';
-import type { StepInputs, SuiteAdapter } from '../suite-adapter.js';
+import { GROUPS, kindsOf } from './groups.js';
+import type { IntegrationOptions } from './integration.js';
+import { PYTHON_VERSIONS, type PythonVersion } from './settings.js';
+import { suite } from './suite.js';
+import type { StepInputs, SuiteAdapter } from '../../action/suite-adapter.js';
 
 /** These events run with the repository's secrets and a token that can write, even for a fork. */
 const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];

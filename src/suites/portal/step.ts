@@ -1,6 +1,6 @@
-import { selection, validatorKinds } from '../../suites/portal/suite.js';
-import type { PortalOptions } from '../../suites/portal/tenant.js';
-import type { SuiteAdapter } from '../suite-adapter.js';
+import { selection, validatorKinds } from './suite.js';
+import type { PortalOptions } from './tenant.js';
+import type { SuiteAdapter } from '../../action/suite-adapter.js';
 
 export const adapter: SuiteAdapter = {
   options(inputs): PortalOptions {

@@ -5,7 +5,7 @@ import type { Candidate } from '../../core/suite.js';
 import { unpublishedDigests } from './changes/digests.js';
 import { withinLimit } from './changes/index.js';
 import type { DependencyChange } from './changes/model.js';
-import { sameVersion } from './ecosystems/ecosystem.js';
+import { sameVersion } from '../../ecosystems/common/ecosystem.js';
 import { Dependency, type Review } from './facts/dependency.js';
 import { nameMatches } from './facts/names.js';
 

@@ -1,10 +1,10 @@
 import { UsageError } from '../../core/errors.js';
 import { ParseError } from '../../syntax/positions.js';
-import { parseRequirement, pinnedVersion } from '../../syntax/requirements/pep508.js';
+import { parseRequirement, pinnedVersion } from '../../ecosystems/python/syntax/pep508.js';
 import type { DependencyChange } from './changes/model.js';
-import { loadEcosystem } from './ecosystems/index.js';
-import { PACKAGE_NAME, parseRequest, splitDescriptor } from './readers/lock/npm-request.js';
-import type { EcosystemName, Spec } from './readers/manifest.js';
+import { loadEcosystem } from '../../ecosystems/index.js';
+import { PACKAGE_NAME, parseRequest, splitDescriptor } from '../../ecosystems/npm/request.js';
+import type { EcosystemName, Spec } from '../../ecosystems/common/manifest.js';
 
 export interface NamedPackage {
   /** `name==1.3.0`, a range, a bare name for the newest release, or `npm:name@1.3.0`. */

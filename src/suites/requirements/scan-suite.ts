@@ -4,8 +4,8 @@ import type { Suite } from '../../core/suite.js';
 import { toPosix } from '../../files/folder.js';
 import { asyncBlocking } from './checks/async-blocking.js';
 import { security } from './checks/security.js';
-import type { ReleaseScan } from './scan/model.js';
-import type { ScanTarget } from './scan/target.js';
+import type { ReleaseScan } from '../../analysis/scan/model.js';
+import type { ScanTarget } from '../../analysis/scan/target.js';
 import { requirementsSettings } from './settings.js';
 
 export interface ScanOptions {
@@ -28,8 +28,8 @@ export const suite: Suite<ScanTarget<ReleaseScan>, ScanOptions> = {
 
   async discover({ policy }, { paths, from } = { paths: [] }) {
     if (from !== undefined && paths.length > 1) throw new UsageError('--from goes with one path only.');
-    const { scanLocal } = await import('./scan/local/scan-local.js');
-    const { openLocal } = await import('./scan/local/source.js');
+    const { scanLocal } = await import('../../analysis/scan/local/scan-local.js');
+    const { openLocal } = await import('../../analysis/scan/local/source.js');
     const hostPaths = requirementsSettings(policy)['host-paths'];
     // A mistyped path is bad usage. Among several, it must not hide the others.
     if (paths.length === 1)

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { licenseEntryProblem } from './license/entries.js';
+import { licenseEntryProblem } from '../../analysis/licenses/entries.js';
 import { DEFAULT_SETTINGS } from './settings.js';
 
 const list = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>

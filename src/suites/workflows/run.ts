@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import type { RunContext } from '../../core/context.js';
 import { messageOf, UsageError } from '../../core/errors.js';
 import { levelsOf } from '../../core/runner.js';
-import { localContext } from '../local-context.js';
+import { localContext } from '../../engine/local-context.js';
 import { filesAt, projectRoot, sourcesOf } from './disk.js';
 import { fixSource } from './fix.js';
 import type { LintOptions } from './lint.js';

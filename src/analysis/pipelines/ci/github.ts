@@ -12,7 +12,7 @@ import {
   type Step,
   type Workflow,
   type WorkflowString,
-} from '../../../../syntax/workflow/index.js';
+} from '../../../syntax/workflow/index.js';
 import { runScript } from '../commands/run.js';
 import { parseRemoteKey, remoteKey, resolvePath } from '../files.js';
 import { addGap, addUnreadFile, enter, newJobRun, type Scope, type Trace } from '../model.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { globMatcher } from '../../../../files/globs.js';
+import { globMatcher } from '../../../files/globs.js';
 import { resolvePath } from '../files.js';
 import { addUnreadFile, MAX_CALL_DEPTH, type Trace } from '../model.js';
 import { MAX_VALUE_LENGTH, UNKNOWN } from '../values.js';

@@ -1,7 +1,7 @@
 import { isAlias, isMap, isNode, isScalar, isSeq } from 'yaml';
-import { messageOf } from '../../../../core/errors.js';
-import { locator, ParseError } from '../../../../syntax/positions.js';
-import { parseYamlNodes } from '../../../../syntax/yaml.js';
+import { messageOf } from '../../../core/errors.js';
+import { locator, ParseError } from '../../../syntax/positions.js';
+import { parseYamlNodes } from '../../../syntax/yaml.js';
 import { addUnreadFile, type Trace } from '../model.js';
 
 /** A scalar that remembers where it was written, through any merge, include or alias. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { locator } from '../../../../syntax/positions.js';
+import { locator } from '../../../syntax/positions.js';
 import { resolvePath } from '../files.js';
 import { addGap, enter, newJobRun, type Scope, type Trace, type Trigger } from '../model.js';
 import { addOpaque, addUpload } from '../uploads.js';

@@ -1,8 +1,8 @@
-import { isRecord } from '../../../../core/collections.js';
-import { readJson } from '../../../../syntax/json.js';
-import type { LocatedData } from '../../../../syntax/positions.js';
-import { readToml } from '../../../../syntax/toml.js';
-import { readYaml } from '../../../../syntax/yaml.js';
+import { isRecord } from '../../../core/collections.js';
+import { readJson } from '../../../syntax/json.js';
+import type { LocatedData } from '../../../syntax/positions.js';
+import { readToml } from '../../../syntax/toml.js';
+import { readYaml } from '../../../syntax/yaml.js';
 import { resolvePath } from '../files.js';
 import type { Scope } from '../model.js';
 import { isKnown } from '../values.js';

@@ -1,7 +1,7 @@
-import { groupBy, unique } from '../../../../core/collections.js';
-import { messageOf } from '../../../../core/errors.js';
-import { listSome, plural } from '../../../../core/text.js';
-import { readJson } from '../../../../syntax/json.js';
+import { groupBy, unique } from '../../../core/collections.js';
+import { messageOf } from '../../../core/errors.js';
+import { listSome, plural } from '../../../core/text.js';
+import { readJson } from '../../../syntax/json.js';
 import { findingAt } from '../finding.js';
 import { emptyReport, type LanguageScanner, type ScanFinding, type ScanSubject } from '../model.js';
 import { Ledger } from './flow/machine.js';

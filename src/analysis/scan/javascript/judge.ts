@@ -1,6 +1,6 @@
-import { groupBy } from '../../../../core/collections.js';
-import type { Severity } from '../../../../core/model.js';
-import { truncate } from '../../../../core/text.js';
+import { groupBy } from '../../../core/collections.js';
+import type { Severity } from '../../../core/model.js';
+import { truncate } from '../../../core/text.js';
 import {
   describeDestination,
   type Destination,

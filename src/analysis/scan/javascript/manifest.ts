@@ -1,4 +1,4 @@
-import { isRecord, unique } from '../../../../core/collections.js';
+import { isRecord, unique } from '../../../core/collections.js';
 import { describeDestination, destinationOf } from '../destinations.js';
 import { findingAt } from '../finding.js';
 import type { ScanFinding } from '../model.js';

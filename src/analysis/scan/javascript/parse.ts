@@ -1,6 +1,6 @@
 import { type Options, Parser, type Program } from 'acorn';
 import jsx from 'acorn-jsx';
-import { messageOf } from '../../../../core/errors.js';
+import { messageOf } from '../../../core/errors.js';
 
 const JsxParser = Parser.extend(jsx());
 

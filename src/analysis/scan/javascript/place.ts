@@ -1,4 +1,4 @@
-import { locator } from '../../../../syntax/positions.js';
+import { locator } from '../../../syntax/positions.js';
 import type { Place } from '../finding.js';
 import type { Site, SourceFile } from './effects.js';
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { isRecord, once } from '../../../../core/collections.js';
-import { decodeText } from '../../../../files/decode.js';
+import { isRecord, once } from '../../../core/collections.js';
+import { decodeText } from '../../../files/decode.js';
 import type { ReleaseFile } from '../model.js';
 import type { SourceFile } from './effects.js';
 

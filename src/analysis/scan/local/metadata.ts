@@ -1,5 +1,5 @@
-import { isRecord } from '../../../../core/collections.js';
-import { readToml } from '../../../../syntax/toml.js';
+import { isRecord } from '../../../core/collections.js';
+import { readToml } from '../../../syntax/toml.js';
 import type { ScanInput } from '../target.js';
 
 export type Metadata = Partial<Pick<ScanInput, 'name' | 'summary' | 'ownUrls'>>;

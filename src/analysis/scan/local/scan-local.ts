@@ -1,8 +1,8 @@
-import { unique } from '../../../../core/collections.js';
-import { UsageError } from '../../../../core/errors.js';
-import { decodeText } from '../../../../files/decode.js';
-import { escapesRoot } from '../../../../syntax/archive/index.js';
-import type { EcosystemName } from '../../readers/manifest.js';
+import { unique } from '../../../core/collections.js';
+import { UsageError } from '../../../core/errors.js';
+import { decodeText } from '../../../files/decode.js';
+import { escapesRoot } from '../../../syntax/archive/index.js';
+import type { EcosystemName } from '../../../ecosystems/common/manifest.js';
 import { COMPILED, Contents } from '../contents.js';
 import { LANGUAGES } from '../languages.js';
 import { LIMITS } from '../limits.js';

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename, join, posix, resolve } from 'node:path';
-import { once } from '../../../../core/collections.js';
-import { codeOf, messageOf, UsageError } from '../../../../core/errors.js';
-import { megabytes } from '../../../../core/text.js';
-import { folderTree, readNamedFile } from '../../../../files/folder.js';
-import { type ArchiveEntry, ArchiveError, readArchive } from '../../../../syntax/archive/index.js';
+import { once } from '../../../core/collections.js';
+import { codeOf, messageOf, UsageError } from '../../../core/errors.js';
+import { megabytes } from '../../../core/text.js';
+import { folderTree, readNamedFile } from '../../../files/folder.js';
+import { type ArchiveEntry, ArchiveError, readArchive } from '../../../syntax/archive/index.js';
 import { LANGUAGES } from '../languages.js';
 import { LIMITS } from '../limits.js';
 

@@ -1,10 +1,10 @@
-import { ParseError } from '../../../../syntax/positions.js';
-import { indexModule } from '../../../../syntax/python/index-module.js';
-import { Layout } from '../../../../syntax/python/layout.js';
-import { parsePython } from '../../../../syntax/python/parser.js';
-import { linkProgram } from '../../../../syntax/python/program.js';
-import type { SourceModule } from '../../../../syntax/python/scopes.js';
-import { isKnown } from '../../../../syntax/python/values.js';
+import { ParseError } from '../../../syntax/positions.js';
+import { indexModule } from '../../python-flow/index-module.js';
+import { Layout } from '../../python-flow/layout.js';
+import { parsePython } from '../../../syntax/python/parser.js';
+import { linkProgram } from '../../python-flow/program.js';
+import type { SourceModule } from '../../python-flow/scopes.js';
+import { isKnown } from '../../python-flow/values.js';
 import type { ScanSubject } from '../model.js';
 import { type Act, actsOf } from './acts.js';
 import { type Analysis, at, type Rule, type Sighting } from './analysis.js';

@@ -1,6 +1,6 @@
-import type { Span } from '../../../../syntax/python/ast.js';
-import type { Program } from '../../../../syntax/python/program.js';
-import type { Site, SourceModule } from '../../../../syntax/python/scopes.js';
+import type { Span } from '../../../syntax/python/ast.js';
+import type { Program } from '../../python-flow/program.js';
+import type { Site, SourceModule } from '../../python-flow/scopes.js';
 import type { Observation } from '../finding.js';
 import type { ScanSubject } from '../model.js';
 import type { SecurityRule } from '../rules.js';

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { isRecord } from '../../../../core/collections.js';
-import { escapesRoot } from '../../../../syntax/archive/index.js';
-import { type KeyPath, ParseError } from '../../../../syntax/positions.js';
-import { readToml } from '../../../../syntax/toml.js';
+import { isRecord } from '../../../core/collections.js';
+import { escapesRoot } from '../../../syntax/archive/index.js';
+import { type KeyPath, ParseError } from '../../../syntax/positions.js';
+import { readToml } from '../../../syntax/toml.js';
 import { findingAt, type Observation } from '../finding.js';
 import type { ScanFinding } from '../model.js';
 import type { SecurityRule } from '../rules.js';

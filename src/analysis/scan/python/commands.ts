@@ -1,5 +1,5 @@
-import type { Inputs } from '../../../../syntax/python/folding.js';
-import { isKnown, joined, type Value } from '../../../../syntax/python/values.js';
+import type { Inputs } from '../../python-flow/folding.js';
+import { isKnown, joined, type Value } from '../../python-flow/values.js';
 import type { Effect } from './tables/effects.js';
 import {
   INTERPRETER,

@@ -1,6 +1,6 @@
 import { unzipSync } from 'node:zlib';
-import type { Call } from '../../../../syntax/python/ast.js';
-import { type Inputs, METHODS, sliceOf } from '../../../../syntax/python/folding.js';
+import type { Call } from '../../../syntax/python/ast.js';
+import { type Inputs, METHODS, sliceOf } from '../../python-flow/folding.js';
 import {
   changed,
   hole,
@@ -15,8 +15,8 @@ import {
   tracedFrom,
   UNKNOWN,
   type Value,
-} from '../../../../syntax/python/values.js';
-import { lastName } from '../../../../syntax/python/walk.js';
+} from '../../python-flow/values.js';
+import { lastName } from '../../../syntax/python/walk.js';
 import { mark, marksOf } from './marks.js';
 
 /** `fresh` is an unknown text for this result alone. */

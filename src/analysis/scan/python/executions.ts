@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Program } from '../../../../syntax/python/program.js';
-import { EMPTY, isKnown, madeFrom, type Value } from '../../../../syntax/python/values.js';
+import type { Program } from '../../python-flow/program.js';
+import { EMPTY, isKnown, madeFrom, type Value } from '../../python-flow/values.js';
 import { type Act, writtenPaths } from './acts.js';
 import { isRunner } from './commands.js';
 import type { WrittenFiles } from './files.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { getOrCreate } from '../../../../core/collections.js';
+import { getOrCreate } from '../../../core/collections.js';
 import {
   hole,
   isHole,
@@ -9,7 +9,7 @@ import {
   union,
   UNKNOWN,
   type Value,
-} from '../../../../syntax/python/values.js';
+} from '../../python-flow/values.js';
 import { isLocal } from '../destinations.js';
 import { type Act, destinationsOfCommand, writtenPaths } from './acts.js';
 import { type Command, isNetworkCommand, pathsWrittenBy } from './commands.js';

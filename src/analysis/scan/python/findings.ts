@@ -1,6 +1,6 @@
-import { getOrCreate } from '../../../../core/collections.js';
-import { locator, type Position } from '../../../../syntax/positions.js';
-import type { SourceModule } from '../../../../syntax/python/scopes.js';
+import { getOrCreate } from '../../../core/collections.js';
+import { locator, type Position } from '../../../syntax/positions.js';
+import type { SourceModule } from '../../python-flow/scopes.js';
 import { findingAt } from '../finding.js';
 import type { ScanFinding } from '../model.js';
 import type { Sighting } from './analysis.js';

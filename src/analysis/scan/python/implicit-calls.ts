@@ -1,9 +1,9 @@
-import { handOffOf } from '../../../../syntax/python/call-graph.js';
-import { decoratorCalls } from '../../../../syntax/python/implied.js';
-import type { Node } from '../../../../syntax/python/ast.js';
-import type { Program } from '../../../../syntax/python/program.js';
-import type { CallSite, Scope, Site } from '../../../../syntax/python/scopes.js';
-import { dottedName, lastName, walk } from '../../../../syntax/python/walk.js';
+import { handOffOf } from '../../python-flow/call-graph.js';
+import { decoratorCalls } from '../../python-flow/implied.js';
+import type { Node } from '../../../syntax/python/ast.js';
+import type { Program } from '../../python-flow/program.js';
+import type { CallSite, Scope, Site } from '../../python-flow/scopes.js';
+import { dottedName, lastName, walk } from '../../../syntax/python/walk.js';
 import type { Analysis } from './analysis.js';
 
 /** Code that runs on the event loop although no coroutine names it. */

@@ -1,5 +1,5 @@
-import type { Site } from '../../../../syntax/python/scopes.js';
-import { HOLES, type Mark, type Value } from '../../../../syntax/python/values.js';
+import type { Site } from '../../python-flow/scopes.js';
+import { HOLES, type Mark, type Value } from '../../python-flow/values.js';
 import { type Destination, destinationOf } from '../destinations.js';
 import type { Secret } from './tables/secrets.js';
 

@@ -1,5 +1,5 @@
-import type { Program } from '../../../../syntax/python/program.js';
-import type { Guard, Scope, Site, SourceModule } from '../../../../syntax/python/scopes.js';
+import type { Program } from '../../python-flow/program.js';
+import type { Guard, Scope, Site, SourceModule } from '../../python-flow/scopes.js';
 import type { Act } from './acts.js';
 
 const NEVER_RUNS = /^(\w+\.)?TYPE_CHECKING$|^(False|0)$/;

@@ -1,4 +1,4 @@
-import { allInputs, type Inputs } from '../../../../syntax/python/folding.js';
+import { allInputs, type Inputs } from '../../python-flow/folding.js';
 import {
   changed,
   joined,
@@ -12,7 +12,7 @@ import {
   tracedFrom,
   UNKNOWN,
   type Value,
-} from '../../../../syntax/python/values.js';
+} from '../../python-flow/values.js';
 import { DECODERS, type Result } from './decoders.js';
 import { destinationsOf, mark, marksOf } from './marks.js';
 import { namesIn } from './tables/names.js';

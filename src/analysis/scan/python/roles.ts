@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import type { Expression } from '../../../../syntax/python/ast.js';
-import { type Layout, stemOf } from '../../../../syntax/python/layout.js';
-import type { Program } from '../../../../syntax/python/program.js';
-import type { Scope, SourceModule } from '../../../../syntax/python/scopes.js';
-import { lastName } from '../../../../syntax/python/walk.js';
+import type { Expression } from '../../../syntax/python/ast.js';
+import { type Layout, stemOf } from '../../python-flow/layout.js';
+import type { Program } from '../../python-flow/program.js';
+import type { Scope, SourceModule } from '../../python-flow/scopes.js';
+import { lastName } from '../../../syntax/python/walk.js';
 import type { Act } from './acts.js';
 import { type BuildHook, MAINTAINER_COMMAND } from './build-files.js';
 import { filesLoadedBy } from './executions.js';

@@ -1,4 +1,4 @@
-import { decode, decodeText } from '../../../../files/decode.js';
+import { decode, decodeText } from '../../../files/decode.js';
 
 export interface SourceText {
   /** With every line ending turned into `\n`. */

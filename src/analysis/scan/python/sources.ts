@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import type { Site } from '../../../../syntax/python/scopes.js';
-import type { Sources } from '../../../../syntax/python/sources.js';
-import { allInputs, FUNCTIONS, type Inputs } from '../../../../syntax/python/folding.js';
-import { type Library, OWN_VOCABULARY } from '../../../../syntax/python/program.js';
+import type { Site } from '../../python-flow/scopes.js';
+import type { Sources } from '../../python-flow/sources.js';
+import { allInputs, FUNCTIONS, type Inputs } from '../../python-flow/folding.js';
+import { type Library, OWN_VOCABULARY } from '../../python-flow/program.js';
 import {
   changed,
   EMPTY,
@@ -17,7 +17,7 @@ import {
   union,
   UNKNOWN,
   type Value,
-} from '../../../../syntax/python/values.js';
+} from '../../python-flow/values.js';
 import type { Destination } from '../destinations.js';
 import { decoded, decodedByUnknown, hidden, scrambled } from './decoders.js';
 import { allMarks, destinationsOf, mark, marksOf, placeOf } from './marks.js';

@@ -2,9 +2,9 @@ import validRange from 'semver/ranges/valid.js';
 import { isRecord } from '../../../core/collections.js';
 import { readJson } from '../../../syntax/json.js';
 import { ParseError } from '../../../syntax/positions.js';
-import { fieldsOf, refuseConflictMarkers, sectionOf, textOf, unreadEntry } from './lock/fields.js';
-import { PACKAGE_NAME, parseRequest, splitDescriptor } from './lock/npm-request.js';
-import { type Declaration, emptyManifest, type Manifest, type Reader } from './manifest.js';
+import { fieldsOf, refuseConflictMarkers, sectionOf, textOf, unreadEntry } from '../../common/fields.js';
+import { PACKAGE_NAME, parseRequest, splitDescriptor } from '../request.js';
+import { type Declaration, emptyManifest, type Manifest, type Reader } from '../../common/manifest.js';
 
 interface Section {
   keys: string[];

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isRecord } from '../../../core/collections.js';
 import { readJson } from '../../../syntax/json.js';
 import type { LocatedData } from '../../../syntax/positions.js';
-import { integrityDigests, tarballFiles } from './lock/digests.js';
+import { integrityDigests, tarballFiles } from '../../common/digests.js';
 import {
   type Fields,
   fieldsOf,
@@ -12,10 +12,10 @@ import {
   sectionOf,
   textOf,
   unreadEntry,
-} from './lock/fields.js';
-import { type Entry, manifestOf, type Root } from './lock/graph.js';
-import { DEPENDENCY_FIELDS, lockedSpec, pairsIn, parseRequest } from './lock/npm-request.js';
-import type { LineNote, Manifest, Reader } from './manifest.js';
+} from '../../common/fields.js';
+import { type Entry, manifestOf, type Root } from '../../common/graph.js';
+import { DEPENDENCY_FIELDS, lockedSpec, pairsIn, parseRequest } from '../request.js';
+import type { LineNote, Manifest, Reader } from '../../common/manifest.js';
 
 /** A folder of the installed tree, in the shape that lock versions 2 and 3 give it. */
 interface Folder {

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isRecord } from '../../../core/collections.js';
 import { readLargeYaml } from '../../../syntax/large-yaml.js';
 import type { LocatedData } from '../../../syntax/positions.js';
-import { integrityDigests, tarballFiles } from './lock/digests.js';
+import { integrityDigests, tarballFiles } from '../../common/digests.js';
 import {
   type Fields,
   fieldsOf,
@@ -11,8 +11,8 @@ import {
   sectionOf,
   textOf,
   unreadEntry,
-} from './lock/fields.js';
-import { type Entry, manifestOf, type Root } from './lock/graph.js';
+} from '../../common/fields.js';
+import { type Entry, manifestOf, type Root } from '../../common/graph.js';
 import {
   DEPENDENCY_FIELDS,
   EXACT_VERSION,
@@ -20,8 +20,8 @@ import {
   pairsIn,
   parseRequest,
   splitDescriptor,
-} from './lock/npm-request.js';
-import type { LineNote, Manifest, Reader } from './manifest.js';
+} from '../request.js';
+import type { LineNote, Manifest, Reader } from '../../common/manifest.js';
 
 /** How one lock version spells the key of a package. */
 interface Dialect {

@@ -1,11 +1,11 @@
-import { getOrCreate } from '../../../../core/collections.js';
-import { readLargeYaml } from '../../../../syntax/large-yaml.js';
-import { ParseError } from '../../../../syntax/positions.js';
-import type { LineNote, Manifest } from '../manifest.js';
-import { tarballFiles, unescapeUrl } from './digests.js';
-import { type Fields, fieldsOf, requireLockVersion, textOf, unreadEntry } from './fields.js';
-import { type Entry, manifestOf, type Root } from './graph.js';
-import { pairsIn, parseRequest, type Request, splitDescriptor } from './npm-request.js';
+import { getOrCreate } from '../../../core/collections.js';
+import { readLargeYaml } from '../../../syntax/large-yaml.js';
+import { ParseError } from '../../../syntax/positions.js';
+import type { LineNote, Manifest } from '../../common/manifest.js';
+import { tarballFiles, unescapeUrl } from '../../common/digests.js';
+import { type Fields, fieldsOf, requireLockVersion, textOf, unreadEntry } from '../../common/fields.js';
+import { type Entry, manifestOf, type Root } from '../../common/graph.js';
+import { pairsIn, parseRequest, type Request, splitDescriptor } from '../request.js';
 
 const KNOWN_VERSIONS = [4, 5, 6, 7, 8, 9, 10];
 

@@ -1,10 +1,10 @@
-import { unique } from '../../../../core/collections.js';
-import { locator, ParseError } from '../../../../syntax/positions.js';
-import type { LineNote, Manifest } from '../manifest.js';
-import { integrityDigests, tarballFiles } from './digests.js';
-import { requireLockVersion, unreadEntry } from './fields.js';
-import { type Entry, manifestOf } from './graph.js';
-import { lockedSpec, parseRequest, splitDescriptor } from './npm-request.js';
+import { unique } from '../../../core/collections.js';
+import { locator, ParseError } from '../../../syntax/positions.js';
+import type { LineNote, Manifest } from '../../common/manifest.js';
+import { integrityDigests, tarballFiles } from '../../common/digests.js';
+import { requireLockVersion, unreadEntry } from '../../common/fields.js';
+import { type Entry, manifestOf } from '../../common/graph.js';
+import { lockedSpec, parseRequest, splitDescriptor } from '../request.js';
 
 interface Block {
   selectors: string[];

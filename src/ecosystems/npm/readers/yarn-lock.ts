@@ -1,7 +1,7 @@
-import { readBerryLock } from './lock/yarn-berry.js';
-import { readClassicLock } from './lock/yarn-classic.js';
-import { refuseConflictMarkers } from './lock/fields.js';
-import type { Reader } from './manifest.js';
+import { readBerryLock } from './yarn-berry.js';
+import { readClassicLock } from './yarn-classic.js';
+import { refuseConflictMarkers } from '../../common/fields.js';
+import type { Reader } from '../../common/manifest.js';
 
 export const reader: Reader = {
   ecosystem: 'npm',

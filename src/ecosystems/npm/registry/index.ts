@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { getOrCreate, isRecord, once } from '../../core/collections.js';
-import { perRun, type RunContext } from '../../core/context.js';
-import { NotApplicable, ServiceUnavailable } from '../../core/errors.js';
-import { cached } from '../disk-cache.js';
-import { type HttpClient, httpFor } from '../http/client.js';
-import type { Service } from '../http/service.js';
-import type { Attestation, Project, Registry, Release, ReleaseFile } from '../registry.js';
-import { downloadFile, fetchShaped, shaped } from '../replies.js';
+import { getOrCreate, isRecord, once } from '../../../core/collections.js';
+import { perRun, type RunContext } from '../../../core/context.js';
+import { NotApplicable, ServiceUnavailable } from '../../../core/errors.js';
+import { cached } from '../../../services/disk-cache.js';
+import { type HttpClient, httpFor } from '../../../services/http/client.js';
+import type { Service } from '../../../services/http/service.js';
+import type { Attestation, Project, Registry, Release, ReleaseFile } from '../../common/registry.js';
+import { downloadFile, fetchShaped, shaped } from '../../../services/replies.js';
 import { npmRegistryUrl } from './registry-url.js';
 import { releaseOf, versionDocument } from './release.js';
 

@@ -3,9 +3,9 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
-import type { RunContext } from '../../core/context.js';
-import { UsageError } from '../../core/errors.js';
-import { baseFrom } from '../http/service.js';
+import type { RunContext } from '../../../core/context.js';
+import { UsageError } from '../../../core/errors.js';
+import { baseFrom } from '../../../services/http/service.js';
 
 /** `PREVET_NPM_URL`, else what the machine's own npm reports. A pull request has no say in it. */
 export async function npmRegistryUrl(env: RunContext['env']): Promise<string> {

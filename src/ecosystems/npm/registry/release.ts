@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { isRecord } from '../../core/collections.js';
-import { parseRepoShorthand } from '../forges/repo-ref.js';
-import type { Release } from '../registry.js';
-import { lenientList, optionalText } from '../replies.js';
+import { isRecord } from '../../../core/collections.js';
+import { parseRepoShorthand } from '../../../services/forges/repo-ref.js';
+import type { Release } from '../../common/registry.js';
+import { lenientList, optionalText } from '../../../services/replies.js';
 
 const textMap = z.record(z.string(), optionalText).catch({});
 const account = z.object({ name: z.string(), trustedPublisher: z.unknown().optional() });

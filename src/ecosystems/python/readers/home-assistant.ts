@@ -1,9 +1,9 @@
 import { isRecord } from '../../../core/collections.js';
 import { readJson } from '../../../syntax/json.js';
 import { ParseError } from '../../../syntax/positions.js';
-import { refuseConflictMarkers } from './lock/fields.js';
-import { emptyManifest, type Manifest, type Reader } from './manifest.js';
-import { declareText } from './python-requirement.js';
+import { refuseConflictMarkers } from '../../common/fields.js';
+import { emptyManifest, type Manifest, type Reader } from '../../common/manifest.js';
+import { declareText } from './requirement.js';
 
 /** The `requirements` of a Home Assistant integration's manifest.json. */
 export const reader: Reader = { ecosystem: 'pypi', isLock: false, read };

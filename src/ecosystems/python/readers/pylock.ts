@@ -1,8 +1,8 @@
-import { releaseFile } from './lock/digests.js';
-import { type Fields, fieldsOf, itemsOf, pathSpec, requireLockVersion, textOf } from './lock/fields.js';
-import { type Entry, manifestOf } from './lock/graph.js';
-import { entryFinder, readEntries, readTomlLock } from './lock/toml-lock.js';
-import type { LockedFile, Manifest, Reader, Spec } from './manifest.js';
+import { releaseFile } from '../../common/digests.js';
+import { type Fields, fieldsOf, itemsOf, pathSpec, requireLockVersion, textOf } from '../../common/fields.js';
+import { type Entry, manifestOf } from '../../common/graph.js';
+import { entryFinder, readEntries, readTomlLock } from '../../common/toml-lock.js';
+import type { LockedFile, Manifest, Reader, Spec } from '../../common/manifest.js';
 
 export const reader: Reader = { ecosystem: 'pypi', isLock: true, read };
 

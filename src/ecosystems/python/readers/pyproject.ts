@@ -1,17 +1,17 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../core/collections.js';
 import type { KeyPath, LocatedData } from '../../../syntax/positions.js';
-import { normalizeName } from '../../../syntax/requirements/pep508.js';
+import { normalizeName } from '../syntax/pep508.js';
 import { readToml } from '../../../syntax/toml.js';
-import { type Fields, fieldsOf, refuseConflictMarkers, textOf } from './lock/fields.js';
+import { type Fields, fieldsOf, refuseConflictMarkers, textOf } from '../../common/fields.js';
 import {
   type Declaration,
   emptyManifest,
   type Manifest,
   type Reader,
   staysInRepository,
-} from './manifest.js';
-import { addressSpec, declare, declareText, type Place, unreadLine } from './python-requirement.js';
+} from '../../common/manifest.js';
+import { addressSpec, declare, declareText, type Place, unreadLine } from './requirement.js';
 
 type Section = [keys: string, role: Declaration['role']];
 

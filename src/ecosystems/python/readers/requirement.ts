@@ -1,7 +1,13 @@
 import { ParseError } from '../../../syntax/positions.js';
-import { parseRequirement, pinnedVersion, type Requirement } from '../../../syntax/requirements/pep508.js';
-import { alternativesOf } from '../ecosystems/python-ranges.js';
-import { type Declaration, type LineNote, type Manifest, type Spec, staysInRepository } from './manifest.js';
+import { parseRequirement, pinnedVersion, type Requirement } from '../syntax/pep508.js';
+import { alternativesOf } from '../ranges.js';
+import {
+  type Declaration,
+  type LineNote,
+  type Manifest,
+  type Spec,
+  staysInRepository,
+} from '../../common/manifest.js';
 
 export type Place = Pick<Declaration, 'line' | 'role'>;
 

@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
-import { parseRequirementsFile } from '../../../syntax/requirements/requirements-file.js';
+import { parseRequirementsFile } from '../syntax/requirements-file.js';
 import {
   type Declaration,
   emptyManifest,
   type Manifest,
   type Reader,
   staysInRepository,
-} from './manifest.js';
-import { addressSpec, declare, unreadLine } from './python-requirement.js';
+} from '../../common/manifest.js';
+import { addressSpec, declare, unreadLine } from './requirement.js';
 
 const DEVELOPMENT =
   /(?:^|[^a-z])(?:dev|devel|development|tests?|testing|docs?|lint|ci|typing|build|pre.commit)(?![a-z])/i;

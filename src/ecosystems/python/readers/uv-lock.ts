@@ -1,9 +1,9 @@
 import { ParseError } from '../../../syntax/positions.js';
-import { releaseFile } from './lock/digests.js';
-import { type Fields, fieldsOf, itemsOf, pathSpec, requireLockVersion, textOf } from './lock/fields.js';
-import { type Entry, manifestOf, type Root } from './lock/graph.js';
-import { entryFinder, readEntries, readTomlLock } from './lock/toml-lock.js';
-import type { Manifest, Reader, Spec } from './manifest.js';
+import { releaseFile } from '../../common/digests.js';
+import { type Fields, fieldsOf, itemsOf, pathSpec, requireLockVersion, textOf } from '../../common/fields.js';
+import { type Entry, manifestOf, type Root } from '../../common/graph.js';
+import { entryFinder, readEntries, readTomlLock } from '../../common/toml-lock.js';
+import type { Manifest, Reader, Spec } from '../../common/manifest.js';
 
 const PATH_SOURCES = ['virtual', 'editable', 'directory', 'path'];
 

@@ -1,5 +1,5 @@
 import { eq, valid } from '@renovatebot/pep440';
-import { normalizeName } from '../../syntax/requirements/pep508.js';
+import { normalizeName } from '../syntax/pep508.js';
 
 export interface DistributionName {
   name: string;

@@ -1,13 +1,13 @@
 import * as z from 'zod';
-import { getOrCreate, groupBy } from '../../core/collections.js';
-import { perRun, type RunContext } from '../../core/context.js';
-import { ServiceUnavailable } from '../../core/errors.js';
-import { normalizeName } from '../../syntax/requirements/pep508.js';
-import { cached } from '../disk-cache.js';
-import { type HttpClient, httpFor } from '../http/client.js';
-import { baseFrom, type Service } from '../http/service.js';
-import type { Attestation, Project, Registry, Release, ReleaseFile } from '../registry.js';
-import { downloadFile, fetchShaped, lenientList, optionalText, shaped } from '../replies.js';
+import { getOrCreate, groupBy } from '../../../core/collections.js';
+import { perRun, type RunContext } from '../../../core/context.js';
+import { ServiceUnavailable } from '../../../core/errors.js';
+import { normalizeName } from '../syntax/pep508.js';
+import { cached } from '../../../services/disk-cache.js';
+import { type HttpClient, httpFor } from '../../../services/http/client.js';
+import { baseFrom, type Service } from '../../../services/http/service.js';
+import type { Attestation, Project, Registry, Release, ReleaseFile } from '../../common/registry.js';
+import { downloadFile, fetchShaped, lenientList, optionalText, shaped } from '../../../services/replies.js';
 import { parseFileName } from './file-names.js';
 import { releaseOf, releaseReply } from './release.js';
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { parseRequirement } from '../../syntax/requirements/pep508.js';
-import type { Release } from '../registry.js';
-import { lenientList, optionalText } from '../replies.js';
+import { parseRequirement } from '../syntax/pep508.js';
+import type { Release } from '../../common/registry.js';
+import { lenientList, optionalText } from '../../../services/replies.js';
 
 const file = z.object({
   filename: z.string(),

@@ -1,4 +1,4 @@
-import { ParseError } from '../positions.js';
+import { ParseError } from '../../../syntax/positions.js';
 
 export interface Requirement {
   name: string;

@@ -1,4 +1,4 @@
-import { ParseError } from '../positions.js';
+import { ParseError } from '../../../syntax/positions.js';
 import { parseRequirement, type Requirement } from './pep508.js';
 
 type Content =

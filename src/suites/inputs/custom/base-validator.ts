@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { isBlank, missingMessage, rejectionOf } from '../../../syntax/input-rules/check-value.js';
-import { withoutExpressions } from '../../../syntax/input-rules/expressions.js';
-import type { InputSpec } from '../../../syntax/input-rules/model.js';
-import { requiredInputs, resolveType } from '../../../syntax/input-rules/resolve.js';
-import { parseRulesFile } from '../../../syntax/input-rules/read-spec.js';
-import { staysInside } from '../../../syntax/input-rules/types/files.js';
-import { typeNamed } from '../../../syntax/input-rules/types/index.js';
-import type { ValueForm } from '../../../syntax/input-rules/types/value-type.js';
+import { isBlank, missingMessage, rejectionOf } from '../../../analysis/input-rules/check-value.js';
+import { withoutExpressions } from '../../../analysis/input-rules/expressions.js';
+import type { InputSpec } from '../../../analysis/input-rules/model.js';
+import { requiredInputs, resolveType } from '../../../analysis/input-rules/resolve.js';
+import { parseRulesFile } from '../../../analysis/input-rules/read-spec.js';
+import { staysInside } from '../../../analysis/input-rules/types/files.js';
+import { typeNamed } from '../../../analysis/input-rules/types/index.js';
+import type { ValueForm } from '../../../analysis/input-rules/types/value-type.js';
 import { invalidValues, missingInputs } from '../judge.js';
 import { effectiveValues, textOf } from '../values.js';
 

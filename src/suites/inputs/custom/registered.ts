@@ -1,4 +1,4 @@
-import { normalizeName } from '../../../syntax/input-rules/names.js';
+import { normalizeName } from '../../../analysis/input-rules/names.js';
 import type { ValidatorClass } from './registry.js';
 
 /** By normalised name. It stands apart from the registry, which a step with no validator never loads. */

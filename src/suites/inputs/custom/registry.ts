@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../../core/collections.js';
 import { UsageError } from '../../../core/errors.js';
-import type { InputSpec } from '../../../syntax/input-rules/model.js';
-import { normalizeName } from '../../../syntax/input-rules/names.js';
+import type { InputSpec } from '../../../analysis/input-rules/model.js';
+import { normalizeName } from '../../../analysis/input-rules/names.js';
 import { BaseValidator } from './base-validator.js';
 import { registered } from './registered.js';
 

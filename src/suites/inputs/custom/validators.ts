@@ -1,4 +1,4 @@
-import { numericRange } from '../../../syntax/input-rules/types/numbers.js';
+import { numericRange } from '../../../analysis/input-rules/types/numbers.js';
 import { BaseValidator, type InputValue } from './base-validator.js';
 
 /** Checks one value. `name` is what the error calls the input. */

@@ -9,9 +9,9 @@ import {
   type ActionFile,
   CUSTOM_VALIDATOR_FILES,
   RULES_FILES,
-} from '../../../syntax/input-rules/model.js';
-import { normalizeName } from '../../../syntax/input-rules/names.js';
-import { firstFile, parseActionFile } from '../../../syntax/input-rules/read-spec.js';
+} from '../../../analysis/input-rules/model.js';
+import { normalizeName } from '../../../analysis/input-rules/names.js';
+import { firstFile, parseActionFile } from '../../../analysis/input-rules/read-spec.js';
 import { foldersWith } from '../repository.js';
 
 /** An action that a generator works on. Paths start from the current directory. */

@@ -1,6 +1,6 @@
-import type { ActionFile, DeclaredInput, RulesFile } from '../../../syntax/input-rules/model.js';
-import { rejectsDefault, resolveType } from '../../../syntax/input-rules/resolve.js';
-import { typeNamed } from '../../../syntax/input-rules/types/index.js';
+import type { ActionFile, DeclaredInput, RulesFile } from '../../../analysis/input-rules/model.js';
+import { rejectsDefault, resolveType } from '../../../analysis/input-rules/resolve.js';
+import { typeNamed } from '../../../analysis/input-rules/types/index.js';
 
 const SAYS_LIST = /\b(?:comma|space|newline|line)[- ](?:separated|delimited)\b|\blist of\b/i;
 

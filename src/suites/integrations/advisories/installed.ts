@@ -1,7 +1,7 @@
 import { isRecord } from '../../../core/collections.js';
 import { globMatcher } from '../../../files/globs.js';
-import { pythonIndexFor } from '../../../services/pypi/index.js';
-import { normalizeName } from '../../../syntax/requirements/pep508.js';
+import { pythonIndexFor } from '../../../ecosystems/python/registry/index.js';
+import { normalizeName } from '../../../ecosystems/python/syntax/pep508.js';
 import { type Integration, perIntegration } from '../integration.js';
 import { requirementsOf } from '../requirements.js';
 import { linuxEnvironment } from './markers.js';

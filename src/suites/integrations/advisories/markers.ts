@@ -1,5 +1,5 @@
 import { satisfies, valid, validRange } from '@renovatebot/pep440';
-import { normalizeName } from '../../../syntax/requirements/pep508.js';
+import { normalizeName } from '../../../ecosystems/python/syntax/pep508.js';
 
 export type MarkerEnvironment = Record<string, string>;
 

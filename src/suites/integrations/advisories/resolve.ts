@@ -1,14 +1,14 @@
 import { filter, rcompare, valid, validRange } from '@renovatebot/pep440';
 import { getOrCreate, unique } from '../../../core/collections.js';
 import { UsageError } from '../../../core/errors.js';
-import type { Project, Registry, Release } from '../../../services/registry.js';
+import type { Project, Registry, Release } from '../../../ecosystems/common/registry.js';
 import { ParseError } from '../../../syntax/positions.js';
 import {
   normalizeName,
   parseRequirement,
   pinnedVersion,
   type Requirement,
-} from '../../../syntax/requirements/pep508.js';
+} from '../../../ecosystems/python/syntax/pep508.js';
 import type { Declared, Requirements } from '../requirements.js';
 import { type MarkerEnvironment, markerHolds } from './markers.js';
 

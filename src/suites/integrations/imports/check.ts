@@ -3,7 +3,7 @@ import type { Finding } from '../../../core/model.js';
 import { outcomeOfFindings } from '../../../core/status.js';
 import { defineCheck } from '../../../core/suite.js';
 import { listSome, plural } from '../../../core/text.js';
-import { normalizeName } from '../../../syntax/requirements/pep508.js';
+import { normalizeName } from '../../../ecosystems/python/syntax/pep508.js';
 import { describeFault, type Fault } from '../config.js';
 import type { Integration } from '../integration.js';
 import { faultsOf, productFilesOf } from '../python/files.js';

@@ -1,4 +1,4 @@
-import { normalizeName } from '../../../syntax/requirements/pep508.js';
+import { normalizeName } from '../../../ecosystems/python/syntax/pep508.js';
 import table from './packages.json' with { type: 'json' };
 
 /** Common packages: the `modules` that they install, if not their own name, and what they always pull in. */

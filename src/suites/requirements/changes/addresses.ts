@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
 import { redactUrls, truncate } from '../../../core/text.js';
-import { describeDestination, destinationsIn, siteOf } from '../scan/destinations.js';
+import { describeDestination, destinationsIn, siteOf } from '../../../analysis/scan/destinations.js';
 import { digestsOf } from './digests.js';
 import type { Mention } from './model.js';
 import { findingOn } from './rules.js';

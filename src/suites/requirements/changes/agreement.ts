@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Finding } from '../../../core/model.js';
-import { sameVersion, specAllows, writtenAs } from '../ecosystems/ecosystem.js';
+import { sameVersion, specAllows, writtenAs } from '../../../ecosystems/common/ecosystem.js';
 import type { Mention } from './model.js';
 import { findingOn } from './rules.js';
 import { pinOf, type Side } from './side.js';

@@ -1,6 +1,12 @@
 import { groupBy } from '../../../core/collections.js';
 import type { Finding } from '../../../core/model.js';
-import { isOlder, sameSpec, sameVersion, specAllows, writtenAs } from '../ecosystems/ecosystem.js';
+import {
+  isOlder,
+  sameSpec,
+  sameVersion,
+  specAllows,
+  writtenAs,
+} from '../../../ecosystems/common/ecosystem.js';
 import { addressJudge } from './addresses.js';
 import { disagreements } from './agreement.js';
 import { digestChanges, digestsOf } from './digests.js';

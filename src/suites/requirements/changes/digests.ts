@@ -1,7 +1,7 @@
 import type { Finding } from '../../../core/model.js';
-import type { Release } from '../../../services/registry.js';
-import type { Ecosystem } from '../ecosystems/ecosystem.js';
-import type { LockedFile } from '../readers/manifest.js';
+import type { Release } from '../../../ecosystems/common/registry.js';
+import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
+import type { LockedFile } from '../../../ecosystems/common/manifest.js';
 import type { Mention } from './model.js';
 import { findingOn } from './rules.js';
 

@@ -1,4 +1,4 @@
-import { visibleText } from '../links/description.js';
+import { visibleText } from '../../../analysis/links/description.js';
 
 const INTENT =
   /\b(downgrad\w*|revert\w*|roll(s|ed|ing)?[ -]?back|pin(s|ned|ning)? (it )?back|(go|goes|going|move|moves|moving|switch\w*) back|back(s|ed|ing)? (out|down)|hold(s|ing)? back)\b/i;

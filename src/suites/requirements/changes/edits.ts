@@ -1,4 +1,4 @@
-import { isOlder, sameSpec, specAllows } from '../ecosystems/ecosystem.js';
+import { isOlder, sameSpec, specAllows } from '../../../ecosystems/common/ecosystem.js';
 import type { Mention } from './model.js';
 import { pinOf, type Side } from './side.js';
 import type { FilePair, TrackedFile } from './snapshot.js';

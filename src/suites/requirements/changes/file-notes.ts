@@ -1,7 +1,7 @@
 import type { Finding } from '../../../core/model.js';
 import { oneLine, redactUrls, truncate } from '../../../core/text.js';
-import type { Ecosystem } from '../ecosystems/ecosystem.js';
-import type { LineNote } from '../readers/manifest.js';
+import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
+import type { LineNote } from '../../../ecosystems/common/manifest.js';
 import type { DependencyChange } from './model.js';
 import { findingOn } from './rules.js';
 import type { FilePair } from './snapshot.js';

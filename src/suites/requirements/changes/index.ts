@@ -1,7 +1,7 @@
 import { groupBy } from '../../../core/collections.js';
 import type { Change, ChangedFile, RunContext } from '../../../core/context.js';
 import { compareText } from '../../../core/text.js';
-import { loadEcosystem } from '../ecosystems/index.js';
+import { loadEcosystem } from '../../../ecosystems/index.js';
 import { compareSides } from './compare.js';
 import type { DependencyChange } from './model.js';
 import { Side } from './side.js';

@@ -1,6 +1,6 @@
 import type { Finding } from '../../../core/model.js';
-import type { Ecosystem } from '../ecosystems/ecosystem.js';
-import type { Declaration } from '../readers/manifest.js';
+import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
+import type { Declaration } from '../../../ecosystems/common/manifest.js';
 import type { TrackedFile } from './snapshot.js';
 
 /** A declaration, with the file that holds it. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { getOrCreate, groupBy } from '../../../core/collections.js';
-import { type Ecosystem, specAllows } from '../ecosystems/ecosystem.js';
+import { type Ecosystem, specAllows } from '../../../ecosystems/common/ecosystem.js';
 import type { Mention } from './model.js';
 import type { TrackedFile } from './snapshot.js';
 

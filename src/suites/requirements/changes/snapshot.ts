@@ -6,9 +6,9 @@ import { ServiceUnavailable, UsageError } from '../../../core/errors.js';
 import { compareText } from '../../../core/text.js';
 import { decode, decodeText } from '../../../files/decode.js';
 import { ParseError } from '../../../syntax/positions.js';
-import { normalizeName } from '../../../syntax/requirements/pep508.js';
-import { writtenAs } from '../ecosystems/ecosystem.js';
-import { type EcosystemName, emptyManifest, type Manifest } from '../readers/manifest.js';
+import { normalizeName } from '../../../ecosystems/python/syntax/pep508.js';
+import { writtenAs } from '../../../ecosystems/common/ecosystem.js';
+import { type EcosystemName, emptyManifest, type Manifest } from '../../../ecosystems/common/manifest.js';
 import { type Format, REQUIREMENTS_TEXT, type Tracking, USUAL_NAMES } from './tracked.js';
 
 /** One tracked file at one end of the change. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { EcosystemName, Reader } from '../readers/manifest.js';
+import type { EcosystemName, Reader } from '../../../ecosystems/common/manifest.js';
 import type { RequirementsSettings } from '../settings.js';
 
 export interface Format {
@@ -22,21 +22,46 @@ const INSTALLED = /(^|\/)(node_modules|\.venv|site-packages)\//;
 export const REQUIREMENTS_TEXT: Format = {
   ecosystem: 'pypi',
   includesFiles: true,
-  load: () => import('../readers/requirements-text.js'),
+  load: () => import('../../../ecosystems/python/readers/requirements-text.js'),
 };
-const HOME_ASSISTANT: Format = { ecosystem: 'pypi', load: () => import('../readers/home-assistant.js') };
+const HOME_ASSISTANT: Format = {
+  ecosystem: 'pypi',
+  load: () => import('../../../ecosystems/python/readers/home-assistant.js'),
+};
 const FORMATS: [name: RegExp, format: Format][] = [
-  [/^pylock\.(.+\.)?toml$/, { ecosystem: 'pypi', load: () => import('../readers/pylock.js') }],
-  [/\.toml$/, { ecosystem: 'pypi', includesFiles: true, load: () => import('../readers/pyproject.js') }],
-  [/^uv\.lock$|\.py\.lock$/, { ecosystem: 'pypi', load: () => import('../readers/uv-lock.js') }],
-  [/^poetry\.lock$/, { ecosystem: 'pypi', load: () => import('../readers/poetry-lock.js') }],
-  [/^package\.json$/, { ecosystem: 'npm', load: () => import('../readers/package-json.js') }],
+  [
+    /^pylock\.(.+\.)?toml$/,
+    { ecosystem: 'pypi', load: () => import('../../../ecosystems/python/readers/pylock.js') },
+  ],
+  [
+    /\.toml$/,
+    {
+      ecosystem: 'pypi',
+      includesFiles: true,
+      load: () => import('../../../ecosystems/python/readers/pyproject.js'),
+    },
+  ],
+  [
+    /^uv\.lock$|\.py\.lock$/,
+    { ecosystem: 'pypi', load: () => import('../../../ecosystems/python/readers/uv-lock.js') },
+  ],
+  [
+    /^poetry\.lock$/,
+    { ecosystem: 'pypi', load: () => import('../../../ecosystems/python/readers/poetry-lock.js') },
+  ],
+  [
+    /^package\.json$/,
+    { ecosystem: 'npm', load: () => import('../../../ecosystems/npm/readers/package-json.js') },
+  ],
   [
     /^(package-lock|npm-shrinkwrap)\.json$/,
-    { ecosystem: 'npm', load: () => import('../readers/package-lock.js') },
+    { ecosystem: 'npm', load: () => import('../../../ecosystems/npm/readers/package-lock.js') },
   ],
-  [/^pnpm-lock\.yaml$/, { ecosystem: 'npm', load: () => import('../readers/pnpm-lock.js') }],
-  [/^yarn\.lock$/, { ecosystem: 'npm', load: () => import('../readers/yarn-lock.js') }],
+  [
+    /^pnpm-lock\.yaml$/,
+    { ecosystem: 'npm', load: () => import('../../../ecosystems/npm/readers/pnpm-lock.js') },
+  ],
+  [/^yarn\.lock$/, { ecosystem: 'npm', load: () => import('../../../ecosystems/npm/readers/yarn-lock.js') }],
   [/^manifest\.json$/, HOME_ASSISTANT],
 ];
 

@@ -1,9 +1,14 @@
 import { type Check, defineCheck, type Outcome } from '../../../core/suite.js';
 import { plural } from '../../../core/text.js';
-import { compareScans, type Comparison, NO_SUCH_VERSION, outcomeOfComparison } from '../scan/comparison.js';
-import type { ReleaseScan } from '../scan/model.js';
-import { BLOCKING_RULES } from '../scan/rules.js';
-import type { ScanTarget } from '../scan/target.js';
+import {
+  compareScans,
+  type Comparison,
+  NO_SUCH_VERSION,
+  outcomeOfComparison,
+} from '../../../analysis/scan/comparison.js';
+import type { ReleaseScan } from '../../../analysis/scan/model.js';
+import { BLOCKING_RULES } from '../../../analysis/scan/rules.js';
+import type { ScanTarget } from '../../../analysis/scan/target.js';
 
 export const asyncBlocking: Check<ScanTarget<ReleaseScan>> = defineCheck({
   kind: 'async_blocking',

@@ -1,12 +1,12 @@
 import { NotApplicable, type ServiceUnavailable } from '../../../core/errors.js';
 import type { Finding } from '../../../core/model.js';
 import { defineCheck, type Outcome } from '../../../core/suite.js';
-import type { Release } from '../../../services/registry.js';
+import type { Release } from '../../../ecosystems/common/registry.js';
 import { unpublishedDigests } from '../changes/digests.js';
 import { explainsDowngrade } from '../changes/downgrade.js';
 import type { DependencyChange } from '../changes/model.js';
 import { CHANGE_RULES, type ChangeRule } from '../changes/rules.js';
-import { isOlder, sameVersion } from '../ecosystems/ecosystem.js';
+import { isOlder, sameVersion } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
 import { OptionalFacts, outcomeOf } from './outcomes.js';
 

@@ -1,6 +1,6 @@
 import { defineCheck } from '../../../core/suite.js';
 import type { Dependency } from '../facts/dependency.js';
-import { LICENSE_RULES } from '../license/rules.js';
+import { LICENSE_RULES } from '../../../analysis/licenses/rules.js';
 import { NO_RELEASE, OptionalFacts } from './outcomes.js';
 
 export const license = defineCheck({
@@ -27,7 +27,7 @@ export const license = defineCheck({
 
   async judge({ current, previous, policy, outage }) {
     if (!current) return NO_RELEASE;
-    const { judgeLicense } = await import('../license/judge.js');
+    const { judgeLicense } = await import('../../../analysis/licenses/judge.js');
     return { ...judgeLicense({ current, previous, ...policy }), outage };
   },
 });

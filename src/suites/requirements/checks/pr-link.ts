@@ -1,10 +1,10 @@
 import { NotApplicable, type ServiceUnavailable } from '../../../core/errors.js';
 import { RANK } from '../../../core/status.js';
 import { defineCheck, type Outcome } from '../../../core/suite.js';
-import { sameVersion } from '../ecosystems/ecosystem.js';
+import { sameVersion } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
-import type { PrLinkFacts } from '../links/judge.js';
-import { LINK_RULES } from '../links/rules.js';
+import type { PrLinkFacts } from '../../../analysis/links/judge.js';
+import { LINK_RULES } from '../../../analysis/links/rules.js';
 import { NO_RELEASE, OptionalFacts } from './outcomes.js';
 
 interface Facts extends PrLinkFacts {
@@ -61,7 +61,7 @@ export const prLink = defineCheck({
 
   async judge(facts): Promise<Outcome> {
     if (!facts) return NO_RELEASE;
-    const { judgePrLink } = await import('../links/judge.js');
+    const { judgePrLink } = await import('../../../analysis/links/judge.js');
     const checked = judgePrLink(facts);
     const named =
       facts.floor === undefined

@@ -1,7 +1,7 @@
 import { defineCheck } from '../../../core/suite.js';
 import type { Dependency } from '../facts/dependency.js';
-import type { PipelineFacts } from '../pipeline/judge.js';
-import { PIPELINE_INSTRUCTIONS, PIPELINE_RULES } from '../pipeline/rules.js';
+import type { PipelineFacts } from '../../../analysis/pipelines/judge.js';
+import { PIPELINE_INSTRUCTIONS, PIPELINE_RULES } from '../../../analysis/pipelines/rules.js';
 import { NO_RELEASE } from './outcomes.js';
 
 export const releasePipeline = defineCheck({
@@ -19,7 +19,7 @@ export const releasePipeline = defineCheck({
     const [repository, publisher, { collectCiFiles }] = await Promise.all([
       dependency.repository(),
       dependency.ownPublisher(),
-      import('../pipeline/collect.js'),
+      import('../../../analysis/pipelines/collect.js'),
     ]);
     const collect = (revision: string | undefined): Promise<PipelineFacts['files']> =>
       collectCiFiles(repository, {
@@ -46,5 +46,6 @@ export const releasePipeline = defineCheck({
     };
   },
 
-  judge: async (facts) => (facts ? (await import('../pipeline/judge.js')).judgePipeline(facts) : NO_RELEASE),
+  judge: async (facts) =>
+    facts ? (await import('../../../analysis/pipelines/judge.js')).judgePipeline(facts) : NO_RELEASE,
 });

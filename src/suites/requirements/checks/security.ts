@@ -1,11 +1,16 @@
 import type { Finding } from '../../../core/model.js';
 import { type Check, defineCheck, type Outcome } from '../../../core/suite.js';
 import { listSome, plural } from '../../../core/text.js';
-import { compareScans, type Comparison, NO_SUCH_VERSION, outcomeOfComparison } from '../scan/comparison.js';
-import { evidenceOf } from '../scan/evidence.js';
-import type { ReleaseScan } from '../scan/model.js';
-import { SECURITY_RULES } from '../scan/rules.js';
-import type { ScanTarget } from '../scan/target.js';
+import {
+  compareScans,
+  type Comparison,
+  NO_SUCH_VERSION,
+  outcomeOfComparison,
+} from '../../../analysis/scan/comparison.js';
+import { evidenceOf } from '../../../analysis/scan/evidence.js';
+import type { ReleaseScan } from '../../../analysis/scan/model.js';
+import { SECURITY_RULES } from '../../../analysis/scan/rules.js';
+import type { ScanTarget } from '../../../analysis/scan/target.js';
 
 const INSTRUCTIONS = `Code has read the source of the published release and followed its data flow. Your question is the one
 that code cannot answer: does what this package does fit what it says it is for?

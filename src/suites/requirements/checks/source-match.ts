@@ -6,7 +6,7 @@ import { defineCheck, type Outcome } from '../../../core/suite.js';
 import { listSome, plural } from '../../../core/text.js';
 import type { GitTree } from '../../../services/forges/forge.js';
 import type { Dependency, Origin } from '../facts/dependency.js';
-import type { PublishedFile, ReleaseScan } from '../scan/model.js';
+import type { PublishedFile, ReleaseScan } from '../../../analysis/scan/model.js';
 import { NO_RELEASE } from './outcomes.js';
 
 interface Facts {

@@ -6,8 +6,8 @@ import { defineCheck, type Outcome } from '../../../core/suite.js';
 import { listSome, plural, truncate } from '../../../core/text.js';
 import { describeWaiver, isCurrent } from '../../../core/waivers.js';
 import { activeAdvisories, idsOf, isMalware } from '../../../services/advisories.js';
-import { type Advisory, type AdvisorySeverity, SEVERITIES } from '../../../services/registry.js';
-import { type Ecosystem, isOlder, sameVersion } from '../ecosystems/ecosystem.js';
+import { type Advisory, type AdvisorySeverity, SEVERITIES } from '../../../ecosystems/common/registry.js';
+import { type Ecosystem, isOlder, sameVersion } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
 import { NO_RELEASE, OptionalFacts } from './outcomes.js';
 

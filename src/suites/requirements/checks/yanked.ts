@@ -1,8 +1,8 @@
 import { defineCheck, type Outcome } from '../../../core/suite.js';
 import { nearest, truncate } from '../../../core/text.js';
-import type { Project, Release } from '../../../services/registry.js';
+import type { Project, Release } from '../../../ecosystems/common/registry.js';
 import type { DependencyChange } from '../changes/model.js';
-import { isOlder } from '../ecosystems/ecosystem.js';
+import { isOlder } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
 import { OptionalFacts, problem } from './outcomes.js';
 

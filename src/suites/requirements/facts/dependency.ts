@@ -7,12 +7,12 @@ import type { GitTree, PublicRepository, Tag } from '../../../services/forges/fo
 import { lookUpRepository, repositoryAt } from '../../../services/forges/index.js';
 import type { RepoRef } from '../../../services/forges/repo-ref.js';
 import { osvFor } from '../../../services/osv.js';
-import type { Advisory, Project, Registry, Release } from '../../../services/registry.js';
+import type { Advisory, Project, Registry, Release } from '../../../ecosystems/common/registry.js';
 import type { DependencyChange } from '../changes/model.js';
-import { type Ecosystem, sameVersion } from '../ecosystems/ecosystem.js';
-import { likelyTags, tagNamesVersion } from '../links/tags.js';
-import { type ReleaseScan, SCAN_VERSION } from '../scan/model.js';
-import type { ScanTarget } from '../scan/target.js';
+import { type Ecosystem, sameVersion } from '../../../ecosystems/common/ecosystem.js';
+import { likelyTags, tagNamesVersion } from '../../../analysis/links/tags.js';
+import { type ReleaseScan, SCAN_VERSION } from '../../../analysis/scan/model.js';
+import type { ScanTarget } from '../../../analysis/scan/target.js';
 import type { RequirementsSettings } from '../settings.js';
 import { nameMatches } from './names.js';
 import { type FileProvenance, provenanceOf, type Publisher, publishersIn } from './provenance.js';
@@ -231,7 +231,8 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     return cached(
       this.context,
       ['scan', SCAN_VERSION, subject, archives.map(({ fileName, digests }) => [fileName, digests])],
-      async () => (await import('../scan/scan-release.js')).scanRelease({ ...subject, archives }),
+      async () =>
+        (await import('../../../analysis/scan/scan-release.js')).scanRelease({ ...subject, archives }),
       ({ repeatable }) => repeatable && archives.every(({ digests }) => digests.length > 0),
     );
   }

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { type Ecosystem, specAllows } from '../ecosystems/ecosystem.js';
+import { type Ecosystem, specAllows } from '../../../ecosystems/common/ecosystem.js';
 
 /** Whether a policy's name or glob means this package. `npm:` or `pypi:` before it limits it to one ecosystem. */
 export function nameMatches(pattern: string, name: string, ecosystem: Ecosystem): boolean {

@@ -1,10 +1,10 @@
 import type { RunContext } from '../../../core/context.js';
 import { repositoryAt } from '../../../services/forges/index.js';
 import type { RepoRef } from '../../../services/forges/repo-ref.js';
-import type { Attestation, Release, ReleaseFile } from '../../../services/registry.js';
+import type { Attestation, Release, ReleaseFile } from '../../../ecosystems/common/registry.js';
 import type { Signer } from '../../../services/sigstore/signer.js';
 import type { Statement } from '../../../services/sigstore/verify.js';
-import type { Ecosystem } from '../ecosystems/ecosystem.js';
+import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
 
 export interface Publisher extends Signer {
   /** "GitHub", "GitLab", or what the registry calls it. */

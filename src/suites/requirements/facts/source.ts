@@ -2,7 +2,7 @@ import type { RunContext } from '../../../core/context.js';
 import type { RepositoryLookup } from '../../../services/forges/forge.js';
 import { lookUpRepository, repositoryAt } from '../../../services/forges/index.js';
 import { type RepoRef, sameRepo } from '../../../services/forges/repo-ref.js';
-import type { Release } from '../../../services/registry.js';
+import type { Release } from '../../../ecosystems/common/registry.js';
 
 export interface Source {
   declared: RepoRef;

@@ -2,7 +2,7 @@ import { access } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import type { FileTree } from '../../../core/context.js';
 import { decodeText } from '../../../files/decode.js';
-import { ACTION_FILES, BrokenFile, RULES_FILES } from '../../../syntax/input-rules/model.js';
+import { ACTION_FILES, BrokenFile, RULES_FILES } from '../../../analysis/input-rules/model.js';
 import { type Action, parseAction, parseWorkflow } from '../../../syntax/workflow/index.js';
 import type { Used } from '../model.js';
 import { byPosition, type Problem } from '../problem.js';
@@ -88,7 +88,7 @@ export async function lookUpLocalAction(tree: FileTree, folder: string): Promise
 async function inputRules(tree: FileTree, folder: string): Promise<Pick<Used, 'rejection' | 'rulesFault'>> {
   const files = await Promise.all(RULES_FILES.map((name) => tree.read(posix.join(folder, name))));
   if (!files.some(Boolean)) return {};
-  const { literalCheckFor } = await import('../../../syntax/input-rules/literals.js');
+  const { literalCheckFor } = await import('../../../analysis/input-rules/literals.js');
   try {
     return { rejection: await literalCheckFor(tree, folder) };
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { Node } from 'acorn';
-import { getOrCreate } from '../../../../../core/collections.js';
+import { getOrCreate } from '../../../../core/collections.js';
 import type { Action, Effect, Mark, Phase, Site, SourceFile } from '../effects.js';
 import type { Release } from '../release.js';
 import { Scope } from './scope.js';

@@ -8,7 +8,7 @@ import type {
   Literal,
   Program,
 } from 'acorn';
-import { getOrCreate } from '../../../../../core/collections.js';
+import { getOrCreate } from '../../../../core/collections.js';
 import type { Site, SourceFile } from '../effects.js';
 import { moduleNamed } from '../models/names.js';
 import { obfuscationIn } from '../obfuscation.js';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isRecord } from '../../../../../core/collections.js';
+import { isRecord } from '../../../../core/collections.js';
 import { destinationsIn } from '../../destinations.js';
 import type { Site } from '../effects.js';
 import type { Machine } from '../flow/machine.js';

@@ -1,7 +1,7 @@
-import { getOrCreate, groupBy } from '../../../../../core/collections.js';
-import type { Edge, OutsideCall } from '../../../../../syntax/python/call-graph.js';
-import { Reachability } from '../../../../../syntax/python/reachability.js';
-import type { Scope } from '../../../../../syntax/python/scopes.js';
+import { getOrCreate, groupBy } from '../../../../core/collections.js';
+import type { Edge, OutsideCall } from '../../../python-flow/call-graph.js';
+import { Reachability } from '../../../python-flow/reachability.js';
+import type { Scope } from '../../../python-flow/scopes.js';
 import type { BlockingRule } from '../../rules.js';
 import { type Analysis, at, type Sighting, through } from '../analysis.js';
 import { callsWrapped, passesOnWrapped, protocolCallbacks, wrappersOf } from '../implicit-calls.js';

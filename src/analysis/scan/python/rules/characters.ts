@@ -1,4 +1,4 @@
-import { roughTokens, type Token } from '../../../../../syntax/python/tokens.js';
+import { roughTokens, type Token } from '../../../../syntax/python/tokens.js';
 import type { Analysis, Sighting } from '../analysis.js';
 
 const SUSPECT =

@@ -1,4 +1,4 @@
-import { isKnown } from '../../../../../syntax/python/values.js';
+import { isKnown } from '../../../python-flow/values.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
 import { type MarkOf, marksOf, placeOf } from '../marks.js';
 import { describeExecution } from '../executions.js';

@@ -1,9 +1,9 @@
-import type { Expression } from '../../../../../syntax/python/ast.js';
-import { argumentFor } from '../../../../../syntax/python/call-graph.js';
-import type { Program } from '../../../../../syntax/python/program.js';
-import type { Definition, ParameterDefinition, Scope } from '../../../../../syntax/python/scopes.js';
-import { HOLES } from '../../../../../syntax/python/values.js';
-import { lastName } from '../../../../../syntax/python/walk.js';
+import type { Expression } from '../../../../syntax/python/ast.js';
+import { argumentFor } from '../../../python-flow/call-graph.js';
+import type { Program } from '../../../python-flow/program.js';
+import type { Definition, ParameterDefinition, Scope } from '../../../python-flow/scopes.js';
+import { HOLES } from '../../../python-flow/values.js';
+import { lastName } from '../../../../syntax/python/walk.js';
 import { writtenPaths } from '../acts.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
 

@@ -1,4 +1,4 @@
-import { lastName } from '../../../../../syntax/python/walk.js';
+import { lastName } from '../../../../syntax/python/walk.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
 import { filesLoadedBy } from '../executions.js';
 import { marksOf, shown } from '../marks.js';

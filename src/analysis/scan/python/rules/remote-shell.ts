@@ -1,4 +1,4 @@
-import type { Value } from '../../../../../syntax/python/values.js';
+import type { Value } from '../../../python-flow/values.js';
 import type { Act } from '../acts.js';
 import { type Analysis, at, type Sighting } from '../analysis.js';
 import type { Command } from '../commands.js';

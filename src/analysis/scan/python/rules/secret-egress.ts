@@ -1,6 +1,6 @@
-import type { Severity } from '../../../../../core/model.js';
-import { allInputs } from '../../../../../syntax/python/folding.js';
-import { madeFrom } from '../../../../../syntax/python/values.js';
+import type { Severity } from '../../../../core/model.js';
+import { allInputs } from '../../../python-flow/folding.js';
+import { madeFrom } from '../../../python-flow/values.js';
 import {
   describeDestination,
   type Destination,

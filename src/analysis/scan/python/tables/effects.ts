@@ -1,8 +1,8 @@
-import type { Call } from '../../../../../syntax/python/ast.js';
-import type { Inputs } from '../../../../../syntax/python/folding.js';
-import type { Site } from '../../../../../syntax/python/scopes.js';
-import { EMPTY, type Value } from '../../../../../syntax/python/values.js';
-import { lastName } from '../../../../../syntax/python/walk.js';
+import type { Call } from '../../../../syntax/python/ast.js';
+import type { Inputs } from '../../../python-flow/folding.js';
+import type { Site } from '../../../python-flow/scopes.js';
+import { EMPTY, type Value } from '../../../python-flow/values.js';
+import { lastName } from '../../../../syntax/python/walk.js';
 import { namesIn } from './names.js';
 
 export type EffectKind =
