@@ -1,3 +1,5 @@
+import type { BlindSpot } from './model.js';
+
 /** The user must change something. The message names the cause and the cure; the exit code is 2. */
 export class UsageError extends Error {
   override name = 'UsageError';
@@ -20,6 +22,14 @@ export class ServiceUnavailable extends Error {
 /** Thrown while gathering facts when a check does not apply. The cell is `skipped` with this message. */
 export class NotApplicable extends Error {
   override name = 'NotApplicable';
+
+  /** @param blindSpot Set where there was something to look at, and the check did not look. */
+  constructor(
+    message: string,
+    readonly blindSpot?: BlindSpot,
+  ) {
+    super(message);
+  }
 }
 
 /** Catches an outage as a value, for a check that can say something without the service. */

@@ -5,6 +5,8 @@ export type CellStatus = Verdict | 'needs_agent';
 export type RunStatus = 'pass' | 'warn' | 'fail';
 export type Severity = 'error' | 'warning' | 'note';
 export type Level = 'block' | 'report' | 'off';
+/** Why a check was skipped though it had something to look at. `unsupported`: not in this ecosystem. */
+export type BlindSpot = 'offline' | 'private' | 'limit' | 'unsupported';
 
 /** All text is plain: each report escapes it. `Backticks` mark code. Only `url` becomes a link. */
 export interface Finding {

@@ -1,6 +1,19 @@
 import { unique } from '../core/collections.js';
 import { compareText } from '../core/text.js';
-import { type Advisory, SEVERITIES } from '../ecosystems/common/registry.js';
+
+export interface Advisory {
+  id: string;
+  aliases: string[];
+  summary: string;
+  /** Null when no source rates it. */
+  severity: AdvisorySeverity | null;
+  fixedIn: string[];
+  withdrawn: boolean;
+  url: string;
+}
+
+export const SEVERITIES = ['low', 'moderate', 'high', 'critical'] as const;
+export type AdvisorySeverity = (typeof SEVERITIES)[number];
 
 export function isMalware(advisory: Advisory): boolean {
   return idsOf(advisory).some((id) => id.startsWith('MAL-')) || /^malware in /i.test(advisory.summary);

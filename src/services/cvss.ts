@@ -1,4 +1,4 @@
-import type { AdvisorySeverity } from '../ecosystems/common/registry.js';
+import type { AdvisorySeverity } from './advisories.js';
 
 // The weights and formula of the CVSS 3.1 base score.
 const IMPACT = { H: 0.56, L: 0.22, N: 0 };

@@ -2,18 +2,22 @@ import * as z from 'zod';
 import { getOrCreate, unique } from '../core/collections.js';
 import { perRun, type RunContext } from '../core/context.js';
 import { ServiceUnavailable } from '../core/errors.js';
-import { normalizeName } from '../ecosystems/python/syntax/pep508.js';
 import { batched } from './batch.js';
 import { cvssScore, severityOfScore } from './cvss.js';
 import { type HttpClient, httpFor } from './http/client.js';
 import { baseFrom, type Service } from './http/service.js';
-import { type Advisory, type AdvisorySeverity, SEVERITIES } from '../ecosystems/common/registry.js';
+import { type Advisory, type AdvisorySeverity, SEVERITIES } from './advisories.js';
 import { lenientList, optionalText, shaped } from './replies.js';
 
-export type OsvEcosystem = 'PyPI' | 'npm';
+/** How OSV knows an ecosystem. */
+export interface OsvEcosystem {
+  name: string;
+  /** A package's name as OSV spells it, where that is not as its publisher does. */
+  spell?(name: string): string;
+}
 
 interface Query {
-  package: { name: string; ecosystem: OsvEcosystem };
+  package: { name: string; ecosystem: string };
   version: string;
   page_token?: string;
 }
@@ -66,12 +70,11 @@ class Osv {
 
   /** The advisories that affect one version. `version` must be valid: a bad one spoils its whole batch. */
   async advisories(ecosystem: OsvEcosystem, name: string, version: string): Promise<Advisory[]> {
-    const query = {
-      package: { name: ecosystem === 'PyPI' ? normalizeName(name) : name, ecosystem },
-      version,
-    };
+    const spell = (text: string): string => ecosystem.spell?.(text) ?? text;
+    const query = { package: { name: spell(name), ecosystem: ecosystem.name }, version };
+    const isOwn = (affected: string): boolean => spell(affected) === query.package.name;
     const ids = await getOrCreate(this.#ids, JSON.stringify(query), () => this.#allPages(query));
-    return Promise.all(ids.map(async (id) => advisoryOf(await this.#record(id), name)));
+    return Promise.all(ids.map(async (id) => advisoryOf(await this.#record(id), isOwn)));
   }
 
   async #allPages(query: Query): Promise<string[]> {
@@ -95,9 +98,9 @@ class Osv {
   }
 }
 
-function advisoryOf(entry: z.infer<typeof record>, name: string): Advisory {
+function advisoryOf(entry: z.infer<typeof record>, isOwn: (name: string) => boolean): Advisory {
   const ranges = entry.affected
-    .filter((affected) => normalizeName(affected.package.name) === normalizeName(name))
+    .filter((affected) => isOwn(affected.package.name))
     .flatMap((affected) => affected.ranges.filter((range) => range.type !== 'GIT'));
   return {
     id: entry.id,

@@ -16,7 +16,7 @@ function archive(fileName, bytes, more = {}) {
 
 const wheel = (bytes, more) => archive('lamp-1-py3-none-any.whl', bytes, more);
 const sdist = (bytes) => archive('lamp-1.tar.gz', bytes);
-const scan = (...archives) => scanRelease({ ...LAMP, ecosystem: 'pypi', archives });
+const scan = (...archives) => scanRelease({ ...LAMP, language: 'python', archives });
 const verdicts = ({ security }) => security.map(({ rule, severity, path }) => `${rule} ${severity} ${path}`);
 
 async function tarWith(...headers) {

@@ -5,6 +5,7 @@ import { truncate } from '../../core/text.js';
 import { parseWorkflow } from '../../syntax/workflow/index.js';
 import { triggerOf } from './ci/github-events.js';
 import { evidenceOf, writtenTokens } from './evidence.js';
+import { INDEX_NAMES } from './indexes.js';
 import type { CiFiles } from './files.js';
 import type { Ecosystem, Place, Trace, TriggerKind, Upload } from './model.js';
 import { isWorkflowFile, traceCi } from './trace.js';
@@ -31,7 +32,6 @@ interface Remark {
   uncertain?: boolean;
 }
 
-const INDEX_NAMES: Record<Ecosystem, string> = { pypi: 'PyPI', npm: 'npm' };
 const SEVERITIES: Severity[] = ['error', 'warning', 'note'];
 const TRIGGER_ORDER: TriggerKind[] = ['release', 'schedule', 'unclear', 'open', 'manual'];
 const MAX_FINDINGS = 10;

@@ -1,6 +1,7 @@
 import type { Shelf } from './files.js';
+import type { INDEX_NAMES } from './indexes.js';
 
-export type Ecosystem = 'pypi' | 'npm';
+export type Ecosystem = keyof typeof INDEX_NAMES;
 
 export interface Place {
   path: string;

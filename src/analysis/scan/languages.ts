@@ -1,5 +1,5 @@
-import type { EcosystemName } from '../../ecosystems/common/manifest.js';
 import type { LanguageScanner } from './model.js';
+import type { LanguageName } from './target.js';
 
 export interface Language {
   /** Paths of the files that hold code, or say what code runs. */
@@ -11,13 +11,13 @@ export interface Language {
   load(): Promise<LanguageScanner>;
 }
 
-export const LANGUAGES: Record<EcosystemName, Language> = {
-  pypi: {
+export const LANGUAGES: Record<LanguageName, Language> = {
+  python: {
     source: /\.(py|pyw|pth)$|^(setup\.cfg|pyproject\.toml)$/i,
     shebang: /^#!.*python/,
     load: async () => (await import('./python/index.js')).scanPython,
   },
-  npm: {
+  javascript: {
     source: /\.[cm]?js$|^package\.json$/i,
     shebang: /^#!.*\bnode\b/,
     // TypeScript's compiler is one file of 9 MB.

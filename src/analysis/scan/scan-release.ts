@@ -23,7 +23,7 @@ export function scanRelease(input: ScanInput): Promise<ReleaseScan> {
   const chosen = chooseArchives(input.archives);
   const weight = chosen.reduce((sum, { size }) => sum + (size ?? UNKNOWN_SIZE), 0);
   return gate(weight, async () => {
-    const contents = new Contents(LANGUAGES[input.ecosystem]);
+    const contents = new Contents(LANGUAGES[input.language]);
     const archivesRead: string[] = [];
     for (const archive of chosen) if (await unpack(archive, contents)) archivesRead.push(archive.fileName);
     if (chosen.length === 0) contents.gaps.push('the release has no file that can be read');
@@ -63,7 +63,7 @@ export async function scanContents(
   contents: Contents,
   input: Omit<ScanInput, 'archives'>,
 ): Promise<ReleaseScan> {
-  const scanCode = await LANGUAGES[input.ecosystem].load();
+  const scanCode = await LANGUAGES[input.language].load();
   let deadline = Infinity;
   const code = await analysisGate(1, () => {
     deadline = performance.now() + LIMITS.seconds * 1000;

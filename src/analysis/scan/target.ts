@@ -1,4 +1,4 @@
-import type { EcosystemName } from '../../ecosystems/common/manifest.js';
+export type LanguageName = 'python' | 'javascript';
 
 export interface PublishedArchive {
   fileName: string;
@@ -13,7 +13,7 @@ export interface PublishedArchive {
 
 /** One version of a package, as the scan needs it. */
 export interface ScanInput {
-  ecosystem: EcosystemName;
+  language: LanguageName;
   name: string;
   /** Its stated purpose. */
   summary: string;

@@ -2,18 +2,27 @@ import type { RunContext } from '../../core/context.js';
 import type { OsvEcosystem } from '../../services/osv.js';
 import type { Project, Registry, Release, ReleaseFile } from './registry.js';
 import type { Statement } from '../../services/sigstore/verify.js';
-import type { EcosystemName, Spec } from './manifest.js';
+import type { Spec } from './manifest.js';
 
 /** All that differs between package ecosystems, so that no check asks which one it has. */
 export interface Ecosystem {
-  name: EcosystemName;
+  /** That of its listing. */
+  name: string;
   /** For use in a sentence: "the Python index". */
   registryName: string;
-  osvName: OsvEcosystem;
-  /** An attestation can be uploaded only through trusted publishing. */
-  attestationProvesCredential: boolean;
-  /** Releases commonly hold compiler output that no repository has. */
-  publishesBuildOutput: boolean;
+  osv: OsvEcosystem;
+  /** The kinds of the checks that it has facts for. The others are skipped with the reason. */
+  serves: 'all' | readonly string[];
+  /** Absent where its code is not read. */
+  code?: {
+    language: 'python' | 'javascript';
+    /** Releases commonly hold compiler output that no repository has. */
+    publishesBuildOutput: boolean;
+  };
+  /** Absent where its registry serves none. */
+  attestations?: AttestationRules;
+  /** A package as `prevet package` takes it, after any prefix. Throws `ParseError`. */
+  parseRequest(text: string): { name: string; spec: Spec | undefined };
   /** The form in which names compare. */
   key(name: string): string;
   isVersion(text: string): boolean;
@@ -32,11 +41,16 @@ export interface Ecosystem {
   /** Whether a download address is that of this version of this package. */
   addressFits(url: URL, name: string, version: string): boolean;
   sameFile(a: string, b: string): boolean;
+  /** The most used names, most used first. */
+  popularNames?(): Promise<string[]>;
+}
+
+export interface AttestationRules {
+  /** One can be uploaded only through trusted publishing. */
+  proveCredential: boolean;
   /** Whether a statement's subject has the name of this file. */
   subjectFits(subject: string, release: Release, file: ReleaseFile): boolean;
   isKnownPredicate(statement: Statement): boolean;
-  /** The most used names, most used first. */
-  popularNames(): Promise<string[]>;
 }
 
 export function sameVersion(ecosystem: Ecosystem, a: string, b: string): boolean {

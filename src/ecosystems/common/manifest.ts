@@ -1,7 +1,5 @@
 import { posix } from 'node:path';
 
-export type EcosystemName = 'pypi' | 'npm';
-
 export type Spec =
   | { kind: 'pin'; version: string }
   /** As written. Empty means any version. */
@@ -61,11 +59,16 @@ export interface Manifest {
   includes?: string[];
 }
 
+/** The other files of the tree that a file is read from, by their paths in the repository. */
+export interface Neighbours {
+  /** Decoded like the file itself. Null if there is none. A change to it counts as a change to the file that asked. */
+  text(path: string): Promise<string | null>;
+}
+
 export interface Reader {
-  ecosystem: EcosystemName;
   isLock: boolean;
   /** `text` is decoded, with `\n` line endings. Throws `ParseError` if the file as a whole cannot be read. */
-  read(text: string, path: string): Manifest;
+  read(text: string, path: string, neighbours: Neighbours): Manifest | Promise<Manifest>;
 }
 
 export function emptyManifest(): Manifest {

@@ -1,4 +1,5 @@
 // What the checks know about a package, whichever registry it comes from.
+import type { Advisory } from '../../services/advisories.js';
 
 export interface DeclaredLicense {
   expression: string | null;
@@ -15,20 +16,6 @@ export interface ReleaseFile {
   /** `<algorithm>:<hex>`, the strongest first. */
   digests: string[];
 }
-
-export interface Advisory {
-  id: string;
-  aliases: string[];
-  summary: string;
-  /** Null when no source rates it. */
-  severity: AdvisorySeverity | null;
-  fixedIn: string[];
-  withdrawn: boolean;
-  url: string;
-}
-
-export const SEVERITIES = ['low', 'moderate', 'high', 'critical'] as const;
-export type AdvisorySeverity = (typeof SEVERITIES)[number];
 
 export interface Release {
   name: string;

@@ -6,6 +6,8 @@ import minVersion from 'semver/ranges/min-version.js';
 import validRange from 'semver/ranges/valid.js';
 import { unescapeUrl } from '../common/digests.js';
 import type { Ecosystem } from '../common/ecosystem.js';
+import { ParseError } from '../../syntax/positions.js';
+import { PACKAGE_NAME, parseRequest, splitDescriptor } from './request.js';
 
 const LOOSE = { loose: true };
 /** Yarn writes this other name for npm's registry into its lock files. */
@@ -16,10 +18,9 @@ const isRange = (text: string): boolean => validRange(text, LOOSE) !== null;
 export const ecosystem: Ecosystem = {
   name: 'npm',
   registryName: 'the npm registry',
-  osvName: 'npm',
-  // `npm publish --provenance` works with a token too.
-  attestationProvesCredential: false,
-  publishesBuildOutput: true,
+  osv: { name: 'npm' },
+  serves: 'all',
+  code: { language: 'javascript', publishesBuildOutput: true },
   // Old names with capitals are other packages than their lower-case twins.
   key: (name) => name,
   isVersion: (text) => valid(text, LOOSE) !== null,
@@ -71,9 +72,19 @@ export const ecosystem: Ecosystem = {
     );
   },
 
-  subjectFits: (subject, { name, version }) => unescapeUrl(subject) === `pkg:npm/${name}@${version}`,
+  attestations: {
+    // `npm publish --provenance` works with a token too.
+    proveCredential: false,
+    subjectFits: (subject, { name, version }) => unescapeUrl(subject) === `pkg:npm/${name}@${version}`,
+    isKnownPredicate: ({ predicateType }) =>
+      /^https:\/\/slsa\.dev\/provenance\/v(1|0\.2)$/.test(predicateType),
+  },
 
-  isKnownPredicate: ({ predicateType }) => /^https:\/\/slsa\.dev\/provenance\/v(1|0\.2)$/.test(predicateType),
+  parseRequest(text) {
+    const request = parseRequest(...splitDescriptor(text), 'package.json');
+    if (!PACKAGE_NAME.test(request.name)) throw new ParseError('it does not name a package');
+    return request;
+  },
 
   popularNames: async () =>
     (await import('./popular.json', { with: { type: 'json' } })).default.join(' ').split(' '),

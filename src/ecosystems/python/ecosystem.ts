@@ -1,7 +1,7 @@
 import { compare, explain, valid } from '@renovatebot/pep440';
 import { baseFrom } from '../../services/http/service.js';
 import { parseFileName, sameFileName, samePythonVersion } from './registry/file-names.js';
-import { normalizeName } from './syntax/pep508.js';
+import { normalizeName, parseRequirement, pinnedVersion } from './syntax/pep508.js';
 import { unescapeUrl } from '../common/digests.js';
 import type { Ecosystem } from '../common/ecosystem.js';
 import { alternativesOf, floorsOf, rangeAllows } from './ranges.js';
@@ -13,9 +13,9 @@ const publicVersion = (version: string): string => version.replace(/\+.*/s, '');
 export const ecosystem: Ecosystem = {
   name: 'pypi',
   registryName: 'the Python index',
-  osvName: 'PyPI',
-  attestationProvesCredential: true,
-  publishesBuildOutput: false,
+  osv: { name: 'PyPI', spell: normalizeName },
+  serves: 'all',
+  code: { language: 'python', publishesBuildOutput: false },
   key: normalizeName,
   isVersion,
   compare,
@@ -58,10 +58,23 @@ export const ecosystem: Ecosystem = {
     );
   },
 
-  subjectFits: (subject, _, file) => sameFileName(subject, file.fileName),
+  attestations: {
+    proveCredential: true,
+    subjectFits: (subject, _, file) => sameFileName(subject, file.fileName),
+    isKnownPredicate: ({ predicateType }) =>
+      predicateType === 'https://slsa.dev/provenance/v1' ||
+      predicateType.endsWith('/attestations/publish/v1'),
+  },
 
-  isKnownPredicate: ({ predicateType }) =>
-    predicateType === 'https://slsa.dev/provenance/v1' || predicateType.endsWith('/attestations/publish/v1'),
+  parseRequest(text) {
+    const { name, specifier, url } = parseRequirement(text);
+    const version = pinnedVersion(specifier);
+    if (url !== undefined) return { name, spec: undefined };
+    return {
+      name,
+      spec: version === undefined ? { kind: 'range', range: specifier } : { kind: 'pin', version },
+    };
+  },
 
   popularNames: async () =>
     (await import('./popular.json', { with: { type: 'json' } })).default.join(' ').split(' '),

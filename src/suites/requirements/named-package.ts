@@ -1,10 +1,8 @@
 import { UsageError } from '../../core/errors.js';
 import { ParseError } from '../../syntax/positions.js';
-import { parseRequirement, pinnedVersion } from '../../ecosystems/python/syntax/pep508.js';
 import type { DependencyChange } from './changes/model.js';
-import { loadEcosystem } from '../../ecosystems/index.js';
-import { PACKAGE_NAME, parseRequest, splitDescriptor } from '../../ecosystems/npm/request.js';
-import type { EcosystemName, Spec } from '../../ecosystems/common/manifest.js';
+import type { Ecosystem } from '../../ecosystems/common/ecosystem.js';
+import { ECOSYSTEMS, listingOf, loadEcosystem, UNPREFIXED } from '../../ecosystems/index.js';
 
 export interface NamedPackage {
   /** `name==1.3.0`, a range, a bare name for the newest release, or `npm:name@1.3.0`. */
@@ -15,9 +13,7 @@ export interface NamedPackage {
 
 /** The change that adding or bumping one package would be. */
 export async function changeOfNamed({ requirement, from }: NamedPackage): Promise<DependencyChange> {
-  const parsed = parse(requirement.trim());
-  const { name, spec } = parsed;
-  const ecosystem = await loadEcosystem(parsed.ecosystem);
+  const { ecosystem, name, spec } = await parse(requirement.trim());
   if (!spec || spec.kind === 'source') throw misread(requirement, 'it must name a package of a registry');
   const version = spec.kind === 'pin' ? spec.version : undefined;
   for (const given of [version, from])
@@ -38,17 +34,15 @@ export async function changeOfNamed({ requirement, from }: NamedPackage): Promis
   };
 }
 
-function parse(text: string): { ecosystem: EcosystemName; name: string; spec: Spec | undefined } {
-  if (text.startsWith('npm:')) {
-    const request = parseRequest(...splitDescriptor(text.slice('npm:'.length)), 'package.json');
-    if (!PACKAGE_NAME.test(request.name)) throw misread(text, 'it does not name a package');
-    return { ecosystem: 'npm', ...request };
-  }
+async function parse(
+  text: string,
+): Promise<{ ecosystem: Ecosystem } & ReturnType<Ecosystem['parseRequest']>> {
+  const prefixed = text.includes(':') ? listingOf(text.slice(0, text.indexOf(':'))) : undefined;
+  const ecosystem = await loadEcosystem(
+    prefixed ?? ECOSYSTEMS.find(({ claims }) => claims?.test(text)) ?? UNPREFIXED,
+  );
   try {
-    const { name, specifier, url } = parseRequirement(text.replace(/^pypi:/, ''));
-    const version = pinnedVersion(specifier);
-    const spec: Spec = version === undefined ? { kind: 'range', range: specifier } : { kind: 'pin', version };
-    return { ecosystem: 'pypi', name, spec: url === undefined ? spec : undefined };
+    return { ecosystem, ...ecosystem.parseRequest(prefixed ? text.slice(prefixed.name.length + 1) : text) };
   } catch (error) {
     throw error instanceof ParseError ? misread(text, error.message) : error;
   }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { licenseEntryProblem } from '../../analysis/licenses/entries.js';
+import { DEFAULT_ECOSYSTEMS, ECOSYSTEMS } from '../../ecosystems/index.js';
 import { DEFAULT_SETTINGS } from './settings.js';
 
 const list = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
@@ -17,6 +18,11 @@ const licenses = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
     .describe(description);
 
 export const settingsSchema = z.strictObject({
+  ecosystems: z
+    .array(z.enum(ECOSYSTEMS.map(({ name }) => name)))
+    .min(1)
+    .default(DEFAULT_ECOSYSTEMS)
+    .describe('The ecosystems whose files are read.'),
   files: z
     .array(z.string().trim().min(1))
     .optional()

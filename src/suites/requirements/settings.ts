@@ -1,4 +1,5 @@
 import type { Policy } from '../../core/policy.js';
+import { DEFAULT_ECOSYSTEMS } from '../../ecosystems/index.js';
 import type { RequirementsSettings } from './settings-schema.js';
 
 export type { RequirementsSettings };
@@ -12,6 +13,7 @@ export const DEFAULT_SETTINGS = {
 export function requirementsSettings(policy: Policy): RequirementsSettings {
   const own = (policy.sections.requirements ?? {}) as Partial<RequirementsSettings>;
   return {
+    ecosystems: own.ecosystems ?? DEFAULT_ECOSYSTEMS,
     files: own.files,
     manifests: own.manifests ?? [],
     licenses: { allow: own.licenses?.allow ?? [], deny: own.licenses?.deny ?? [] },

@@ -16,6 +16,7 @@ import { vulnerabilities } from './checks/vulnerabilities.js';
 import { yanked } from './checks/yanked.js';
 import type { Dependency } from './facts/dependency.js';
 import type { NamedPackage } from './named-package.js';
+import { whereServed } from './served.js';
 import { requirementsSettings } from './settings.js';
 
 export interface RequirementsOptions {
@@ -44,7 +45,7 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
     sourceMatch,
     security,
     asyncBlocking,
-  ],
+  ].map(whereServed),
   loadSettings: async () => (await import('./settings-schema.js')).settingsSchema,
   // Packages wait on the network together, so that their look-ups share requests.
   concurrency: 100,

@@ -2,7 +2,7 @@ import { unique } from '../../../core/collections.js';
 import { UsageError } from '../../../core/errors.js';
 import { decodeText } from '../../../files/decode.js';
 import { escapesRoot } from '../../../syntax/archive/index.js';
-import type { EcosystemName } from '../../../ecosystems/common/manifest.js';
+import type { LanguageName } from '../target.js';
 import { COMPILED, Contents } from '../contents.js';
 import { LANGUAGES } from '../languages.js';
 import { LIMITS } from '../limits.js';
@@ -11,27 +11,27 @@ import { scanContents } from '../scan-release.js';
 import { type Metadata, METADATA_FILES } from './metadata.js';
 import type { LocalSource } from './source.js';
 
-const MANIFESTS: Record<EcosystemName, RegExp> = {
-  pypi: /^(PKG-INFO|setup\.(py|cfg)|pyproject\.toml|[^/]+\.(dist|egg)-info(\/.*)?)$/,
-  npm: /^package\.json$/,
+const MANIFESTS: Record<LanguageName, RegExp> = {
+  python: /^(PKG-INFO|setup\.(py|cfg)|pyproject\.toml|[^/]+\.(dist|egg)-info(\/.*)?)$/,
+  javascript: /^package\.json$/,
 };
-const ECOSYSTEMS = Object.keys(MANIFESTS) as EcosystemName[];
+const NAMES = Object.keys(MANIFESTS) as LanguageName[];
 const MAX_METADATA_FILES = 100;
 
 /** What an index would say of a release, worked out from its files. */
 interface Survey extends Required<Metadata> {
-  ecosystems: EcosystemName[];
+  languages: LanguageName[];
   hasTopFolder: boolean;
 }
 
 export async function scanLocal(source: LocalSource, hostPaths: string[]): Promise<ReleaseScan> {
-  const { ecosystems, hasTopFolder, ...metadata } = await survey(source);
+  const { languages, hasTopFolder, ...metadata } = await survey(source);
   const scans: ReleaseScan[] = [];
-  for (const ecosystem of ecosystems) {
-    const contents = new Contents(LANGUAGES[ecosystem]);
-    const take = contents.reader(kindOf(source, ecosystem, hasTopFolder));
-    contents.gaps.push(...(await source.visit(take, LANGUAGES[ecosystem].source)));
-    scans.push(await scanContents(contents, { ...metadata, ecosystem, hostPaths }));
+  for (const language of languages) {
+    const contents = new Contents(LANGUAGES[language]);
+    const take = contents.reader(kindOf(source, language, hasTopFolder));
+    contents.gaps.push(...(await source.visit(take, LANGUAGES[language].source)));
+    scans.push(await scanContents(contents, { ...metadata, language, hostPaths }));
   }
   return scans.reduce(merge);
 }
@@ -40,9 +40,9 @@ function isWheel({ name, isArchive }: LocalSource): boolean {
   return isArchive && /\.(whl|egg)$/i.test(name);
 }
 
-function kindOf(source: LocalSource, ecosystem: EcosystemName, hasTopFolder: boolean): ArchiveKind {
+function kindOf(source: LocalSource, language: LanguageName, hasTopFolder: boolean): ArchiveKind {
   if (!hasTopFolder) return isWheel(source) ? 'wheel' : 'folder';
-  return ecosystem === 'npm' ? 'npm' : 'sdist';
+  return language === 'javascript' ? 'npm' : 'sdist';
 }
 
 async function survey(source: LocalSource): Promise<Survey> {
@@ -67,15 +67,15 @@ async function survey(source: LocalSource): Promise<Survey> {
       .filter(([path]) => pattern.test(hasTopFolder ? withoutTop(path) : path))
       .map(([, text]) => orNothing(read, text)),
   );
-  const having = (patternOf: (ecosystem: EcosystemName) => RegExp): EcosystemName[] =>
-    ECOSYSTEMS.filter((ecosystem) => paths.some((path) => patternOf(ecosystem).test(path)));
-  const ecosystems = [having((name) => MANIFESTS[name]), having((name) => LANGUAGES[name].source)].find(
+  const having = (patternOf: (language: LanguageName) => RegExp): LanguageName[] =>
+    NAMES.filter((language) => paths.some((path) => patternOf(language).test(path)));
+  const languages = [having((name) => MANIFESTS[name]), having((name) => LANGUAGES[name].source)].find(
     (found) => found.length > 0,
   );
-  if (!ecosystems && !source.isArchive && gaps.length === 0 && !paths.some((path) => COMPILED.test(path)))
+  if (!languages && !source.isArchive && gaps.length === 0 && !paths.some((path) => COMPILED.test(path)))
     throw new UsageError(`${source.name} holds no Python or JavaScript package.`);
   return {
-    ecosystems: ecosystems ?? ['pypi'],
+    languages: languages ?? ['python'],
     hasTopFolder,
     name: readings.find(({ name }) => name)?.name ?? source.name.replace(/-\d.*|\.(py|zip|tgz|tar\.gz)$/, ''),
     summary: readings.find(({ summary }) => summary)?.summary ?? '',

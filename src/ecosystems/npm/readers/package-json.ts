@@ -26,7 +26,7 @@ const SECTIONS: Section[] = [
   { keys: ['pnpm', 'overrides'], role: 'constraint', nameOf: lastInChain },
 ];
 
-export const reader: Reader = { ecosystem: 'npm', isLock: false, read };
+export const reader: Reader = { isLock: false, read };
 
 function read(text: string, path: string): Manifest {
   refuseConflictMarkers(text);

@@ -30,7 +30,7 @@ type Tree = Map<string, Folder>;
 
 const MODULES = 'node_modules/';
 
-export const reader: Reader = { ecosystem: 'npm', isLock: true, read };
+export const reader: Reader = { isLock: true, read };
 
 function read(text: string, path: string): Manifest {
   refuseConflictMarkers(text);

@@ -58,7 +58,7 @@ interface Graph {
   unparsed: LineNote[];
 }
 
-export const reader: Reader = { ecosystem: 'npm', isLock: true, read };
+export const reader: Reader = { isLock: true, read };
 
 function read(text: string, path: string): Manifest {
   refuseConflictMarkers(text);

@@ -4,7 +4,6 @@ import { refuseConflictMarkers } from '../../common/fields.js';
 import type { Reader } from '../../common/manifest.js';
 
 export const reader: Reader = {
-  ecosystem: 'npm',
   isLock: true,
   read(text, path) {
     refuseConflictMarkers(text);

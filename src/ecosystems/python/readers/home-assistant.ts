@@ -6,7 +6,7 @@ import { emptyManifest, type Manifest, type Reader } from '../../common/manifest
 import { declareText } from './requirement.js';
 
 /** The `requirements` of a Home Assistant integration's manifest.json. */
-export const reader: Reader = { ecosystem: 'pypi', isLock: false, read };
+export const reader: Reader = { isLock: false, read };
 
 function read(text: string, path: string): Manifest {
   refuseConflictMarkers(text);

@@ -4,7 +4,7 @@ import { type Entry, manifestOf } from '../../common/graph.js';
 import { entryFinder, readEntries, readTomlLock } from '../../common/toml-lock.js';
 import type { LockedFile, Manifest, Reader, Spec } from '../../common/manifest.js';
 
-export const reader: Reader = { ecosystem: 'pypi', isLock: true, read };
+export const reader: Reader = { isLock: true, read };
 
 function read(text: string, path: string): Manifest {
   const lock = readTomlLock(text, 'packages');

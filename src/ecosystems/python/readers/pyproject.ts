@@ -55,7 +55,7 @@ interface Found {
   value: unknown;
 }
 
-export const reader: Reader = { ecosystem: 'pypi', isLock: false, read };
+export const reader: Reader = { isLock: false, read };
 
 function read(text: string, path: string): Manifest {
   refuseConflictMarkers(text);

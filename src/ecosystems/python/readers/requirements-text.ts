@@ -15,7 +15,7 @@ const INCLUDES = ['--requirement', '--constraint'];
 const INDEXES = ['--index-url', '--extra-index-url', '--find-links'];
 const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/simple\/?$/;
 
-export const reader: Reader = { ecosystem: 'pypi', isLock: false, read };
+export const reader: Reader = { isLock: false, read };
 
 function roleOf(path: string): Declaration['role'] {
   if (/constraints/i.test(posix.basename(path))) return 'constraint';

@@ -7,7 +7,7 @@ import type { Manifest, Reader, Spec } from '../../common/manifest.js';
 
 const PATH_SOURCES = ['virtual', 'editable', 'directory', 'path'];
 
-export const reader: Reader = { ecosystem: 'pypi', isLock: true, read };
+export const reader: Reader = { isLock: true, read };
 
 function read(text: string, path: string): Manifest {
   const lock = readTomlLock(text, 'package');

@@ -5,8 +5,8 @@ import { outcomeOfFindings } from '../../../core/status.js';
 import { defineCheck } from '../../../core/suite.js';
 import { listSome, plural } from '../../../core/text.js';
 import { covers, describeWaiver, isCurrent } from '../../../core/waivers.js';
-import { activeAdvisories, idsOf } from '../../../services/advisories.js';
-import type { Advisory } from '../../../ecosystems/common/registry.js';
+import { activeAdvisories, idsOf, type Advisory } from '../../../services/advisories.js';
+import { ecosystem as python } from '../../../ecosystems/python/ecosystem.js';
 import { normalizeName } from '../../../ecosystems/python/syntax/pep508.js';
 import type { Integration } from '../integration.js';
 import { type Requirements, requirementsOf } from '../requirements.js';
@@ -61,7 +61,7 @@ export const advisoriesCheck = defineCheck({
     const audit = async (entry: Resolved): Promise<Audited> => {
       const { name, release } = entry;
       if (typeof release === 'string') return { ...entry, advisories: [], waivers: [] };
-      const reply = await orOutage(osvFor(context).advisories('PyPI', name, release.version));
+      const reply = await orOutage(osvFor(context).advisories(python.osv, name, release.version));
       if (reply instanceof ServiceUnavailable) outage = reply;
       const isNamed = (subject: string, version = release.version): boolean =>
         subject === path || (normalizeName(subject) === name && version === release.version);

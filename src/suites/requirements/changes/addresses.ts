@@ -6,7 +6,7 @@ import { digestsOf } from './digests.js';
 import type { Mention } from './model.js';
 import { findingOn } from './rules.js';
 import { pinOf, type Side } from './side.js';
-import type { TrackedFile } from './snapshot.js';
+import type { TrackedFile } from './tracked-file.js';
 
 const RELOCK = 'Make the lock file again from the usual registry, and find out who changed it.';
 const MAX_SHOWN = 200;

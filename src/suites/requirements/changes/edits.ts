@@ -1,7 +1,8 @@
 import { isOlder, sameSpec, specAllows } from '../../../ecosystems/common/ecosystem.js';
 import type { Mention } from './model.js';
 import { pinOf, type Side } from './side.js';
-import type { FilePair, TrackedFile } from './snapshot.js';
+import type { FilePair } from './snapshot.js';
+import type { TrackedFile } from './tracked-file.js';
 
 /** A mention in a changed file, set against the base. */
 export interface Edit {

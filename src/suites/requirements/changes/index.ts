@@ -26,9 +26,9 @@ export async function findChanges(
   const pairs = await readSnapshot({ base: change.base, head: context.tree }, changed, tracking);
   const found: DependencyChange[][] = [];
   const ownNames = new Map<string, string[]>();
-  for (const [name, own] of groupBy(pairs, ({ before, after }) => (after ?? before)?.ecosystem)) {
-    if (name === undefined || !own.some(({ isChanged }) => isChanged)) continue;
-    const ecosystem = await loadEcosystem(name);
+  for (const [listing, own] of groupBy(pairs, ({ before, after }) => (after ?? before)?.listing)) {
+    if (!listing || !own.some(({ isChanged }) => isChanged)) continue;
+    const ecosystem = await loadEcosystem(listing);
     const base = new Side(
       ecosystem,
       own.flatMap(({ before }) => before ?? []),
@@ -39,7 +39,7 @@ export async function findChanges(
     );
     const hasLock = own.some(({ after, isChanged }) => isChanged && after?.isLock);
     found.push(compareSides(own, base, head, hasLock ? await ecosystem.homeHosts(context) : []));
-    ownNames.set(name, base.keys());
+    ownNames.set(listing.name, base.keys());
   }
   const keyOf = ({ ecosystem, name }: DependencyChange): string => ecosystem.key(name);
   const changes = found

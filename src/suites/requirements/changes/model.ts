@@ -1,7 +1,7 @@
 import type { Finding } from '../../../core/model.js';
 import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
 import type { Declaration } from '../../../ecosystems/common/manifest.js';
-import type { TrackedFile } from './snapshot.js';
+import type { TrackedFile } from './tracked-file.js';
 
 /** A declaration, with the file that holds it. */
 export interface Mention extends Declaration {

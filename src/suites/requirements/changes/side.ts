@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { getOrCreate, groupBy } from '../../../core/collections.js';
 import { type Ecosystem, specAllows } from '../../../ecosystems/common/ecosystem.js';
 import type { Mention } from './model.js';
-import type { TrackedFile } from './snapshot.js';
+import type { TrackedFile } from './tracked-file.js';
 
 const MAX_VIA = 5;
 const MAX_ANCESTORS = 1000;

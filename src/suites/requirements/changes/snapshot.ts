@@ -1,24 +1,11 @@
 import { posix } from 'node:path';
 import pLimit from 'p-limit';
-import { groupBy } from '../../../core/collections.js';
+import { getOrCreate } from '../../../core/collections.js';
 import type { ChangedFile, FileTree } from '../../../core/context.js';
-import { ServiceUnavailable, UsageError } from '../../../core/errors.js';
+import { UsageError } from '../../../core/errors.js';
 import { compareText } from '../../../core/text.js';
-import { decode, decodeText } from '../../../files/decode.js';
-import { ParseError } from '../../../syntax/positions.js';
-import { normalizeName } from '../../../ecosystems/python/syntax/pep508.js';
-import { writtenAs } from '../../../ecosystems/common/ecosystem.js';
-import { type EcosystemName, emptyManifest, type Manifest } from '../../../ecosystems/common/manifest.js';
-import { type Format, REQUIREMENTS_TEXT, type Tracking, USUAL_NAMES } from './tracked.js';
-
-/** One tracked file at one end of the change. */
-export interface TrackedFile extends Manifest {
-  path: string;
-  ecosystem: EcosystemName;
-  isLock: boolean;
-  /** Why the file as a whole could not be read. */
-  fault?: { message: string; line?: number };
-}
+import { readTrackedFile, type TrackedFile } from './tracked-file.js';
+import type { TrackedFormat, Tracking } from './tracked.js';
 
 export interface FilePair {
   before?: TrackedFile;
@@ -28,8 +15,6 @@ export interface FilePair {
 
 /** Unchanged files show what is new and what disagrees. Only the nearest are read, to spare the API's quota. */
 export const MAX_UNCHANGED_FILES = 300;
-const MAX_ENTRIES_PER_NAME = 1000;
-const MAX_VERSIONS_PER_NAME = 100;
 const READS_AT_ONCE = 16;
 
 /** Every tracked file that bears on the change, at the base and at the head. */
@@ -40,21 +25,27 @@ export async function readSnapshot(
 ): Promise<FilePair[]> {
   const changes = new Map(changed.map((file) => [file.path, file]));
   const pairs = new Map<string, FilePair>();
+  const [base, head] = [readingOnce(trees.base), readingOnce(trees.head)];
 
-  async function readAll(paths: string[]): Promise<void> {
+  async function readAll(paths: string[], fallback?: TrackedFormat): Promise<void> {
     const basePath = (path: string): string[] => {
       const change = changes.get(path);
       return !change || change.status === 'added' ? [] : [change.previousPath ?? path];
     };
-    await Promise.all([trees.head.prefetch?.(paths), trees.base.prefetch?.(paths.flatMap(basePath))]);
+    await Promise.all([head.prefetch?.(paths), base.prefetch?.(paths.flatMap(basePath))]);
     await pLimit(READS_AT_ONCE).map(paths, async (path) => {
-      const format = tracking.formatOf(path) ?? REQUIREMENTS_TEXT;
+      const format = tracking.formatOf(path) ?? fallback;
+      if (!format) return;
       const change = changes.get(path);
       const [oldPath] = basePath(path);
       const [after, before] = await Promise.all([
-        change?.status === 'removed' ? undefined : readFile(trees.head, path, format, change !== undefined),
-        oldPath === undefined ? undefined : readFile(trees.base, oldPath, format, false),
+        change?.status === 'removed' ? undefined : readTrackedFile(head, path, format, change !== undefined),
+        oldPath === undefined ? undefined : readTrackedFile(base, oldPath, format, false),
       ]);
+      if (!change && after?.consulted.some((other) => changes.has(other))) {
+        pairs.set(path, { before: await readTrackedFile(base, path, format, false), after, isChanged: true });
+        return;
+      }
       // A file that comes into view by being renamed or included has never been vetted.
       const wasTracked =
         oldPath === path || (oldPath !== undefined && tracking.formatOf(oldPath) !== undefined);
@@ -69,33 +60,44 @@ export async function readSnapshot(
 
   const touched = changed.map(({ path }) => path).filter((path) => tracking.formatOf(path));
   const mayBeIncluded = changed.some(({ path }) => !tracking.formatOf(path) && tracking.mayBeIncluded(path));
-  const ecosystems = new Set(touched.map((path) => tracking.formatOf(path)?.ecosystem));
-  const isWanted = (format: Format | undefined): boolean =>
+  const ecosystems = new Set(touched.map((path) => tracking.formatOf(path)?.listing));
+  const isWanted = (format: TrackedFormat | undefined): boolean =>
     format !== undefined &&
-    (ecosystems.has(format.ecosystem) || (mayBeIncluded && format.includesFiles === true));
+    (ecosystems.has(format.listing) || (mayBeIncluded && format.includesFiles === true));
   await Promise.all([
     readAll(touched),
-    trees.head
+    head
       .list()
-      .catch((error: unknown) => likelyNeighbours(touched, error))
+      .catch((error: unknown) => likelyNeighbours(touched, tracking, error))
       .then((paths) => {
         const unchanged = paths.filter((path) => !changes.has(path) && isWanted(tracking.formatOf(path)));
         return readAll(nearestTo(touched, unchanged));
       }),
   ]);
 
-  for (;;) {
-    const included = [...pairs.values()].flatMap(({ before, after }) => [
-      ...(before?.includes ?? []),
-      ...(after?.includes ?? []),
-    ]);
-    const unread = [...new Set(included)].filter((path) => !pairs.has(path));
-    if (unread.length === 0) break;
-    await readAll(unread);
+  for (const listing of tracking.listings) {
+    while (listing.included) {
+      const included = [...pairs.values()]
+        .flatMap(({ before, after }) => [before, after])
+        .flatMap((file) => (file?.listing === listing && file.includes) || []);
+      const unread = [...new Set(included)].filter((path) => !pairs.has(path));
+      if (unread.length === 0) break;
+      await readAll(unread, { ...listing.included.format, listing });
+    }
   }
   return withNewIncludes(pairs, tracking)
     .sort(([a], [b]) => compareText(a, b))
     .map(([, pair]) => pair);
+}
+
+/** Many files may consult the same one. */
+function readingOnce(tree: FileTree): FileTree {
+  const files = new Map<string, Promise<Uint8Array | null>>();
+  return {
+    list: () => tree.list(),
+    prefetch: async (paths) => tree.prefetch?.(paths),
+    read: (path) => getOrCreate(files, path, () => tree.read(path)),
+  };
 }
 
 /** An untracked file counts at each end of the change only if something includes it there. */
@@ -126,9 +128,10 @@ function foldersOver(paths: string[]): Set<string> {
 }
 
 /** Where a tree cannot be listed, the usual names are tried. What is missed then counts as new, never as clean. */
-function likelyNeighbours(touched: string[], error: unknown): string[] {
+function likelyNeighbours(touched: string[], { listings }: Tracking, error: unknown): string[] {
   if (!(error instanceof UsageError)) throw error;
-  return [...foldersOver(touched)].flatMap((folder) => USUAL_NAMES.map((name) => posix.join(folder, name)));
+  const names = listings.flatMap(({ usualNames }) => usualNames);
+  return [...foldersOver(touched)].flatMap((folder) => names.map((name) => posix.join(folder, name)));
 }
 
 // Files beside or above a changed one come first. The rest are read only if they all fit, shallow ones first.
@@ -139,68 +142,4 @@ function nearestTo(touched: string[], paths: string[]): string[] {
   const firstLeftOut = sorted[MAX_UNCHANGED_FILES];
   if (firstLeftOut === undefined) return sorted;
   return sorted.filter((path) => depthOf(path) < Math.max(1, depthOf(firstLeftOut)));
-}
-
-async function readFile(
-  tree: FileTree,
-  path: string,
-  format: Format,
-  mustExist: boolean,
-): Promise<TrackedFile | undefined> {
-  const [{ reader }, bytes] = await Promise.all([format.load(), tree.read(path).catch(keepIfTooLarge)]);
-  const file = { path, ecosystem: reader.ecosystem, isLock: reader.isLock };
-  const unread = (message: string, line?: number): TrackedFile => ({
-    ...file,
-    ...emptyManifest(),
-    fault: { message, line },
-  });
-  if (bytes instanceof Error) return unread(bytes.message);
-  if (!bytes)
-    return mustExist ? unread('it is listed as changed, but is not a file that can be read') : undefined;
-  try {
-    return { ...file, ...withinLimits(reader.read(textWithinLimits(bytes, file), path)) };
-  } catch (error) {
-    if (error instanceof RangeError) return unread('it is nested too deeply');
-    if (!(error instanceof ParseError)) throw error;
-    const isLegacy = decode(bytes).encoding === 'windows-1252';
-    return unread(
-      `${isLegacy ? 'it is not saved as UTF-8, which may be why: ' : ''}${error.message}`,
-      error.position?.line,
-    );
-  }
-}
-
-function textWithinLimits(bytes: Uint8Array, { path, isLock }: Pick<TrackedFile, 'path' | 'isLock'>): string {
-  // A manifest in TOML is read with the position of every token, which takes the most memory a byte.
-  const megabytes = isLock ? 40 : /\.toml$/i.test(path) ? 1 : 5;
-  if (bytes.length > megabytes * 1024 * 1024)
-    throw new ParseError(`it is larger than the limit of ${megabytes} MB`);
-  const text = decodeText(bytes);
-  const maxLines = isLock ? 1_000_000 : 100_000;
-  if (text.split('\n', maxLines + 2).length > maxLines + 1)
-    throw new ParseError(`it has more than the limit of ${maxLines} lines`);
-  return text;
-}
-
-// A package's entries are compared with each other, so their number is bounded.
-function withinLimits(manifest: Manifest): Manifest {
-  for (const [name, entries] of groupBy(manifest.declarations, ({ name }) => normalizeName(name))) {
-    const specs = new Set(entries.map(({ spec }) => writtenAs(spec)));
-    if (entries.length > MAX_ENTRIES_PER_NAME || specs.size > MAX_VERSIONS_PER_NAME)
-      throw new ParseError(
-        `it passes the limit of ${MAX_ENTRIES_PER_NAME} entries or ${MAX_VERSIONS_PER_NAME} versions for \`${name}\``,
-        { line: entries[0]?.line ?? 1, column: 1 },
-      );
-  }
-  return manifest;
-}
-
-// One file past a limit must not hide the others. An outage stops the suite.
-function keepIfTooLarge(error: unknown): Error {
-  if (
-    error instanceof UsageError ||
-    (error instanceof ServiceUnavailable && /larger than/.test(error.reason))
-  )
-    return error;
-  throw error;
 }

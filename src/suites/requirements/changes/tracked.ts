@@ -1,109 +1,61 @@
-import { posix } from 'node:path';
-import type { EcosystemName, Reader } from '../../../ecosystems/common/manifest.js';
+import type { Format, Listing } from '../../../ecosystems/common/listing.js';
+import { ECOSYSTEMS } from '../../../ecosystems/index.js';
 import type { RequirementsSettings } from '../settings.js';
 
-export interface Format {
-  ecosystem: EcosystemName;
-  /** It can pull in a requirement file of any name. */
-  includesFiles?: boolean;
-  load(): Promise<{ reader: Reader }>;
+export interface TrackedFormat extends Format {
+  listing: Listing;
 }
 
-export const USUAL_NAMES = [
-  ...['requirements.txt', 'constraints.txt', 'pyproject.toml', 'uv.lock', 'poetry.lock', 'pylock.toml'],
-  ...['package.json', 'package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock'],
-];
-// Not globs, so that a run with no patterns in its policy need not load their library.
-const OTHER_NAMES = /^(requirements.*|.*requirements|.*constraints.*)\.txt$|^pylock\..+\.toml$/;
-const IN_REQUIREMENTS_FOLDER = /(^|\/)requirements\/.*\.txt$/i;
-/** What is installed there is a result of the tracked files, not a choice of its own. */
-const INSTALLED = /(^|\/)(node_modules|\.venv|site-packages)\//;
-
-export const REQUIREMENTS_TEXT: Format = {
-  ecosystem: 'pypi',
-  includesFiles: true,
-  load: () => import('../../../ecosystems/python/readers/requirements-text.js'),
-};
-const HOME_ASSISTANT: Format = {
-  ecosystem: 'pypi',
-  load: () => import('../../../ecosystems/python/readers/home-assistant.js'),
-};
-const FORMATS: [name: RegExp, format: Format][] = [
-  [
-    /^pylock\.(.+\.)?toml$/,
-    { ecosystem: 'pypi', load: () => import('../../../ecosystems/python/readers/pylock.js') },
-  ],
-  [
-    /\.toml$/,
-    {
-      ecosystem: 'pypi',
-      includesFiles: true,
-      load: () => import('../../../ecosystems/python/readers/pyproject.js'),
-    },
-  ],
-  [
-    /^uv\.lock$|\.py\.lock$/,
-    { ecosystem: 'pypi', load: () => import('../../../ecosystems/python/readers/uv-lock.js') },
-  ],
-  [
-    /^poetry\.lock$/,
-    { ecosystem: 'pypi', load: () => import('../../../ecosystems/python/readers/poetry-lock.js') },
-  ],
-  [
-    /^package\.json$/,
-    { ecosystem: 'npm', load: () => import('../../../ecosystems/npm/readers/package-json.js') },
-  ],
-  [
-    /^(package-lock|npm-shrinkwrap)\.json$/,
-    { ecosystem: 'npm', load: () => import('../../../ecosystems/npm/readers/package-lock.js') },
-  ],
-  [
-    /^pnpm-lock\.yaml$/,
-    { ecosystem: 'npm', load: () => import('../../../ecosystems/npm/readers/pnpm-lock.js') },
-  ],
-  [/^yarn\.lock$/, { ecosystem: 'npm', load: () => import('../../../ecosystems/npm/readers/yarn-lock.js') }],
-  [/^manifest\.json$/, HOME_ASSISTANT],
-];
-
 export interface Tracking {
+  /** The ecosystems that are read. */
+  listings: Listing[];
   /** Undefined for a file that no pattern names. */
-  formatOf(path: string): Format | undefined;
-  /** Whether a requirement file could pull this one in with `-r` or `-c`. */
+  formatOf(path: string): TrackedFormat | undefined;
+  /** Whether a tracked file could pull this one in, as with pip's `-r`. */
   mayBeIncluded(path: string): boolean;
 }
 
-function isTrackedByDefault(path: string): boolean {
-  const name = posix.basename(path).toLowerCase();
-  return USUAL_NAMES.includes(name) || OTHER_NAMES.test(name) || IN_REQUIREMENTS_FOLDER.test(path);
-}
+/** What is installed there is a result of the tracked files, not a choice of its own. */
+const INSTALLED = /(^|\/)(node_modules|\.venv|site-packages)\//;
 
-async function matcherOf(
-  patterns: string[],
-  fallback: (path: string) => boolean = () => false,
-): Promise<(path: string) => boolean> {
-  return patterns.length > 0 ? (await import('../../../files/globs.js')).globMatcher(patterns) : fallback;
+const FORMATS: TrackedFormat[] = ECOSYSTEMS.flatMap((listing) =>
+  listing.formats.map((format) => ({ ...format, listing })),
+);
+
+async function matcherOf(patterns: string[]): Promise<((path: string) => boolean) | undefined> {
+  return patterns.length > 0 ? (await import('../../../files/globs.js')).globMatcher(patterns) : undefined;
 }
 
 export async function trackingOf({
   files = [],
   manifests,
-}: Pick<RequirementsSettings, 'files' | 'manifests'>): Promise<Tracking> {
-  const [isFile, isManifest, isExcluded] = await Promise.all([
-    matcherOf(
-      files.filter((pattern) => !pattern.startsWith('!')),
-      isTrackedByDefault,
-    ),
+  ecosystems,
+}: Pick<RequirementsSettings, 'files' | 'manifests' | 'ecosystems'>): Promise<Tracking> {
+  const [isNamed, isManifest, isExcluded] = await Promise.all([
+    matcherOf(files.filter((pattern) => !pattern.startsWith('!'))),
     matcherOf(manifests),
     matcherOf(files.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1))),
   ]);
+  const listings = ECOSYSTEMS.filter(({ name }) => ecosystems.includes(name));
+
+  function formatInAnyEcosystem(path: string): TrackedFormat | undefined {
+    if (INSTALLED.test(path) || isExcluded?.(path)) return undefined;
+    if (isManifest?.(path)) return FORMATS.find(({ readsManifests }) => readsManifests);
+    if (isNamed && !isNamed(path)) return undefined;
+    const lower = path.toLowerCase();
+    return (
+      FORMATS.find(({ tracks }) => tracks?.test(lower)) ??
+      (isNamed && FORMATS.find(({ accepts }) => accepts?.test(lower)))
+    );
+  }
+
   return {
+    listings,
     formatOf(path) {
-      if (INSTALLED.test(path) || isExcluded(path)) return undefined;
-      if (isManifest(path)) return HOME_ASSISTANT;
-      if (!isFile(path)) return undefined;
-      const name = posix.basename(path).toLowerCase();
-      return FORMATS.find(([pattern]) => pattern.test(name))?.[1] ?? REQUIREMENTS_TEXT;
+      const format = formatInAnyEcosystem(path);
+      return format && listings.includes(format.listing) ? format : undefined;
     },
-    mayBeIncluded: (path) => /\.(txt|in|pip)$/i.test(path) && !INSTALLED.test(path),
+    mayBeIncluded: (path) =>
+      !INSTALLED.test(path) && listings.some(({ included }) => included?.names.test(path.toLowerCase())),
   };
 }

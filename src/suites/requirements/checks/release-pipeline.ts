@@ -1,3 +1,5 @@
+import { isKnownIndex } from '../../../analysis/pipelines/indexes.js';
+import { NotApplicable } from '../../../core/errors.js';
 import { defineCheck } from '../../../core/suite.js';
 import type { Dependency } from '../facts/dependency.js';
 import type { PipelineFacts } from '../../../analysis/pipelines/judge.js';
@@ -16,6 +18,12 @@ export const releasePipeline = defineCheck({
   async gather(dependency: Dependency): Promise<PipelineFacts | null> {
     if (!(await dependency.release())) return null;
     const { ecosystem, change } = dependency;
+    const index = ecosystem.name;
+    if (!isKnownIndex(index))
+      throw new NotApplicable(
+        `The tools that publish to ${ecosystem.registryName} are not known.`,
+        'unsupported',
+      );
     const [repository, publisher, { collectCiFiles }] = await Promise.all([
       dependency.repository(),
       dependency.ownPublisher(),
@@ -23,7 +31,7 @@ export const releasePipeline = defineCheck({
     ]);
     const collect = (revision: string | undefined): Promise<PipelineFacts['files']> =>
       collectCiFiles(repository, {
-        ecosystem: ecosystem.name,
+        ecosystem: index,
         revision,
         workflowPath: publisher?.workflowPath,
         openRepository: (path) => dependency.neighbour(repository.ref, path),
@@ -34,13 +42,13 @@ export const releasePipeline = defineCheck({
     if (revision !== undefined && files.entries.length === 0) files = await collect((revision = undefined));
     return {
       files,
-      ecosystem: ecosystem.name,
+      ecosystem: index,
       name: change.name,
       isNew: change.oldVersion === null,
       attested: publisher && {
         workflowPath: publisher.workflowPath,
         trigger: publisher.trigger,
-        provesCredential: ecosystem.attestationProvesCredential,
+        provesCredential: ecosystem.attestations?.proveCredential === true,
       },
       fileUrl: (path, line) => repository.fileUrl(path, line, revision),
     };

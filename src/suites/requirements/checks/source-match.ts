@@ -42,7 +42,9 @@ export const sourceMatch = defineCheck({
     if (!(await dependency.release())) return null;
     const tree = await dependency.tree();
     const scan = await dependency.scan();
-    return scan && { scan, tree, publishesBuildOutput: dependency.ecosystem.publishesBuildOutput };
+    return (
+      scan && { scan, tree, publishesBuildOutput: dependency.ecosystem.code?.publishesBuildOutput === true }
+    );
   },
 
   judge: (facts) => (facts ? judge(facts) : NO_RELEASE),

@@ -5,8 +5,14 @@ import { verdictOfFindings } from '../../../core/status.js';
 import { defineCheck, type Outcome } from '../../../core/suite.js';
 import { listSome, plural, truncate } from '../../../core/text.js';
 import { describeWaiver, isCurrent } from '../../../core/waivers.js';
-import { activeAdvisories, idsOf, isMalware } from '../../../services/advisories.js';
-import { type Advisory, type AdvisorySeverity, SEVERITIES } from '../../../ecosystems/common/registry.js';
+import {
+  activeAdvisories,
+  idsOf,
+  isMalware,
+  type Advisory,
+  type AdvisorySeverity,
+  SEVERITIES,
+} from '../../../services/advisories.js';
 import { type Ecosystem, isOlder, sameVersion } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
 import { NO_RELEASE, OptionalFacts } from './outcomes.js';

@@ -7,7 +7,8 @@ import type { GitTree, PublicRepository, Tag } from '../../../services/forges/fo
 import { lookUpRepository, repositoryAt } from '../../../services/forges/index.js';
 import type { RepoRef } from '../../../services/forges/repo-ref.js';
 import { osvFor } from '../../../services/osv.js';
-import type { Advisory, Project, Registry, Release } from '../../../ecosystems/common/registry.js';
+import type { Project, Registry, Release } from '../../../ecosystems/common/registry.js';
+import type { Advisory } from '../../../services/advisories.js';
 import type { DependencyChange } from '../changes/model.js';
 import { type Ecosystem, sameVersion } from '../../../ecosystems/common/ecosystem.js';
 import { likelyTags, tagNamesVersion } from '../../../analysis/links/tags.js';
@@ -100,7 +101,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     if (!version || !this.ecosystem.isVersion(version)) return [];
     await this.#registry();
     return osvFor(this.context).advisories(
-      this.ecosystem.osvName,
+      this.ecosystem.osv,
       this.change.name,
       this.ecosystem.publicVersion(version),
     );
@@ -214,10 +215,11 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   });
 
   async #scanOf(release: Release | null): Promise<ReleaseScan | null> {
-    if (!release) return null;
+    const { code } = this.ecosystem;
+    if (!release || !code) return null;
     const registry = await this.#registry();
     const subject = {
-      ecosystem: this.ecosystem.name,
+      language: code.language,
       name: release.name,
       summary: release.summary,
       ownUrls: release.links.map(({ url }) => url),

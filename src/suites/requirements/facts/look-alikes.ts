@@ -23,7 +23,7 @@ export async function lookAlikeOf({
   review,
 }: Dependency): Promise<LookAlike | undefined> {
   const { imitated, established } = await getOrCreate(lists(context), ecosystem.name, async () => {
-    const names = await ecosystem.popularNames();
+    const names = (await ecosystem.popularNames?.()) ?? [];
     return { imitated: names.slice(0, IMITATED), established: new Set(names) };
   });
   const key = ecosystem.key(change.name);

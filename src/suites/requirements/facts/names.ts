@@ -1,9 +1,12 @@
 import picomatch from 'picomatch';
 import { type Ecosystem, specAllows } from '../../../ecosystems/common/ecosystem.js';
+import { ECOSYSTEMS } from '../../../ecosystems/index.js';
 
-/** Whether a policy's name or glob means this package. `npm:` or `pypi:` before it limits it to one ecosystem. */
+const PREFIXED = new RegExp(`^(?:(${ECOSYSTEMS.map(({ name }) => name).join('|')}):)?(.*)$`, 's');
+
+/** Whether a policy's name or glob means this package. A prefix such as `npm:` limits it to one ecosystem. */
 export function nameMatches(pattern: string, name: string, ecosystem: Ecosystem): boolean {
-  const [, prefix = ecosystem.name, glob = ''] = /^(?:(npm|pypi):)?(.*)$/s.exec(pattern.trim()) ?? [];
+  const [, prefix = ecosystem.name, glob = ''] = PREFIXED.exec(pattern.trim()) ?? [];
   if (prefix !== ecosystem.name || glob === '') return false;
   const [wanted, key] = [ecosystem.key(glob), ecosystem.key(name)];
   // `bash` lets a star cross the slash of a scope.
@@ -20,7 +23,7 @@ export function denyingEntry(
   ecosystem: Ecosystem,
 ): string | undefined {
   return entries.find((entry) => {
-    const [, pattern = '', rest = ''] = /^((?:npm:)?@?[^\s@=<>~!^]+)\s*@?(.*)$/s.exec(entry.trim()) ?? [];
+    const [, pattern = '', rest = ''] = /^((?:[a-z-]+:)?@?[^\s@=<>~!^]+)\s*@?(.*)$/s.exec(entry.trim()) ?? [];
     if (!nameMatches(pattern, name, ecosystem)) return false;
     if (rest === '') return true;
     const exact = rest.replace(/^=+\s*/, '');

@@ -4,7 +4,7 @@ import type { RepoRef } from '../../../services/forges/repo-ref.js';
 import type { Attestation, Release, ReleaseFile } from '../../../ecosystems/common/registry.js';
 import type { Signer } from '../../../services/sigstore/signer.js';
 import type { Statement } from '../../../services/sigstore/verify.js';
-import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
+import type { AttestationRules, Ecosystem } from '../../../ecosystems/common/ecosystem.js';
 
 export interface Publisher extends Signer {
   /** "GitHub", "GitLab", or what the registry calls it. */
@@ -28,6 +28,8 @@ export async function provenanceOf(
   ecosystem: Ecosystem,
   context: RunContext,
 ): Promise<FileProvenance[]> {
+  const rules = ecosystem.attestations;
+  if (!rules) return [];
   const registry = await ecosystem.registry(context);
   return Promise.all(
     files.map(async (file): Promise<FileProvenance> => {
@@ -39,10 +41,10 @@ export async function provenanceOf(
       const results = attestations.map(({ bundle, claimed }): FileProvenance => {
         const result = verifyBundle(bundle, trust);
         if (result.state === 'invalid') return { fileName, ...result };
-        const fault = result.statement && subjectFault(result.statement, release, file, ecosystem);
+        const fault = result.statement && subjectFault(result.statement, release, file, rules);
         if (fault) return { fileName, state: 'invalid', reason: fault };
         if (result.state === 'unverifiable') return { fileName, state: result.state, reason: result.reason };
-        if (!ecosystem.isKnownPredicate(result.statement))
+        if (!rules.isKnownPredicate(result.statement))
           return {
             fileName,
             state: 'unverifiable',
@@ -63,7 +65,7 @@ function subjectFault(
   { subject: subjects }: Statement,
   release: Release,
   file: ReleaseFile,
-  ecosystem: Ecosystem,
+  rules: AttestationRules,
 ): string | undefined {
   const [subject] = subjects;
   if (!subject || subjects.length > 1) return 'it is not about exactly one file';
@@ -72,7 +74,7 @@ function subjectFault(
   );
   if (!signed.some((digest) => /^sha(256|384|512):/.test(digest) && file.digests.includes(digest)))
     return "the digest that it signs is not the file's";
-  return ecosystem.subjectFits(subject.name, release, file) ? undefined : `it is about \`${subject.name}\``;
+  return rules.subjectFits(subject.name, release, file) ? undefined : `it is about \`${subject.name}\``;
 }
 
 function publisherOf(signer: Signer, claimed: Attestation['claimed'], { env }: RunContext): Publisher {

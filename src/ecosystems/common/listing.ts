@@ -1,0 +1,32 @@
+import type { Ecosystem } from './ecosystem.js';
+import type { Reader } from './manifest.js';
+
+/** One kind of file that declares dependencies. Its patterns are tried on the path in lower case. */
+export interface Format {
+  /** The paths that are tracked unless the policy says otherwise. */
+  tracks?: RegExp;
+  /** Further paths that it reads where the policy's `files` names them. */
+  accepts?: RegExp;
+  /** It reads the files that the policy's `manifests` names. */
+  readsManifests?: boolean;
+  /** It can pull in files of the listing's `included` format. */
+  includesFiles?: boolean;
+  load(): Promise<{ reader: Reader }>;
+}
+
+/** What every run knows of an ecosystem. The rest loads only when one of its files changed. */
+export interface Listing {
+  /** In results, in the policy, and before a package's name, as in `npm:lamp`. */
+  name: string;
+  /** The type of its package URLs: `pkg:<type>/…`. */
+  purlType: string;
+  /** Requests to `prevet package` that are its own even with no prefix. */
+  claims?: RegExp;
+  /** The first that fits a path reads it. */
+  formats: Format[];
+  /** Tried beside a changed file where a tree is too large to list. */
+  usualNames: string[];
+  /** Files of any name that a tracked file can pull in, and the names that they usually have. */
+  included?: { format: Format; names: RegExp };
+  load(): Promise<{ ecosystem: Ecosystem }>;
+}
