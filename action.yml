@@ -10,6 +10,8 @@ inputs:
     default: check
   suites:
     description: The suites to run, separated by commas or lines. Without it, those that the policy names, else `requirements`.
+  preset:
+    description: A ready-made policy, `recommended` or `home-assistant`. A preset that the policy file names wins, and so do the file's own keys.
   github-token:
     description: Reads the pull request and writes the comment.
     default: ${{ github.token }}

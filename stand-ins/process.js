@@ -11,6 +11,12 @@ const SERVICES = [
   'PREVET_GITLAB',
   'PREVET_CODEBERG',
   'PREVET_BITBUCKET_API',
+  'PREVET_DEPS_DEV',
+  'PREVET_CRATES_INDEX',
+  'PREVET_CRATES_FILES',
+  'PREVET_GO_PROXY',
+  'PREVET_GO_SUMDB',
+  'PREVET_PACKAGIST',
 ];
 
 /** An environment with no token, no CI variable, no cache and no way to a real service. */

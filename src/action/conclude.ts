@@ -8,7 +8,7 @@ import { catalogOf } from '../engine/suites.js';
 import { annotate, setOutputs, writeBeside, writeResults, writeSummary } from './job-output.js';
 import type { StickyComment } from './sticky-comment.js';
 import { log, type Step } from './step.js';
-import { adapterFor } from './suite-adapter.js';
+import { adapterFor } from '../engine/steps.js';
 
 interface Ending {
   home?: HomeRepository;

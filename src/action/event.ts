@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { messageOf, UsageError } from '../core/errors.js';
 import { truncate } from '../core/text.js';
 import type { Schemas } from '../services/github/api.js';
-import type { StepInputs } from './suite-adapter.js';
+import type { StepInputs } from '../core/step.js';
 
 export type WorkflowRun = Pick<
   Schemas['workflow-run'],

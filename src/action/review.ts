@@ -7,8 +7,9 @@ import { folderTree } from '../files/folder.js';
 import type { HomeRepository, PullRequest } from '../services/github/repository.js';
 import { loadSuites } from '../engine/suites.js';
 import { requestedNumber, type WorkflowEvent } from './event.js';
+import { setOutputs } from './job-output.js';
 import { log, type Step } from './step.js';
-import { adapterFor } from './suite-adapter.js';
+import { adapterFor } from '../engine/steps.js';
 
 /** What a step checks, and where its comment would go. */
 export interface Review {
@@ -85,7 +86,12 @@ async function reviewOf(
 ): Promise<Review> {
   const { readPolicy } = await import('../engine/remote-policy.js');
   const [policy, source] = await Promise.all([
-    readPolicy(home, step.inputs.get('config-file'), pull ? [pull.base.ref, pull.base.sha] : [base ?? head]),
+    readPolicy(
+      home,
+      step.inputs.get('config-file'),
+      pull ? [pull.base.ref, pull.base.sha] : [base ?? head],
+      step.preset,
+    ),
     base && head ? home.changeBetween(base, head, pull) : { tree: home.tree(head) },
   ]);
   return {
@@ -106,7 +112,9 @@ async function reviewOfWorkspace(step: Step): Promise<Review> {
   const tree = folderTree(context.workspace);
   const policy = isInputsOnly(step.suites)
     ? DEFAULT_POLICY
-    : await (await import('../engine/load-policy.js')).policyIn(tree, step.inputs.get('config-file'));
+    : await (
+        await import('../engine/load-policy.js')
+      ).policyIn(tree, step.inputs.get('config-file'), step.preset);
   return {
     context: { ...context, policy, tree },
     suites: step.suites ?? [],
@@ -130,7 +138,9 @@ export async function runReview(step: Step, { context, suites, origin }: Review)
   const runs = await Promise.all(
     (await loadSuites(suites)).map(async (suite) => ({
       suite,
-      options: await (await adapterFor(suite.name)).options?.(step.inputs, context),
+      options: await (
+        await adapterFor(suite.name)
+      ).options?.(step.inputs, context, (outputs) => setOutputs(undefined, outputs)),
     })),
   );
   return runSuites(runs, context, { defer: step.defer, origin });

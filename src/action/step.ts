@@ -3,14 +3,15 @@ import type { Logger } from '../core/context.js';
 import { UsageError } from '../core/errors.js';
 import { DEFER_MODES, type DeferMode, FAIL_ON, type FailOn } from '../core/policy.js';
 import { printable, truncate } from '../core/text.js';
-
-import type { StepInputs } from './suite-adapter.js';
+import { PRESET_NAMES, type PresetName } from '../engine/presets.js';
+import type { StepInputs } from '../core/step.js';
 
 /** The step's inputs, validated. */
 export interface Step {
   mode: 'check' | 'prepare' | 'publish';
   /** Undefined leaves the choice to the policy. */
   suites?: string[];
+  preset?: PresetName;
   token?: string;
   defer: DeferMode;
   comment: 'auto' | 'always' | 'never';
@@ -46,6 +47,7 @@ export function readStep(): Step {
       : (inputs.get('inputs') ?? inputs.get('action-path'))
         ? ['inputs']
         : undefined,
+    preset: inputs.get('preset') === undefined ? undefined : choice('preset', PRESET_NAMES),
     token: inputs.get('github-token'),
     defer: choice('defer', DEFER_MODES, 'security'),
     comment: inputs.flag('post_comment') === false ? 'never' : choice('comment', ['auto', 'always', 'never']),

@@ -9,11 +9,13 @@ import { exitCodeOf } from '../core/status.js';
 import { type Format, formatReport, FORMATS } from '../report/formats.js';
 import type { Catalog } from '../report/sections.js';
 import { localContext, type LocalOptions } from '../engine/local-context.js';
+import { PRESET_NAMES, type PresetName } from '../engine/presets.js';
 import { terminalLogger, wantsColour } from './terminal.js';
 
 export interface ReportFlags {
   format: Format;
   config?: string;
+  preset?: PresetName;
   failOn: FailOn;
   defer: DeferMode;
   offline?: boolean;
@@ -33,6 +35,11 @@ export function withReportFlags(
         .default(defaults.format ?? 'text'),
     )
     .option('--config <file>', 'the policy file (default: .github/prevet.yml)')
+    .addOption(
+      new Option('--preset <name>', 'a ready-made policy, unless the policy file names one').choices(
+        PRESET_NAMES,
+      ),
+    )
     .addOption(new Option('--fail-on <status>', 'what gives exit code 1').choices(FAIL_ON).default('fail'))
     .addOption(
       new Option('--defer <cells>', 'which cells results.json leaves to an agent')
@@ -46,11 +53,12 @@ export function withReportFlags(
 }
 
 export function contextFor(
-  flags: Pick<ReportFlags, 'config' | 'offline'>,
+  flags: Pick<ReportFlags, 'config' | 'preset' | 'offline'>,
   options: LocalOptions = {},
 ): Promise<RunContext> {
   return localContext({
     config: flags.config,
+    preset: flags.preset,
     offline: flags.offline,
     cacheDir: cacheDir(),
     log: terminalLogger(),

@@ -23,6 +23,12 @@ export interface Finding {
   remedy?: string;
   /** `path` lies in a dependency, not in the repository under review, so it gets no annotation. */
   external?: boolean;
+  /** A few words that follow the subject's name in a headline: "is reported as malware". */
+  gist?: string;
+  /** The base had it too: for a dependency, its old version. `only-new` makes it a note. */
+  preexisting?: boolean;
+  /** Time alone cures it, so the answer is to wait. */
+  passes_with_time?: boolean;
 }
 
 export interface Reading {
@@ -43,6 +49,10 @@ export interface Cell {
   provisional?: Reading;
   /** The check could not look: a service did not answer, or the check crashed. */
   unavailable?: boolean;
+  /** Why a skipped check did not look at what was there. */
+  blind_spot?: BlindSpot;
+  /** Its problems became notes. It counts as a pass, but is not shown as one. */
+  noted?: boolean;
   /** A failure here blocks whatever the check's level. */
   always_blocks?: boolean;
   waived?: { status: Verdict; reason: string; until?: string };
@@ -71,6 +81,10 @@ export interface PackageIdentity {
   indirect?: boolean;
   /** The direct dependencies that bring an indirect one in. */
   via?: string[];
+  /** Whether it ships. Absent for a row that is about a file. */
+  scope?: 'production' | 'development';
+  /** The page that shows what changed between the two versions. */
+  changes_url?: string;
   /** Where the change is declared. */
   path?: string;
   line?: number;
@@ -90,6 +104,8 @@ export interface Report {
   pr_number: number | null;
   head_sha: string | null;
   needs_agent: boolean;
+  /** Some dependency changed, and everything was checked and found clean. */
+  all_clear?: boolean;
   /** The web page of the commit that was checked. */
   commit_url?: string;
   suites: string[];

@@ -1,4 +1,4 @@
-import type { Level } from './model.js';
+import type { Level, Severity } from './model.js';
 
 export interface Waiver {
   /** A package's name, or the path of a file or folder. */
@@ -15,8 +15,14 @@ export interface Waiver {
 }
 
 export interface Policy {
+  /** For the log alone: no check asks which preset is on. */
+  preset?: string;
   suites?: string[];
   checks: Record<string, Level>;
+  /** The severity of single rules, by their ids. */
+  rules?: Record<string, Severity>;
+  /** What the base had too becomes a note. */
+  onlyNew?: boolean;
   waivers: Waiver[];
   /** Each suite's own settings as written, with the preset's filled in, by the suite's name. */
   sections: Record<string, unknown>;

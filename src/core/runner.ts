@@ -4,6 +4,7 @@ import { messageOf, NotApplicable, ServiceUnavailable, UsageError } from './erro
 import type { Cell, Finding, Level, Report } from './model.js';
 import type { DeferMode } from './policy.js';
 import { compareText, oneLine, truncate } from './text.js';
+import { withSeverities } from './severities.js';
 import { withTotals } from './status.js';
 import type { Candidate, Check, CheckInfo, Outcome, Suite } from './suite.js';
 import { covers, waive } from './waivers.js';
@@ -31,6 +32,7 @@ export async function runSuites(runs: SuiteRun[], context: RunContext, options: 
     pr_number: options.origin?.pr_number ?? null,
     head_sha: options.origin?.head_sha ?? null,
     needs_agent: false,
+    all_clear: false,
     commit_url: options.origin?.commit_url,
     suites: runs.map(({ suite }) => suite.name),
     levels: {},
@@ -61,7 +63,7 @@ export async function runSuites(runs: SuiteRun[], context: RunContext, options: 
       const target = candidate.open();
       const cells = await Promise.all(
         checks.map(async (check) => {
-          const outcome = await outcomeOf(check, target, context, incomplete);
+          const outcome = withSeverities(await outcomeOf(check, target, context, incomplete), context.policy);
           const waivers = context.policy.waivers.filter(
             (waiver) => waiver.advisory === undefined && covers(waiver, candidate, check.kind),
           );
@@ -133,7 +135,8 @@ async function outcomeOf(
       unavailable: true,
     };
   } catch (error) {
-    if (error instanceof NotApplicable) return { status: 'skipped', details: error.message };
+    if (error instanceof NotApplicable)
+      return { status: 'skipped', details: error.message, blindSpot: error.blindSpot };
     if (error instanceof ServiceUnavailable) {
       noteOutage(error);
       return { status: 'warn', details: `Not checked: ${error.message}.`, unavailable: true };
@@ -155,6 +158,7 @@ function cellOf(outcome: Outcome, check: CheckInfo, defer: DeferMode): Cell {
       status: 'needs_agent',
       details,
       provisional: { status, details },
+      noted: outcome.noted || undefined,
       findings,
       evidence: outcome.evidence,
     };
@@ -163,6 +167,8 @@ function cellOf(outcome: Outcome, check: CheckInfo, defer: DeferMode): Cell {
     status,
     details,
     unavailable: outcome.unavailable || undefined,
+    blind_spot: outcome.blindSpot,
+    noted: (outcome.noted && status === 'pass') || undefined,
     always_blocks: outcome.alwaysBlocks || undefined,
     waived: outcome.waived,
     findings,

@@ -50,16 +50,40 @@ export function outcomeOfFindings(findings: readonly Finding[], cleanDetails: st
   };
 }
 
-/** Derives `status` and `needs_agent` from the cells. */
+/** What a maintainer is told about one subject. */
+export type Answer = 'blocks' | 'review' | 'wait' | 'pass';
+
+export function answerOf(checks: Record<string, Cell>): Answer {
+  const status = statusOf(checks);
+  if (status !== 'warn') return status === 'fail' ? 'blocks' : 'pass';
+  const onlyWaits = (cell: Cell): boolean => {
+    const problems = cell.findings.filter(({ severity }) => severity !== 'note');
+    const isSettledByCode = !cell.unavailable && cell.reviewed_by !== 'agent';
+    return isSettledByCode && problems.length > 0 && problems.every((finding) => finding.passes_with_time);
+  };
+  const warning = Object.values(checks).filter((cell) => readingOf(cell).status === 'warn');
+  return warning.every(onlyWaits) ? 'wait' : 'review';
+}
+
+/** Whether the check could have looked and did not. */
+export function wasNotChecked({ unavailable, blind_spot }: Cell): boolean {
+  return unavailable === true || (blind_spot !== undefined && blind_spot !== 'unsupported');
+}
+
+/** Derives `status`, `needs_agent` and `all_clear` from the cells. */
 export function withTotals(report: Report): Report {
   const isOpen = ({ checks }: { checks: Record<string, Cell> }): boolean =>
     Object.values(checks).some((cell) => cell.status === 'needs_agent');
   const subjects = allSubjects(report);
   const floor = report.incomplete.length > 0 ? 'warn' : 'pass';
+  const status = worst([floor, ...subjects.map((subject) => statusOf(subject.checks))]);
+  const needsAgent = subjects.some(isOpen);
+  const isWhole = !subjects.some(({ checks }) => Object.values(checks).some(wasNotChecked));
   return {
     ...report,
-    status: worst([floor, ...subjects.map((subject) => statusOf(subject.checks))]),
-    needs_agent: subjects.some(isOpen),
+    status,
+    needs_agent: needsAgent,
+    all_clear: report.packages.length > 0 && status === 'pass' && !needsAgent && isWhole,
     packages: report.packages.map((entry) => ({ ...entry, needs_agent: isOpen(entry) })),
   };
 }

@@ -18,6 +18,10 @@ export interface Outcome {
   /** A service that did not answer, though a verdict was reached without it. Implies `unavailable`. */
   outage?: ServiceUnavailable;
   alwaysBlocks?: boolean;
+  /** For a skipped check that had something to look at. */
+  blindSpot?: Cell['blind_spot'];
+  /** Its problems became notes. */
+  noted?: boolean;
   /** Set by a check that applies waivers of its own. */
   waived?: Cell['waived'];
   /** For the agent's brief. Kept only if the cell is deferred. */

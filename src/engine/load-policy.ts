@@ -1,21 +1,26 @@
 import type { FileTree } from '../core/context.js';
 import { UsageError } from '../core/errors.js';
-import { DEFAULT_POLICY, type Policy } from '../core/policy.js';
+import type { Policy } from '../core/policy.js';
+import { type PresetName, withPreset } from './presets.js';
 
 export const POLICY_PATH = '.github/prevet.yml';
 
 /** The parser and its schema library load only when there is a policy to read. */
-export async function policyFrom(bytes: Uint8Array, fileName: string): Promise<Policy> {
-  return (await import('./policy-file.js')).parsePolicy(bytes, fileName);
+export async function policyFrom(bytes: Uint8Array, fileName: string, preset?: PresetName): Promise<Policy> {
+  return (await import('./policy-file.js')).parsePolicy(bytes, fileName, preset);
 }
 
 /** The policy at `path`. Only the usual file may be absent, which gives the defaults. */
-export async function policyIn(tree: Pick<FileTree, 'read'>, path = POLICY_PATH): Promise<Policy> {
+export async function policyIn(
+  tree: Pick<FileTree, 'read'>,
+  path = POLICY_PATH,
+  preset?: PresetName,
+): Promise<Policy> {
   const paths = path === POLICY_PATH ? [path, path.replace(/yml$/, 'yaml')] : [path];
   const files = await Promise.all(paths.map(async (name) => ({ name, bytes: await tree.read(name) })));
   const found = files.find(({ bytes }) => bytes);
-  if (found?.bytes) return policyFrom(found.bytes, found.name);
-  if (path === POLICY_PATH) return DEFAULT_POLICY;
+  if (found?.bytes) return policyFrom(found.bytes, found.name, preset);
+  if (path === POLICY_PATH) return withPreset({}, preset);
   throw new UsageError(
     `There is no policy file at ${path}. Policy is read from the base branch, so merge the file first.`,
   );

@@ -3,6 +3,7 @@ import { UsageError } from '../core/errors.js';
 import { folderTree, readNamedFile } from '../files/folder.js';
 import { gitChange, gitRoot, workTree } from '../files/git.js';
 import { policyFrom, policyIn } from './load-policy.js';
+import type { PresetName } from './presets.js';
 
 export interface LocalOptions {
   /** Default: the current directory. */
@@ -15,6 +16,8 @@ export interface LocalOptions {
   description?: string;
   /** The path of a policy file, instead of the repository's own. */
   config?: string;
+  /** Holds unless the policy names another. */
+  preset?: PresetName;
   offline?: boolean;
   env?: RunContext['env'];
   cacheDir?: string;
@@ -23,7 +26,7 @@ export interface LocalOptions {
 
 /** The context of a run on this machine, for the command line and the library. */
 export async function localContext(options: LocalOptions): Promise<RunContext> {
-  const { cwd = process.cwd(), env = process.env, base, head, config } = options;
+  const { cwd = process.cwd(), env = process.env, base, head, config, preset } = options;
   const root = await gitRoot(cwd);
   let source: Pick<RunContext, 'tree' | 'change'> = { tree: root ? workTree(root) : folderTree(cwd) };
   let policyTree = source.tree;
@@ -37,8 +40,8 @@ export async function localContext(options: LocalOptions): Promise<RunContext> {
   return {
     ...source,
     policy: config
-      ? await policyFrom(await readNamedFile(config, 'the policy file'), config)
-      : await policyIn(policyTree),
+      ? await policyFrom(await readNamedFile(config, 'the policy file'), config, preset)
+      : await policyIn(policyTree, undefined, preset),
     workspace: root ?? cwd,
     offline: options.offline ?? false,
     now: new Date(),

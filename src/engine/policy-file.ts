@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { isRecord, unique } from '../core/collections.js';
+import { isRecord } from '../core/collections.js';
 import type { Policy } from '../core/policy.js';
 import type { Suite } from '../core/suite.js';
 import { readConfig, validateConfig } from '../syntax/config.js';
 import { loadSuites, SUITE_NAMES } from './suites.js';
-import { PRESETS } from './presets.js';
+import { type PresetName, PRESETS, withPreset } from './presets.js';
 
 // YAML reads a bare `off` as text but `false` as a boolean, and people write both.
 const level = z.union(
@@ -13,6 +13,8 @@ const level = z.union(
     error: 'expected block, report or off',
   },
 );
+
+const severity = z.enum(['error', 'warning', 'note']);
 
 function waiverSchema(kinds: string[]): z.ZodType<Policy['waivers'][number]> {
   return z
@@ -38,10 +40,11 @@ function waiverSchema(kinds: string[]): z.ZodType<Policy['waivers'][number]> {
     .refine((waiver) => !waiver.version || waiver.subject, 'a waiver with a version needs a subject');
 }
 
-type PolicyFile = Partial<Omit<Policy, 'sections'>> & { preset?: keyof typeof PRESETS };
+type PolicyFile = Partial<Pick<Policy, 'suites' | 'checks' | 'waivers'>> & { preset?: PresetName };
 
 export async function policySchema(suites: Suite[]): Promise<z.ZodType<PolicyFile>> {
   const kinds = suites.flatMap((suite) => suite.checks.map((check) => check.kind));
+  const rules = suites.flatMap((suite) => suite.checks.flatMap((check) => Object.keys(check.rules)));
   const loaded = await Promise.all(
     suites.map(async (suite) => ({
       name: suite.name,
@@ -61,13 +64,21 @@ export async function policySchema(suites: Suite[]): Promise<z.ZodType<PolicyFil
       .strictObject(Object.fromEntries(kinds.map((kind) => [kind, level.optional()])))
       .optional()
       .describe('The level of each check: `block`, `report` or `off`.'),
+    rules: z
+      .strictObject(Object.fromEntries(rules.map((rule) => [rule, severity.optional()])))
+      .optional()
+      .describe('The severity of single rules: `error`, `warning` or `note`.'),
+    'only-new': z
+      .boolean()
+      .optional()
+      .describe('What the base had too becomes a note. Malware and the deny list are exempt.'),
     waivers: z.array(waiverSchema(kinds)).optional().describe('Exceptions. A waived cell stays visible.'),
     ...Object.fromEntries(sections),
   }) as z.ZodType<PolicyFile>;
 }
 
 /** Reads a policy file. Any fault is a `UsageError` with its line. */
-export async function parsePolicy(bytes: Uint8Array, fileName: string): Promise<Policy> {
+export async function parsePolicy(bytes: Uint8Array, fileName: string, preset?: PresetName): Promise<Policy> {
   const data = readConfig(bytes, fileName);
   const written = isRecord(data.value) ? data.value : {};
   const mentioned = [
@@ -85,21 +96,5 @@ export async function parsePolicy(bytes: Uint8Array, fileName: string): Promise<
   } catch {
     file = validateConfig(data, fileName, await policySchema(await loadSuites()));
   }
-  const preset: Record<string, unknown> = file.preset ? PRESETS[file.preset] : {};
-  const merged = (key: string): unknown =>
-    overlay(preset[key], key === 'checks' ? file.checks : written[key]);
-  return {
-    suites: file.suites,
-    checks: (merged('checks') ?? {}) as Policy['checks'],
-    waivers: file.waivers ?? [],
-    sections: Object.fromEntries(SUITE_NAMES.map((name) => [name, merged(name)])),
-  };
-}
-
-function overlay(base: unknown, own: unknown): unknown {
-  if (!isRecord(own)) return own ?? base;
-  const under = isRecord(base) ? base : {};
-  return Object.fromEntries(
-    unique([...Object.keys(under), ...Object.keys(own)]).map((key) => [key, overlay(under[key], own[key])]),
-  );
+  return withPreset({ ...written, checks: file.checks, waivers: file.waivers }, file.preset ?? preset);
 }

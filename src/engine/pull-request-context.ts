@@ -3,13 +3,14 @@ import { UsageError } from '../core/errors.js';
 import type { RunOptions } from '../core/runner.js';
 import { serverUrl } from '../services/github/api.js';
 import { HomeRepository } from '../services/github/repository.js';
+import type { LocalOptions } from './local-context.js';
 import { readPolicy } from './remote-policy.js';
 
 /** Turns a local context into that of a pull request on GitHub, given by its address or as `owner/repo#12`. */
 export async function pullRequestContext(
   address: string,
   local: RunContext,
-  keepsPolicy: boolean,
+  { config, preset }: Pick<LocalOptions, 'config' | 'preset'>,
 ): Promise<{ context: RunContext; origin: RunOptions['origin'] }> {
   const [, site, name, number] =
     /^(?:(https?:\/\/[^/]+)\/)?([\w-]+\/[\w.-]+)(?:\/pull\/|#)([1-9]\d{0,9})(?:[/?#].*)?$/.exec(
@@ -30,7 +31,7 @@ export async function pullRequestContext(
   const home = new HomeRepository(name, local);
   const pull = await home.pullRequest(Number(number));
   const [policy, source] = await Promise.all([
-    keepsPolicy ? local.policy : readPolicy(home, undefined, [pull.base.ref, pull.base.sha]),
+    config !== undefined ? local.policy : readPolicy(home, undefined, [pull.base.ref, pull.base.sha], preset),
     home.changeBetween(pull.base.sha, pull.head.sha, pull),
   ]);
   return {

@@ -28,6 +28,9 @@ const finding = z.object({
     .boolean()
     .optional()
     .describe('The path lies in a dependency, not in the repository under review.'),
+  gist: z.string().optional().describe("A few words that follow the subject's name in a headline."),
+  preexisting: z.boolean().optional().describe('The base had it too.'),
+  passes_with_time: z.boolean().optional().describe('Time alone cures it.'),
 });
 
 const cell: z.ZodType<Cell> = z.object({
@@ -38,6 +41,11 @@ const cell: z.ZodType<Cell> = z.object({
     .optional()
     .describe('What code concluded about a deferred cell.'),
   unavailable: z.boolean().optional().describe('The check could not look.'),
+  blind_spot: z
+    .enum(['offline', 'private', 'limit', 'unsupported'])
+    .optional()
+    .describe('Why a skipped check did not look at what was there.'),
+  noted: z.boolean().optional().describe('Its problems became notes.'),
   always_blocks: z.boolean().optional().describe("A failure here blocks whatever the check's level."),
   waived: z.object({ status: verdict, reason: z.string(), until: z.string().optional() }).optional(),
   reviewed_by: z.enum(['agent', 'nobody']).optional(),
@@ -59,6 +67,10 @@ export const resultsSchema = z.object({
   pr_number: z.int().min(1).nullable(),
   head_sha: z.string().nullable(),
   needs_agent: z.boolean(),
+  all_clear: z
+    .boolean()
+    .optional()
+    .describe('Some dependency changed, and everything was checked and found clean.'),
   commit_url: z.string().optional(),
   suites: z.array(token).optional().describe('The suites that ran.'),
   levels: z.record(token, z.enum(['block', 'report', 'off'])).default({}),
@@ -74,6 +86,11 @@ export const resultsSchema = z.object({
       publisher_kind: textOrNull,
       indirect: z.boolean().optional().describe('Seen only in a lock file.'),
       via: z.array(z.string()).optional().describe('The direct dependencies that bring an indirect one in.'),
+      scope: z.enum(['production', 'development']).optional().describe('Whether it ships.'),
+      changes_url: z
+        .string()
+        .optional()
+        .describe('The page that shows what changed between the two versions.'),
       path: z.string().optional(),
       line: position,
       needs_agent: z.boolean().default(false),

@@ -38,7 +38,7 @@ async function vetChange(flags: ReportFlags & ChangeFlags & { pr?: string }): Pr
   const local = await contextFor(flags, options);
   if (flags.pr === undefined) return void (await runAndPrint([{ suite }], local, flags));
   const { pullRequestContext } = await import('../../engine/pull-request-context.js');
-  const { context, origin } = await pullRequestContext(flags.pr, local, flags.config !== undefined);
+  const { context, origin } = await pullRequestContext(flags.pr, local, flags);
   const change = context.change && {
     ...context.change,
     description: options.description ?? context.change.description,

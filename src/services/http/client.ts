@@ -86,7 +86,7 @@ export class HttpClient {
     options: RequestOptions,
     parse: boolean,
   ): Promise<Reply> {
-    if (this.context.offline) throw new NotApplicable(`Offline: ${service.name} was not asked.`);
+    if (this.context.offline) throw new NotApplicable(`Offline: ${service.name} was not asked.`, 'offline');
     const unavailable = (reason: string): Error =>
       new ServiceUnavailable(service.name, reason, service.essential);
     const address = target === '' || target.startsWith('/') ? service.base + target : target;

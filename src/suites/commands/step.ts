@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { UsageError } from '../../core/errors.js';
 import type { CheckoutOptions } from './suite.js';
-import type { SuiteAdapter } from '../../action/suite-adapter.js';
+import type { SuiteAdapter } from '../../core/step.js';
 
 const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];
 /** The runner gives these to actions, and not to `run:` steps. */

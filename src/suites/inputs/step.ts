@@ -3,22 +3,18 @@ import { oneLine, plural, truncate } from '../../core/text.js';
 import type { InputsOptions } from './suite.js';
 import type { Validation } from './validate.js';
 import { asInputValues, parseSecretJson } from './values.js';
-import { setOutputs } from '../../action/job-output.js';
-import type { StepInputs, SuiteAdapter } from '../../action/suite-adapter.js';
+import type { StepInputs, SuiteAdapter } from '../../core/step.js';
 
 /** An output is often passed on through the environment, where Linux allows 128 kB a variable. */
 const MAX_OUTPUT = 30_000;
 const SOURCE = 'The input "inputs"';
 
 export const adapter: SuiteAdapter = {
-  options(inputs, { workspace, env }): InputsOptions | undefined {
+  options(inputs, { workspace, env }, setOutputs): InputsOptions | undefined {
     const actionType = inputs.get('action-type') ?? inputs.get('action');
     // Outputs are set as soon as they are known: a broken file ends the step before any report.
     const observe = (result: Validation | UsageError): void =>
-      setOutputs(
-        undefined,
-        outputsOf(result instanceof UsageError ? unfinished(result, actionType) : result),
-      );
+      setOutputs(outputsOf(result instanceof UsageError ? unfinished(result, actionType) : result));
     try {
       inputs.flag('fail-on-error');
       const json = valuesJson(inputs);

@@ -9,7 +9,7 @@ import { GROUPS, kindsOf } from './groups.js';
 import type { IntegrationOptions } from './integration.js';
 import { PYTHON_VERSIONS, type PythonVersion } from './settings.js';
 import { suite } from './suite.js';
-import type { StepInputs, SuiteAdapter } from '../../action/suite-adapter.js';
+import type { StepInputs, SuiteAdapter } from '../../core/step.js';
 
 /** These events run with the repository's secrets and a token that can write, even for a fork. */
 const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run'];

@@ -1,6 +1,6 @@
 import { selection, validatorKinds } from './suite.js';
 import type { PortalOptions } from './tenant.js';
-import type { SuiteAdapter } from '../../action/suite-adapter.js';
+import type { SuiteAdapter } from '../../core/step.js';
 
 export const adapter: SuiteAdapter = {
   options(inputs): PortalOptions {

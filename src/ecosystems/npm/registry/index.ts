@@ -35,7 +35,7 @@ class NpmRegistry implements Registry {
   readonly #http: HttpClient;
   readonly #listings = new Map<string, Promise<Listing | null>>();
   readonly #service = once(async (): Promise<Service> => {
-    if (this.context.offline) throw new NotApplicable('Offline: the npm registry was not asked.');
+    if (this.context.offline) throw new NotApplicable('Offline: the npm registry was not asked.', 'offline');
     return {
       name: 'the npm registry',
       base: await npmRegistryUrl(this.context.env),

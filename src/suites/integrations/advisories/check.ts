@@ -49,7 +49,7 @@ export const advisoriesCheck = defineCheck({
     const { context, path } = integration;
     const requirements = await requirementsOf(integration);
     if (!requirements) throw new NotApplicable('There is no requirements.txt.');
-    if (context.offline) throw new NotApplicable('Advisories are not looked up offline.');
+    if (context.offline) throw new NotApplicable('Advisories are not looked up offline.', 'offline');
     const [{ installedBy }, { osvFor }] = await Promise.all([
       import('./installed.js'),
       import('../../../services/osv.js'),

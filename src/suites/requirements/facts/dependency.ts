@@ -62,7 +62,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   /** Every request about the package starts here, so a private name never leaves the machine. */
   #registry(): Promise<Registry> {
     if (this.isPrivate)
-      throw new NotApplicable('The policy marks it private, so no public service was asked.');
+      throw new NotApplicable('The policy marks it private, so no public service was asked.', 'private');
     return this.ecosystem.registry(this.context);
   }
 
@@ -201,6 +201,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     if (this.position >= MAX_TREES)
       throw new NotApplicable(
         `Not compared: to stay within GitHub's quota, only the first ${MAX_TREES} packages are.`,
+        'limit',
       );
     const tree = await origin.repository.tree(origin.revision);
     if (!tree) throw new NotApplicable(`Its repository does not have ${origin.label}.`);
