@@ -6,7 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { parse } from 'yaml';
 
 const root = resolve(import.meta.dirname, '..');
-const { loadReference } = await import(pathToFileURL(join(root, 'dist/engine/index.js')));
+const dist = resolve(process.env.PREVET_DIST ?? join(root, 'dist'));
+const { loadReference } = await import(pathToFileURL(join(dist, 'engine/index.js')));
 const { describeProduct } = await loadReference();
 const { policy, results, suites, workflows } = await describeProduct();
 const action = parse(readFileSync(join(root, 'action.yml'), 'utf8'));
