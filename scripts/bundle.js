@@ -14,37 +14,12 @@ function write(path, content) {
   writeFileSync(join(out, path), content);
 }
 
-// V8 parses an arrow function twice, on loading and on its first call, but a function in parentheses once.
-// Each module of a chunk is such a wrapper, and nearly all of them run.
-function compiledAtOnce(chunk) {
-  return chunk.replace(/^\/\*{3}\/ \(\(([\w, ]*)\) => \{$/gm, '/***/ (function($1) {');
-}
-
-// @actions/core loads an HTTP client for ID tokens and a process runner for platform details, which together
-// cost every step more than Node's own start. prevet uses neither, so each becomes an empty object.
-// They are matched by the text of the import, so no file in src/ may have one of these names.
-const LEFT_OUT = ['./oidc-utils.js', './platform.js'];
-
-function withoutLeftOut(code) {
-  return code.replace(/^import \* as (\w+) from "(.+)";$/gm, (line, name, path) =>
-    LEFT_OUT.includes(path) ? `const ${name} = {};` : line,
-  );
-}
-
 async function writeEngine() {
-  const options = {
-    cache: false,
-    quiet: true,
-    transpileOnly: true,
-    license: 'licenses.txt',
-    externals: LEFT_OUT,
-  };
+  const options = { cache: false, quiet: true, transpileOnly: true, license: 'licenses.txt' };
   const { code, assets } = await ncc(join(root, 'src/entries.ts'), options);
   rmSync(out, { recursive: true, force: true });
-  write('engine/index.js', withoutLeftOut(code));
-  for (const [name, { source }] of Object.entries(assets)) {
-    write(`engine/${name}`, name.endsWith('.index.js') ? compiledAtOnce(String(source)) : source);
-  }
+  write('engine/index.js', code);
+  for (const [name, { source }] of Object.entries(assets)) write(`engine/${name}`, source);
 }
 
 async function writeLaunchers() {

@@ -1,5 +1,7 @@
 import type { Level, Severity } from './model.js';
 
+export const POLICY_PATH = '.github/prevet.yml';
+
 export interface Waiver {
   /** A package's name, or the path of a file or folder. */
   subject?: string;

@@ -1,9 +1,7 @@
 import type { FileTree } from '../core/context.js';
 import { UsageError } from '../core/errors.js';
-import type { Policy } from '../core/policy.js';
+import { type Policy, POLICY_PATH } from '../core/policy.js';
 import { type PresetName, withPreset } from './presets.js';
-
-export const POLICY_PATH = '.github/prevet.yml';
 
 /** The parser and its schema library load only when there is a policy to read. */
 export async function policyFrom(bytes: Uint8Array, fileName: string, preset?: PresetName): Promise<Policy> {

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { runCommand, validateCommands } from '../../../src/suites/commands/library.js';
+import { runCommand, validateCommands } from '../../../src/engine/library-commands.js';
 import { sealedEnv } from '../../../stand-ins/process.js';
 import { DIST, git, prevet, tempFolder, tempRepository, writeFiles } from '../../support/bundle.js';
 import { logOf, policyWith, until } from './support.js';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
+import { lintWorkflows } from '../../../src/engine/library-workflows.js';
 import {
-  lintWorkflows,
   parseDir,
   parseFile,
   parseText,

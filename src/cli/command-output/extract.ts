@@ -1,9 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { codeOf, messageOf, UsageError } from '../../core/errors.js';
+import { openProject } from '../../engine/command-project.js';
 import { workTree } from '../../files/git.js';
-import { Workspace } from '../../suites/commands/cache/workspace.js';
 import { extractFrom } from '../../suites/commands/extract.js';
-import { loadSettings } from '../../suites/commands/load-settings.js';
 import { discoverToolkit } from '../../suites/commands/plugins/discover.js';
 import { secretsIn } from '../../suites/commands/secrets.js';
 import { exitCodeFor } from './exit-code.js';
@@ -18,12 +17,13 @@ export interface ExtractFlags extends OutputFlags {
 export async function extract(file: string | undefined, flags: ExtractFlags): Promise<void> {
   if (file === undefined && process.stdin.isTTY) throw new UsageError('Name a log file, or pipe a log in.');
   const isPiped = file === undefined || file === '-';
-  const { root, cwd, repository } = new Workspace({});
+  const { workspace, settings } = await openProject({ config: flags.config });
+  const { root, cwd, repository } = workspace;
   const { maxErrors, step, exitCode } = flags;
   const extraction = await extractFrom(isPiped ? process.stdin : chunksOf(file), {
     ...{ maxErrors, step, exitCode },
     project: { root, cwd, listFiles: repository && (() => workTree(root).list()) },
-    toolkit: await discoverToolkit(root, await loadSettings(root, flags.config)),
+    toolkit: await discoverToolkit(root, settings),
     secrets: secretsIn(process.env),
   });
   const subjects = [{ name: step ?? (isPiped ? 'standard input' : file), facts: { extraction, exitCode } }];

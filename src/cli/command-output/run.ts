@@ -1,7 +1,9 @@
 import { UsageError } from '../../core/errors.js';
+import { openProject } from '../../engine/command-project.js';
 import type { RunResult } from '../../suites/commands/model.js';
 import { CommandRun } from '../../suites/commands/run-command.js';
 import { commandLine } from '../../suites/commands/run/environment.js';
+import { untilInterrupted } from '../../suites/commands/run/process.js';
 import type { ExecutionFlags } from './flags.js';
 import { executionOptions, formatOf, print } from './output.js';
 
@@ -16,15 +18,9 @@ export async function run(args: string[], flags: RunFlags): Promise<void> {
   const command = commandLine(args);
   if (command.trim() === '') throw new UsageError('The command is empty.');
   const { cwd, head, tail, timeout } = flags;
-  const job = new CommandRun(command, {
-    ...executionOptions(flags),
-    cwd,
-    head,
-    tail,
-    timeoutMs: timeout && timeout * 1000,
-  });
-  const execute = async (): Promise<RunResult> =>
-    (await import('../../suites/commands/run/process.js')).untilInterrupted((signal) => job.run(signal));
+  const options = { ...executionOptions(flags), cwd, head, tail, timeoutMs: timeout && timeout * 1000 };
+  const job = new CommandRun(await openProject(options), command, options);
+  const execute = (): Promise<RunResult> => untilInterrupted((signal) => job.run(signal));
 
   const result = flags.check ? job.recorded() : (job.reusable() ?? (await execute()));
   if (!result) throw new UsageError('No pass is on record for this command on this tree.');

@@ -1,4 +1,5 @@
 import { UsageError } from '../../core/errors.js';
+import { openProject } from '../../engine/command-project.js';
 import { INTERRUPTED } from '../../suites/commands/run/phases.js';
 import { untilInterrupted } from '../../suites/commands/run/process.js';
 import { stepsOf } from '../../suites/commands/subjects.js';
@@ -17,9 +18,10 @@ export interface ValidateFlags extends ExecutionFlags {
 export async function validate(flags: ValidateFlags): Promise<void> {
   const lockWaitMs = flags.lock && (flags.wait ? flags.waitTimeout * 1000 : 0);
   const options = { ...executionOptions(flags), retryFailed: flags.retryFailed, lockWaitMs };
-  const result = await (flags.check
-    ? recordedValidation(options)
-    : untilInterrupted((signal) => runValidation({ ...options, signal })));
+  const project = await openProject(options);
+  const result = flags.check
+    ? recordedValidation(project, options)
+    : await untilInterrupted((signal) => runValidation(project, { ...options, signal }));
   if (!result) throw new UsageError('No result is on record for this tree. Run `prevet validate`.');
   const subjects = stepsOf(result.phases);
   const incomplete = result.summary === INTERRUPTED ? [INTERRUPTED] : [];

@@ -2,12 +2,11 @@ import { type Command, Option } from 'commander';
 import { DEFER_MODES, FAIL_ON } from '../../core/policy.js';
 import { MAX_SECONDS, upTo, wholeUpTo, withFormatFlags } from '../command-output/flags.js';
 import { register as registerRecords } from '../command-output/records.js';
-import type { ExtractFlags } from '../command-output/extract.js';
-import type { ScaffoldFlags } from '../command-output/create-extractor.js';
-import type { RunFlags } from '../command-output/run.js';
-import type { ValidateFlags } from '../command-output/validate.js';
+import { extract } from '../command-output/extract.js';
+import { createExtractor } from '../command-output/create-extractor.js';
+import { run } from '../command-output/run.js';
+import { validate } from '../command-output/validate.js';
 
-// A cached `prevet run` must be quick, so each command's work is loaded only when it is typed.
 export function register(program: Command): void {
   withRunFlags(
     program.command('validate').description('run the configured steps, unless this tree has a result'),
@@ -18,7 +17,7 @@ export function register(program: Command): void {
     .option('--no-wait', 'exit with 2 if another run is under way')
     .option('--wait-timeout <seconds>', 'how long to wait for it', upTo(MAX_SECONDS), 300)
     .addOption(failOn())
-    .action(async (flags: ValidateFlags) => (await import('../command-output/validate.js')).validate(flags));
+    .action(validate);
 
   withRunFlags(program.command('run').description('run one command and print its errors; a pass is cached'))
     .argument('<command...>', 'a program and its arguments, or one quoted shell command')
@@ -33,18 +32,14 @@ export function register(program: Command): void {
     .option('--tail <lines>', 'also print the last lines of its output', wholeUpTo(10_000))
     .addOption(failOn().hideHelp())
     .passThroughOptions()
-    .action(async (args: string[], flags: RunFlags) =>
-      (await import('../command-output/run.js')).run(args, flags),
-    );
+    .action(run);
 
   withOutputFlags(program.command('extract').description('find the errors in a log'))
     .argument('[file]', 'the log (default: standard input)')
     .option('--step <name>', "the step's name or command, which says what tool comes first")
     .option('--exit-code <code>', 'how the command ended', wholeUpTo(2 ** 32))
     .addOption(failOn())
-    .action(async (file: string | undefined, flags: ExtractFlags) =>
-      (await import('../command-output/extract.js')).extract(file, flags),
-    );
+    .action(extract);
 
   registerRecords(program);
 
@@ -58,9 +53,7 @@ export function register(program: Command): void {
     .option('--priority <number>', 'from 0 to 100; the higher of two plugins comes first', wholeUpTo(100), 70)
     .option('--force', 'write over a plugin of that name')
     .option('--dry-run', 'list the files, and write nothing')
-    .action(async (name: string, flags: ScaffoldFlags) =>
-      (await import('../command-output/create-extractor.js')).createExtractor(name, flags),
-    );
+    .action(createExtractor);
 }
 
 function withOutputFlags(command: Command): Command {

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { messageOf, UsageError } from '../../core/errors.js';
 import { decodeText } from '../../files/decode.js';
 import { gitRoot } from '../../files/git.js';
-import { POLICY_PATH } from '../../engine/load-policy.js';
+import { POLICY_PATH } from '../../core/policy.js';
 import { PRESETS } from '../../engine/presets.js';
 import { PLACEHOLDER_ACTION, type Setup, SETUPS, workflowsFor } from '../init/workflows.js';
 

@@ -1,5 +1,4 @@
-import type { Extraction, RunResult, ValidationResult } from './model.js';
-import type { RunOptions, ValidateOptions } from './options.js';
+import type { Extraction } from './model.js';
 
 export type {
   CommandResult,
@@ -34,15 +33,4 @@ export async function extractErrors(
 ): Promise<Extraction> {
   const { extractFrom } = await import('./extract.js');
   return extractFrom(log, { maxErrors, step, command, exitCode, project: { root } });
-}
-
-/** Runs a shell command, unless it has passed on this tree before. */
-export async function runCommand(command: string, options: RunOptions = {}): Promise<RunResult> {
-  const run = new (await import('./run-command.js')).CommandRun(command, options);
-  return run.reusable() ?? run.run();
-}
-
-/** Runs the phases and steps that the project configures, unless this tree has a result. */
-export async function validateCommands(options: ValidateOptions = {}): Promise<ValidationResult> {
-  return (await import('./validate.js')).runValidation(options);
 }

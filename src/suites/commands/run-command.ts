@@ -1,13 +1,16 @@
 import { relative } from 'node:path';
 import { Store } from './cache/store.js';
-import { Workspace } from './cache/workspace.js';
+import type { Workspace } from './cache/workspace.js';
 import type { RunResult } from './model.js';
 import type { RunOptions } from './options.js';
+import type { Project } from './project.js';
+import { execute } from './run/execute.js';
+import { localSetting } from './run/setting.js';
 import { secretsIn } from './secrets.js';
 
 const MAX_COMMANDS_FOR_A_TREE = 100;
 
-/** One command on the tree as it is now. A cached answer loads nothing that runs or reads a command. */
+/** One command on the tree as it is now. */
 export class CommandRun {
   private readonly workspace: Workspace;
   private readonly treeHash: string | null;
@@ -15,10 +18,11 @@ export class CommandRun {
   private readonly store: Store<'run'> | undefined;
 
   constructor(
+    private readonly project: Project,
     private readonly command: string,
     private readonly options: RunOptions,
   ) {
-    this.workspace = new Workspace(options);
+    this.workspace = project.workspace;
     const { root, cwd, repository } = this.workspace;
     this.treeHash = this.workspace.treeHash();
     this.key = JSON.stringify([relative(root, cwd), command.trim()]);
@@ -41,13 +45,7 @@ export class CommandRun {
 
   async run(signal = this.options.signal): Promise<RunResult> {
     const { workspace, command, options, treeHash } = this;
-    const { execute } = await import('./run/execute.js');
-    const { localSetting } = await import('./run/setting.js');
-    const { loadSettings } = await import('./load-settings.js');
-    const setting = await localSetting(workspace, await loadSettings(workspace.root, options.config), {
-      ...options,
-      signal,
-    });
+    const setting = await localSetting(workspace, this.project.settings, { ...options, signal });
     // The old pass goes first, so that none is left if this run fails or is killed.
     if (this.recorded()) await this.record([]);
 

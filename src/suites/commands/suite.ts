@@ -28,7 +28,7 @@ export const suite: Suite<CommandFacts, CheckoutOptions> = {
         'The commands suite runs in the work tree, so it cannot check another commit. Leave out --head.',
       );
     if (policy.checks.command === 'off') return [];
-    const { planOf, settingsIn } = await import('./load-settings.js');
+    const { planOf, settingsIn } = await import('./project.js');
     const { discoverToolkit } = await import('./plugins/discover.js');
     const { INTERRUPTED, runPhases } = await import('./run/phases.js');
     const { untilInterrupted } = await import('./run/process.js');

@@ -6,8 +6,7 @@ import { plural } from '../../core/text.js';
 import { compact, limited } from './cache/compact.js';
 import { healthOf, notesOf, storeOf } from './cache/history.js';
 import { takeLock } from './cache/lock.js';
-import { Workspace } from './cache/workspace.js';
-import { loadSettings, planOf } from './load-settings.js';
+import type { Workspace } from './cache/workspace.js';
 import {
   DEFAULT_MAX_ERRORS,
   hasRun,
@@ -16,6 +15,7 @@ import {
   type ValidationResult,
 } from './model.js';
 import type { ValidateOptions } from './options.js';
+import { planOf, type Project } from './project.js';
 import { depthOf, isSet } from './run/environment.js';
 import { blocks, INTERRUPTED, runPhases } from './run/phases.js';
 import { localSetting } from './run/setting.js';
@@ -25,15 +25,17 @@ const MAX_RUNS_FOR_A_TREE = 10;
 const LOCK_WAIT_MS = 300_000;
 
 /** The result on record for the tree and the plan as they are now. Runs nothing. */
-export async function recordedValidation(options: ValidateOptions): Promise<ValidationResult | undefined> {
-  const workspace = new Workspace(options);
-  const key = keyOf(await loadSettings(workspace.root, options.config), workspace);
-  return lookUp(workspace, workspace.treeHash(), key, options);
+export function recordedValidation(
+  { workspace, settings }: Project,
+  options: ValidateOptions,
+): ValidationResult | undefined {
+  return lookUp(workspace, workspace.treeHash(), keyOf(settings, workspace), options);
 }
 
-export async function runValidation(options: ValidateOptions): Promise<ValidationResult> {
-  const workspace = new Workspace(options);
-  const settings = await loadSettings(workspace.root, options.config);
+export async function runValidation(
+  { workspace, settings }: Project,
+  options: ValidateOptions,
+): Promise<ValidationResult> {
   const key = keyOf(settings, workspace);
   const release = await lock(workspace, options);
   try {

@@ -37,7 +37,6 @@ export type {
   WorkflowString,
 } from '../../syntax/workflow/index.js';
 export { findEvent } from '../../syntax/workflow/events.js';
-export { type LintOptions, lintWorkflows } from './lint.js';
 export type { ActionFile, CustomRule } from './model.js';
 export { parseText } from './parse.js';
 export type { Problem } from './problem.js';

@@ -1,12 +1,10 @@
 import { writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { RunContext } from '../../core/context.js';
 import { messageOf, UsageError } from '../../core/errors.js';
 import { levelsOf } from '../../core/runner.js';
-import { localContext } from '../../engine/local-context.js';
-import { filesAt, projectRoot, sourcesOf } from './disk.js';
+import { sourcesOf } from './disk.js';
 import { fixSource } from './fix.js';
-import type { LintOptions } from './lint.js';
 import { Inspection, Linter, type LinterOptions, type Source } from './linter.js';
 import { byPosition, type Problem } from './problem.js';
 import { RULES } from './rules/index.js';
@@ -44,11 +42,8 @@ async function fixOnDisk(linter: Linter, original: Source): Promise<Source> {
   return source;
 }
 
-export async function problemsIn(paths: string[], options: LintOptions): Promise<Record<string, Problem[]>> {
-  const { cwd = process.cwd(), offline, env } = options;
-  const context = await localContext({ cwd: projectRoot(cwd) ?? cwd, offline, env });
-  const files = paths.length > 0 ? paths.flatMap((path) => filesAt(resolve(cwd, path))) : undefined;
-  const { linter, sources } = await openRun(context, { ...options, files });
+export async function problemsIn(context: RunContext, run: LocalRun): Promise<Record<string, Problem[]>> {
+  const { linter, sources } = await openRun(context, run);
   const levels = levelsOf({ suite }, linter.context);
   const rules = Object.entries(RULES).flatMap(([name, group]) =>
     levels[`workflow_${name}`] === 'off' ? [] : group,

@@ -1,5 +1,8 @@
-import type { CustomRule } from './model.js';
-import type { Problem } from './problem.js';
+import { resolve } from 'node:path';
+import { filesAt, projectRoot } from '../suites/workflows/disk.js';
+import type { CustomRule } from '../suites/workflows/model.js';
+import type { Problem } from '../suites/workflows/problem.js';
+import { localContext } from './local-context.js';
 
 export interface LintOptions {
   /** The repository, whose policy and actionlint configuration apply. Default: the current directory. */
@@ -27,6 +30,9 @@ export async function lintWorkflows(
   paths: string[] = [],
   options: LintOptions = {},
 ): Promise<Record<string, Problem[]>> {
-  const { problemsIn } = await import('./run.js');
-  return problemsIn(paths, options);
+  const { cwd = process.cwd(), offline, env } = options;
+  const context = await localContext({ cwd: projectRoot(cwd) ?? cwd, offline, env });
+  const files = paths.length > 0 ? paths.flatMap((path) => filesAt(resolve(cwd, path))) : undefined;
+  const { problemsIn } = await import('../suites/workflows/run.js');
+  return problemsIn(context, { ...options, files });
 }

@@ -1,12 +1,17 @@
-import { basename } from 'node:path';
 import type { FileTree } from '../../core/context.js';
 import { UsageError } from '../../core/errors.js';
-import type { Policy } from '../../core/policy.js';
-import { folderTree, readNamedFile } from '../../files/folder.js';
-import { POLICY_PATH, policyFrom, policyIn } from '../../engine/load-policy.js';
+import { type Policy, POLICY_PATH } from '../../core/policy.js';
+import type { Workspace } from './cache/workspace.js';
 import type { Plan, Settings } from './settings.js';
 
 const VIBE_VALIDATE_FILE = 'vibe-validate.config.yaml';
+
+/** What a command on this machine is handed. */
+export interface Project {
+  workspace: Workspace;
+  policy: Policy;
+  settings: Settings;
+}
 
 /** The policy's section, else vibe-validate's file. With neither, no schema library is loaded. */
 export async function settingsIn(policy: Policy, tree: Pick<FileTree, 'read'>): Promise<Settings> {
@@ -18,16 +23,6 @@ export async function settingsIn(policy: Policy, tree: Pick<FileTree, 'read'>): 
   return { validation: theirs.validation, extractors: own.extractors ?? theirs.extractors };
 }
 
-/** The settings of the project in `root`, or those in the file `config`. */
-export async function loadSettings(root: string, config?: string): Promise<Settings> {
-  const tree = folderTree(root);
-  if (config === undefined) return settingsIn(await policyIn(tree), tree);
-  const bytes = await readNamedFile(config, 'the policy file');
-  return basename(config).startsWith('vibe-validate')
-    ? readVibeValidate(bytes, config)
-    : settingsIn(await policyFrom(bytes, config), tree);
-}
-
 export function planOf({ validation }: Settings): Plan {
   if (validation) return validation;
   throw new UsageError(
@@ -35,7 +30,7 @@ export function planOf({ validation }: Settings): Plan {
   );
 }
 
-async function readVibeValidate(bytes: Uint8Array, fileName: string): Promise<Settings> {
+export async function readVibeValidate(bytes: Uint8Array, fileName: string): Promise<Settings> {
   const { readConfig, validateConfig } = await import('../../syntax/config.js');
   const { vibeValidateFile } = await import('./settings.js');
   return validateConfig(readConfig(bytes, fileName), fileName, vibeValidateFile);
