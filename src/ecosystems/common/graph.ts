@@ -2,7 +2,7 @@ import { unique } from '../../core/collections.js';
 import { type Declaration, emptyManifest, type LineNote, type Manifest, type Spec } from './manifest.js';
 
 /** One package of a lock file, with its place in the file's dependency graph. */
-export interface Entry extends Omit<Declaration, 'spec' | 'role' | 'dependencies'> {
+export interface Entry extends Omit<Declaration, 'spec' | 'role' | 'dependencies' | 'dependencySpecs'> {
   /** Undefined for a package that lives in the repository. */
   spec: Spec | undefined;
   /** Where the file states it. Otherwise it follows from what needs the package. */
@@ -44,6 +44,7 @@ export function manifestOf(
       direct: roots && (direct ?? false),
       satisfies: satisfies && unique(satisfies),
       dependencies: unique(needs.map((needed) => needed.name)),
+      dependencySpecs: needs.map((needed) => needed.spec),
     });
   }
   return { ...manifest, localNames: unique(manifest.localNames) };

@@ -7,6 +7,8 @@ export type Spec =
   /** A URL, a VCS address, or a path outside the repository. It is never fetched. */
   | { kind: 'source'; address: string };
 
+export type Scope = 'production' | 'development';
+
 /** A download that a file vouches for. */
 export interface LockedFile {
   fileName?: string;
@@ -21,19 +23,28 @@ export interface Declaration {
   name: string;
   spec: Spec;
   line: number;
-  /** A constraint (or an override) limits versions and installs nothing. */
-  role: 'production' | 'development' | 'constraint';
+  /**
+   * A constraint (or an override) limits versions and installs nothing. A lock file that cannot tell says
+   * `production` throughout, and the manifests then decide through its `dependencies`.
+   */
+  role: Scope | 'constraint';
   /** An environment marker. Pins under different markers do not disagree. */
   marker?: string;
   files?: LockedFile[];
-  /** In a lock file: the project itself depends on it. Undefined where the format does not say. */
+  /** The project itself depends on it. Undefined: it does in a manifest; in a lock file the manifests decide. */
   direct?: boolean;
   /** In a lock file: the names of the packages that it depends on. */
   dependencies?: string[];
+  /** In a lock file: the `spec` objects of those packages, which tell one version of a name from another. */
+  dependencySpecs?: (Spec | undefined)[];
+  /** In a compiled list: the names of the packages that depend on it. */
+  dependants?: string[];
   /** In a lock file: the ranges that it was chosen for, where the format records them. */
   satisfies?: string[];
   /** In a lock file: the index that it comes from, if one is named. */
   index?: string;
+  /** The registry that it is bound to, if not the public one: the `name` of a setting, or an address. */
+  registry?: string;
   /** In a lock file: a checksum that no registry publishes, so only its changes can be judged. */
   checksum?: string;
   /** In a lock file: it comes inside another package's archive, so it has no download of its own. */
@@ -47,16 +58,32 @@ export interface LineNote {
   message: string;
 }
 
+/** A setting that names a registry other than the public one. It holds in its file's folder and below. */
+export interface RegistrySetting {
+  line: number;
+  address: string;
+  /** What declarations call it. */
+  name?: string;
+  /**
+   * `all`: in place of the public one, so it is taken for a mirror. `extra`: beside the public one, for any name.
+   * A list: these names alone, with `*` as a wildcard. An empty list: only declarations that name it.
+   */
+  serves: 'all' | 'extra' | string[];
+}
+
 export interface Manifest {
   declarations: Declaration[];
   /** Entries that could not be read. None is ever dropped. */
   unparsed: LineNote[];
-  /** Settings that change where packages come from, such as `--extra-index-url`. */
+  registries?: RegistrySetting[];
+  /** Other settings that change where packages come from, such as `--trusted-host`. */
   indexOptions: LineNote[];
   /** The names of packages that live in this repository, so no index is asked about them. */
   localNames: string[];
   /** Other requirement files that this one pulls in, by their path in the repository. */
   includes?: string[];
+  /** Those of them whose packages ship, whatever the files are called. */
+  productionIncludes?: string[];
 }
 
 /** The other files of the tree that a file is read from, by their paths in the repository. */
@@ -73,6 +100,15 @@ export interface Reader {
 
 export function emptyManifest(): Manifest {
   return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+}
+
+// A folder right under `packages` is a package of that name.
+const SAMPLE_FOLDER =
+  /(?:^|(?<!packages)\/)(?:_*(?:tests?|fixtures?)_*|test[-_]?(?:data|fixtures)|e2e|examples?|samples?)\//i;
+
+/** Whether a file lies under a folder of tests, fixtures or examples, where nothing ships. */
+export function isSample(path: string): boolean {
+  return SAMPLE_FOLDER.test(path);
 }
 
 /** Whether `target`, written in the file at `path`, is a path that stays inside the repository. */

@@ -25,7 +25,8 @@ export async function candidatesOf(
   );
   return [...twins.values()].flatMap((group, position) =>
     group.slice(0, 1).map((first) => {
-      const change = { ...first, findings: group.flatMap(({ findings }) => findings) };
+      const scope = group.find((twin) => twin.scope === 'production')?.scope ?? first.scope;
+      const change = { ...first, scope, findings: group.flatMap(({ findings }) => findings) };
       const { ecosystem, name, newVersion } = change;
       return {
         name,

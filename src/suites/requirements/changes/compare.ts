@@ -14,6 +14,7 @@ import { type Edit, editsOf } from './edits.js';
 import { fileNotes, shown } from './file-notes.js';
 import type { DependencyChange, Mention } from './model.js';
 import { findingOn } from './rules.js';
+import { scopeFinder } from './scope.js';
 import { pinOf, type Side } from './side.js';
 import type { FilePair } from './snapshot.js';
 
@@ -27,6 +28,7 @@ interface Sides {
   base: Side;
   head: Side;
   judgeAddress: ReturnType<typeof addressJudge>;
+  scopeOf: ReturnType<typeof scopeFinder>;
 }
 
 const ROLE_ORDER = ['production', 'development', 'constraint'];
@@ -39,7 +41,7 @@ export function compareSides(
   homeHosts: readonly string[],
 ): DependencyChange[] {
   const { ecosystem } = head;
-  const sides = { base, head, judgeAddress: addressJudge(base, homeHosts) };
+  const sides = { base, head, judgeAddress: addressJudge(base, homeHosts), scopeOf: scopeFinder(head) };
   const packages = groupBy(editsOf(pairs, base, head), ({ mention }) => ecosystem.key(mention.name));
   const changes = [...packages.values()].flatMap((edits) => {
     const changed = edits.filter(({ twins }) => twins.length === 0).sort(byProminence);
@@ -104,7 +106,10 @@ function sameHost(a: string, b: string): boolean {
   return hostOf(a) === hostOf(b);
 }
 
-function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }: Sides): DependencyChange {
+function changeOf(
+  group: [Resolved, ...Resolved[]],
+  { base, head, judgeAddress, scopeOf }: Sides,
+): DependencyChange {
   const { ecosystem } = head;
   const [{ mention: cited, version, chosenBy }] = group;
   const mentions = group.map(({ mention }) => mention);
@@ -121,7 +126,9 @@ function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }
   const replaced = group.flatMap((edit) =>
     edit.old && edit.replacesOld ? (installedAs(edit.old) ?? []) : [],
   );
-  const indirect = mentions.every((mention) => mention.file.isLock && !head.isDirect(mention));
+  const indirect = mentions.every((mention) => !head.isDirect(mention));
+  const locked = mentions.flatMap((mention) => (mention.file.isLock ? [] : (head.lockedFor(mention) ?? [])));
+  const ships = [...mentions, ...locked].some((mention) => scopeOf(mention) === 'production');
   const change: DependencyChange = {
     ecosystem,
     name: cited.name,
@@ -133,6 +140,7 @@ function changeOf(group: [Resolved, ...Resolved[]], { base, head, judgeAddress }
     path: cited.file.path,
     line: cited.line,
     indirect: indirect || undefined,
+    scope: ships ? 'production' : 'development',
     via: indirect ? () => head.via(cited) : undefined,
     findings: [],
     vouchers: mentions.filter((mention) => digestsOf(mention).length > 0),
@@ -187,7 +195,10 @@ function changedDependant({ mention, before }: Edit, base: Side, head: Side): st
 }
 
 /** An entry whose version stayed is a subject only if its download changed. */
-function tamperingWith({ mention, before, twins }: Edit, { head, judgeAddress }: Sides): DependencyChange[] {
+function tamperingWith(
+  { mention, before, twins }: Edit,
+  { head, judgeAddress, scopeOf }: Sides,
+): DependencyChange[] {
   const version = pinOf(mention);
   if (version === undefined) return [];
   const own = twins.filter(({ file }) => file === before);
@@ -207,7 +218,8 @@ function tamperingWith({ mention, before, twins }: Edit, { head, judgeAddress }:
       version,
       path: mention.file.path,
       line: mention.line,
-      indirect: (mention.file.isLock && !head.isDirect(mention)) || undefined,
+      indirect: !head.isDirect(mention) || undefined,
+      scope: scopeOf(mention),
       findings,
       vouchers: files.length > 0 && findings.length === 0 ? [{ ...mention, files }] : [],
       notAPackage: 'The version did not change.',
@@ -222,6 +234,7 @@ function mergeInto(changes: DependencyChange[], more: DependencyChange[]): Depen
       sameVersion(ecosystem, newVersion, extra.newVersion),
     );
     if (!same) changes.push(extra);
+    else if (extra.scope === 'production') same.scope = extra.scope;
     same?.findings.push(...extra.findings);
     same?.vouchers.push(...extra.vouchers);
   }

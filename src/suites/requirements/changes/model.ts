@@ -1,6 +1,6 @@
 import type { Finding } from '../../../core/model.js';
 import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
-import type { Declaration } from '../../../ecosystems/common/manifest.js';
+import type { Declaration, Scope } from '../../../ecosystems/common/manifest.js';
 import type { TrackedFile } from './tracked-file.js';
 
 /** A declaration, with the file that holds it. */
@@ -28,6 +28,8 @@ export interface DependencyChange {
   path?: string;
   line?: number;
   indirect?: boolean;
+  /** Undefined for a row about a file, and for a package that is vetted by name. Treat that as shipping. */
+  scope?: Scope;
   /** Walks the lock file, so it is asked only of the packages that are reported. */
   via?: () => string[];
   /** What the files alone show to be wrong. */

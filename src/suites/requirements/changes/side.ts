@@ -90,19 +90,30 @@ export class Side {
       .sort((a, b) => fit(b) - fit(a) || ecosystem.compare(pinOf(b) ?? '', pinOf(a) ?? ''))[0];
   }
 
-  /** Whether the project itself asks for an entry of a lock file. */
+  /** The manifests' mentions of an entry's package, in the projects that its lock file serves. */
+  requestsFor(entry: Mention): Mention[] {
+    return this.anywhere(entry.name).filter(
+      ({ file, role, direct }) =>
+        !file.isLock &&
+        role !== 'constraint' &&
+        direct !== false &&
+        this.locksOver(file).includes(entry.file),
+    );
+  }
+
+  /** The entries of its lock file that an entry depends on. */
+  needsOf({ file, dependencies = [], dependencySpecs }: Mention): Mention[] {
+    const named = dependencies.flatMap((name) => this.in(file, name));
+    const specs = dependencySpecs && new Set(dependencySpecs);
+    return specs ? named.filter(({ spec }) => specs.has(spec)) : named;
+  }
+
+  /** Whether the project itself asks for it. */
   isDirect(entry: Mention): boolean {
+    if (entry.direct !== undefined || !entry.file.isLock) return entry.direct ?? true;
     const version = pinOf(entry);
-    return (
-      entry.direct === true ||
-      (entry.direct === undefined &&
-        this.anywhere(entry.name).some(
-          ({ file, role, spec }) =>
-            !file.isLock &&
-            role !== 'constraint' &&
-            this.locksOver(file).includes(entry.file) &&
-            (version === undefined || specAllows(this.ecosystem, spec, version) !== false),
-        ))
+    return this.requestsFor(entry).some(
+      ({ spec }) => version === undefined || specAllows(this.ecosystem, spec, version) !== false,
     );
   }
 
@@ -110,9 +121,11 @@ export class Side {
   via(entry: Mention): string[] {
     const dependants = getOrCreate(this.#dependants, entry.file, () => {
       const index = new Map<string, string[]>();
-      for (const { name, dependencies = [] } of entry.file.declarations)
-        for (const needed of dependencies)
-          getOrCreate(index, this.ecosystem.key(needed), () => []).push(name);
+      const dependantsOf = (name: string): string[] => getOrCreate(index, this.ecosystem.key(name), () => []);
+      for (const { name, dependencies = [], dependants = [] } of entry.file.declarations) {
+        for (const needed of dependencies) dependantsOf(needed).push(name);
+        for (const dependant of dependants) dependantsOf(name).push(dependant);
+      }
       return index;
     });
     const found = new Set<string>();

@@ -260,7 +260,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
 
   /** What could not be learnt is null here. The cells say why. */
   async identity(): Promise<PackageIdentity> {
-    const { oldVersion, newVersion, indirect, via, path, line } = this.change;
+    const { oldVersion, newVersion, indirect, via, scope, path, line } = this.change;
     const [release, source, provenance] = await Promise.all([
       this.release().catch(() => null),
       this.source().catch(() => null),
@@ -278,6 +278,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
       publisher_kind: publishersIn(provenance)[0]?.kind ?? null,
       indirect,
       via: via?.(),
+      scope,
       path,
       line,
     };
