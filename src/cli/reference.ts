@@ -23,7 +23,7 @@ export async function describeProduct(): Promise<Product> {
     ),
   );
   return {
-    policy: { title: 'prevet policy', ...z.toJSONSchema(await policySchema(suites), options) },
+    policy: { title: 'prevet policy', ...z.toJSONSchema(policySchema(suites), options) },
     results: { title: 'prevet results.json', ...z.toJSONSchema(resultsSchema, options) },
     suites,
     workflows: Object.fromEntries(workflows),

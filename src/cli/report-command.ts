@@ -6,7 +6,7 @@ import type { Report } from '../core/model.js';
 import { DEFER_MODES, type DeferMode, FAIL_ON, type FailOn } from '../core/policy.js';
 import { runSuites, type SuiteRun } from '../core/runner.js';
 import { exitCodeOf } from '../core/status.js';
-import { type Format, formatReport, FORMATS } from '../report/formats.js';
+import { type Format, formatReport, FORMATS } from '../engine/formats.js';
 import type { Catalog } from '../report/sections.js';
 import { localContext, type LocalOptions } from '../engine/local-context.js';
 import { PRESET_NAMES, type PresetName } from '../engine/presets.js';

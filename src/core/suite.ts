@@ -88,8 +88,6 @@ export interface Suite<Target = unknown, Options = unknown> extends SuiteInfo {
   checks: readonly Check<Target>[];
   /** A strict zod schema for the suite's section of the policy, with a default for every key. */
   settings?: { parse(value: unknown): unknown };
-  /** The same, for a suite that must start without loading zod. */
-  loadSettings?(): Promise<{ parse(value: unknown): unknown }>;
   /** How many subjects are checked at once. Default: 8. */
   concurrency?: number;
   /** Whether `prevet check` should run it in a repository whose policy names no suites. */

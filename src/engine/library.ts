@@ -4,7 +4,7 @@ import type { DeferMode } from '../core/policy.js';
 import { runSuites } from '../core/runner.js';
 import { defaultBase, gitRoot } from '../files/git.js';
 import { toResults } from '../handoff/results.js';
-import { formatReport } from '../report/formats.js';
+import { formatReport } from './formats.js';
 import { catalogOf, loadSuites } from './suites.js';
 import { localContext, type LocalOptions } from './local-context.js';
 

@@ -42,16 +42,10 @@ function waiverSchema(kinds: string[]): z.ZodType<Policy['waivers'][number]> {
 
 type PolicyFile = Partial<Pick<Policy, 'suites' | 'checks' | 'waivers'>> & { preset?: PresetName };
 
-export async function policySchema(suites: Suite[]): Promise<z.ZodType<PolicyFile>> {
+export function policySchema(suites: Suite[]): z.ZodType<PolicyFile> {
   const kinds = suites.flatMap((suite) => suite.checks.map((check) => check.kind));
   const rules = suites.flatMap((suite) => suite.checks.flatMap((check) => Object.keys(check.rules)));
-  const loaded = await Promise.all(
-    suites.map(async (suite) => ({
-      name: suite.name,
-      settings: suite.settings ?? (await suite.loadSettings?.()),
-    })),
-  );
-  const sections = loaded.flatMap(({ name, settings }) =>
+  const sections = suites.flatMap(({ name, settings }) =>
     settings instanceof z.ZodType ? [[name, settings.optional()] as const] : [],
   );
   return z.strictObject({
@@ -91,10 +85,10 @@ export async function parsePolicy(bytes: Uint8Array, fileName: string, preset?: 
     file = validateConfig(
       data,
       fileName,
-      await policySchema(await loadSuites(mentioned.filter((name) => SUITE_NAMES.includes(name)))),
+      policySchema(await loadSuites(mentioned.filter((name) => SUITE_NAMES.includes(name)))),
     );
   } catch {
-    file = validateConfig(data, fileName, await policySchema(await loadSuites()));
+    file = validateConfig(data, fileName, policySchema(await loadSuites()));
   }
   return withPreset({ ...written, checks: file.checks, waivers: file.waivers }, file.preset ?? preset);
 }

@@ -1,9 +1,18 @@
 import { getOrCreate } from '../../core/collections.js';
 import type { Call, Expression, Keyword } from '../../syntax/python/ast.js';
-import { externalNames, gather, type Reference, type References } from './references.js';
 import { PROPERTY } from './members.js';
+import { externalNames, gather } from './references.js';
 import type { Resolver } from './resolver.js';
-import type { AttributeRead, CallSite, ParameterDefinition, Scope, Site, SourceModule } from './scopes.js';
+import type {
+  AttributeRead,
+  CallSite,
+  ParameterDefinition,
+  Reference,
+  References,
+  Scope,
+  Site,
+  SourceModule,
+} from './scopes.js';
 import { lastName } from '../../syntax/python/walk.js';
 
 export interface Arguments {

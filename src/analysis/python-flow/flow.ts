@@ -3,19 +3,20 @@ import type { Attribute, Call, Comprehension, Expression, Name } from '../../syn
 import type { Arguments, CallGraph, Edge } from './call-graph.js';
 import { constantItems, dictOf, partOf, withUpdates } from './containers.js';
 import { isSpelledInEscapes } from '../../syntax/python/literals.js';
+import { externalNames } from './references.js';
 import { filtered, type Sources } from './sources.js';
 import { type Context, underCallers } from './contexts.js';
 import type { Descent } from './descent.js';
 import { attributeOf, type Inputs, operate, operateAll, sliceOf } from './folding.js';
 import { Frame, inputsFrom, type Passing, positionalValues, withHeld } from './frames.js';
 import { classOfReceiver } from './receivers.js';
-import { externalNames, type References } from './references.js';
 import { PROPERTY } from './members.js';
 import type { Resolver } from './resolver.js';
 import {
   type Definition,
   definitionsAt,
   type ParameterDefinition,
+  type References,
   type Scope,
   type Update,
   type Variable,

@@ -2,16 +2,8 @@ import { getOrCreate } from '../../core/collections.js';
 import type { Expression } from '../../syntax/python/ast.js';
 import type { Descent } from './descent.js';
 import { joinStem, type Layout } from './layout.js';
-import {
-  either,
-  FOREIGN,
-  gather,
-  NOTHING,
-  type Reference,
-  type ReferencePool,
-  type References,
-} from './references.js';
-import { type ImportPath, type Scope, type SourceModule, type Variable } from './scopes.js';
+import { either, FOREIGN, gather, NOTHING, type ReferencePool } from './references.js';
+import type { ImportPath, Reference, References, Scope, SourceModule, Variable } from './scopes.js';
 
 export const PROPERTY = /^(cached_?)?property$/;
 const MAX_ANCESTORS = 60;

@@ -2,20 +2,12 @@ import type { Expression } from '../../syntax/python/ast.js';
 import { argumentFor, CallGraph, handOffOf } from './call-graph.js';
 import { Descent } from './descent.js';
 import { Flow } from './flow.js';
+import { either, FOREIGN, NOTHING, ReferencePool, Round, type Vocabulary } from './references.js';
 import type { Sources } from './sources.js';
 import type { Layout } from './layout.js';
-import {
-  either,
-  FOREIGN,
-  NOTHING,
-  ReferencePool,
-  type References,
-  Round,
-  type Vocabulary,
-} from './references.js';
 import { PROPERTY } from './members.js';
 import { Resolver } from './resolver.js';
-import type { CallSite, Definition, Scope, SourceModule } from './scopes.js';
+import type { CallSite, Definition, References, Scope, SourceModule } from './scopes.js';
 import { isKnown, type Value } from './values.js';
 
 /** The external names that the analysis itself gives a meaning. A vocabulary must let them through. */

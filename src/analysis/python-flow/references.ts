@@ -1,17 +1,6 @@
 import { getOrCreate } from '../../core/collections.js';
 import type { Memo } from './descent.js';
-import type { Scope } from './scopes.js';
-
-/**
- * What an expression may stand for. An `external` name is a path from a module outside the package, with `()`
- * for the result of a call: `requests.Session().get`. A `method` is a function with its first parameter bound.
- */
-export type Reference =
-  { kind: 'external'; name: string } | { kind: 'module'; stem: string } | { kind: ScopedKind; scope: Scope };
-
-export type ScopedKind = 'function' | 'method' | 'class' | 'instance' | 'super';
-
-export type References = readonly Reference[];
+import type { References, Resolved } from './scopes.js';
 
 export const NOTHING: References = [];
 
@@ -55,13 +44,6 @@ export class ReferencePool {
     const imported = found === FOREIGN && IMPORTED_EVERYWHERE.exec(name)?.[1];
     return imported ? this.external(imported) : found;
   }
-}
-
-/** Keeps what it stands for on itself: a large package has too many of these for a `Map` to be quick. */
-export interface Resolved {
-  references: References | undefined;
-  /** The round of resolving that `references` is from. */
-  round: number;
 }
 
 /** The answers of one round. It overwrites those of the round before. */

@@ -3,18 +3,16 @@ import type { Descent } from './descent.js';
 import { impliedGetattr } from './implied.js';
 import { classOfReceiver } from './receivers.js';
 import { type Layout } from './layout.js';
+import { either, FOREIGN, gather, NOTHING, type ReferencePool, type Round } from './references.js';
 import {
-  either,
-  FOREIGN,
-  gather,
-  NOTHING,
+  type Definition,
+  definitionsAt,
   type Reference,
-  type ReferencePool,
   type References,
   type Resolved,
-  type Round,
-} from './references.js';
-import { type Definition, definitionsAt, type Scope, type Variable } from './scopes.js';
+  type Scope,
+  type Variable,
+} from './scopes.js';
 import { Members } from './members.js';
 import { lastName } from '../../syntax/python/walk.js';
 

@@ -12,7 +12,6 @@ import type {
   Span,
   StringLiteral,
 } from '../../syntax/python/ast.js';
-import type { References, Resolved, ScopedKind } from './references.js';
 import { lastName } from '../../syntax/python/walk.js';
 
 /** One file: its scopes, and all that is defined, imported and called in them. */
@@ -38,6 +37,24 @@ export class SourceModule {
     this.scope = new Scope('module', this);
     this.makesPartials = text.includes('partial(');
   }
+}
+
+/**
+ * What an expression may stand for. An `external` name is a path from a module outside the package, with `()`
+ * for the result of a call: `requests.Session().get`. A `method` is a function with its first parameter bound.
+ */
+export type Reference =
+  { kind: 'external'; name: string } | { kind: 'module'; stem: string } | { kind: ScopedKind; scope: Scope };
+
+export type ScopedKind = 'function' | 'method' | 'class' | 'instance' | 'super';
+
+export type References = readonly Reference[];
+
+/** Keeps what it stands for on itself: a large package has too many of these for a `Map` to be quick. */
+export interface Resolved {
+  references: References | undefined;
+  /** The round of resolving that `references` is from. */
+  round: number;
 }
 
 export class Scope implements Resolved {

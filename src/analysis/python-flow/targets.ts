@@ -2,9 +2,9 @@ import type { Call, Expression } from '../../syntax/python/ast.js';
 import { calledBy, type Calling, handOffOf } from './call-graph.js';
 import { type Fold, FUNCTIONS, METHODS } from './folding.js';
 import type { Passing } from './frames.js';
-import { externalNames, NOTHING, type Reference } from './references.js';
+import { externalNames, NOTHING } from './references.js';
 import type { Resolver } from './resolver.js';
-import type { Scope, Site } from './scopes.js';
+import type { Reference, Scope, Site } from './scopes.js';
 import { lastName } from '../../syntax/python/walk.js';
 
 const MAX_CALLEES = 4;

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { FailOn } from '../../core/policy.js';
-import type { Format } from '../../report/formats.js';
+import type { Format } from '../../engine/formats.js';
 
 /** Node's timers hold no more than this. */
 export const MAX_SECONDS = 2_000_000;

@@ -1,4 +1,4 @@
-import type { Format } from '../../report/formats.js';
+import type { Format } from '../../engine/formats.js';
 import type { ExecutionOptions } from '../../suites/commands/options.js';
 import { TextRenderer } from '../../suites/commands/render.js';
 import { isSet } from '../../suites/commands/run/environment.js';

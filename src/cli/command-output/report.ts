@@ -3,7 +3,7 @@ import { DEFAULT_POLICY } from '../../core/policy.js';
 import { runSuites } from '../../core/runner.js';
 import { withTotals } from '../../core/status.js';
 import { memoryTree } from '../../files/memory.js';
-import { type Format, formatReport } from '../../report/formats.js';
+import { type Format, formatReport } from '../../engine/formats.js';
 import { finished, type NamedFacts } from '../../suites/commands/subjects.js';
 
 /** Commands that have run, as the report that every suite gives. */

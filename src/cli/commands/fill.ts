@@ -5,7 +5,7 @@ import { fill } from '../../handoff/fill.js';
 import { internalErrorComment } from '../../handoff/instructions.js';
 import { MAX_RESULTS_BYTES, parseResults } from '../../handoff/schemas.js';
 import { MAX_VERDICTS_BYTES, parseVerdicts } from '../../handoff/verdicts.js';
-import { FORMATS } from '../../report/formats.js';
+import { FORMATS } from '../../engine/formats.js';
 import { catalogOf } from '../../engine/suites.js';
 import { printReport, type ReportFlags } from '../report-command.js';
 import { terminalLogger } from '../terminal.js';

@@ -77,3 +77,18 @@ export function misspeltKeys({ action, rules }: InputSpec): InputFinding[] {
     line,
   }));
 }
+
+export interface Judgement {
+  /** The errors, and warnings and notes besides. */
+  findings: InputFinding[];
+  /** How many values had a type, or how many rules a custom validator lists. */
+  rules: number;
+  /** The inputs that have a value and no type, and so were not checked. */
+  unchecked: string[];
+}
+
+export interface Facts {
+  findings: Finding[];
+  /** What to say if nothing is wrong. */
+  summary: string;
+}

@@ -8,7 +8,7 @@ export type { NamePattern } from '../../analysis/input-rules/names.js';
 export { TYPE_NAMES as INPUT_TYPES } from '../../analysis/input-rules/types/index.js';
 export * from './custom/api.js';
 export type { Inputs, InputValue, Validator as InputValidator } from './custom/base-validator.js';
-export type { ValidatorClass } from './custom/registry.js';
+export type { ValidatorClass } from './custom/registered.js';
 export type { ActionLocation, InputValues, Resolution as InputResolution, Validation as InputValidation };
 
 /** Validates values as the action does. Rejects if a file or a custom validator is broken. */

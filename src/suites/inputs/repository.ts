@@ -8,8 +8,7 @@ import {
   RULES_FILES,
 } from '../../analysis/input-rules/model.js';
 import { firstFile, readRuledSpec } from '../../analysis/input-rules/read-spec.js';
-import { type InputFinding, invalidValues, misspeltKeys } from './judge.js';
-import type { Facts } from './suite.js';
+import { type Facts, type InputFinding, invalidValues, misspeltKeys } from './judge.js';
 import { effectiveValues } from './values.js';
 
 /** The folders that hold one of these files, in the order of the list. */

@@ -7,6 +7,7 @@ import { type Candidate, defineCheck, type Suite } from '../../core/suite.js';
 import { listSome, plural } from '../../core/text.js';
 import { quoted } from '../../analysis/input-rules/check-value.js';
 import { type ActionLocation, readActionFolder } from './action-folder.js';
+import type { Facts } from './judge.js';
 import { RULES } from './rules.js';
 import { validate, type Validation } from './validate.js';
 import type { InputValues } from './values.js';
@@ -16,12 +17,6 @@ export interface InputsOptions extends ActionLocation {
   sets: InputValues[];
   /** Hears each result, or why there is none. */
   observe?(result: Validation | UsageError): void;
-}
-
-export interface Facts {
-  findings: Finding[];
-  /** What to say if nothing is wrong. */
-  summary: string;
 }
 
 type Target = () => Facts | Promise<Facts>;

@@ -4,27 +4,26 @@ import { CUSTOM_VALIDATOR_FILES } from '../../analysis/input-rules/model.js';
 import { requiredInputs, resolveType } from '../../analysis/input-rules/resolve.js';
 import type { ActionFolder } from './action-folder.js';
 import { isRegistered } from './custom/registered.js';
-import { type InputFinding, invalidValues, missingInputs, misspeltKeys, undeclaredInputs } from './judge.js';
+import {
+  type InputFinding,
+  invalidValues,
+  type Judgement,
+  missingInputs,
+  misspeltKeys,
+  undeclaredInputs,
+} from './judge.js';
 import { effectiveValues, type InputValues, type Value } from './values.js';
 
 /** What was found in one set of values. */
-export interface Validation {
+export interface Validation extends Judgement {
   /** The action's name. Empty if there is none. */
   action: string;
   valid: boolean;
   /** One sentence for each fault. None shows a secret. */
   errors: string[];
-  /** The errors, and warnings and notes besides. */
-  findings: InputFinding[];
   /** How many values there were, defaults included. */
   inputs: number;
-  /** How many of them had a type, or how many rules a custom validator lists. */
-  rules: number;
-  /** The inputs that have a value and no type, and so were not checked. */
-  unchecked: string[];
 }
-
-export type Judgement = Pick<Validation, 'findings' | 'rules' | 'unchecked'>;
 
 /** Throws a `UsageError` if a custom validator is broken. */
 export async function validate(

@@ -1,7 +1,6 @@
 import * as z from 'zod';
 import { licenseEntryProblem } from '../../analysis/licenses/entries.js';
 import { DEFAULT_ECOSYSTEMS, ECOSYSTEMS } from '../../ecosystems/index.js';
-import { DEFAULT_SETTINGS } from './settings.js';
 
 const list = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
   z.array(z.string().trim().min(1)).default([]).describe(description);
@@ -41,14 +40,10 @@ export const settingsSchema = z.strictObject({
   deny: list('Packages that may not be added: a name, a glob, or `name==version`.'),
   private: list('Names or globs of packages that are never sent to a public service.'),
   'host-paths': list('What belongs to the host application, which no dependency may read or write.'),
-  'min-age-days': z
-    .number()
-    .min(0)
-    .default(DEFAULT_SETTINGS['min-age-days'])
-    .describe('A younger release gets a warning.'),
+  'min-age-days': z.number().min(0).default(3).describe('A younger release gets a warning.'),
   'min-severity': z
     .enum(['low', 'moderate', 'medium', 'high', 'critical'])
-    .default(DEFAULT_SETTINGS['min-severity'])
+    .default('low')
     .describe('Advisories under this severity only warn. Malware always fails.'),
   'require-provenance': z.boolean().default(false).describe('Fail a release that has no attestation.'),
 });

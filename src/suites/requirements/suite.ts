@@ -17,6 +17,7 @@ import { yanked } from './checks/yanked.js';
 import type { Dependency } from './facts/dependency.js';
 import type { NamedPackage } from './named-package.js';
 import { whereServed } from './served.js';
+import { settingsSchema } from './settings-schema.js';
 import { requirementsSettings } from './settings.js';
 
 export interface RequirementsOptions {
@@ -46,7 +47,7 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
     security,
     asyncBlocking,
   ].map(whereServed),
-  loadSettings: async () => (await import('./settings-schema.js')).settingsSchema,
+  settings: settingsSchema,
   // Packages wait on the network together, so that their look-ups share requests.
   concurrency: 100,
 

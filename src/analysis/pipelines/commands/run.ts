@@ -7,7 +7,8 @@ import { afterOptions, launched, optionValue, programName } from './arguments.js
 import { commandsInProgram } from './programs.js';
 import { noteSettings } from './settings.js';
 import { type Command, parseShell } from './shell-syntax.js';
-import { type Task, tasksOf } from './tasks.js';
+import type { Task } from './task-files.js';
+import { tasksOf } from './tasks.js';
 import { findTool, isRehearsed } from './tools.js';
 
 const ASSIGNMENT = /^(?:\$env:)?([A-Za-z_]\w*)(\+?)=(.*)$/s;

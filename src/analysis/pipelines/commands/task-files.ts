@@ -1,4 +1,13 @@
-import type { Task } from './tasks.js';
+/** A named script in a task runner's file. */
+export interface Task {
+  name: string;
+  path: string;
+  line: number;
+  script: string;
+  env?: Map<string, string>;
+  /** Python, not shell. */
+  isProgram?: boolean;
+}
 
 type Body = Omit<Task, 'path'>;
 

@@ -7,18 +7,7 @@ import { resolvePath } from '../files.js';
 import type { Scope } from '../model.js';
 import { isKnown } from '../values.js';
 import { afterOptions, optionValue, programName } from './arguments.js';
-import { iniCommands, pythonFunction, recipe } from './task-files.js';
-
-/** A named script in a task runner's file. */
-export interface Task {
-  name: string;
-  path: string;
-  line: number;
-  script: string;
-  env?: Map<string, string>;
-  /** Python, not shell. */
-  isProgram?: boolean;
-}
+import { iniCommands, pythonFunction, recipe, type Task } from './task-files.js';
 
 export interface TaskCall {
   /** How reports name the call. */

@@ -1,24 +1,28 @@
 import type { Phase } from './effects.js';
-import { runUncalled } from './flow/calls.js';
+import { callValue, runUncalled } from './flow/calls.js';
+import { evaluate } from './flow/expressions.js';
 import { type Ledger, Machine, OutOfTime } from './flow/machine.js';
 import { loadFile, MAX_HELD_SOURCE } from './flow/modules.js';
+import { runBody, runStatement } from './flow/statements.js';
 import { type Closure, text } from './flow/values.js';
 import type { Entries } from './manifest.js';
-import { runNpmScript } from './shell/programs.js';
+import { runNpmScript, runProgram } from './shell/programs.js';
 import { runCommandLine } from './shell/run.js';
+
+const INTERPRETER = { evaluate, runStatement, runBody, callValue, runProgram };
 
 /**
  * Fills the ledger with what the code may do: first at install, then on import, then in every other file and
  * function. Code is reported under the earliest of these that reaches it. False if time ran out.
  */
 export async function trace(ledger: Ledger, entries: Entries, sources: string[]): Promise<boolean> {
-  let machine = new Machine(ledger);
+  let machine = new Machine(ledger, INTERPRETER);
   const isDone = (path: string): boolean => ledger.read.has(path) || ledger.unread.has(path);
   const load = async (path: string, phase: Phase): Promise<void> => {
     if (isDone(path) && (phase === 'later' || ledger.started.has(path))) return;
     if (machine.held > 0 && machine.held + ledger.release.sizeOf(path) > MAX_HELD_SOURCE) {
       finish(machine);
-      machine = new Machine(ledger);
+      machine = new Machine(ledger, INTERPRETER);
       // Lets other work go on, and the files of the last machine be collected.
       await new Promise(setImmediate);
     }

@@ -2,6 +2,7 @@ import { isRecord } from '../../../core/collections.js';
 import { messageOf } from '../../../core/errors.js';
 import type { ToolFindings } from '../log/findings.js';
 import type { Detection } from '../model.js';
+import type { PluginHost, PluginRequest } from './host.js';
 import { asErrors, textOf } from './results.js';
 
 export interface PluginSource {
@@ -16,21 +17,6 @@ export interface PluginFindings extends ToolFindings {
   detection: Detection;
   priority: number;
   guidance?: string;
-}
-
-export interface PluginRequest {
-  output: string;
-  command?: string;
-  /** The confidence below which `extract` is not called. */
-  threshold: number;
-  /** Names from `metadata` that are not to run. */
-  disabled: readonly string[];
-}
-
-/** A loaded plugin. Only plain data passes in and out. */
-export interface PluginHost {
-  describe(): unknown;
-  call(method: 'detect' | 'extract'): unknown;
 }
 
 /** Asks each plugin about a log. One that breaks gives an issue, and the others still run. */

@@ -9,7 +9,7 @@ import {
 import { isRecord } from '../../../core/collections.js';
 import { decodeText } from '../../../files/decode.js';
 import { readNamedFile } from '../../../files/folder.js';
-import type { PluginHost, PluginRequest } from './plugin.js';
+import type { PluginHost, PluginRequest } from './host.js';
 import { textOf } from './results.js';
 import { TIME_LIMIT_MS, TOO_SLOW, withinTime } from './trusted.js';
 

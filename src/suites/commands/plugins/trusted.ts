@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { codeOf } from '../../../core/errors.js';
-import type { PluginHost, PluginRequest } from './plugin.js';
+import type { PluginHost, PluginRequest } from './host.js';
 
 export const TIME_LIMIT_MS = 5000;
 export const TOO_SLOW = `it ran for more than the limit of ${TIME_LIMIT_MS / 1000} s.`;

@@ -1,11 +1,8 @@
 import { getOrCreate } from '../../../core/collections.js';
 import { UsageError } from '../../../core/errors.js';
-import type { InputSpec } from '../../../analysis/input-rules/model.js';
 import { normalizeName } from '../../../analysis/input-rules/names.js';
 import { BaseValidator } from './base-validator.js';
-import { registered } from './registered.js';
-
-export type ValidatorClass = new (actionType: string, spec?: InputSpec) => BaseValidator;
+import { registered, type ValidatorClass } from './registered.js';
 
 const instances = new Map<string, BaseValidator>();
 

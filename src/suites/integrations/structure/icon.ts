@@ -4,6 +4,7 @@ import { type Fault, isFault, UNREADABLE } from '../config.js';
 import type { Integration, Listing } from '../integration.js';
 import { ruleSet } from '../rules.js';
 import { howToAdd } from './layout.js';
+import type { Size } from './svg.js';
 
 const { descriptions, finding } = ruleSet({
   'icon-missing': ['error', 'There is neither `icon.png` nor `icon.svg`.'],
@@ -12,11 +13,6 @@ const { descriptions, finding } = ruleSet({
   'icon-size-unknown': ['warning', 'An SVG icon has no `viewBox`, and no width and height in pixels.'],
 });
 export const ICON_RULES = descriptions;
-
-export interface Size {
-  width: number;
-  height: number;
-}
 
 export interface Icon {
   file: string;

@@ -2,7 +2,11 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { isRecord } from '../../../core/collections.js';
 import { messageOf } from '../../../core/errors.js';
 import type { Fault } from '../config.js';
-import type { Size } from './icon.js';
+
+export interface Size {
+  width: number;
+  height: number;
+}
 
 const parser = new XMLParser({
   ignoreAttributes: false,

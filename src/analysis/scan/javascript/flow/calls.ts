@@ -1,16 +1,13 @@
 import type { Site } from '../effects.js';
 import { callOnChannel } from '../models/channels.js';
+import { modelOf } from '../models/index.js';
 import { callBuiltInMethod } from '../models/methods.js';
-import { callName } from '../models/names.js';
 import { requestByShape } from '../models/network.js';
 import { marksOfParameter } from '../secrets.js';
 import { isWorthReading } from './budget.js';
-import { evaluate } from './expressions.js';
-import type { Frame, Machine } from './machine.js';
+import type { Call, Frame, Machine } from './machine.js';
 import { member, prototypeOf } from './members.js';
 import { bind } from './patterns.js';
-import { Scope } from './scope.js';
-import { runBody } from './statements.js';
 import {
   arrayOf,
   channelsOf,
@@ -21,23 +18,18 @@ import {
   join,
   make,
   refTo,
+  Scope,
   Thing,
   UNKNOWN,
   type Value,
 } from './values.js';
 
-export interface Call {
-  args: Value[];
-  site: Site;
-  self?: Value;
-  isNew?: boolean;
-}
-
 export function callValue(machine: Machine, callee: Value, call: Call): Value {
   let result: Value | undefined;
   for (const ref of callee.refs) {
     let value: Value | undefined;
-    if (typeof ref === 'string') value = callName(machine, ref, call);
+    if (typeof ref === 'string')
+      value = modelOf(ref)?.(machine, call, ref) ?? callUnknown(machine, UNKNOWN, call);
     else if (ref instanceof Closure) value = callClosure(machine, ref, call);
     else if (ref.kind === 'native') value = ref.call(call.args);
     else if (ref.kind === 'connection') value = callOnChannel(machine, ref, refTo(ref), 'request', call);
@@ -128,8 +120,8 @@ function run(machine: Machine, closure: Closure, args: Value[], self: Value | un
         const value = param.type === 'RestElement' ? arrayOf(args.slice(index)) : (args[index] ?? UNKNOWN);
         bind(machine, scope, param, value, 'declare');
       });
-      if (node.body.type === 'BlockStatement') runBody(machine, scope, node.body);
-      else frame.result = evaluate(machine, scope, node.body);
+      if (node.body.type === 'BlockStatement') machine.runBody(scope, node.body);
+      else frame.result = machine.evaluate(scope, node.body);
     });
   } finally {
     machine.frames.pop();

@@ -1,10 +1,7 @@
 import type { ArrayExpression, Class, Function as FunctionNode, ObjectExpression } from 'acorn';
-import { evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
 import { inherit, member, prototypeOf, store } from './members.js';
 import { keyOf } from './patterns.js';
-import { Scope } from './scope.js';
-import { runBody } from './statements.js';
 import {
   arrayOf,
   Closure,
@@ -12,6 +9,7 @@ import {
   joinAll,
   listOf,
   refTo,
+  Scope,
   Thing,
   thingsOf,
   UNKNOWN,
@@ -39,10 +37,10 @@ export function spread(
   let isExact = true;
   for (const element of elements) {
     if (element?.type !== 'SpreadElement') {
-      values.push(element ? evaluate(machine, scope, element) : UNKNOWN);
+      values.push(element ? machine.evaluate(scope, element) : UNKNOWN);
       continue;
     }
-    const source = evaluate(machine, scope, element.argument);
+    const source = machine.evaluate(scope, element.argument);
     const list = values.length < MAX_LIST ? listOf(source) : undefined;
     isExact &&= list !== undefined;
     values.push(...(list ?? [elementOf(source)]));
@@ -66,8 +64,8 @@ function define(thing: Thing, key: Value, kind: string, value: Value): void {
 export function defineObject(machine: Machine, scope: Scope, node: ObjectExpression): Value {
   const thing = new Thing();
   for (const part of node.properties) {
-    if (part.type === 'SpreadElement') inherit(thing, evaluate(machine, scope, part.argument));
-    else define(thing, keyOf(machine, scope, part), part.kind, evaluate(machine, scope, part.value));
+    if (part.type === 'SpreadElement') inherit(thing, machine.evaluate(scope, part.argument));
+    else define(thing, keyOf(machine, scope, part), part.kind, machine.evaluate(scope, part.value));
   }
   return refTo(thing);
 }
@@ -76,7 +74,7 @@ export function defineClass(machine: Machine, outer: Scope, node: Class): Value 
   const scope = new Scope(outer);
   const parts = node.body.body;
   const maker = parts.find((part) => part.type === 'MethodDefinition' && part.kind === 'constructor');
-  const parent = node.superClass ? evaluate(machine, outer, node.superClass) : UNKNOWN;
+  const parent = node.superClass ? machine.evaluate(outer, node.superClass) : UNKNOWN;
   const own = maker?.type === 'MethodDefinition' ? defineFunction(machine, scope, maker.value) : undefined;
   const [statics = new Thing()] = thingsOf(own ?? UNKNOWN);
   const value = refTo(statics);
@@ -87,10 +85,10 @@ export function defineClass(machine: Machine, outer: Scope, node: Class): Value 
   scope.declare('super', parent, machine.stretch);
   if (node.id) scope.declare(node.id.name, value, machine.stretch);
   for (const part of parts) {
-    if (part.type === 'StaticBlock') runBody(machine, new Scope(scope, value), part);
+    if (part.type === 'StaticBlock') machine.runBody(new Scope(scope, value), part);
     else if (part !== maker && part.value) {
       const { value: initial, static: isStatic } = part;
-      const read = (): Value => evaluate(machine, new Scope(scope, isStatic ? value : instance), initial);
+      const read = (): Value => machine.evaluate(new Scope(scope, isStatic ? value : instance), initial);
       // A field is filled when an instance is made, not when the class is.
       const held = isStatic || machine.phase !== 'import' ? read() : machine.during('later', read);
       define(

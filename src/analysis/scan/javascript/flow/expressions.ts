@@ -15,8 +15,18 @@ import type { Machine } from './machine.js';
 import { member, memberAt } from './members.js';
 import { importMeta, requireModule } from './modules.js';
 import { bind, keyOf } from './patterns.js';
-import type { Scope } from './scope.js';
-import { concat, concatAll, derived, join, make, refTo, UNKNOWN, type Value, wholeTexts } from './values.js';
+import {
+  concat,
+  concatAll,
+  derived,
+  join,
+  make,
+  refTo,
+  type Scope,
+  UNKNOWN,
+  type Value,
+  wholeTexts,
+} from './values.js';
 
 /** A string this long may hold code in some encoding. */
 const MIN_EMBEDDED_TEXT = 16;

@@ -1,9 +1,8 @@
-import type { Node } from 'acorn';
+import type { AnyNode, BlockStatement, Node, Program, StaticBlock } from 'acorn';
 import { getOrCreate } from '../../../../core/collections.js';
 import type { Action, Effect, Mark, Phase, Site, SourceFile } from '../effects.js';
 import type { Release } from '../release.js';
-import { Scope } from './scope.js';
-import { type Closure, UNKNOWN, type Value } from './values.js';
+import { type Closure, Scope, UNKNOWN, type Value } from './values.js';
 
 const STEPS_BETWEEN_CLOCK_READS = 20_000;
 
@@ -44,6 +43,24 @@ export interface Frame {
   result?: Value;
 }
 
+export interface Call {
+  args: Value[];
+  site: Site;
+  self?: Value;
+  isNew?: boolean;
+}
+
+/** Where the reading of code calls back into itself: a getter, a default value, a module's body, a subshell. */
+export interface Interpreter {
+  evaluate(machine: Machine, scope: Scope, node: AnyNode): Value;
+  runStatement(machine: Machine, scope: Scope, node: AnyNode): void;
+  runBody(machine: Machine, scope: Scope, body: Body): void;
+  callValue(machine: Machine, callee: Value, call: Call): Value;
+  runProgram(machine: Machine, words: Value[], input: Value, site: Site): Value;
+}
+
+type Body = BlockStatement | Program | StaticBlock;
+
 /** The state of one walk through a package's code. Nothing is executed: values stand for what the code may do. */
 export class Machine {
   phase: Phase = 'later';
@@ -72,7 +89,30 @@ export class Machine {
   private stretches = 0;
   private steps = 0;
 
-  constructor(readonly ledger: Ledger) {}
+  constructor(
+    readonly ledger: Ledger,
+    private readonly interpreter: Interpreter,
+  ) {}
+
+  evaluate(scope: Scope, node: AnyNode): Value {
+    return this.interpreter.evaluate(this, scope, node);
+  }
+
+  runStatement(scope: Scope, node: AnyNode): void {
+    this.interpreter.runStatement(this, scope, node);
+  }
+
+  runBody(scope: Scope, body: Body): void {
+    this.interpreter.runBody(this, scope, body);
+  }
+
+  callValue(callee: Value, call: Call): Value {
+    return this.interpreter.callValue(this, callee, call);
+  }
+
+  runProgram(words: Value[], input: Value, site: Site): Value {
+    return this.interpreter.runProgram(this, words, input, site);
+  }
 
   recordOf(node: Node): FunctionRecord {
     return getOrCreate(this.records, node, () => ({ runs: 0, isRunning: false, hasEffects: false }));

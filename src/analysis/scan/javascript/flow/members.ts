@@ -1,6 +1,5 @@
 import type { Site } from '../effects.js';
 import { memberOfName, writeToName } from '../models/names.js';
-import { callValue } from './calls.js';
 import type { Machine } from './machine.js';
 import {
   channelsOf,
@@ -70,7 +69,7 @@ export function member(machine: Machine, owner: Value, name: string, site: Site,
 function memberOfThing(machine: Machine, thing: Thing, name: string, site: Site, depth: number): Value {
   const own = thing.props?.get(name);
   const getter = thing.getters?.get(name);
-  if (getter) return callValue(machine, getter, { args: [], self: refTo(thing), site });
+  if (getter) return machine.callValue(getter, { args: [], self: refTo(thing), site });
   if (own) return own;
   if (thing instanceof Closure && name === 'prototype') return prototypeOf(thing);
   if (thing instanceof Closure && name === 'constructor') return refTo('Function');
@@ -114,5 +113,5 @@ export function setMember(machine: Machine, owner: Value, key: Value, value: Val
     else if (typeof ref === 'string' && name) writeToName(machine, ref, name, value, site);
   }
   if (name?.startsWith('on') && channelsOf(owner).length > 0 && isCallable(value))
-    callValue(machine, value, { args: [owner], self: owner, site });
+    machine.callValue(value, { args: [owner], self: owner, site });
 }

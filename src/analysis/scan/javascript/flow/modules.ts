@@ -15,12 +15,9 @@ import { obfuscationIn } from '../obfuscation.js';
 import { parse } from '../parse.js';
 import { absolute, inRelease, ROOT } from '../paths.js';
 import { marksOfFile } from '../secrets.js';
-import { evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
 import { inherit, member, reportDisguise, store } from './members.js';
 import { namesIn } from './patterns.js';
-import { Scope } from './scope.js';
-import { runBody, runStatement } from './statements.js';
 import {
   arrayOf,
   HOLE,
@@ -29,6 +26,7 @@ import {
   make,
   marksIn,
   refTo,
+  Scope,
   text,
   Thing,
   thingsOf,
@@ -126,7 +124,7 @@ function runModule(machine: Machine, file: SourceFile, program: Program, module:
   try {
     const stretch = obfuscationIn(file.text);
     if (stretch) machine.emit(machine.siteOf(stretch), { kind: 'obfuscation' }, false);
-    runBody(machine, new Scope(wrapper, join(exported, refTo('globalThis'))), program);
+    machine.runBody(new Scope(wrapper, join(exported, refTo('globalThis'))), program);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     machine.ledger.unread.set(file.path, 'is nested too deeply');
@@ -186,11 +184,11 @@ export function runExport(
     const { declaration } = node;
     const name =
       declaration.type.endsWith('Declaration') && 'id' in declaration ? declaration.id?.name : undefined;
-    if (name !== undefined) runStatement(machine, scope, declaration);
+    if (name !== undefined) machine.runStatement(scope, declaration);
     return store(
       exported,
       'default',
-      name === undefined ? evaluate(machine, scope, declaration) : local(name),
+      name === undefined ? machine.evaluate(scope, declaration) : local(name),
     );
   }
   const source = node.source ? requireModule(machine, text(nameOf(node.source)), site) : undefined;
@@ -204,7 +202,7 @@ export function runExport(
   }
   const { declaration } = node;
   if (!declaration) return;
-  runStatement(machine, scope, declaration);
+  machine.runStatement(scope, declaration);
   const targets = declaration.type === 'VariableDeclaration' ? declaration.declarations : [declaration];
   for (const name of targets.flatMap(({ id }) => namesIn(id))) store(exported, name, local(name));
 }

@@ -1,9 +1,7 @@
 import type { AssignmentProperty, MemberExpression, Pattern, Property, PropertyDefinition } from 'acorn';
-import { evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
 import { memberAt, setMember } from './members.js';
-import type { Scope } from './scope.js';
-import { elementOf, join, listOf, text, type Value } from './values.js';
+import { elementOf, join, listOf, type Scope, text, type Value } from './values.js';
 
 type Keyed = MemberExpression | Pick<Property | AssignmentProperty | PropertyDefinition, 'key' | 'computed'>;
 
@@ -11,7 +9,7 @@ type Keyed = MemberExpression | Pick<Property | AssignmentProperty | PropertyDef
 export function keyOf(machine: Machine, scope: Scope, node: Keyed): Value {
   const key = 'property' in node ? node.property : node.key;
   if (key.type === 'PrivateIdentifier') return text(`#${key.name}`);
-  return key.type === 'Identifier' && !node.computed ? text(key.name) : evaluate(machine, scope, key);
+  return key.type === 'Identifier' && !node.computed ? text(key.name) : machine.evaluate(scope, key);
 }
 
 /** Gives a value to the names and members of a pattern. */
@@ -31,11 +29,11 @@ export function bind(
       return;
     }
     case 'MemberExpression': {
-      const owner = evaluate(machine, scope, target.object);
+      const owner = machine.evaluate(scope, target.object);
       return setMember(machine, owner, keyOf(machine, scope, target), value, machine.siteOf(target));
     }
     case 'AssignmentPattern':
-      return inner(target.left, join(value, evaluate(machine, scope, target.right)));
+      return inner(target.left, join(value, machine.evaluate(scope, target.right)));
     case 'RestElement':
       return inner(target.argument, value);
     case 'ArrayPattern':

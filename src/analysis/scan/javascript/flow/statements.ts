@@ -12,8 +12,7 @@ import { evaluate } from './expressions.js';
 import type { Machine } from './machine.js';
 import { runExport, runImport } from './modules.js';
 import { bind, namesIn } from './patterns.js';
-import { Scope } from './scope.js';
-import { derived, elementOf, join, UNKNOWN } from './values.js';
+import { derived, elementOf, join, Scope, UNKNOWN } from './values.js';
 
 const RUN_AS_PROGRAM =
   /require\.main ?===? ?module|module ?===? ?require\.main|^!module\.parent|import\.meta\.main/;

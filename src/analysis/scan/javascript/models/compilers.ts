@@ -1,5 +1,4 @@
-import { type Call, callValue } from '../flow/calls.js';
-import type { Machine } from '../flow/machine.js';
+import type { Call, Machine } from '../flow/machine.js';
 import { inherit } from '../flow/members.js';
 import { derived, elementOf, thingsOf, UNKNOWN, type Value } from '../flow/values.js';
 
@@ -11,11 +10,11 @@ export function callCompilerHelper(machine: Machine, name: string, { args, site 
   switch (name) {
     case '__awaiter':
     case '__async':
-      return callValue(machine, last, { args: [], self: first, site });
+      return machine.callValue(last, { args: [], self: first, site });
     case '__generator': {
       // What one step yields, the next one receives.
       const step = (sent: Value): Value =>
-        derived(elementOf(callValue(machine, last, { args: [sent], self: first, site })));
+        derived(elementOf(machine.callValue(last, { args: [sent], self: first, site })));
       return step(step(step(UNKNOWN)));
     }
     case '_asyncToGenerator':

@@ -12,8 +12,7 @@ import {
   type Value,
   wholeTexts,
 } from '../flow/values.js';
-import { callBack } from './language.js';
-import type { Model, Models } from './names.js';
+import { callBack, type Model, type Models } from './model.js';
 
 /** Fewer characters than this, given by their codes, are punctuation and not a name. */
 const MIN_SPELLED = 3;

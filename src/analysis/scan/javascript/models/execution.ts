@@ -1,6 +1,5 @@
 import type { Site } from '../effects.js';
-import type { Call } from '../flow/calls.js';
-import type { Machine } from '../flow/machine.js';
+import type { Call, Machine } from '../flow/machine.js';
 import { member } from '../flow/members.js';
 import { runInline } from '../flow/modules.js';
 import {
@@ -22,8 +21,7 @@ import {
 import { programName } from '../paths.js';
 import { INTERPRETER, runProgram } from '../shell/programs.js';
 import { runCommandLine } from '../shell/run.js';
-import { callBack } from './language.js';
-import type { Model, Models } from './names.js';
+import { callBack, type Model, type Models } from './model.js';
 import { request } from './network.js';
 
 /** Code shorter than this cannot both load a module and use it. */

@@ -16,10 +16,9 @@ import {
 } from '../flow/values.js';
 import { HOME, inRelease, isAbsolute, ROOT, TEMP, tidy } from '../paths.js';
 import { KEYCHAIN, marksOfFile } from '../secrets.js';
-import { writeTo } from './channels.js';
 import { fromEncoding } from './decoders.js';
-import { callBack } from './language.js';
-import type { Model, Models } from './names.js';
+import { callBack, type Model, type Models } from './model.js';
+import { writeTo } from './pipes.js';
 
 /** What is in the file at a path. */
 export function contentOf(machine: Machine, path: Value, site: Site): Value {

@@ -1,5 +1,4 @@
-import { type Call, callValue } from '../flow/calls.js';
-import type { Machine } from '../flow/machine.js';
+import type { Call, Machine } from '../flow/machine.js';
 import { anyValueOf, inherit, member, store } from '../flow/members.js';
 import { requireModule } from '../flow/modules.js';
 import {
@@ -19,24 +18,9 @@ import {
   wholeTexts,
 } from '../flow/values.js';
 import { execute } from './execution.js';
-import type { Model, Models } from './names.js';
+import { callBack, type Model, type Models } from './model.js';
 
 export const firstArgument: Model = (_, { args }) => args[0] ?? UNKNOWN;
-
-/** Calls the functions among a call's arguments. */
-export function callBack(machine: Machine, { args, site }: Call, given: Value[]): Value {
-  return joinAll(
-    args.filter(isCallable).map((callback) => callValue(machine, callback, { args: given, site })),
-  );
-}
-
-/** The same for functions that wait for an event, which comes after the code that follows has run. */
-export function callBackOnEvent(machine: Machine, call: Call, given: Value[]): void {
-  const { phase } = machine;
-  callBack(machine, call, given);
-  if (call.args.some(isCallable))
-    machine.pending.push(() => machine.during(phase, () => callBack(machine, call, given)));
-}
 
 const timer: Model = (machine, call) => {
   const [task = UNKNOWN] = call.args;
@@ -108,7 +92,7 @@ export const LANGUAGE: Models = [
     /^Reflect\.(apply|construct)$/,
     (machine, { args: [target = UNKNOWN, ...others], site }, name) => {
       const list = others[name === 'Reflect.apply' ? 1 : 0] ?? UNKNOWN;
-      return callValue(machine, target, { args: listOf(list) ?? [elementOf(list)], site });
+      return machine.callValue(target, { args: listOf(list) ?? [elementOf(list)], site });
     },
   ],
   [

@@ -1,5 +1,4 @@
-import { type Call, callValue } from '../flow/calls.js';
-import type { Machine } from '../flow/machine.js';
+import type { Call, Machine } from '../flow/machine.js';
 import { store } from '../flow/members.js';
 import {
   arrayOf,
@@ -21,10 +20,10 @@ import {
   type Value,
   wholeTexts,
 } from '../flow/values.js';
-import { pipe } from './channels.js';
 import { decoded, hiddenBy } from './decoders.js';
 import { execute } from './execution.js';
-import { callBack } from './language.js';
+import { callBack } from './model.js';
+import { pipe } from './pipes.js';
 
 /** A list this short is followed element by element. */
 const SHORT_LIST = 64;
@@ -43,7 +42,7 @@ const add: Method = (owner, { args }) => {
 function each(owner: Value, call: Call, machine: Machine): Value {
   const list = listOf(owner);
   const one = (element: Value): Value =>
-    callValue(machine, call.args[0] ?? UNKNOWN, { args: [element], site: call.site, self: call.args[1] });
+    machine.callValue(call.args[0] ?? UNKNOWN, { args: [element], site: call.site, self: call.args[1] });
   const isSpelling = list && list.length <= SHORT_LIST && list.every(({ refs }) => refs.length === 0);
   if (!isSpelling || list.length === 0) return arrayOf(undefined, one(elementOf(owner)));
   const origin = make({ marks: owner.marks, embedded: owner.embedded });
@@ -100,26 +99,26 @@ const bound: Method = (owner, { args: [self, ...early], site }, machine) =>
     ? owner
     : refTo({
         kind: 'native',
-        call: (late) => callValue(machine, owner, { args: [...early, ...late], self, site }),
+        call: (late) => machine.callValue(owner, { args: [...early, ...late], self, site }),
       });
 
 const METHODS: [names: string, method: Method][] = [
   [
     'call',
     (owner, { args: [self, ...args], site }, machine) =>
-      owner.refs.length > 0 ? callValue(machine, owner, { args, self, site }) : undefined,
+      owner.refs.length > 0 ? machine.callValue(owner, { args, self, site }) : undefined,
   ],
   [
     'apply',
     (owner, { args: [self, list = UNKNOWN], site }, machine) =>
       owner.refs.length > 0
-        ? callValue(machine, owner, { args: listOf(list) ?? [elementOf(list)], self, site })
+        ? machine.callValue(owner, { args: listOf(list) ?? [elementOf(list)], self, site })
         : undefined,
   ],
   ['bind', bound],
   [
     'then',
-    (owner, { args: [next = UNKNOWN], site }, machine) => callValue(machine, next, { args: [owner], site }),
+    (owner, { args: [next = UNKNOWN], site }, machine) => machine.callValue(next, { args: [owner], site }),
   ],
   ['catch finally', (owner, call, machine) => join(owner, callBack(machine, call, [derived(owner)]))],
   ['trim trimEnd trimStart valueOf normalize sort flat unref', same],
@@ -147,7 +146,7 @@ const METHODS: [names: string, method: Method][] = [
   [
     'reduce',
     (owner, { args: [step = UNKNOWN, start = UNKNOWN], site }, machine) =>
-      join(start, callValue(machine, step, { args: [start, elementOf(owner)], site })),
+      join(start, machine.callValue(step, { args: [start, elementOf(owner)], site })),
   ],
   ['join', joinList],
   ['split', split],

@@ -1,19 +1,9 @@
 import { type Mark, MACHINE, type Site } from '../effects.js';
-import { type Call, callUnknown } from '../flow/calls.js';
 import type { Machine } from '../flow/machine.js';
 import { make, refTo, text, UNKNOWN, type Value } from '../flow/values.js';
 import { folderOfVariable } from '../paths.js';
 import { COOKIES, marksOfVariable } from '../secrets.js';
-import { DECODERS } from './decoders.js';
-import { EXECUTION } from './execution.js';
-import { FILES } from './files.js';
-import { LANGUAGE } from './language.js';
 import { NETWORK_MODULES } from './network-modules.js';
-import { NETWORK, setSource } from './network.js';
-
-/** What a call of something outside the package does. `name` is its dotted name. */
-export type Model = (machine: Machine, call: Call, name: string) => Value;
-export type Models = [name: RegExp, model: Model][];
 
 const MAX_NAME_PARTS = 4;
 const GLOBAL_OBJECTS = new Set(['globalThis', 'global', 'window', 'self']);
@@ -88,22 +78,11 @@ export function variable(name: string): Value {
 }
 
 export function writeToName(machine: Machine, owner: string, name: string, value: Value, site: Site): void {
-  if (owner === 'element' && name === 'src') setSource(machine, value, site);
+  if (owner === 'element' && name === 'src')
+    machine.callValue(refTo('element.src='), { args: [value], site });
   // A polyfill must not hide the real thing.
   if (owner !== 'globalThis' || GLOBALS.has(name)) return;
   const cell = machine.globals.find(name);
   if (cell) cell.write(value, machine.stretch);
   else machine.globals.declare(name, value, machine.stretch);
-}
-
-const MAX_REMEMBERED_NAMES = 10_000;
-const modelsByName = new Map<string, Model | undefined>();
-
-export function callName(machine: Machine, name: string, call: Call): Value {
-  if (!modelsByName.has(name)) {
-    if (modelsByName.size >= MAX_REMEMBERED_NAMES) modelsByName.clear();
-    const all = [...LANGUAGE, ...DECODERS, ...FILES, ...EXECUTION, ...NETWORK];
-    modelsByName.set(name, all.find(([pattern]) => pattern.test(name))?.[1]);
-  }
-  return modelsByName.get(name)?.(machine, call, name) ?? callUnknown(machine, UNKNOWN, call);
 }

@@ -1,7 +1,6 @@
 import { type Destination, destinationOf } from '../../destinations.js';
 import type { Site } from '../effects.js';
-import type { Call } from '../flow/calls.js';
-import type { Machine } from '../flow/machine.js';
+import type { Call, Machine } from '../flow/machine.js';
 import { member } from '../flow/members.js';
 import {
   concat,
@@ -15,10 +14,9 @@ import {
   UNKNOWN,
   type Value,
 } from '../flow/values.js';
-import { pipe } from './channels.js';
-import { callBack, callBackOnEvent } from './language.js';
-import type { Model, Models } from './names.js';
+import { callBack, callBackOnEvent, type Model, type Models } from './model.js';
 import { CLIENTS, SOCKETS } from './network-modules.js';
+import { pipe } from './pipes.js';
 
 const ADDRESS_KEYS = ['url', 'uri', 'baseURL', 'prefixUrl', 'hostname', 'host'];
 const NOT_SENT = /^((https?)?agent|dispatcher|proxy|signal|ca|cert|key|passphrase)$/i;
@@ -92,10 +90,11 @@ export function request(machine: Machine, call: Call, base: Destination[] = [], 
 }
 
 /** An image or a script of a page is given an address. */
-export function setSource(machine: Machine, address: Value, site: Site): void {
-  if (address.texts.some((start) => /^https?:/.test(start)))
-    machine.during('later', () => request(machine, { args: [address], site }));
-}
+const setSource: Model = (machine, call) => {
+  if (call.args[0]?.texts.some((start) => /^https?:/.test(start)))
+    machine.during('later', () => request(machine, call));
+  return UNKNOWN;
+};
 
 const send: Model = (machine, call) => request(machine, call);
 const sendToSecond: Model = (machine, call) => request(machine, call, [], 2);
@@ -129,6 +128,7 @@ export const NETWORK: Models = [
     },
   ],
   [/^(Image|document\.createElement)$/, () => refTo('element')],
+  [/^element\.src=$/, setSource],
   [
     /^(URL|Request)$/,
     (_, { args: [address = UNKNOWN, second = UNKNOWN] }, name) => {

@@ -17,7 +17,6 @@ import { contentOf, writeFile } from '../models/files.js';
 import { variable } from '../models/names.js';
 import { destinationOfText } from '../models/network.js';
 import { type Command, parseScript, type Word } from './parse.js';
-import { runProgram } from './programs.js';
 
 const MAX_NESTING = 50;
 const MAX_VARIANTS = 8;
@@ -114,7 +113,7 @@ function runCommand(shell: Shell, command: Command, piped: Value, site: Site): V
   if (/^(for|case|function)$/.test(program?.texts[0] ?? '')) return UNKNOWN;
 
   const input = joinAll([piped, ...inputs.map((path) => join(path, contentOf(machine, path, site)))]);
-  const output = program ? runProgram(machine, words.slice(skipped), input, site) : UNKNOWN;
+  const output = program ? machine.runProgram(words.slice(skipped), input, site) : UNKNOWN;
   for (const path of [...inputs, ...outputs]) {
     const [, host] = /^\/dev\/(?:tcp|udp)\/([^/]+)/.exec(path.texts[0] ?? '') ?? [];
     if (host !== undefined) {

@@ -1,10 +1,10 @@
 import type { Report } from '../core/model.js';
 import { fill } from '../handoff/fill.js';
 import { toResults } from '../handoff/results.js';
-import { renderComment } from './comment.js';
-import { renderSarif } from './sarif.js';
-import type { Catalog } from './sections.js';
-import { renderText, type TextOptions } from './text.js';
+import { renderComment } from '../report/comment.js';
+import { renderSarif } from '../report/sarif.js';
+import type { Catalog } from '../report/sections.js';
+import { renderText, type TextOptions } from '../report/text.js';
 
 export const FORMATS = ['text', 'json', 'yaml', 'markdown', 'sarif'] as const;
 export type Format = (typeof FORMATS)[number];
