@@ -1,13 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { ParseError } from '../../../src/syntax/positions.js';
-import { parseDirectly } from '../../../src/syntax/python/direct/index.js';
 import { parsePython } from '../../../src/syntax/python/parser.js';
-import { loadRecoveringParser } from '../../../src/syntax/python/recovering/index.js';
 import { stretchesOf, withJoinedBrackets } from '../../../src/syntax/python/tokens.js';
 import { dottedName, walk } from '../../../src/syntax/python/walk.js';
 
-const recovering = await loadRecoveringParser();
 const SEEDED = { seed: 7, numRuns: 200 };
 
 function callsOf({ body }) {
@@ -16,11 +13,8 @@ function callsOf({ body }) {
   return names;
 }
 
-describe.each([
-  ['the direct parser', parseDirectly],
-  ['tree-sitter', recovering],
-])('%s', (_, parse) => {
-  const valueOf = (text) => parse(text).body[0].value;
+describe('sound code', () => {
+  const valueOf = async (text) => (await parsePython(text)).body[0].value;
 
   test.each([
     [String.raw`"a\tb\x41\101\u00e9"`, 'a\tbAAé'],
@@ -31,8 +25,8 @@ describe.each([
     ['""', ''],
     [String.raw`"\N{LATIN SMALL LETTER A}\N{full stop}\N{DIGIT TWO}\N{SNOWMAN}"`, String.raw`a.2\N{SNOWMAN}`],
     [String.raw`'a\\' r'\'' '''b\''''`, String.raw`a\\'b'`],
-  ])('reads the string %s', (text, value) => {
-    expect(valueOf(text)).toMatchObject({ kind: 'string', value });
+  ])('reads the string %s', async (text, value) => {
+    expect(await valueOf(text)).toMatchObject({ kind: 'string', value });
   });
 
   test.each([
@@ -45,13 +39,17 @@ describe.each([
     ['x[a():b(), c()] = y = d(*e(), **f())', ['a', 'b', 'c', 'd', 'e', 'f']],
     ['ｅｘｅｃ(x)', ['exec']],
     ['# a()\n"b()"', []],
-  ])('finds every call in %j', (text, names) => {
-    expect(callsOf(parse(text))).toEqual(names);
+  ])('finds every call in %j', async (text, names) => {
+    expect(callsOf(await parsePython(text))).toEqual(names);
   });
 
-  test('tells the parts of a slice and the roles of parameters', () => {
-    expect(valueOf('a[::2]').index).toMatchObject({ lower: undefined, upper: undefined, step: { value: 2 } });
-    const { parameters, isAsync } = parse('async def f(a, /, b=1, *c, d, **e): pass').body[0];
+  test('tells the parts of a slice and the roles of parameters', async () => {
+    expect((await valueOf('a[::2]')).index).toMatchObject({
+      lower: undefined,
+      upper: undefined,
+      step: { value: 2 },
+    });
+    const { parameters, isAsync } = (await parsePython('async def f(a, /, b=1, *c, d, **e): pass')).body[0];
     expect(isAsync).toBe(true);
     expect(parameters.map(({ name, role }) => `${name} ${role}`)).toEqual([
       'a positional',
@@ -64,34 +62,32 @@ describe.each([
 
   test.each(['def f():\n    x = (a.\nb)\n', 'def f[T = int](a): pass', 'x = t"{a}"'])(
     'sees no error in %j',
-    (text) => {
-      expect(parse(text).errorAt).toBeUndefined();
+    async (text) => {
+      expect((await parsePython(text)).errorAt).toBeUndefined();
     },
   );
 
-  test('keeps its offsets in a long file', () => {
+  test('keeps its offsets in a long file', async () => {
     const text = `${`a = "${'x'.repeat(1000)}"\n`.repeat(300)}last()`;
-    const { start, end } = parse(text).body.at(-1);
+    const { start, end } = (await parsePython(text)).body.at(-1);
     expect(text.slice(start, end)).toBe('last()');
   });
 
-  test('reads a sum of 20,000 terms', () => {
-    expect(valueOf(Array(20_000).fill('a').join('+')).operands).toHaveLength(20_000);
+  test('reads a sum of 20,000 terms', async () => {
+    expect((await valueOf(Array(20_000).fill('a').join('+'))).operands).toHaveLength(20_000);
   });
 
-  test('gives a string back as it was written', () => {
-    const property = fc.property(fc.string({ unit: 'binary' }), (value) => {
+  test('gives a string back as it was written', async () => {
+    const property = fc.asyncProperty(fc.string({ unit: 'binary' }), async (value) => {
       const escaped = Array.from(
         value,
         (character) => `\\U${character.codePointAt(0).toString(16).padStart(8, '0')}`,
       );
-      expect(valueOf(`"${escaped.join('')}"`).value).toBe(value);
+      expect((await valueOf(`"${escaped.join('')}"`)).value).toBe(value);
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
-});
 
-describe('the direct parser', () => {
   test.each([
     ['type(a()).b = c()', ['type', 'a', 'c']],
     ['type A[T] = b()\ntype = c()', ['b', 'c']],
@@ -106,31 +102,13 @@ describe('the direct parser', () => {
     ['if a():\n\tb()\n  # note\n\f\n\tc()', ['a', 'b', 'c']],
     ['class A[T: int = str, *U](b(), c=d()): pass', ['b', 'd']],
     ['try: a()\nexcept B, C, D: e()', ['a', 'e']],
-  ])('finds every call in %j', (text, names) => {
-    expect(callsOf(parseDirectly(text))).toEqual(names);
+  ])('sees through the soft keywords and odd spacing of %j', async (text, names) => {
+    const module = await parsePython(text);
+    expect([callsOf(module), module.errorAt]).toEqual([names, undefined]);
   });
 
-  test.each([
-    'print "a"',
-    'a = (',
-    'a = "b\nc"',
-    'a = """b',
-    'f"{a"',
-    'f"a}"',
-    'a() = 1',
-    'if a:\nb',
-    'if a:\n    b\n  c',
-    '  a',
-    'try: a',
-    'a b',
-    'a = 1 ?',
-    '@a\nb = 1',
-  ])('declines %j', (text) => {
-    expect(parseDirectly(text)).toBeUndefined();
-  });
-
-  test('gives a clause to the statement that it lines up with', () => {
-    const [outer] = parseDirectly('if a:\n  if b:\n    c\nelse:\n  d').body;
+  test('gives a clause to the statement that it lines up with', async () => {
+    const [outer] = (await parsePython('if a:\n  if b:\n    c\nelse:\n  d')).body;
     expect([outer.orElse.length, outer.branches[0].body[0].orElse.length]).toEqual([1, 0]);
   });
 });
@@ -182,8 +160,10 @@ describe('limits', () => {
     await expect(parsePython(text)).rejects.toThrow(ParseError);
   });
 
-  test('so are too many expressions, and for tree-sitter too large a statement', async () => {
-    await expect(parsePython(`a = [${'1,'.repeat(1_000_001)}]`)).rejects.toThrow('a million expressions');
+  test('so are too many expressions, and too large a statement', async () => {
+    await expect(parsePython(`a = [${'1,'.repeat(1000)}]\n`.repeat(1000))).rejects.toThrow(
+      'a million expressions',
+    );
     await expect(parsePython(`$ = [${'1,'.repeat(800_000)}]`)).rejects.toThrow('more than 1.5 MB');
   });
 });
@@ -249,11 +229,13 @@ describe('properties', () => {
     return `${statement(2, '')}\n${statement(2, '')}`;
   }
 
-  test('both parsers give the same tree for sound code', () => {
-    const property = fc.property(fc.infiniteStream(fc.noBias(fc.nat())), (random) => {
+  test('sound code has no error, and every call in it is found', async () => {
+    const property = fc.asyncProperty(fc.infiniteStream(fc.noBias(fc.nat())), async (random) => {
       const text = program(random);
-      expect(parseDirectly(text).body).toEqual(recovering(text).body);
+      const module = await parsePython(text);
+      expect(module.errorAt).toBeUndefined();
+      expect(callsOf(module)).toHaveLength(text.match(/(?<!def )\b[dfgm]\(/g)?.length ?? 0);
     });
-    fc.assert(property, SEEDED);
+    await fc.assert(property, SEEDED);
   });
 });

@@ -1,4 +1,4 @@
-import { ParseError } from '../../positions.js';
+import { ParseError } from '../positions.js';
 import type {
   ComprehensionClause,
   Expression,
@@ -8,8 +8,7 @@ import type {
   Parameter,
   Slice,
   Span,
-} from '../ast.js';
-import { checkSize, MAX_DEPTH } from '../limits.js';
+} from './ast.js';
 import { child, type Concrete } from './concrete.js';
 import {
   addText,
@@ -19,7 +18,12 @@ import {
   quotingOf,
   unescape,
   unescapeAroundFields,
-} from '../literals.js';
+} from './literals.js';
+
+/** Python itself stops at 200 brackets and 100 indents. Whatever walks the tree may recurse this deep. */
+const MAX_DEPTH = 400;
+/** About 15 MB of ordinary code. */
+const MAX_EXPRESSIONS = 1_000_000;
 
 const CONSTANTS = { true: true, false: false, none: null, ellipsis: undefined };
 const OPERATIONS = {
@@ -57,7 +61,7 @@ export class ExpressionReader {
   }
 
   protected expression(node: Concrete): Expression {
-    checkSize(++this.size);
+    if (++this.size > MAX_EXPRESSIONS) throw new ParseError('it holds more than a million expressions');
     return node.type === 'identifier' ? this.name(node) : this.nested(() => this.compound(node));
   }
 

@@ -1,4 +1,4 @@
-import type { Branch, Expression, Handler, ImportedName, Statement, With } from '../ast.js';
+import type { Branch, Expression, Handler, ImportedName, Statement, With } from './ast.js';
 import { child, childrenOfType, type Concrete } from './concrete.js';
 import { ExpressionReader } from './expressions.js';
 
@@ -53,9 +53,11 @@ export class StatementReader extends ExpressionReader {
         const operator = child(node, 'operator')?.type.slice(0, -1) ?? '';
         return { kind: 'augmented', start, end, target: field('left'), operator, value: field('right') };
       }
-      // The grammar takes `type(a).b = c` for an alias too.
-      case 'type_alias_statement':
-        return { kind: 'assign', start, end, targets: [field('left')], value: field('right') };
+      case 'type_alias_statement': {
+        const left = child(node, 'left');
+        const target = left && this.text[left.start] === '(' ? this.withCallOfType(left, start) : left;
+        return { kind: 'assign', start, end, targets: [this.required(node, target)], value: field('right') };
+      }
       case 'return_statement':
         return { kind: 'return', start, end, value: this.optional(children[0]) };
       case 'import_statement':
@@ -157,6 +159,15 @@ export class StatementReader extends ExpressionReader {
     if (type in SIMPLE)
       return { kind: SIMPLE[type as keyof typeof SIMPLE], start, end, values: this.all(children) };
     return { kind: 'expression', start, end, value: this.expression(node) };
+  }
+
+  /** The grammar takes `type(a).b = c` for an alias of `(a).b`. This puts the call back, which begins at `start`. */
+  private withCallOfType(node: Concrete, start: number): Concrete {
+    const [first, ...rest] = node.children;
+    if (first?.start === node.start)
+      return { ...node, start, children: [this.nested(() => this.withCallOfType(first, start)), ...rest] };
+    const callee = { type: 'identifier', field: null, start, end: start + 'type'.length, children: [] };
+    return { ...node, type: 'call', start, children: [callee, { ...node, type: 'argument_list' }] };
   }
 
   private assignment(node: Concrete): Statement {

@@ -1,5 +1,5 @@
 import type { Language, Tree } from 'web-tree-sitter';
-import type { Span } from '../ast.js';
+import type { Span } from './ast.js';
 
 /** A node of tree-sitter's tree, copied out of WebAssembly memory. */
 export interface Concrete extends Span {
