@@ -149,7 +149,7 @@ describe('large and circular code', () => {
   });
 
   test('samples with their lines shuffled never make the scan throw or give up', async () => {
-    const all = samplesIn('unseen.txt').flatMap(({ files }) =>
+    const all = samplesIn('evasions.txt').flatMap(({ files }) =>
       Object.values(files).flatMap((text) => text.split('\n')),
     );
     const program = fc.array(fc.constantFrom(...all), { maxLength: 30, size: 'max' });
