@@ -39,3 +39,13 @@ export interface LocatedData {
   /** Where the key or item at `path` starts, else its nearest ancestor that exists. */
   locate(path: KeyPath): Position;
 }
+
+/** Both readers of YAML refuse deeper nesting. */
+export const MAX_YAML_DEPTH = 200;
+
+/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
+export function onlyDocument(stream: LocatedData[]): LocatedData {
+  const [first, second] = stream.filter((document) => document.value !== null);
+  if (second) throw new ParseError('holds a second YAML document', second.locate([]));
+  return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+}

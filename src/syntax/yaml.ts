@@ -11,9 +11,15 @@ import {
   Parser,
 } from 'yaml';
 import { messageOf } from '../core/errors.js';
-import { type KeyPath, type LocatedData, locator, ParseError } from './positions.js';
+import {
+  type KeyPath,
+  type LocatedData,
+  locator,
+  MAX_YAML_DEPTH,
+  onlyDocument,
+  ParseError,
+} from './positions.js';
 
-export const MAX_YAML_DEPTH = 200;
 const MAX_ALIAS_COUNT = 10_000;
 
 export interface YamlOptions {
@@ -66,9 +72,7 @@ export function readYamlStream(text: string, options: YamlOptions = {}): Located
 
 /** One document as plain data; an empty file gives null. Throws `ParseError`. */
 export function readYaml(text: string, options: YamlOptions = {}): LocatedData {
-  const documents = readYamlStream(text, options).filter((document) => document.value !== null);
-  if (documents[1]) throw new ParseError('holds a second YAML document', documents[1].locate([]));
-  return documents[0] ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+  return onlyDocument(readYamlStream(text, options));
 }
 
 function offsetOf(document: Document.Parsed, path: KeyPath): number {

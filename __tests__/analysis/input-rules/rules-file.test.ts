@@ -1,7 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { memoryTree } from '../../../src/files/memory.js';
 import { literalCheckFor } from '../../../src/analysis/input-rules/literals.js';
-import { parseActionFile, parseRulesFile } from '../../../src/analysis/input-rules/read-spec.js';
+import { parseActionFile } from '../../../src/analysis/input-rules/action-file.js';
+import { parseRulesFile } from '../../../src/analysis/input-rules/rules-file.js';
 import { resolveType } from '../../../src/analysis/input-rules/resolve.js';
 
 const rulesOf = (text) => parseRulesFile(Buffer.from(text), 'rules.yml');

@@ -1,11 +1,11 @@
 import { isRecord } from '../../core/collections.js';
-import { type Mapping, readMapping, scalarText, type YamlReader } from './mapping.js';
+import { type Mapping, readMapping, scalarText } from './mapping.js';
 import type { ActionFile, DeclaredInput } from './model.js';
 import { normalizeName } from './names.js';
 
 /** The inputs that an action.yml declares. Throws `BrokenFile`. */
-export function actionFileOf(bytes: Uint8Array, path: string, readYaml: YamlReader): ActionFile {
-  return readMapping(bytes, path, readYaml, (file) => {
+export function parseActionFile(bytes: Uint8Array, path: string): ActionFile {
+  return readMapping(bytes, path, (file) => {
     if (!['name', 'inputs', 'runs'].some((key) => key in file.root) || 'jobs' in file.root) {
       file.fault([], 'this is not the metadata of an action, which has `name`, `inputs` and `runs`.');
     }

@@ -1,11 +1,12 @@
 import { isRecord } from '../../core/collections.js';
 import { decodeText } from '../../files/decode.js';
 import { type KeyPath, type LocatedData, ParseError } from '../../syntax/positions.js';
+import { readYaml } from '../../syntax/yaml.js';
 import { BrokenFile, type Fault, MAX_INPUTS } from './model.js';
 
 export const MAX_MAPPING_BYTES = 1024 * 1024;
 
-/** A YAML file that is being read. Shapes are checked by hand: a schema library would double a step's time. */
+/** A YAML file that is being read. */
 export interface Mapping {
   root: Record<string, unknown>;
   lineOf(at: KeyPath): number;
@@ -14,17 +15,13 @@ export interface Mapping {
   entries(key: string): [name: string, value: unknown][];
 }
 
-/** Throws `ParseError`. */
-export type YamlReader = (text: string) => LocatedData;
-
 /** Runs `read` over a YAML mapping, then throws a `BrokenFile` with every fault that was found. */
 export function readMapping<Result>(
   bytes: Uint8Array,
   path: string,
-  readYaml: YamlReader,
   read: (file: Mapping) => Result,
 ): Result {
-  const data = parse(bytes, path, readYaml);
+  const data = parse(bytes, path);
   const root = data.value ?? {};
   if (!isRecord(root)) {
     throw new BrokenFile(path, [{ line: data.locate([]).line, message: 'expected `key: value` lines.' }]);
@@ -52,7 +49,7 @@ export function readMapping<Result>(
   );
 }
 
-function parse(bytes: Uint8Array, path: string, readYaml: YamlReader): LocatedData {
+function parse(bytes: Uint8Array, path: string): LocatedData {
   if (bytes.length > MAX_MAPPING_BYTES) {
     throw new BrokenFile(path, [{ line: 1, message: 'larger than the limit of 1 MB.' }]);
   }

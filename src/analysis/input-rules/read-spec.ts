@@ -1,19 +1,8 @@
 import { posix } from 'node:path';
 import type { FileTree } from '../../core/context.js';
-import { readYaml } from '../../syntax/yaml.js';
-import { actionFileOf } from './action-file.js';
-import { ACTION_FILES, type ActionFile, type InputSpec, RULES_FILES, type RulesFile } from './model.js';
-import { holdsInputRules, rulesFileOf } from './rules-file.js';
-
-/** Throws `BrokenFile`. */
-export function parseActionFile(bytes: Uint8Array, path: string): ActionFile {
-  return actionFileOf(bytes, path, readYaml);
-}
-
-/** Throws `BrokenFile`. */
-export function parseRulesFile(bytes: Uint8Array, path: string): RulesFile {
-  return rulesFileOf(bytes, path, readYaml);
-}
+import { parseActionFile } from './action-file.js';
+import { ACTION_FILES, type InputSpec, RULES_FILES } from './model.js';
+import { holdsInputRules, parseRulesFile } from './rules-file.js';
 
 /** The first of several files that a folder of the tree holds. */
 export async function firstFile(

@@ -1,7 +1,7 @@
 import { isRecord } from '../../core/collections.js';
 import { nearest } from '../../core/text.js';
 import { decodeText } from '../../files/decode.js';
-import { type Mapping, readMapping, scalarText, type YamlReader } from './mapping.js';
+import { type Mapping, readMapping, scalarText } from './mapping.js';
 import { MAX_INPUTS, type RulesFile, type TypeRule } from './model.js';
 import { normalizeName } from './names.js';
 import { describeUnknownType, findType } from './types/index.js';
@@ -17,8 +17,8 @@ export function holdsInputRules(bytes: Uint8Array): boolean {
 }
 
 /** Reads a rules.yml. Keys that it does not know are kept and ignored. Throws `BrokenFile`. */
-export function rulesFileOf(bytes: Uint8Array, path: string, readYaml: YamlReader): RulesFile {
-  return readMapping(bytes, path, readYaml, (file) => {
+export function parseRulesFile(bytes: Uint8Array, path: string): RulesFile {
+  return readMapping(bytes, path, (file) => {
     const version = scalarText(file.root.schema_version ?? RULES_SCHEMA_VERSION) ?? '';
     if (!/^1(?:\.|$)/.test(version.trim())) {
       file.fault(['schema_version'], `this prevet reads schema_version '${RULES_SCHEMA_VERSION}' only.`);

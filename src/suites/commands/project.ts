@@ -1,8 +1,9 @@
 import type { FileTree } from '../../core/context.js';
 import { UsageError } from '../../core/errors.js';
 import { type Policy, POLICY_PATH } from '../../core/policy.js';
+import { readConfig, validateConfig } from '../../syntax/config.js';
 import type { Workspace } from './cache/workspace.js';
-import type { Plan, Settings } from './settings.js';
+import { type Plan, type Settings, settings, vibeValidateFile } from './settings.js';
 
 const VIBE_VALIDATE_FILE = 'vibe-validate.config.yaml';
 
@@ -13,13 +14,13 @@ export interface Project {
   settings: Settings;
 }
 
-/** The policy's section, else vibe-validate's file. With neither, no schema library is loaded. */
+/** The policy's section, else vibe-validate's file. */
 export async function settingsIn(policy: Policy, tree: Pick<FileTree, 'read'>): Promise<Settings> {
   const section = policy.sections.commands;
-  const own = section ? (await import('./settings.js')).settings.parse(section) : {};
+  const own = section ? settings.parse(section) : {};
   const bytes = own.validation ? null : await tree.read(VIBE_VALIDATE_FILE);
   if (!bytes) return own;
-  const theirs = await readVibeValidate(bytes, VIBE_VALIDATE_FILE);
+  const theirs = readVibeValidate(bytes, VIBE_VALIDATE_FILE);
   return { validation: theirs.validation, extractors: own.extractors ?? theirs.extractors };
 }
 
@@ -30,8 +31,6 @@ export function planOf({ validation }: Settings): Plan {
   );
 }
 
-export async function readVibeValidate(bytes: Uint8Array, fileName: string): Promise<Settings> {
-  const { readConfig, validateConfig } = await import('../../syntax/config.js');
-  const { vibeValidateFile } = await import('./settings.js');
+export function readVibeValidate(bytes: Uint8Array, fileName: string): Settings {
   return validateConfig(readConfig(bytes, fileName), fileName, vibeValidateFile);
 }

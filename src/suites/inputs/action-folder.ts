@@ -2,18 +2,16 @@ import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { Logger } from '../../core/context.js';
 import { codeOf, messageOf, UsageError } from '../../core/errors.js';
-import { decodeText } from '../../files/decode.js';
 import { isInside, readNamedFile, toPosix } from '../../files/folder.js';
-import { actionFileOf } from '../../analysis/input-rules/action-file.js';
-import { MAX_MAPPING_BYTES, type YamlReader } from '../../analysis/input-rules/mapping.js';
+import { parseActionFile } from '../../analysis/input-rules/action-file.js';
+import { MAX_MAPPING_BYTES } from '../../analysis/input-rules/mapping.js';
 import {
   ACTION_FILES,
   CUSTOM_VALIDATOR_FILES,
   type InputSpec,
   RULES_FILES,
 } from '../../analysis/input-rules/model.js';
-import { rulesFileOf } from '../../analysis/input-rules/rules-file.js';
-import { readPlainYaml } from '../../syntax/plain-yaml.js';
+import { parseRulesFile } from '../../analysis/input-rules/rules-file.js';
 
 /** Where an action's files are. With none of these, names alone decide. */
 export interface ActionLocation {
@@ -55,8 +53,8 @@ export async function readActionFolder(location: ActionLocation, log: Logger): P
   }
 
   const spec: InputSpec = {};
-  if (actionFile) spec.action = await readFile(actionFile, shown(actionFile), 'the action', actionFileOf);
-  if (rulesFile) spec.rules = await readFile(rulesFile, shown(rulesFile), 'the rules file', rulesFileOf);
+  if (actionFile) spec.action = await readFile(actionFile, shown(actionFile), 'the action', parseActionFile);
+  if (rulesFile) spec.rules = await readFile(rulesFile, shown(rulesFile), 'the rules file', parseRulesFile);
   const lookalikes = folder && !custom ? readdirSync(folder).filter((name) => LOOKALIKE.test(name)) : [];
   return {
     name: location.actionType ?? (folder ? basename(folder) : ''),
@@ -66,16 +64,13 @@ export async function readActionFolder(location: ActionLocation, log: Logger): P
   };
 }
 
-/** The YAML library loads only for a file that needs it. */
 async function readFile<File>(
   path: string,
   shown: string,
   role: string,
-  fileOf: (bytes: Uint8Array, path: string, readYaml: YamlReader) => File,
+  parse: (bytes: Uint8Array, path: string) => File,
 ): Promise<File> {
-  const bytes = await readNamedFile(path, role, MAX_MAPPING_BYTES);
-  const plain = readPlainYaml(decodeText(bytes));
-  return fileOf(bytes, shown, plain ? () => plain : (await import('../../syntax/yaml.js')).readYaml);
+  return parse(await readNamedFile(path, role, MAX_MAPPING_BYTES), shown);
 }
 
 function locate({ actionPath, actionType }: ActionLocation, cwd: string): { folder?: string; file?: string } {

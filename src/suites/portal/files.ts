@@ -6,7 +6,7 @@ import type { Finding } from '../../core/model.js';
 import { megabytes } from '../../core/text.js';
 import { decode, decodeText } from '../../files/decode.js';
 import { readJson } from '../../syntax/json.js';
-import { ParseError } from '../../syntax/positions.js';
+import { onlyDocument, ParseError } from '../../syntax/positions.js';
 import { type DataFile, error, type Place, shown } from './findings.js';
 import { MAX_CONFIG_BYTES } from './limits.js';
 
@@ -122,9 +122,15 @@ export class TenantFiles {
   }
 }
 
+// A tenant holds tens of megabytes of specs.
+async function loadYamlReader(): Promise<(text: string) => LocatedData> {
+  const { readLargeYaml } = await import('../../syntax/large-yaml.js');
+  return (text) => onlyDocument(readLargeYaml(text, { typed: true }));
+}
+
 export async function parseData(path: string, bytes: Uint8Array): Promise<Read<DataFile>> {
   const isJson = path.endsWith('.json');
-  const read = isJson ? readJson : (await import('./yaml.js')).readTenantYaml;
+  const read = isJson ? readJson : await loadYamlReader();
   const text = decodeText(bytes);
   try {
     const data = read(text);

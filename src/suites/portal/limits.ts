@@ -7,9 +7,6 @@ const MEGABYTE = 1024 * 1024;
 export const MAX_CONFIG_BYTES = 5 * MEGABYTE;
 export const MAX_PAGE_BYTES = MEGABYTE;
 export const MAX_SPEC_BYTES = 30 * MEGABYTE;
-export const MAX_DEPTH = 200;
-/** How many values YAML aliases may add to a file. */
-export const MAX_ALIASED_VALUES = 2_000_000;
 /** How many files one spec may draw in through `$ref`. */
 export const MAX_SPEC_PARTS = 5000;
 /** For one library's work on one file. */

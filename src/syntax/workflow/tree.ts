@@ -1,6 +1,6 @@
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar } from 'yaml';
-import { ParseError } from '../positions.js';
-import { MAX_YAML_DEPTH, parseYamlNodes } from '../yaml.js';
+import { MAX_YAML_DEPTH, ParseError } from '../positions.js';
+import { parseYamlNodes } from '../yaml.js';
 import type { Mistake, Node } from './ast.js';
 import type { Entry } from './dictionary.js';
 import { FILE_START, type Pos, Source, type Span } from './source.js';

@@ -1,3 +1,4 @@
+import { isIP, isIPv4 } from 'node:net';
 import { matches, MAX_ITEM_LENGTH, type ValueType } from './value-type.js';
 
 const MAX_HOST_LENGTH = 253;
@@ -7,10 +8,8 @@ const isMailbox = matches(/^[\w%+'[\]-]+(?:\.[\w%+'[\]-]+)*$/, 254);
 const URL_PARTS = /^https?:\/\/([^/?#]*)/i;
 const UNSAFE_IN_URL = /[\s\p{Cc}<>;|`]|\$[({]|\.\.[/\\]|%0[da0]|%2e%2e|%2e\.|\.%2e|\.\.%(?:2f|5c)/iu;
 
-// node:net has these two, but loading it would add a tenth to a validation step.
-const isIPv4 = matches(/^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/, 15);
-const isIPv6 = (value: string): boolean =>
-  /^[\da-f:.]{2,45}$/i.test(value) && URL.canParse(`http://[${value}]`);
+// A zone, as in `fe80::1%eth0`, may hold any text.
+const isIPv6 = (value: string): boolean => isIP(value) === 6 && !value.includes('%');
 
 function isAddress(value: string): boolean {
   return isIPv4(value) || isIPv6(value);

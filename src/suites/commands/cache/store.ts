@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { isRecord } from '../../../core/collections.js';
 import type { RunResult, ValidationResult } from '../model.js';
+import { takeLock } from './lock.js';
 import { GitFailure, type Repository } from './repository.js';
 
 /** A change that older releases could not read takes a new number, and so new refs. */
@@ -90,7 +91,6 @@ export class Store<Of extends Kind> {
 
   // All work trees share the ref, and of two writers at once git would keep only one.
   private async locked(write: () => void): Promise<void> {
-    const { takeLock } = await import('./lock.js');
     const { root } = this.repository;
     const shared = this.repository.git(['rev-parse', '--git-common-dir']).toString().trim();
     const release = await takeLock(resolve(root, shared, 'prevet-notes.lock'), { waitMs: LOCK_WAIT_MS });

@@ -3,7 +3,7 @@ import { isBlank, missingMessage, rejectionOf } from '../../../analysis/input-ru
 import { withoutExpressions } from '../../../analysis/input-rules/expressions.js';
 import type { InputSpec } from '../../../analysis/input-rules/model.js';
 import { requiredInputs, resolveType } from '../../../analysis/input-rules/resolve.js';
-import { parseRulesFile } from '../../../analysis/input-rules/read-spec.js';
+import { parseRulesFile } from '../../../analysis/input-rules/rules-file.js';
 import { staysInside } from '../../../analysis/input-rules/types/files.js';
 import { typeNamed } from '../../../analysis/input-rules/types/index.js';
 import type { ValueForm } from '../../../analysis/input-rules/types/value-type.js';

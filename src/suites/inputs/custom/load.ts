@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
@@ -53,7 +54,6 @@ async function importFile(path: string): Promise<unknown> {
   } catch (error) {
     // A syntax error in an ES module comes with no line. Node's own check prints one.
     if (error instanceof SyntaxError) {
-      const { spawnSync } = await import('node:child_process');
       error.stack =
         spawnSync(process.execPath, ['--check', path], { encoding: 'utf8' }).stderr || error.stack;
     }

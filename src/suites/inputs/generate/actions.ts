@@ -11,7 +11,8 @@ import {
   RULES_FILES,
 } from '../../../analysis/input-rules/model.js';
 import { normalizeName } from '../../../analysis/input-rules/names.js';
-import { firstFile, parseActionFile } from '../../../analysis/input-rules/read-spec.js';
+import { parseActionFile } from '../../../analysis/input-rules/action-file.js';
+import { firstFile } from '../../../analysis/input-rules/read-spec.js';
 import { foldersWith } from '../repository.js';
 
 /** An action that a generator works on. Paths start from the current directory. */

@@ -4,8 +4,11 @@ import { UsageError } from '../../../core/errors.js';
 import { compareText } from '../../../core/text.js';
 import { VERSION } from '../../../core/version.js';
 import { decodeText } from '../../../files/decode.js';
-import { holdsInputRules, RULES_SCHEMA_VERSION } from '../../../analysis/input-rules/rules-file.js';
-import { parseRulesFile } from '../../../analysis/input-rules/read-spec.js';
+import {
+  holdsInputRules,
+  RULES_SCHEMA_VERSION,
+  parseRulesFile,
+} from '../../../analysis/input-rules/rules-file.js';
 import { rejectsDefault } from '../../../analysis/input-rules/resolve.js';
 import { parseYamlNodes } from '../../../syntax/yaml.js';
 import type { ActionSources } from './actions.js';

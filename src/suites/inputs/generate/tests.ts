@@ -2,7 +2,7 @@ import { isBlank, quoted } from '../../../analysis/input-rules/check-value.js';
 import type { InputSpec } from '../../../analysis/input-rules/model.js';
 import { normalizeName } from '../../../analysis/input-rules/names.js';
 import { requiredInputs, resolveType } from '../../../analysis/input-rules/resolve.js';
-import { parseRulesFile } from '../../../analysis/input-rules/read-spec.js';
+import { parseRulesFile } from '../../../analysis/input-rules/rules-file.js';
 import { typeNamed } from '../../../analysis/input-rules/types/index.js';
 import type { Examples } from '../../../analysis/input-rules/types/value-type.js';
 import type { ActionSources } from './actions.js';

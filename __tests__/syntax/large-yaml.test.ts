@@ -1,8 +1,11 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { stringify } from 'yaml';
-import { readTenantYaml } from '../../../src/suites/portal/yaml.js';
-import { readYaml } from '../../../src/syntax/yaml.js';
+import { readLargeYaml } from '../../src/syntax/large-yaml.js';
+import { onlyDocument } from '../../src/syntax/positions.js';
+import { readYaml } from '../../src/syntax/yaml.js';
+
+const readTyped = (text) => onlyDocument(readLargeYaml(text, { typed: true }));
 
 function pathsOf(value) {
   const children = typeof value === 'object' && value !== null ? Object.entries(value) : [];
@@ -22,7 +25,7 @@ test('gives the same values and lines as the general reader', () => {
   }));
   const property = fc.property(tree, (value) => {
     const text = stringify({ value });
-    const [ours, general] = [readTenantYaml(text), readYaml(text)];
+    const [ours, general] = [readTyped(text), readYaml(text)];
     expect(ours.value).toEqual(general.value);
     for (const path of pathsOf(ours.value)) expect(ours.locate(path).line).toBe(general.locate(path).line);
   });
@@ -30,7 +33,7 @@ test('gives the same values and lines as the general reader', () => {
 });
 
 test('locates a key through an alias, and allows an empty last document', () => {
-  expect(readTenantYaml('a: &x\n  k: 1\nb: *x\n---\n').locate(['b', 'k']).line).toBe(2);
+  expect(readTyped('a: &x\n  k: 1\nb: *x\n---\n').locate(['b', 'k']).line).toBe(2);
 });
 
 const levels = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`);
@@ -40,5 +43,11 @@ test.each([
   ['a: 1\n---\nb: 2', 'second YAML document'],
   ['['.repeat(10_000), '200'],
 ])('refuses what is past its limits (%#)', (text, message) => {
-  expect(() => readTenantYaml(text)).toThrow(message);
+  expect(() => readTyped(text)).toThrow(message);
+});
+
+test('untyped, every scalar is text, and nothing can stand for another entry', () => {
+  expect(readLargeYaml('a: 1.10\nb: [true, "<<"]')[0].value).toEqual({ a: '1.10', b: ['true', '<<'] });
+  expect(() => readLargeYaml('a: &x 1\nb: *x')).toThrow('alias');
+  expect(() => readLargeYaml('a:\n  <<: { b: 1 }')).toThrow('merge keys');
 });
