@@ -5,6 +5,7 @@ branding:
   color: green
 
 inputs:
+  # Every suite
   mode:
     description: "`check` runs the suites and uploads the artifact. On `workflow_run`, `prepare` verifies the artifact and writes the agent's brief, and `publish` fills and posts."
     default: check
@@ -17,6 +18,10 @@ inputs:
     default: ${{ github.token }}
   pull-request-number:
     description: The pull request to check. Without it, the event's, or that in a `workflow_dispatch` input named `pull_request_number`.
+  base-ref:
+    description: What to compare with, on an event that names no change, such as `schedule`. For the `integrations` suite, a ref in the checkout.
+  head-ref:
+    description: With `base-ref`, the end of the change. Without it, the commit of the run.
   config-file:
     description: The policy, as a path on the base branch or as `owner/repo/path@ref`.
     default: .github/prevet.yml
@@ -24,8 +29,11 @@ inputs:
     description: Which cells go to an agent. `none`; `uncertain`, those that code could not settle; or `security`, those and every security cell.
     default: security
   comment:
-    description: '`auto` posts if the token may; `always` fails the step if it may not; `never`.'
+    description: '`auto` posts if the token may; `always` fails the step if it may not; `on-failure` starts no comment unless something blocks; `never`.'
     default: auto
+  commit-status:
+    description: '`true` also sets a commit status named `prevet` from the final verdict. The token needs `statuses: write`.'
+    default: 'false'
   fail-on:
     description: What fails the step, among the checks that block. `fail`, `warn` or `never`.
     default: fail
@@ -36,6 +44,12 @@ inputs:
     description: For `prepare` and `publish`, a `results.json` to use in place of the artifact. `publish` believes its verdicts.
   verdicts-file:
     description: For `publish`, a JSON list of verdicts. Without it, the agent's safe-output items.
+  base_ref:
+    description: Another name for `base-ref`.
+  post_comment:
+    description: '`false` means `comment: never`.'
+
+  # The inputs suite
   inputs:
     description: For the `inputs` suite, the values to validate, as JSON.
   action-path:
@@ -49,8 +63,8 @@ inputs:
   fail-on-error:
     description: For the `inputs` suite, `false` lets the step pass with invalid values. Broken rules still fail it.
     default: 'true'
-  base_ref:
-    description: For the `integrations` suite, a ref in the checkout to compare with. Without it, the event's own change.
+
+  # The integrations suite
   directories:
     description: For the `integrations` suite, the folders to check, separated by spaces. Without it, those that changed.
   python_version:
@@ -59,8 +73,8 @@ inputs:
     description: For the `integrations` suite, `true` installs each folder's requirements and runs its unit tests. This runs the pull request's code.
   verify-names:
     description: For the `integrations` suite, `true` checks that imported names exist. This runs the pull request's code.
-  post_comment:
-    description: '`false` means `comment: never`.'
+
+  # The portal suite
   portal-path:
     description: For the `portal` suite, the tenant's folder. Without it, the policy's `portal.path`.
   portal-only:
@@ -69,12 +83,19 @@ inputs:
     description: For the `portal` suite, `true` for an internal tenant. Without it, the policy's `portal.internal`.
   portal-zip:
     description: For the `portal` suite, `true` writes the spec and Postman zip files to the tenant's `assets/`.
+
+  # The commands suite
   max-errors:
     description: For the `commands` suite, how many errors to list for each step. Without it, 10.
 
 outputs:
+  # Every suite
   status:
     description: '`pass`, `warn` or `fail`. A deferred cell counts as its provisional verdict.'
+  all-clear:
+    description: '`true` only if some dependency changed, and everything was checked and found clean. Test this before you merge unread.'
+  head-sha:
+    description: The commit of the pull request that was checked.
   needs-agent:
     description: '`true` if there are cells for an agent to settle.'
   pull-request-number:
@@ -87,6 +108,8 @@ outputs:
     description: After `prepare`, the path of the agent's brief.
   comment-url:
     description: The comment's address; empty if none was posted.
+
+  # The inputs suite
   validation-status:
     description: From the `inputs` suite, `success` or `failure`.
   valid:
@@ -111,6 +134,8 @@ outputs:
     description: Another name for `result`.
   rules-applied:
     description: Another name for `rules`.
+
+  # The integrations suite
   directories:
     description: The integration folders that were checked, separated by spaces.
   comment_path:

@@ -116,6 +116,12 @@ export async function startGitHub({ artifacts } = {}) {
         const index = comments.findIndex((entry) => entry.id === Number(id));
         return index < 0 ? undefined : comments.splice(index, 1) && { status: 204 };
       },
+      'POST /statuses/([\\da-f]+)': (request, repository, sha) => {
+        const status = { ...request.json(), sha };
+        if (status.description?.length > 140) return json({ message: 'Description is too long' }, 422);
+        (repository.statuses ??= []).push(status);
+        return json(status, 201);
+      },
       'GET /actions/runs/(\\d+)/artifacts': ({ url }, _, run) => {
         const found = artifacts.stored.filter(
           (entry) => entry.run === run && entry.name === url.searchParams.get('name'),

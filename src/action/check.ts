@@ -13,11 +13,19 @@ export async function run(step: Step): Promise<ExitCode> {
   const report = await runReview(step, review);
   const resultsPath = await writeResults(report, await catalogOf(report));
   const { name, isDefault } = artifactName(step, report.suites);
-  if (!isDefault || !isInputsOnly(report.suites)) await uploadArtifact(name, [resultsPath]);
-  return conclude(step, report, {
-    home: review.home,
-    resultsPath,
-    verdicts: [],
-    isRecheck: isRecheck(event),
-  });
+  let isPosted = false;
+  try {
+    const ending = await conclude(step, report, {
+      home: review.home,
+      resultsPath,
+      verdicts: [],
+      isRecheck: isRecheck(event),
+    });
+    isPosted = ending.isPosted;
+    return ending.exitCode;
+  } finally {
+    // The comment goes first, so that it never waits for a service that is down.
+    const isAwaited = report.pr_number !== null && (!isPosted || report.needs_agent);
+    if (!isDefault || !isInputsOnly(report.suites)) await uploadArtifact(name, [resultsPath], isAwaited);
+  }
 }

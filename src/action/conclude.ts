@@ -1,4 +1,4 @@
-import type { Report } from '../core/model.js';
+import { allSubjects, type Report } from '../core/model.js';
 import { type ExitCode, exitCodeOf } from '../core/status.js';
 import { type AgentVerdict, fill } from '../handoff/fill.js';
 import { internalErrorComment } from '../handoff/instructions.js';
@@ -9,6 +9,7 @@ import { annotate, setOutputs, writeBeside, writeResults, writeSummary } from '.
 import type { StickyComment } from './sticky-comment.js';
 import { log, type Step } from './step.js';
 import { adapterFor } from '../engine/steps.js';
+import { setCommitStatus } from './commit-status.js';
 
 interface Ending {
   home?: HomeRepository;
@@ -19,14 +20,19 @@ interface Ending {
 }
 
 /** The end of `check` and `publish`: fill, post, tell the runner, and decide the exit code. */
-export async function conclude(step: Step, open: Report, ending: Ending): Promise<ExitCode> {
+export async function conclude(
+  step: Step,
+  open: Report,
+  ending: Ending,
+): Promise<{ exitCode: ExitCode; isPosted: boolean }> {
   const catalog = await catalogOf(open);
   const sticky = await stickyCommentFor(step, open, ending.home);
   const fault = internalErrorComment(open, catalog);
   if (fault) {
     log.warning(fault.slice(fault.indexOf('\n') + 1));
     await sticky?.post(fault, { mayCreate: true });
-    return 2;
+    await setCommitStatus(step, ending.home, { ...open, incomplete: ['An internal error.'] }, catalog);
+    return { exitCode: 2, isPosted: true };
   }
 
   const memory = sticky && open.needs_agent ? await import('../handoff/memory.js') : undefined;
@@ -37,16 +43,19 @@ export async function conclude(step: Step, open: Report, ending: Ending): Promis
   warnings.slice(0, 50).forEach((warning) => log.warning(warning));
 
   const state = memory?.remember(open, catalog, verdicts) ?? '';
-  const body = renderComment(report, catalog, { reserved: state.length });
+  const isAdvisory = step.mode === 'check' && step.failOn === 'never';
+  const body = renderComment(report, catalog, { reserved: state.length, isAdvisory });
   const isEmpty = report.packages.length + report.subjects.length + report.incomplete.length === 0;
-  const posted = await sticky?.post(body + state, { mayCreate: !isEmpty });
+  const posted = await sticky?.post(body + state, { mayCreate: isWorthAComment(step, report) });
+  const isStatusSet = await setCommitStatus(step, ending.home, report, catalog, posted?.url);
 
   const resultsPath = ending.resultsPath ?? (await writeResults(report, catalog));
   const commentPath = isEmpty ? '' : await writeBeside(resultsPath, 'comment.md', body);
   annotate(report, catalog);
-  await writeSummary(report, catalog);
+  await writeSummary(report, catalog, { isAdvisory });
+  const isWaiting = step.mode === 'check' && open.needs_agent;
   setOutputs(
-    { ...report, needs_agent: step.mode === 'check' && open.needs_agent },
+    { ...report, needs_agent: isWaiting, all_clear: report.all_clear && !isWaiting },
     { 'results-path': resultsPath, 'comment-url': posted?.url ?? '' },
   );
 
@@ -55,7 +64,17 @@ export async function conclude(step: Step, open: Report, ending: Ending): Promis
     setOutputs(undefined, adapter.outputs?.(report, step.inputs, { commentPath }) ?? {});
     failOn = adapter.failOn?.(step.inputs) ?? failOn;
   }
-  return posted?.failed && step.comment === 'always' ? 2 : exitCodeOf(report, failOn);
+  const isUnsaid = !isStatusSet || (posted?.failed && step.comment === 'always');
+  return {
+    exitCode: isUnsaid ? 2 : exitCodeOf(report, failOn),
+    isPosted: posted !== undefined && !posted.failed,
+  };
+}
+
+/** Whether a new comment is due. One that exists is always brought up to date. */
+function isWorthAComment({ comment, failOn }: Step, report: Report): boolean {
+  if (comment === 'on-failure') return exitCodeOf(report, failOn === 'never' ? 'fail' : failOn) > 0;
+  return report.incomplete.length > 0 || allSubjects(report).some(({ quiet }) => !quiet);
 }
 
 export async function stickyCommentFor(
@@ -65,5 +84,5 @@ export async function stickyCommentFor(
 ): Promise<StickyComment | undefined> {
   if (!home || report.pr_number === null || step.comment === 'never') return undefined;
   const { StickyComment } = await import('./sticky-comment.js');
-  return new StickyComment(home, report, step.comment);
+  return new StickyComment(home, report, step.comment === 'always' ? 'always' : 'auto');
 }

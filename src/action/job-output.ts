@@ -7,7 +7,7 @@ import { messageOf } from '../core/errors.js';
 import type { Report } from '../core/model.js';
 import { oneLine, printable, truncate } from '../core/text.js';
 import { toResults } from '../handoff/results.js';
-import { renderComment, SUMMARY_LIMIT } from '../report/comment.js';
+import { type CommentOptions, renderComment, SUMMARY_LIMIT } from '../report/comment.js';
 import { problemsOf } from '../report/problems.js';
 import type { Catalog } from '../report/sections.js';
 import { renderText } from '../report/text.js';
@@ -19,6 +19,7 @@ const MAX_ANNOTATIONS = 50;
 
 /** The outputs of a step that found nothing to post. */
 export const NO_RESULTS = {
+  'all-clear': 'false',
   'needs-agent': 'false',
   'pull-request-number': '',
   'results-path': '',
@@ -41,9 +42,13 @@ export async function writeBeside(sibling: string, name: string, text: string): 
   return path;
 }
 
-export async function writeSummary(report: Report, catalog: Catalog): Promise<void> {
+export async function writeSummary(
+  report: Report,
+  catalog: Catalog,
+  options?: CommentOptions,
+): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return;
-  const text = renderComment(report, catalog, { limit: SUMMARY_LIMIT, overflow: 'results.json' });
+  const text = renderComment(report, catalog, { ...options, limit: SUMMARY_LIMIT, overflow: 'results.json' });
   try {
     await core.summary.addRaw(text, true).write();
   } catch (error) {
@@ -71,6 +76,8 @@ export function annotate(report: Report, catalog: Catalog): void {
 export function setOutputs(report: Report | undefined, others: Record<string, string>): void {
   const common = report && {
     status: report.status,
+    'all-clear': String(report.all_clear === true),
+    'head-sha': report.head_sha ?? '',
     'needs-agent': String(report.needs_agent),
     'subject-count': String(report.packages.length + report.subjects.length),
     'pull-request-number': String(report.pr_number ?? ''),

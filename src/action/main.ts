@@ -6,10 +6,12 @@ import { printable } from '../core/text.js';
 import { readStep, type Step } from './step.js';
 
 const MODES: Record<Step['mode'], () => Promise<{ run: (step: Step) => Promise<ExitCode> }>> = {
-  check: () => import(/* webpackMode: 'eager' */ './check.js'),
+  check: () => import('./check.js'),
   prepare: () => import('./prepare.js'),
   publish: () => import('./publish.js'),
 };
+
+const GRACE_MS = 500;
 
 export async function main(): Promise<void> {
   try {
@@ -19,4 +21,6 @@ export async function main(): Promise<void> {
     core.error(printable(describeFailure(error)), { title: 'prevet could not run' });
     process.exitCode = 2;
   }
+  // An upload that was given up on would keep the step running.
+  setTimeout(() => process.stdout.write('', () => process.exit()), GRACE_MS).unref();
 }

@@ -31,7 +31,7 @@ export async function run(step: Step): Promise<ExitCode> {
 
   const catalog = await catalogOf(report);
   if (internalErrorComment(report, catalog))
-    return conclude(step, report, { home, verdicts: [], isRecheck: false });
+    return (await conclude(step, report, { home, verdicts: [], isRecheck: false })).exitCode;
   const sticky =
     report.needs_agent && !isRecheck(event) ? await stickyCommentFor(step, report, home) : undefined;
   const earlier = recall(report, catalog, await sticky?.currentBody());
@@ -41,11 +41,11 @@ export async function run(step: Step): Promise<ExitCode> {
 
   const resultsPath = await writeResults(report, catalog);
   const briefPath = await writeBeside(resultsPath, 'brief.md', renderBrief(report, catalog));
-  await uploadArtifact(verifiedName(name), [resultsPath, briefPath]);
+  await uploadArtifact(verifiedName(name), [resultsPath, briefPath], true);
   const filled = fill(report, earlier).report;
   await writeSummary(filled, catalog);
   setOutputs(
-    { ...filled, needs_agent: needsAgent },
+    { ...filled, needs_agent: needsAgent, all_clear: filled.all_clear && !needsAgent },
     { 'results-path': resultsPath, 'brief-path': briefPath },
   );
   return 0;

@@ -18,7 +18,9 @@ export async function run(step: Step): Promise<ExitCode> {
   const home = await openHome(step);
   const report = await resultsToPublish(step, event, home);
   if (report)
-    return conclude(step, report, { home, verdicts: await readVerdicts(step), isRecheck: isRecheck(event) });
+    return (
+      await conclude(step, report, { home, verdicts: await readVerdicts(step), isRecheck: isRecheck(event) })
+    ).exitCode;
   setOutputs(undefined, NO_RESULTS);
   return 0;
 }

@@ -63,11 +63,22 @@ export async function reviewOfEvent(step: Step, event: WorkflowEvent): Promise<R
   const before = event.merge_group?.base_sha ?? (event.name === 'push' ? event.before : undefined);
   if (head && NO_COMMIT.test(head)) return reviewOf(step, home, { base: before, head: before });
   const base = before && NO_COMMIT.test(before) ? (event.repository?.default_branch ?? 'HEAD') : before;
-  const review = await reviewOf(step, home, { base, head });
+  const review = await reviewOf(step, home, base ? { base, head } : namedRefs(step, head));
   if (review.context.change || !review.suites.includes(PACKAGE_SUITE)) return review;
   throw new UsageError(
-    `The event "${event.name}" names no change to check. Set the input "pull-request-number", or give the workflow_dispatch trigger an input named pull_request_number.`,
+    `The event "${event.name}" names no change to check. Set the input "pull-request-number", or give the workflow_dispatch trigger an input named pull_request_number. To compare two refs, set "base-ref" and "head-ref".`,
   );
+}
+
+/** What the inputs name, for an event that names no change. */
+function namedRefs(step: Step, own: string | undefined): { base?: string; head?: string } {
+  const [base, head] = ['base-ref', 'head-ref'].map((name) =>
+    step.inputs.get(name)?.replace(/^origin\//, ''),
+  );
+  // For the integrations suite alone, `base_ref` is a ref of the checkout, which GitHub may not know.
+  return base === undefined || step.suites?.join() === 'integrations'
+    ? { head: own }
+    : { base, head: head ?? own };
 }
 
 export function reviewOfPull(

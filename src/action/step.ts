@@ -14,7 +14,8 @@ export interface Step {
   preset?: PresetName;
   token?: string;
   defer: DeferMode;
-  comment: 'auto' | 'always' | 'never';
+  comment: 'auto' | 'always' | 'never' | 'on-failure';
+  commitStatus: boolean;
   failOn: FailOn;
   inputs: StepInputs;
 }
@@ -50,7 +51,11 @@ export function readStep(): Step {
     preset: inputs.get('preset') === undefined ? undefined : choice('preset', PRESET_NAMES),
     token: inputs.get('github-token'),
     defer: choice('defer', DEFER_MODES, 'security'),
-    comment: inputs.flag('post_comment') === false ? 'never' : choice('comment', ['auto', 'always', 'never']),
+    comment:
+      inputs.flag('post_comment') === false
+        ? 'never'
+        : choice('comment', ['auto', 'always', 'never', 'on-failure']),
+    commitStatus: inputs.flag('commit-status') ?? false,
     failOn: choice('fail-on', FAIL_ON),
     inputs,
   };

@@ -1,8 +1,6 @@
 import type { Command } from 'commander';
-import { UsageError } from '../core/errors.js';
 import { decodeText } from '../files/decode.js';
 import { readNamedFile } from '../files/folder.js';
-import { defaultBase, gitRoot } from '../files/git.js';
 import type { LocalOptions } from '../engine/local-context.js';
 
 export interface ChangeFlags {
@@ -24,12 +22,5 @@ export async function changeOptions(flags: ChangeFlags, needsBase: boolean): Pro
     flags.bodyFile === undefined
       ? undefined
       : decodeText(await readNamedFile(flags.bodyFile, 'the description'));
-  if (flags.base !== undefined || !needsBase) return { base: flags.base, head: flags.head, description };
-  const root = await gitRoot(process.cwd());
-  const base = root && (await defaultBase(root));
-  if (!base)
-    throw new UsageError(
-      'There is nothing to compare with. Run this in a git repository that has a commit, or pass --pr.',
-    );
-  return { base, head: flags.head, description };
+  return { base: flags.base, needsBase, head: flags.head, description };
 }

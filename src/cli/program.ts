@@ -4,21 +4,22 @@ import { VERSION } from '../core/version.js';
 type Loader = () => Promise<{ register: (program: Command) => void }>;
 
 // Only the module of the command that was typed is loaded.
-const COMMANDS: [names: string[], load: Loader][] = [
-  [['check'], () => import('./commands/check.js')],
-  [['requirements', 'package'], () => import('./commands/requirements.js')],
-  [['scan'], () => import('./commands/scan.js')],
-  [['fill'], () => import('./commands/fill.js')],
-  [['workflows'], () => import('./commands/workflows.js')],
-  [['integrations'], () => import('./commands/integrations.js')],
-  [['portal'], () => import('./commands/portal.js')],
-  [['inputs'], () => import('./commands/inputs.js')],
+const COMMANDS: [group: string, names: string[], load: Loader][] = [
+  ['Vet dependencies:', ['requirements', 'package'], () => import('./commands/requirements.js')],
+  ['Vet dependencies:', ['scan'], () => import('./commands/scan.js')],
+  ['Vet dependencies:', ['fill'], () => import('./commands/fill.js')],
+  ['Set up:', ['init'], () => import('./commands/init.js')],
+  ['Set up:', ['rules'], () => import('./commands/rules.js')],
+  ['Check files:', ['check'], () => import('./commands/check.js')],
+  ['Check files:', ['workflows'], () => import('./commands/workflows.js')],
+  ['Check files:', ['integrations'], () => import('./commands/integrations.js')],
+  ['Check files:', ['portal'], () => import('./commands/portal.js')],
+  ['Check files:', ['inputs'], () => import('./commands/inputs.js')],
   [
+    'Run commands and read their output:',
     ['validate', 'run', 'extract', 'state', 'history', 'create-extractor'],
     () => import('./commands/command-output.js'),
   ],
-  [['init'], () => import('./commands/init.js')],
-  [['rules'], () => import('./commands/rules.js')],
 ];
 
 /** Reads the arguments, and runs the command that they name. */
@@ -28,8 +29,9 @@ export async function runProgram(args: string[]): Promise<void> {
     .version(VERSION)
     .enablePositionalOptions()
     .exitOverride();
-  const typed = COMMANDS.filter(([names]) => names.includes(args[0] ?? ''));
-  for (const [, load] of typed.length > 0 ? typed : COMMANDS) (await load()).register(program);
+  const typed = COMMANDS.filter(([, names]) => names.includes(args[0] ?? ''));
+  for (const [group, , load] of typed.length > 0 ? typed : COMMANDS)
+    (await load()).register(program.commandsGroup(group));
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

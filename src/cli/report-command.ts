@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import type { RunContext } from '../core/context.js';
 import type { Report } from '../core/model.js';
 import { DEFER_MODES, type DeferMode, FAIL_ON, type FailOn } from '../core/policy.js';
-import { runSuites, type SuiteRun } from '../core/runner.js';
+import { type RunOptions, runSuites, type SuiteRun } from '../core/runner.js';
 import { exitCodeOf } from '../core/status.js';
 import { type Format, formatReport, FORMATS } from '../engine/formats.js';
 import type { Catalog } from '../report/sections.js';
@@ -90,8 +90,9 @@ export async function runAndPrint(
   runs: SuiteRun[],
   context: RunContext,
   flags: ReportFlags,
+  origin?: RunOptions['origin'],
 ): Promise<Report> {
-  const report = await runSuites(runs, context, { defer: flags.defer });
+  const report = await runSuites(runs, context, { defer: flags.defer, origin });
   await printReport(
     report,
     runs.map(({ suite }) => suite),

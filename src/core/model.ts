@@ -29,6 +29,8 @@ export interface Finding {
   preexisting?: boolean;
   /** Time alone cures it, so the answer is to wait. */
   passes_with_time?: boolean;
+  /** Another key of the policy chose its severity, so `rules` leaves it alone. */
+  set_by_policy?: boolean;
 }
 
 export interface Reading {
@@ -53,6 +55,10 @@ export interface Cell {
   blind_spot?: BlindSpot;
   /** Its problems became notes. It counts as a pass, but is not shown as one. */
   noted?: boolean;
+  /** A few words that are worth showing though it passed: "fixes GHSA-…". */
+  gist?: string;
+  /** It only repeats what another check of the subject found. */
+  echo?: boolean;
   /** A failure here blocks whatever the check's level. */
   always_blocks?: boolean;
   waived?: { status: Verdict; reason: string; until?: string };
@@ -85,6 +91,8 @@ export interface PackageIdentity {
   scope?: 'production' | 'development';
   /** The page that shows what changed between the two versions. */
   changes_url?: string;
+  /** A row that does not by itself start a comment. */
+  quiet?: boolean;
   /** Where the change is declared. */
   path?: string;
   line?: number;
@@ -108,6 +116,10 @@ export interface Report {
   all_clear?: boolean;
   /** The web page of the commit that was checked. */
   commit_url?: string;
+  /** The ref that a local change was compared with. */
+  base?: string;
+  /** The comment shows every check's result without a fold. */
+  unfold_checks?: boolean;
   suites: string[];
   levels: Record<string, Level>;
   /** Why the run could not finish. Any entry means exit code 2. */

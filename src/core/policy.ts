@@ -25,6 +25,8 @@ export interface Policy {
   rules?: Record<string, Severity>;
   /** What the base had too becomes a note. */
   onlyNew?: boolean;
+  /** The comment shows every check's result without a fold. */
+  unfoldChecks?: boolean;
   waivers: Waiver[];
   /** Each suite's own settings as written, with the preset's filled in, by the suite's name. */
   sections: Record<string, unknown>;

@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import type { RunContext } from './context.js';
 import { messageOf, NotApplicable, ServiceUnavailable, UsageError } from './errors.js';
-import type { Cell, Finding, Level, Report } from './model.js';
+import { type Cell, type Finding, type Level, PACKAGE_SUITE, type Report } from './model.js';
 import type { DeferMode } from './policy.js';
 import { compareText, oneLine, truncate } from './text.js';
 import { withSeverities } from './severities.js';
@@ -18,7 +18,7 @@ export interface SuiteRun {
 
 export interface RunOptions {
   defer: DeferMode;
-  origin?: Pick<Report, 'pr_number' | 'head_sha' | 'commit_url'>;
+  origin?: Pick<Report, 'pr_number' | 'head_sha' | 'commit_url' | 'base'>;
 }
 
 const MAX_DETAILS = 2000;
@@ -34,6 +34,8 @@ export async function runSuites(runs: SuiteRun[], context: RunContext, options: 
     needs_agent: false,
     all_clear: false,
     commit_url: options.origin?.commit_url,
+    base: options.origin?.base ?? context.change?.baseName,
+    unfold_checks: context.policy.unfoldChecks,
     suites: runs.map(({ suite }) => suite.name),
     levels: {},
     incomplete: [],
@@ -42,6 +44,10 @@ export async function runSuites(runs: SuiteRun[], context: RunContext, options: 
   };
   const incomplete = new Set<string>();
   const nextId = idMaker();
+  if (context.policy.preset === undefined && report.suites.includes(PACKAGE_SUITE))
+    context.log.info(
+      'No preset is chosen. `preset: recommended` blocks harmful code and keeps old facts as notes.',
+    );
 
   for (const run of runs) {
     const { suite } = run;
@@ -63,7 +69,11 @@ export async function runSuites(runs: SuiteRun[], context: RunContext, options: 
       const target = candidate.open();
       const cells = await Promise.all(
         checks.map(async (check) => {
-          const outcome = withSeverities(await outcomeOf(check, target, context, incomplete), context.policy);
+          const outcome = withSeverities(
+            await outcomeOf(check, target, context, incomplete),
+            context.policy,
+            candidate,
+          );
           const waivers = context.policy.waivers.filter(
             (waiver) => waiver.advisory === undefined && covers(waiver, candidate, check.kind),
           );
@@ -158,7 +168,9 @@ function cellOf(outcome: Outcome, check: CheckInfo, defer: DeferMode): Cell {
       status: 'needs_agent',
       details,
       provisional: { status, details },
+      blind_spot: outcome.blindSpot,
       noted: outcome.noted || undefined,
+      gist: outcome.gist,
       findings,
       evidence: outcome.evidence,
     };
@@ -169,6 +181,8 @@ function cellOf(outcome: Outcome, check: CheckInfo, defer: DeferMode): Cell {
     unavailable: outcome.unavailable || undefined,
     blind_spot: outcome.blindSpot,
     noted: (outcome.noted && status === 'pass') || undefined,
+    gist: outcome.gist,
+    echo: outcome.echo,
     always_blocks: outcome.alwaysBlocks || undefined,
     waived: outcome.waived,
     findings,

@@ -1,18 +1,30 @@
-import type { Finding } from './model.js';
+import type { Finding, Severity } from './model.js';
 import type { Policy } from './policy.js';
-import { RANK, verdictOfFindings, worst } from './status.js';
-import type { Outcome } from './suite.js';
+import { RANK, SEVERITY_RANK, verdictOfFindings, worst } from './status.js';
+import type { Candidate, Outcome } from './suite.js';
 
-/** Applies the policy's `rules` and `only-new` to the findings. The status follows them. */
-export function withSeverities(outcome: Outcome, { rules = {}, onlyNew }: Policy): Outcome {
-  const severityOf = ({ rule, severity, preexisting }: Finding): Finding['severity'] =>
-    onlyNew && preexisting ? 'note' : ((Object.hasOwn(rules, rule) ? rules[rule] : undefined) ?? severity);
+/** Applies the policy's `rules` and `only-new`, and the subject's own ceilings. The status follows the findings. */
+export function withSeverities(
+  outcome: Outcome,
+  { rules = {}, onlyNew }: Policy,
+  subject: Pick<Candidate<unknown>, 'ceilingOf'> = {},
+): Outcome {
+  function severityOf({ rule, severity, preexisting, set_by_policy: isSet }: Finding): Severity {
+    if (onlyNew && preexisting) return 'note';
+    const chosen = (!isSet && Object.hasOwn(rules, rule) && rules[rule]) || severity;
+    const ceiling = subject.ceilingOf?.(rule) ?? chosen;
+    return SEVERITY_RANK[ceiling] < SEVERITY_RANK[chosen] ? ceiling : chosen;
+  }
   const before = outcome.findings ?? [];
   if (before.every((finding) => severityOf(finding) === finding.severity)) return outcome;
   const findings = before.map((finding) => ({ ...finding, severity: severityOf(finding) }));
-  // A status that no finding explains is not theirs to lift.
+  // A status that no finding explains is not theirs to lift, and neither is that of a check that could not look.
   const isUnexplained = RANK[outcome.status] > RANK[verdictOfFindings(before)];
-  const status = worst([verdictOfFindings(findings), isUnexplained ? outcome.status : 'pass']);
+  const couldNotLook = (outcome.unavailable || outcome.blindSpot) && RANK[outcome.status] > 0;
+  const status = worst([
+    verdictOfFindings(findings),
+    isUnexplained ? outcome.status : couldNotLook ? 'warn' : 'pass',
+  ]);
   if (status !== 'pass') return { ...outcome, status, findings };
   const noted = outcome.noted || RANK[outcome.status] > 0;
   return { ...outcome, status, findings, noted, uncertain: false };

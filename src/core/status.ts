@@ -1,10 +1,15 @@
-import type { Cell, Finding, Reading, Report, RunStatus, Verdict } from './model.js';
+import type { Cell, Finding, Reading, Report, RunStatus, Severity, Verdict } from './model.js';
 import { allSubjects } from './model.js';
 import type { FailOn } from './policy.js';
 import type { Outcome } from './suite.js';
 import { compareText, plural } from './text.js';
 
 export const RANK: Record<Verdict, number> = { skipped: 0, pass: 0, warn: 1, fail: 2 };
+export const SEVERITY_RANK: Record<Severity, number> = { note: 0, warning: 1, error: 2 };
+
+export function bySeverity<Item extends Pick<Finding, 'severity'>>(findings: readonly Item[]): Item[] {
+  return findings.toSorted((a, b) => SEVERITY_RANK[b.severity] - SEVERITY_RANK[a.severity]);
+}
 
 export function worst(verdicts: readonly Verdict[]): RunStatus {
   return verdicts.includes('fail') ? 'fail' : verdicts.includes('warn') ? 'warn' : 'pass';
@@ -78,7 +83,9 @@ export function withTotals(report: Report): Report {
   const floor = report.incomplete.length > 0 ? 'warn' : 'pass';
   const status = worst([floor, ...subjects.map((subject) => statusOf(subject.checks))]);
   const needsAgent = subjects.some(isOpen);
-  const isWhole = !subjects.some(({ checks }) => Object.values(checks).some(wasNotChecked));
+  const isWhole = !subjects.some(({ checks }) =>
+    Object.values(checks).some((cell) => wasNotChecked(cell) || cell.reviewed_by === 'nobody'),
+  );
   return {
     ...report,
     status,
@@ -90,12 +97,16 @@ export function withTotals(report: Report): Report {
 
 export type ExitCode = 0 | 1 | 2;
 
+/** Whether this cell's verdict counts towards the exit code. */
+export function mayBlock({ levels }: Pick<Report, 'levels'>, kind: string, cell: Cell): boolean {
+  return cell.always_blocks === true || (levels[kind] ?? 'block') === 'block';
+}
+
 /** The one place that decides whether a run fails. */
 export function exitCodeOf(report: Report, failOn: FailOn): ExitCode {
   if (failOn === 'never') return 0;
   if (report.incomplete.length > 0) return 2;
   const blocks = ([kind, cell]: [string, Cell]): boolean =>
-    (cell.always_blocks === true || (report.levels[kind] ?? 'block') === 'block') &&
-    RANK[readingOf(cell).status] >= RANK[failOn];
+    mayBlock(report, kind, cell) && RANK[readingOf(cell).status] >= RANK[failOn];
   return allSubjects(report).some((subject) => Object.entries(subject.checks).some(blocks)) ? 1 : 0;
 }

@@ -1,6 +1,6 @@
 import type { RunContext } from './context.js';
 import type { ServiceUnavailable } from './errors.js';
-import type { Cell, Evidence, Finding, Level, PackageIdentity, Verdict } from './model.js';
+import type { Cell, Evidence, Finding, Level, PackageIdentity, Severity, Verdict } from './model.js';
 import type { Policy } from './policy.js';
 
 /** What a check concludes about one subject. */
@@ -22,6 +22,8 @@ export interface Outcome {
   blindSpot?: Cell['blind_spot'];
   /** Its problems became notes. */
   noted?: boolean;
+  gist?: Cell['gist'];
+  echo?: Cell['echo'];
   /** Set by a check that applies waivers of its own. */
   waived?: Cell['waived'];
   /** For the agent's brief. Kept only if the cell is deferred. */
@@ -32,9 +34,8 @@ export interface Outcome {
 export interface CheckInfo {
   /** Its key in results and policy; unique across suites. */
   kind: string;
+  /** Its name in every report, in whole words. The policy takes it too. */
   label: string;
-  /** One short word for the table, which must fit a pull request's width. Default: the label. */
-  column?: string;
   description: string;
   level: Level;
   /** Every rule id that its findings carry, with a sentence or two for `prevet rules`. */
@@ -73,6 +74,8 @@ export interface Candidate<Target> {
   identify?(target: Target): Promise<PackageIdentity>;
   /** Whether a waiver's `subject` and `version` mean this one. Default: the name, exactly. */
   isNamed?(subject: string, version: string | undefined): boolean;
+  /** The most that a rule's findings may weigh for this subject, whatever `rules` says. */
+  ceilingOf?(rule: string): Severity | undefined;
 }
 
 export interface SuiteInfo {

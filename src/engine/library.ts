@@ -2,13 +2,12 @@ import type { RunContext } from '../core/context.js';
 import type { Report, Results } from '../core/model.js';
 import type { DeferMode } from '../core/policy.js';
 import { runSuites } from '../core/runner.js';
-import { defaultBase, gitRoot } from '../files/git.js';
 import { toResults } from '../handoff/results.js';
 import { formatReport } from './formats.js';
 import { catalogOf, loadSuites } from './suites.js';
 import { localContext, type LocalOptions } from './local-context.js';
 
-export interface CheckOptions extends LocalOptions {
+export interface CheckOptions extends Omit<LocalOptions, 'needsBase'> {
   /** Which cells are left to an agent. Default: `none`. */
   defer?: DeferMode;
 }
@@ -32,9 +31,7 @@ async function run(
 
 /** Vets every dependency that changed since `base` (default: the default branch), as `prevet requirements` does. */
 export async function checkRequirements(options: CheckOptions = {}): Promise<Results> {
-  const root = options.base === undefined ? await gitRoot(options.cwd ?? process.cwd()) : null;
-  const base = options.base ?? (root ? await defaultBase(root) : null) ?? undefined;
-  return run('requirements', undefined, await localContext({ ...options, base }), options.defer);
+  return run('requirements', undefined, await localContext({ ...options, needsBase: true }), options.defer);
 }
 
 /** Vets one package, given as `name==1.3.0` or `npm:name@1.3.0`, as `prevet package` does. */

@@ -14,12 +14,20 @@ export async function policyIn(
   path = POLICY_PATH,
   preset?: PresetName,
 ): Promise<Policy> {
-  const paths = path === POLICY_PATH ? [path, path.replace(/yml$/, 'yaml')] : [path];
-  const files = await Promise.all(paths.map(async (name) => ({ name, bytes: await tree.read(name) })));
-  const found = files.find(({ bytes }) => bytes);
-  if (found?.bytes) return policyFrom(found.bytes, found.name, preset);
+  const found = await findPolicy(tree, path);
+  if (found) return policyFrom(found.bytes, found.name, preset);
   if (path === POLICY_PATH) return withPreset({}, preset);
   throw new UsageError(
     `There is no policy file at ${path}. Policy is read from the base branch, so merge the file first.`,
   );
+}
+
+/** The usual file may end in `.yaml` too. */
+export async function findPolicy(
+  tree: Pick<FileTree, 'read'>,
+  path = POLICY_PATH,
+): Promise<{ name: string; bytes: Uint8Array } | undefined> {
+  const paths = path === POLICY_PATH ? [path, path.replace(/yml$/, 'yaml')] : [path];
+  const files = await Promise.all(paths.map(async (name) => ({ name, bytes: await tree.read(name) })));
+  return files.flatMap(({ name, bytes }) => (bytes ? [{ name, bytes }] : []))[0];
 }

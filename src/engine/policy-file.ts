@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { isRecord } from '../core/collections.js';
+import { checkNamed, nameKey } from '../core/check-names.js';
+import { isRecord, unique } from '../core/collections.js';
 import type { Policy } from '../core/policy.js';
 import type { Suite } from '../core/suite.js';
 import { readConfig, validateConfig } from '../syntax/config.js';
@@ -43,7 +44,9 @@ function waiverSchema(kinds: string[]): z.ZodType<Policy['waivers'][number]> {
 type PolicyFile = Partial<Pick<Policy, 'suites' | 'checks' | 'waivers'>> & { preset?: PresetName };
 
 export function policySchema(suites: Suite[]): z.ZodType<PolicyFile> {
-  const kinds = suites.flatMap((suite) => suite.checks.map((check) => check.kind));
+  const kinds = unique(
+    suites.flatMap((suite) => suite.checks.flatMap(({ kind, label }) => [kind, nameKey(label)])),
+  );
   const rules = suites.flatMap((suite) => suite.checks.flatMap((check) => Object.keys(check.rules)));
   const sections = suites.flatMap(({ name, settings }) =>
     settings instanceof z.ZodType ? [[name, settings.optional()] as const] : [],
@@ -57,7 +60,7 @@ export function policySchema(suites: Suite[]): z.ZodType<PolicyFile> {
     checks: z
       .strictObject(Object.fromEntries(kinds.map((kind) => [kind, level.optional()])))
       .optional()
-      .describe('The level of each check: `block`, `report` or `off`.'),
+      .describe('The level of each check, by its kind or its name: `block`, `report` or `off`.'),
     rules: z
       .strictObject(Object.fromEntries(rules.map((rule) => [rule, severity.optional()])))
       .optional()
@@ -66,6 +69,10 @@ export function policySchema(suites: Suite[]): z.ZodType<PolicyFile> {
       .boolean()
       .optional()
       .describe('What the base had too becomes a note. Malware and the deny list are exempt.'),
+    'unfold-checks': z
+      .boolean()
+      .optional()
+      .describe("The comment shows every check's result without a fold."),
     waivers: z.array(waiverSchema(kinds)).optional().describe('Exceptions. A waived cell stays visible.'),
     ...Object.fromEntries(sections),
   }) as z.ZodType<PolicyFile>;
@@ -79,16 +86,35 @@ export async function parsePolicy(bytes: Uint8Array, fileName: string, preset?: 
     ...Object.keys(written),
     ...(Array.isArray(written.suites) ? (written.suites as string[]) : ['requirements']),
   ];
+  const validate = (suites: Suite[]): PolicyFile =>
+    validateConfig({ ...data, value: withKinds(data.value, suites) }, fileName, policySchema(suites));
   // Most policies validate against the suites that they mention. The rest load only to explain a fault.
   let file: PolicyFile;
   try {
-    file = validateConfig(
-      data,
-      fileName,
-      policySchema(await loadSuites(mentioned.filter((name) => SUITE_NAMES.includes(name)))),
-    );
+    file = validate(await loadSuites(SUITE_NAMES.filter((name) => mentioned.includes(name))));
   } catch {
-    file = validateConfig(data, fileName, policySchema(await loadSuites()));
+    file = validate(await loadSuites());
   }
   return withPreset({ ...written, checks: file.checks, waivers: file.waivers }, file.preset ?? preset);
+}
+
+/** Puts each check's kind where the policy has its name. */
+function withKinds(policy: unknown, suites: Suite[]): unknown {
+  if (!isRecord(policy)) return policy;
+  const known = suites.flatMap((suite) => suite.checks);
+  const kindOf = (name: string): string => checkNamed(known, name)?.kind ?? name;
+  const { checks, waivers } = policy;
+  return {
+    ...policy,
+    checks: isRecord(checks)
+      ? Object.fromEntries(Object.entries(checks).map(([name, level]) => [kindOf(name), level]))
+      : checks,
+    waivers: Array.isArray(waivers)
+      ? waivers.map((waiver: unknown) =>
+          isRecord(waiver) && typeof waiver.check === 'string'
+            ? { ...waiver, check: kindOf(waiver.check) }
+            : waiver,
+        )
+      : waivers,
+  };
 }

@@ -8,7 +8,9 @@ export const PRESETS = {
   recommended: RECOMMENDED,
   'home-assistant': {
     checks: { async_blocking: 'block' },
+    'unfold-checks': true,
     requirements: {
+      ecosystems: ['pypi', 'npm'],
       manifests: ['homeassistant/components/*/manifest.json', '**/custom_components/*/manifest.json'],
       'host-paths': ['secrets.yaml', '.storage/', 'hass.auth'],
     },
@@ -27,6 +29,7 @@ export function withPreset(written: Record<string, unknown>, preset: PresetName 
     checks: (keys.checks ?? {}) as Policy['checks'],
     rules: keys.rules as Policy['rules'],
     onlyNew: keys['only-new'] as Policy['onlyNew'],
+    unfoldChecks: keys['unfold-checks'] as Policy['unfoldChecks'],
     waivers: (keys.waivers ?? []) as Policy['waivers'],
     sections: Object.fromEntries(SUITE_NAMES.map((name) => [name, keys[name]])),
   };

@@ -52,12 +52,29 @@ export async function resolveCommit(root: string, ref: string): Promise<string> 
   throw new UsageError(`The ref "${ref}" is not a commit in this repository. ${cure}`);
 }
 
-/** The branch that local work most likely started from. */
-export async function defaultBase(root: string): Promise<string | null> {
-  for (const ref of ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'HEAD']) {
-    if (await findCommit(root, ref)) return ref;
-  }
+const USUAL_BASES = ['main', 'master', 'develop', 'development', 'dev', 'trunk', 'next'];
+
+/** The branch that local work most likely started from. `HEAD` where there is only the work tree to go by. */
+export async function defaultBase(root: string, env = process.env): Promise<string | null> {
+  const refs = [
+    ...(env.GITHUB_BASE_REF ? [`origin/${env.GITHUB_BASE_REF}`] : []),
+    'origin/HEAD',
+    ...USUAL_BASES.flatMap((name) => [`origin/${name}`, name]),
+    'HEAD',
+  ];
+  for (const ref of refs) if (await findCommit(root, ref)) return ref;
   return null;
+}
+
+/** Why a base that was guessed may hide the commits under review, if it may. */
+export async function doubtAbout(root: string, base: string): Promise<string | undefined> {
+  const [shallow, baseCommit, head] = await Promise.all([
+    shallowAdvice(root),
+    findCommit(root, base),
+    findCommit(root, 'HEAD'),
+  ]);
+  if (base !== 'HEAD' && !(shallow && baseCommit === head)) return undefined;
+  return `No branch to compare with was found, and nothing differs from the last commit. ${shallow ?? 'Fetch the default branch.'} Then name it with --base.`;
 }
 
 /** The files of one commit. Links inside the repository are followed, as GitHub's API does. */
@@ -131,7 +148,7 @@ export async function gitChange(
   return {
     tree: head ? commitTree(root, head) : workTree(root),
     baseTip: commitTree(root, base),
-    change: { base: commitTree(root, mergeBase), files, description },
+    change: { base: commitTree(root, mergeBase), files, description, baseName: refs.base },
   };
 }
 

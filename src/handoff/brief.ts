@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { groupBy } from '../core/collections.js';
 import type { Report } from '../core/model.js';
-import { RANK, readingOf } from '../core/status.js';
+import { bySeverity, RANK, readingOf } from '../core/status.js';
 import { oneLine, plural, truncate } from '../core/text.js';
-import { bySeverity, type Catalog, placeOf } from '../report/sections.js';
+import { type Catalog, placeOf } from '../report/sections.js';
 import { type DeferredCell, deferredCells, MAX_VERDICT_DETAILS } from './fill.js';
 import { instructionsFor } from './instructions.js';
 

@@ -77,8 +77,8 @@ export function fill(
 function settle(cell: Cell, verdict: AgentVerdict | undefined): Cell {
   if (cell.status !== 'needs_agent') return cell;
   const provisional = readingOf(cell);
-  const kept = { provisional, findings: cell.findings };
-  if (!verdict) return { ...provisional, reviewed_by: 'nobody', ...kept };
+  const kept = { provisional, blind_spot: cell.blind_spot, gist: cell.gist, findings: cell.findings };
+  if (!verdict) return { ...provisional, reviewed_by: 'nobody', noted: cell.noted, ...kept };
   const { details } = verdict;
   if (provisional.status === 'fail' && RANK[verdict.status] === 0) {
     const both = `Code and the agent disagree. Code: ${provisional.details} Agent (${verdict.status}): ${details}`;

@@ -31,6 +31,10 @@ const finding = z.object({
   gist: z.string().optional().describe("A few words that follow the subject's name in a headline."),
   preexisting: z.boolean().optional().describe('The base had it too.'),
   passes_with_time: z.boolean().optional().describe('Time alone cures it.'),
+  set_by_policy: z
+    .boolean()
+    .optional()
+    .describe('A key of the policy other than `rules` chose its severity.'),
 });
 
 const cell: z.ZodType<Cell> = z.object({
@@ -46,6 +50,8 @@ const cell: z.ZodType<Cell> = z.object({
     .optional()
     .describe('Why a skipped check did not look at what was there.'),
   noted: z.boolean().optional().describe('Its problems became notes.'),
+  gist: z.string().optional().describe('A few words that are worth showing though it passed.'),
+  echo: z.boolean().optional().describe('It only repeats what another check of the subject found.'),
   always_blocks: z.boolean().optional().describe("A failure here blocks whatever the check's level."),
   waived: z.object({ status: verdict, reason: z.string(), until: z.string().optional() }).optional(),
   reviewed_by: z.enum(['agent', 'nobody']).optional(),
@@ -72,6 +78,8 @@ export const resultsSchema = z.object({
     .optional()
     .describe('Some dependency changed, and everything was checked and found clean.'),
   commit_url: z.string().optional(),
+  base: z.string().optional().describe('The ref that a local change was compared with.'),
+  unfold_checks: z.boolean().optional().describe("The comment shows every check's result without a fold."),
   suites: z.array(token).optional().describe('The suites that ran.'),
   levels: z.record(token, z.enum(['block', 'report', 'off'])).default({}),
   incomplete: z.array(z.string()).default([]).describe('Why the run could not finish.'),
@@ -87,6 +95,7 @@ export const resultsSchema = z.object({
       indirect: z.boolean().optional().describe('Seen only in a lock file.'),
       via: z.array(z.string()).optional().describe('The direct dependencies that bring an indirect one in.'),
       scope: z.enum(['production', 'development']).optional().describe('Whether it ships.'),
+      quiet: z.boolean().optional().describe('This row does not by itself start a comment.'),
       changes_url: z
         .string()
         .optional()

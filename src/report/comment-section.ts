@@ -1,10 +1,9 @@
 import { groupBy } from '../core/collections.js';
 import { type Cell, type Finding, PACKAGE_SUITE } from '../core/model.js';
-import { readingOf, statusOf } from '../core/status.js';
+import { bySeverity, statusOf } from '../core/status.js';
 import { listSome, plural, truncate } from '../core/text.js';
 import { code, details, escapeHtml, link, prose, table } from './markdown.js';
 import {
-  bySeverity,
   cellsOf,
   type Column,
   iconOf,
@@ -36,8 +35,24 @@ const isDeferred = (cell: Cell): boolean => cell.status === 'needs_agent';
 const isWaived = (cell: Cell): boolean => cell.waived !== undefined;
 const isNotable = (cell: Cell): boolean => needsAttention(cell) || isDeferred(cell) || isWaived(cell);
 
+/** Every check's result for the packages, with no fold inside. What passed goes first when room is short. */
+export function renderEveryCheck(section: Section, detail: Detail): { icons: string; results: string } {
+  const isKept = (row: Row): boolean =>
+    detail.passing !== 'count' || Object.values(row.checks).some(isNotable);
+  const rows = section.rows.filter(isKept).slice(0, detail.subjects);
+  const results = rows.flatMap((row) => {
+    const cells = cellsOf(row, section.columns).filter(
+      ({ cell }) => detail.passing === 'all' || isNotable(cell),
+    );
+    const bullets = cells.flatMap(({ column, cell }) => bulletOf(row, column, cell, detail));
+    const title = `**${prose(truncate(`${row.name} ${versionsOf(row)}`, 200))}**`;
+    return bullets.length > 0 ? [title, bullets.join('\n')] : [];
+  });
+  return { icons: rows.length > 0 ? renderTable(section, rows) : '', results: results.join('\n\n') };
+}
+
 /** One suite's blocks of Markdown: the table, then a `<details>` per subject. */
-export function renderSection(section: Section, detail: Detail): string[] {
+export function renderSection(section: Section, detail: Detail, hasTally: boolean): string[] {
   const { rows, suite } = section;
   const notable = rows.filter((row) => Object.values(row.checks).some(isNotable));
   const quiet = rows.filter((row) => !Object.values(row.checks).some(isNotable));
@@ -51,7 +66,7 @@ export function renderSection(section: Section, detail: Detail): string[] {
       : [renderTable(section, some), ...some.map((row) => renderSubject(section, row, detail))];
 
   const blocks = [
-    rows.length > 1 ? tally(section) : '',
+    hasTally && rows.length > 1 ? tally(section) : '',
     shown.length > MAX_GLANCE_ROWS ? firstFailures(section) : '',
     ...blocksOf(shown),
   ];
@@ -112,18 +127,18 @@ function renderTable({ suite, columns }: Section, rows: Row[]): string {
     ...columns.map((column) => {
       const cell = cellsOf(row, [column])[0]?.cell;
       if (cell && isDeferred(cell)) return `{{CHECK_CELL:${row.id}:${column.kind}}}`;
-      return iconOf(cell ? readingOf(cell).status : 'skipped', column);
+      return iconOf(cell, column);
     }),
   ]);
   return table(
-    [...lead, ...columns.map((column) => `<sub>${prose(column.column ?? column.label)}</sub>`)],
+    [...lead, ...columns.map((column) => `<sub>${prose(column.label)}</sub>`)],
     cells,
     lead.length,
   );
 }
 
 function typeOf(row: Row): string {
-  return `${row.indirect ? 'indirect ' : ''}${row.old_version ? 'bump' : 'new'}`;
+  return `${row.indirect ? 'indirect ' : ''}${row.scope === 'development' ? 'dev ' : ''}${row.old_version ? 'bump' : 'new'}`;
 }
 
 function renderSubject({ suite, columns }: Section, row: Row, detail: Detail): string {
@@ -157,7 +172,7 @@ function bulletOf(row: Row, column: Column, cell: Cell, detail: Detail): string[
     { agent: '_(agent review)_', nobody: '_(not reviewed by an agent)_' }[cell.reviewed_by];
   const line = [
     label,
-    iconOf(readingOf(cell).status, column),
+    iconOf(cell, column),
     ...(lone ? withFinding(cell.details, lone) : [prose(cell.details)]),
     reviewer,
   ];
@@ -167,7 +182,7 @@ function bulletOf(row: Row, column: Column, cell: Cell, detail: Detail): string[
 function withFinding(text: string, finding: Finding): string[] {
   const place = truncate(placeOf(finding), 200);
   const reference = place ? link(code(place), finding.url) : finding.url ? link('Details', finding.url) : '';
-  const remedy = prose(truncate(finding.remedy ?? '', 700));
+  const remedy = text.includes(finding.remedy ?? '') ? '' : prose(truncate(finding.remedy ?? '', 700));
   const isCited = place !== '' && text.includes(`\`${place}\``);
   if (!isCited) return [prose(text), remedy, reference];
   return finding.url

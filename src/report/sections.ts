@@ -8,14 +8,14 @@ import {
   type Subject,
   type Verdict,
 } from '../core/model.js';
-import { RANK, readingOf, statusOf } from '../core/status.js';
+import { type Answer, answerOf, RANK, readingOf } from '../core/status.js';
 import type { CheckInfo, SuiteInfo } from '../core/suite.js';
 
 /** The suites that a report may mention. Labels come from here, never from a results file. */
 export type Catalog = readonly SuiteInfo[];
 
 export type Row = Subject & Partial<PackageIdentity>;
-export type Column = Pick<CheckInfo, 'kind' | 'label' | 'column' | 'baseline'>;
+export type Column = Pick<CheckInfo, 'kind' | 'label' | 'baseline'>;
 
 export interface Section {
   suite: Omit<SuiteInfo, 'checks'>;
@@ -25,7 +25,7 @@ export interface Section {
 }
 
 const ICONS: Record<Verdict, string> = { pass: '✅', warn: '⚠️', fail: '❌', skipped: '—' };
-const SEVERITY_ORDER = { error: 0, warning: 1, note: 2 };
+const ANSWER_ORDER: Answer[] = ['blocks', 'review', 'wait', 'pass'];
 
 /** Arranges a report for people: one section per suite that found subjects. */
 export function sectionsOf(report: Report, catalog: Catalog): Section[] {
@@ -45,9 +45,13 @@ export function sectionsOf(report: Report, catalog: Catalog): Section[] {
       columns: kinds.map(
         (kind) => suite.checks.find((check) => check.kind === kind) ?? { kind, label: kind },
       ),
-      rows: rows.toSorted((a, b) => RANK[statusOf(b.checks)] - RANK[statusOf(a.checks)]),
+      rows: rows.toSorted((a, b) => placeOfAnswer(a) - placeOfAnswer(b)),
     };
   });
+}
+
+function placeOfAnswer({ checks }: Row): number {
+  return ANSWER_ORDER.indexOf(answerOf(checks));
 }
 
 /** A row's cells with their columns, the worst first. */
@@ -64,16 +68,14 @@ export function needsAttention(cell: Cell): boolean {
   return RANK[readingOf(cell).status] > 0;
 }
 
-export function iconOf(status: Verdict, column: Pick<Column, 'baseline'> = {}): string {
-  return status === 'pass' && column.baseline ? '☑️' : ICONS[status];
+export function iconOf(cell: Cell | undefined, column: Pick<Column, 'baseline'>): string {
+  const status = cell ? readingOf(cell).status : 'skipped';
+  if (status !== 'pass') return ICONS[status];
+  return cell?.noted ? 'ℹ️' : column.baseline ? '☑️' : ICONS.pass;
 }
 
 export function versionsOf(row: Row): string {
   return [row.old_version, row.new_version].filter(Boolean).join(' → ');
-}
-
-export function bySeverity(findings: readonly Finding[]): Finding[] {
-  return findings.toSorted((a, b) => SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity]);
 }
 
 /** `path:line:column`, as far as they are known. */

@@ -13,6 +13,7 @@ import {
   sectionsOf,
   versionsOf,
 } from './sections.js';
+import { type Headline, headlineOf } from './headline.js';
 
 export interface TextOptions {
   colour: boolean;
@@ -36,23 +37,41 @@ export function renderText(report: Report, catalog: Catalog, options: TextOption
     const rows = section.rows.filter((row) => isFull || statusOf(row.checks) !== 'pass');
     return [...rows.map((row) => subjectBlock(row, section.columns, isFull, paint)), tally(section, paint)];
   });
+  if (report.packages.length > 0) blocks.unshift(headlineBlock(headlineOf(report, sections), paint));
   blocks.push(...report.incomplete.map((reason) => `${paint('fail', 'Not finished:')} ${oneLine(reason)}`));
-  return withoutCommands(`${blocks.join('\n\n') || 'Nothing to check.'}\n`);
+  const base = report.base ? `\nCompared with ${oneLine(report.base)}.` : '';
+  return withoutCommands(`${blocks.join('\n\n') || 'Nothing to check.'}${base}\n`);
+}
+
+function headlineBlock({ answer, sentence, counts, caveats }: Headline, paint: Paint): string {
+  const style = answer === 'blocks' ? 'fail' : answer === 'pass' ? 'pass' : 'warn';
+  return [paint(style, oneLine(sentence)), counts ?? [], caveats].flat().join('\n');
 }
 
 function subjectBlock(row: Row, columns: Column[], isFull: boolean, paint: Paint): string {
-  const cells = cellsOf(row, columns).filter(({ cell }) => isFull || needsAttention(cell) || cell.waived);
-  const width = Math.max(...cells.map(({ column }) => column.kind.length));
+  const all = cellsOf(row, columns);
+  // Where the package does not exist, one line says so.
+  const isMissing =
+    all.some(({ cell }) => cell.echo) && all.some(({ cell }) => cell.status === 'fail' && !cell.echo);
+  const cells = all.filter(({ cell }) =>
+    isMissing ? needsAttention(cell) && !cell.echo : isFull || needsAttention(cell) || cell.waived,
+  );
+  const width = Math.max(...cells.map(({ column }) => column.label.length));
   const lines = cells.flatMap(({ column, cell }) => {
     const { status, details } = readingOf(cell);
     return [
-      `  ${paint(status, WORDS[status])}  ${oneLine(column.kind).padEnd(width)}  ${oneLine(details)}`,
+      `  ${cell.noted ? paint('skipped', 'note') : paint(status, WORDS[status])}  ${oneLine(column.label).padEnd(width)}  ${oneLine(details)}`,
       ...cell.findings
         .flatMap((finding) => findingLines(finding, cell, paint))
         .map((line) => `        ${line}`),
     ];
   });
-  return [paint('bold', oneLine(`${row.name} ${versionsOf(row)}`)), ...lines].join('\n');
+  const traits = [row.scope === 'development' && 'dev', row.indirect && 'indirect']
+    .filter(Boolean)
+    .join(', ');
+  return [paint('bold', oneLine(`${row.name} ${versionsOf(row)} ${traits && `(${traits})`}`)), ...lines].join(
+    '\n',
+  );
 }
 
 function findingLines(finding: Finding, cell: Cell, paint: Paint): string[] {
@@ -64,8 +83,9 @@ function findingLines(finding: Finding, cell: Cell, paint: Paint): string[] {
       : `${paint(SEVERITY_STYLES[finding.severity], finding.severity)} ${oneLine(finding.message)}`,
     paint('skipped', `[${oneLine(finding.rule)}]`),
   ];
-  const extras = [finding.snippet && `> ${finding.snippet}`, finding.remedy, finding.url].flatMap((text) =>
-    text ? [`  ${oneLine(text)}`] : [],
+  const isSaid = cell.details.includes(finding.remedy ?? '');
+  const extras = [finding.snippet && `> ${finding.snippet}`, !isSaid && finding.remedy, finding.url].flatMap(
+    (text) => (text ? [`  ${oneLine(text)}`] : []),
   );
   return [headline.filter(Boolean).join(' '), ...extras];
 }

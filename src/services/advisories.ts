@@ -53,3 +53,9 @@ function merge(group: Advisory[]): Advisory {
       sorted.find((record) => record.url)?.url ?? `https://osv.dev/vulnerability/${encodeURIComponent(id)}`,
   };
 }
+
+/** Whether `others` holds this advisory, under any of its ids. */
+export function isAmong(advisory: Advisory, others: readonly Advisory[]): boolean {
+  const ids = idsOf(advisory);
+  return others.some((other) => idsOf(other).some((id) => ids.includes(id)));
+}

@@ -32,6 +32,15 @@ export function readDeclaration(license: DeclaredLicense): Declaration | null {
   return reconcile(stated, classified, expression !== undefined);
 }
 
+/** Whether only a file of the release can say what the licence is. */
+export function pointsToFile(license: DeclaredLicense): boolean {
+  const declared = readDeclaration(license);
+  const isPointer = /^(see (licen[cs]e )?(in )?)?(\.\/)?(licen[cs]e|copying)(\.\w+| file)?$/i.test(
+    license.text?.trim() ?? '',
+  );
+  return !declared || (isPointer && license.classifiers.every((entry) => !entry.startsWith('License')));
+}
+
 function isEdited(terms: Terms): boolean {
   return terms.kind === 'unknown' && terms.edited === true;
 }

@@ -1,3 +1,4 @@
+import type { Finding, Severity } from '../../core/model.js';
 import type { Outcome } from '../../core/suite.js';
 import { truncate } from '../../core/text.js';
 import type { DeclaredLicense } from '../../ecosystems/common/registry.js';
@@ -21,36 +22,88 @@ const READ =
 
 export function judgeLicense({ current, previous, allow, deny }: LicenseFacts): Outcome {
   const declared = readDeclaration(current);
-  if (!declared)
-    return problem('fail', 'license-missing', 'No licence is declared.', 'Ask its authors to declare one.');
+  const old = previous && readDeclaration(previous);
   const policy = licensePolicy(allow, deny);
   const objection = objectionTo(declared, policy);
-  if (objection) return objection;
-  const before = previous && readDeclaration(previous)?.terms;
-  if (before && hasChanged(before, declared.terms)) {
-    const message = `The licence changed from ${show(before)} to ${show(declared.terms)}, which is allowed.`;
-    return problem('warn', 'license-changed', message, 'Check that the new terms suit this project.');
+  const isChanged = old && declared && hasChanged(old.terms, declared.terms);
+  const cited = current.file ? ` (from \`${current.file}\`)` : '';
+  if (objection) {
+    const isOld = old !== undefined && !isChanged && objectionTo(old, policy)?.rule === objection.rule;
+    const change = isChanged ? ` It was ${show(old.terms)}.` : '';
+    return outcomeOf({
+      ...objection,
+      message: objection.message.replace(/\.$/, () => `${cited}.${change}`),
+      // The deny list holds for what a repository already has.
+      preexisting: (isOld && objection.rule !== 'license-denied') || undefined,
+    });
   }
-  return { status: 'pass', details: truncate(describeTerms(declared.terms), MAX_SHOWN_LENGTH) };
+  if (isChanged)
+    return outcomeOf({
+      rule: 'license-changed',
+      severity: 'warning',
+      message: `The licence changed from ${show(old.terms)} to ${show(declared.terms)}, which is allowed.`,
+      gist: `changed its licence to ${show(declared.terms)}`,
+      remedy: 'Check that the new terms suit this project.',
+    });
+  return {
+    status: 'pass',
+    details: truncate(declared ? describeTerms(declared.terms) : '', MAX_SHOWN_LENGTH) + cited,
+  };
 }
 
-function objectionTo({ terms, contradiction }: Declaration, policy: LicensePolicy): Outcome | undefined {
+function objectionTo(declared: Declaration | null, policy: LicensePolicy): Finding | undefined {
+  const finding = (
+    severity: Severity,
+    rule: string,
+    gist: string,
+    message: string,
+    remedy: string,
+  ): Finding => ({
+    rule,
+    severity,
+    message,
+    gist,
+    remedy,
+  });
+  if (!declared)
+    return finding(
+      'error',
+      'license-missing',
+      'has no licence',
+      'No licence is declared.',
+      'Ask its authors to declare one.',
+    );
+  const { terms, contradiction } = declared;
   const standing = standingOf(terms, policy);
+  const which = culprit(terms, policy);
   if (standing === 'denied')
-    return problem('fail', 'license-denied', `${culprit(terms, policy)} is denied by the policy.`, REPLACE);
+    return finding(
+      'error',
+      'license-denied',
+      `has the denied licence ${show(terms)}`,
+      `${which} is denied by the policy.`,
+      REPLACE,
+    );
   if (contradiction && [terms, contradiction].some((side) => standingOf(side, policy) === 'allowed')) {
     const message = `The licence is given as ${show(terms)}, but the classifiers say ${show(contradiction)}.`;
-    return problem('warn', 'license-contradiction', message, READ);
+    return finding('warning', 'license-contradiction', 'names licences that disagree', message, READ);
   }
   if (standing === 'refused') {
     const reason = policy.allowsDefaults ? 'an approved open-source licence' : "on the policy's allow list";
-    return problem('fail', 'license-not-allowed', `${culprit(terms, policy)} is not ${reason}.`, REPLACE);
+    const gist = `has the licence ${show(terms)}, which is not allowed`;
+    return finding('error', 'license-not-allowed', gist, `${which} is not ${reason}.`, REPLACE);
   }
   if (standing === 'allowed') return undefined;
   const message = singlesOf(terms).some(({ kind }) => kind === 'unknown')
-    ? `${culprit(terms, policy)} could not be identified as a licence.`
+    ? `${which} could not be identified as a licence.`
     : `It is unclear which licence ${show(terms)} means, and not all that it may mean are allowed.`;
-  return problem('warn', 'license-unidentified', message, READ);
+  return finding(
+    'warning',
+    'license-unidentified',
+    'has a licence that could not be identified',
+    message,
+    READ,
+  );
 }
 
 /** The part that decides the standing of the whole. */
@@ -75,7 +128,10 @@ function show(terms: Terms): string {
   return `\`${truncate(describeTerms(terms), MAX_SHOWN_LENGTH).replaceAll('`', "'")}\``;
 }
 
-function problem(status: 'warn' | 'fail', rule: string, message: string, remedy: string): Outcome {
-  const severity = status === 'fail' ? 'error' : 'warning';
-  return { status, details: message, findings: [{ rule, severity, message, remedy }] };
+function outcomeOf(finding: Finding): Outcome {
+  return {
+    status: finding.severity === 'error' ? 'fail' : 'warn',
+    details: finding.message,
+    findings: [finding],
+  };
 }

@@ -187,7 +187,9 @@ function problem(status: 'warn' | 'fail', rule: string, message: string, facts: 
   return {
     status,
     details: remedy ? `${message} ${remedy}` : message,
-    findings: [{ rule, severity, message, ...(url && { remedy, url }) }],
+    findings: [
+      { rule, severity, message, gist: 'is not linked in the description', ...(url && { remedy, url }) },
+    ],
   };
 }
 

@@ -60,3 +60,14 @@ export function likelyTags(packageName: string, version: string): string[] {
     `rel_${version.replaceAll('.', '_')}`,
   ]);
 }
+
+/** Of the tags of one version: in a monorepo the one that names the package, and otherwise the plainest. */
+export function ownTag<Tag extends { name: string }>(
+  tags: readonly Tag[],
+  packageName: string,
+): Tag | undefined {
+  const words = new Set(namingWords(packageName));
+  const named = ({ name }: Tag): number =>
+    namingWords(name).filter((word) => words.has(word) && /\D/.test(word)).length;
+  return tags.toSorted((a, b) => named(b) - named(a) || a.name.length - b.name.length)[0];
+}

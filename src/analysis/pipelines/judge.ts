@@ -9,6 +9,7 @@ import { INDEX_NAMES } from './indexes.js';
 import type { CiFiles } from './files.js';
 import type { Ecosystem, Place, Trace, TriggerKind, Upload } from './model.js';
 import { isWorkflowFile, traceCi } from './trace.js';
+import { PIPELINE_GISTS } from './rules.js';
 
 export interface PipelineFacts {
   files: CiFiles;
@@ -273,5 +274,5 @@ function findingOf({ rule, severity, message, place, remedy }: Remark, { fileUrl
     url: fileUrl(place.path, place.line),
     external: true,
   };
-  return { rule, severity, message, ...where, ...(remedy && { remedy }) };
+  return { rule, severity, message, gist: PIPELINE_GISTS[rule], ...where, ...(remedy && { remedy }) };
 }

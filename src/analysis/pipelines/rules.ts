@@ -13,6 +13,15 @@ export const PIPELINE_RULES: Record<string, string> = {
   'pipeline-trusted-publishing': 'A note that cites the step which publishes through OIDC.',
 };
 
+export const PIPELINE_GISTS: Record<string, string> = {
+  'pipeline-static-token': 'is published with a static token',
+  'pipeline-hard-coded-credential': 'has its publishing credential written in a file',
+  'pipeline-manual-only': 'is published on manual dispatch only',
+  'pipeline-ungated-upload': 'can be published without a release',
+  'pipeline-no-publish-job': 'is probably published by hand',
+  'pipeline-unclear': 'is published in a way that could not be read',
+};
+
 export const PIPELINE_INSTRUCTIONS = `Decide how this package's repository publishes it. The evidence holds the CI files that matter.
 Find the step that uploads to the public index, following any workflow, action or script that it calls. An upload to a test index, or to another registry, is not the release. Then name the credential and the trigger.
 - pass: it uploads through OIDC (trusted publishing), on a release, a push of a tag or branch, or a workflow_run after one. If the details say that an attestation proves the credential, judge only the trigger.

@@ -29,6 +29,7 @@ export const NO_SUCH_VERSION: Outcome = {
   status: 'fail',
   details: 'This version does not exist, so there is no code to read.',
   final: true,
+  echo: true,
 };
 
 /** Null when the version does not exist. The old version is fetched only if there is a finding to look for in it. */

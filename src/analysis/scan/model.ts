@@ -52,6 +52,7 @@ export interface ReleaseScan extends CodeReport {
   /** Wheels for other platforms, which were not downloaded. */
   archivesUnread: string[];
   files: PublishedFile[];
+  licenseFile?: { path: string; text: string };
   /** Native modules, programs and bytecode, which cannot be read. */
   compiled: string[];
   /** False if another try might differ (a time limit, a damaged download), so it must not be stored. */

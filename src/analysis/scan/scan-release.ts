@@ -11,11 +11,15 @@ import { LIMITS } from './limits.js';
 import { weightedGate } from './memory-gate.js';
 import type { ReleaseScan, ScanFinding } from './model.js';
 import type { PublishedArchive, ScanInput } from './target.js';
+import { decodeText } from '../../files/decode.js';
 
 // Weighed by download size. Source unpacks to about five times that.
 const gate = weightedGate(16 * 1024 * 1024);
 // Syntax trees take many times the room of their source, and there is one thread to work on them.
 const analysisGate = weightedGate(1);
+const LICENSE_FILE =
+  /^([^/]+\.dist-info\/(licenses\/)?)?((un)?licen[cs]e|copying)([-_.]\w+)?(\.(md|txt|rst))?$/i;
+const MAX_LICENSE_LENGTH = 50_000;
 const UNKNOWN_SIZE = 2 * 1024 * 1024;
 
 /** Downloads a release and reads it in memory. Any number may be asked for at once: they take turns. */
@@ -77,6 +81,7 @@ export async function scanContents(
     archivesRead: [],
     archivesUnread: [],
     files: contents.published,
+    licenseFile: licenseFileIn(contents),
     compiled: [...contents.compiled].sort(compareText),
     repeatable:
       performance.now() < deadline &&
@@ -85,6 +90,13 @@ export async function scanContents(
   };
   // A slice of a string keeps the whole of it alive, so a copy is what lets the source text go.
   return structuredClone(scan);
+}
+
+function licenseFileIn({ files }: Contents): ReleaseScan['licenseFile'] {
+  const [file] = files
+    .filter(({ path }) => LICENSE_FILE.test(path))
+    .sort((a, b) => a.path.length - b.path.length);
+  return file && { path: file.path, text: decodeText(file.bytes).slice(0, MAX_LICENSE_LENGTH) };
 }
 
 // An algorithm that Node lacks cannot be checked; the index states others beside it.

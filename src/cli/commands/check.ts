@@ -3,6 +3,7 @@ import { defaultBase, gitRoot } from '../../files/git.js';
 import { loadSuites } from '../../engine/suites.js';
 import { type ChangeFlags, changeOptions, withChangeFlags } from '../change-flags.js';
 import { contextFor, type ReportFlags, runAndPrint, withReportFlags } from '../report-command.js';
+import { silentLogger } from '../../core/context.js';
 
 export function register(program: Command): void {
   const command = program
@@ -23,13 +24,13 @@ export function register(program: Command): void {
       const base =
         root && suites.some(({ name }) => name === 'requirements') ? await defaultBase(root) : null;
       const compared = base
-        ? await contextFor(flags, await changeOptions({ ...flags, base }, true))
+        ? await contextFor(flags, { ...(await changeOptions(flags, true)), log: silentLogger })
         : undefined;
       const runs = suites.map((suite) => ({
         suite,
         options: suite.name === 'requirements' ? { change: compared?.change } : undefined,
       }));
-      await runAndPrint(runs, context, flags);
+      await runAndPrint(runs, context, flags, { pr_number: null, head_sha: null, base: base ?? undefined });
     },
   );
 }

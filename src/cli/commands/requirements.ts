@@ -1,15 +1,8 @@
 import { type Command, Option } from 'commander';
 import { UsageError } from '../../core/errors.js';
-import { runSuites } from '../../core/runner.js';
 import { suite } from '../../suites/requirements/suite.js';
 import { type ChangeFlags, changeOptions, withChangeFlags } from '../change-flags.js';
-import {
-  contextFor,
-  printReport,
-  type ReportFlags,
-  runAndPrint,
-  withReportFlags,
-} from '../report-command.js';
+import { contextFor, type ReportFlags, runAndPrint, withReportFlags } from '../report-command.js';
 
 export function register(program: Command): void {
   const requirements = program
@@ -43,8 +36,7 @@ async function vetChange(flags: ReportFlags & ChangeFlags & { pr?: string }): Pr
     ...context.change,
     description: options.description ?? context.change.description,
   };
-  const report = await runSuites([{ suite, options: { change } }], context, { defer: flags.defer, origin });
-  await printReport(report, [suite], flags);
+  await runAndPrint([{ suite, options: { change } }], context, flags, origin);
 }
 
 async function vetPackages(

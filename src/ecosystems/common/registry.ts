@@ -5,6 +5,8 @@ export interface DeclaredLicense {
   expression: string | null;
   text: string | null;
   classifiers: string[];
+  /** The file of the release that `text` comes from, where the metadata names no licence. */
+  file?: string;
 }
 
 export interface ReleaseFile {

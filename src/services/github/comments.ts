@@ -66,6 +66,19 @@ export async function commentWriter(home: HomeRepository): Promise<CommentWriter
   };
 }
 
+export async function createStatus(
+  home: HomeRepository,
+  sha: string,
+  status: { context: string; state: string; description: string; target_url?: string },
+): Promise<void> {
+  const options = { body: status, headers: GITHUB_HEADERS, answers: REFUSALS, fresh: true };
+  const reply = await home.http.json(home.api, home.pathOf(`/statuses/${encodeURIComponent(sha)}`), options);
+  if (reply.status >= 300)
+    throw new CommentRefused(
+      `GitHub refused it (HTTP ${reply.status}). The token needs \`statuses: write\`.`,
+    );
+}
+
 function rethrow(error: unknown): never {
   if (!isRecord(error) || typeof error.status !== 'number') throw error;
   if (error.cause instanceof ServiceUnavailable) throw error.cause;

@@ -6,7 +6,7 @@ import type { Finding } from '../../core/model.js';
 import { megabytes } from '../../core/text.js';
 import { decode, decodeText } from '../../files/decode.js';
 import { readJson } from '../../syntax/json.js';
-import { onlyDocument, ParseError } from '../../syntax/positions.js';
+import { type LocatedData, onlyDocument, ParseError } from '../../syntax/positions.js';
 import { type DataFile, error, type Place, shown } from './findings.js';
 import { MAX_CONFIG_BYTES } from './limits.js';
 

@@ -8,6 +8,7 @@ import type { DependencyChange } from './changes/model.js';
 import { sameVersion } from '../../ecosystems/common/ecosystem.js';
 import { Dependency, type Review } from './facts/dependency.js';
 import { nameMatches } from './facts/names.js';
+import { ceilingOf } from './ceilings.js';
 
 const LOOKUPS_AT_ONCE = 100;
 
@@ -32,6 +33,7 @@ export async function candidatesOf(
         name,
         open: () => new Dependency(change, review, position),
         identify: (dependency) => dependency.identity(),
+        ceilingOf: (rule) => ceilingOf(rule, change, review.settings),
         isNamed: (subject, version) =>
           nameMatches(subject, name, ecosystem) &&
           (version === undefined || sameVersion(ecosystem, version, newVersion)),

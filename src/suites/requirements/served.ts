@@ -1,4 +1,3 @@
-import { NotApplicable } from '../../core/errors.js';
 import type { Check } from '../../core/suite.js';
 import type { Dependency } from './facts/dependency.js';
 
@@ -12,7 +11,12 @@ export function whereServed(check: Check<Dependency>): Check<Dependency> {
       const reason = check.baseline
         ? 'Its code was not read: prevet does not scan'
         : 'prevet cannot check this for';
-      return Promise.reject(new NotApplicable(`${reason} packages from ${registryName}.`, 'unsupported'));
+      return Promise.resolve({
+        status: 'skipped',
+        details: `${reason} packages from ${registryName}.`,
+        blindSpot: 'unsupported',
+        gist: check.baseline ? 'code not read' : undefined,
+      });
     },
   };
 }

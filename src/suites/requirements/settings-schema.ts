@@ -45,6 +45,32 @@ export const settingsSchema = z.strictObject({
     .enum(['low', 'moderate', 'medium', 'high', 'critical'])
     .default('low')
     .describe('Advisories under this severity only warn. Malware always fails.'),
+  'wait-for-fixes': z
+    .boolean()
+    .default(true)
+    .describe(
+      'With `false`, youth is a note where the bump fixes an advisory and shows no other sign of risk.',
+    ),
+  development: z
+    .enum(['block', 'warn'])
+    .default('block')
+    .describe(
+      'With `warn`, advisories and licences warn at most for a package that only development needs. Malware and harmful code still block.',
+    ),
+  indirect: z
+    .enum(['warn', 'note'])
+    .default('warn')
+    .describe(
+      "With `note`, an indirect package's deprecation and its missing or archived repository are notes.",
+    ),
+  downgrades: z
+    .enum(['fail', 'review'])
+    .default('fail')
+    .describe('With `review`, an unexplained downgrade of a direct package warns, and any other is a note.'),
+  'stray-file-fails-at': z
+    .enum(['warning', 'error'])
+    .default('warning')
+    .describe('The severity of a new security finding from which a file that its repository lacks fails.'),
   'require-provenance': z.boolean().default(false).describe('Fail a release that has no attestation.'),
 });
 

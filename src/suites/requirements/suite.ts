@@ -1,6 +1,6 @@
-import type { Change } from '../../core/context.js';
+import type { Change, ChangedFile } from '../../core/context.js';
 import { UsageError } from '../../core/errors.js';
-import type { Suite } from '../../core/suite.js';
+import type { Candidate, Suite } from '../../core/suite.js';
 import { trackingOf } from './changes/tracked.js';
 import { asyncBlocking } from './checks/async-blocking.js';
 import { ciUpload } from './checks/ci-upload.js';
@@ -14,7 +14,7 @@ import { security } from './checks/security.js';
 import { sourceMatch } from './checks/source-match.js';
 import { vulnerabilities } from './checks/vulnerabilities.js';
 import { yanked } from './checks/yanked.js';
-import type { Dependency } from './facts/dependency.js';
+import type { Dependency, Review } from './facts/dependency.js';
 import type { NamedPackage } from './named-package.js';
 import { whereServed } from './served.js';
 import { settingsSchema } from './settings-schema.js';
@@ -81,18 +81,21 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
       throw new UsageError(
         'There is no change to vet. Pass --base, or run it in a repository that has a commit.',
       );
-    const tracking = await trackingOf(settings);
-    const changed = await change.files();
-    if (
-      !changed.some(
-        ({ path, status }) =>
-          status !== 'removed' && (tracking.formatOf(path) ?? tracking.mayBeIncluded(path)),
-      )
-    )
-      return [];
-    const { changes, ownNames } = await (
-      await import('./changes/index.js')
-    ).findChanges(context, change, changed, tracking);
-    return (await import('./candidates.js')).candidatesOf(changes, { ...review, ownNames });
+    const candidates = await candidatesIn(change, review);
+    if (candidates.length === 0 && change.doubt) throw new UsageError(change.doubt);
+    return candidates;
   },
 };
+
+async function candidatesIn(
+  change: Change,
+  review: Omit<Review, 'ownNames'>,
+): Promise<Candidate<Dependency>[]> {
+  const [tracking, changed] = await Promise.all([trackingOf(review.settings), change.files()]);
+  const mayDeclare = ({ path, status }: ChangedFile): boolean =>
+    status !== 'removed' && (tracking.formatOf(path) !== undefined || tracking.mayBeIncluded(path));
+  if (!changed.some(mayDeclare)) return [];
+  const { findChanges } = await import('./changes/index.js');
+  const { changes, ownNames } = await findChanges(review.context, change, changed, tracking);
+  return (await import('./candidates.js')).candidatesOf(changes, { ...review, ownNames });
+}

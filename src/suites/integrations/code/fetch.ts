@@ -27,7 +27,6 @@ const BODY_METHODS = new Set(['get', 'items', 'keys', 'values']);
 export const fetchCheck = defineCheck({
   kind: 'integration_fetch',
   label: 'Fetch responses',
-  column: 'Fetch',
   description: 'With SDK 2 or later, the body of a response is read through `.data`.',
   level: 'block',
   rules: descriptions,

@@ -34,7 +34,6 @@ interface Facts {
 export const lintCheck = defineCheck({
   kind: 'integration_lint',
   label: 'Syntax, lint and format',
-  column: 'Lint',
   description:
     'Every Python file compiles and satisfies `ruff check` and `ruff format`, and every JSON file parses.',
   level: 'block',

@@ -46,7 +46,6 @@ type Answer = z.infer<typeof answersSchema>[number];
 export const namesCheck = defineCheck({
   kind: 'integration_names',
   label: 'Imported names',
-  column: 'Names',
   description:
     'Every name in a `from … import` exists. This installs and imports the requirements, so it is opt-in.',
   level: 'block',

@@ -29,7 +29,6 @@ interface TestRun extends Finished {
 export const unitTestsCheck = defineCheck({
   kind: 'integration_tests',
   label: 'Unit tests',
-  column: 'Tests',
   description:
     'The tests marked `unit` in `tests/test_*_unit.py` pass. This runs the code under review, so it is opt-in.',
   level: 'block',

@@ -42,7 +42,6 @@ const { descriptions, finding } = ruleSet({
 export const syncCheck = defineCheck({
   kind: 'integration_sync',
   label: 'Config and code agree',
-  column: 'Sync',
   description: 'The actions and inputs in `config.json` are those that the code handles and reads.',
   level: 'block',
   rules: descriptions,

@@ -23,7 +23,6 @@ interface Offer {
 export const apiAccess = defineCheck({
   kind: 'api_access',
   label: 'API access definition',
-  column: 'API access',
   description: 'The file that restricts APIs to groups is well formed, and names APIs that exist.',
   level: 'block',
   rules: {

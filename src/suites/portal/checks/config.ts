@@ -18,7 +18,6 @@ const EXPLORER_FILES = ['document', 'recipe', 'sdk'].map(explorerFile);
 export const tenantConfig = defineCheck({
   kind: 'tenant_config',
   label: 'Tenant configuration',
-  column: 'Config',
   description:
     'tenant.json, the explorer definitions and the product layout are complete, and their files exist.',
   level: 'block',

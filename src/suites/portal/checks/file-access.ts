@@ -21,7 +21,6 @@ interface Downloads {
 export const fileAccess = defineCheck({
   kind: 'file_access',
   label: 'File access definition',
-  column: 'File access',
   description: 'Each download exists, is of an allowed type, and says who may fetch it.',
   level: 'block',
   rules: {

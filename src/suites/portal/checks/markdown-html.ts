@@ -11,7 +11,6 @@ import type { Tenant } from '../tenant.js';
 export const markdownHtml = defineCheck({
   kind: 'markdown_html',
   label: 'Markdown and HTML',
-  column: 'MDX',
   description: 'Each page compiles as MDX, and its links, images and downloads exist.',
   level: 'block',
   rules: {

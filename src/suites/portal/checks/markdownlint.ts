@@ -18,7 +18,6 @@ const PORTAL_CONFIG = Object.fromEntries(
 export const markdownlint = defineCheck({
   kind: 'markdownlint',
   label: 'markdownlint',
-  column: 'Lint',
   description: "The pages in docs/ follow markdownlint's rules, apart from those that the portal turns off.",
   level: 'block',
   rules: {

@@ -12,7 +12,6 @@ import type { Tenant } from '../tenant.js';
 export const openapi = defineCheck({
   kind: 'openapi',
   label: 'OpenAPI specs',
-  column: 'OpenAPI',
   description:
     "Each listed spec is valid OpenAPI, carries the portal's extensions, and repeats no operation.",
   level: 'block',

@@ -8,7 +8,6 @@ import type { Tenant } from '../tenant.js';
 export const releaseNotes = defineCheck({
   kind: 'release_notes',
   label: 'Release notes',
-  column: 'Notes',
   description: 'The tenant has a folder of release notes.',
   level: 'block',
   rules: {

@@ -18,7 +18,6 @@ const firstError = (spec: Spec): Finding | undefined =>
 export const zipFiles = defineCheck({
   kind: 'zip_files',
   label: 'Spec and Postman zip files',
-  column: 'Zips',
   description: 'On request, packs the listed specs and their Postman collections. None may be left out.',
   level: 'block',
   rules: {

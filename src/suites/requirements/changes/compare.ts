@@ -29,6 +29,7 @@ interface Sides {
   head: Side;
   judgeAddress: ReturnType<typeof addressJudge>;
   scopeOf: ReturnType<typeof scopeFinder>;
+  oldScopeOf: ReturnType<typeof scopeFinder>;
 }
 
 const ROLE_ORDER = ['production', 'development', 'constraint'];
@@ -41,7 +42,13 @@ export function compareSides(
   homeHosts: readonly string[],
 ): DependencyChange[] {
   const { ecosystem } = head;
-  const sides = { base, head, judgeAddress: addressJudge(base, homeHosts), scopeOf: scopeFinder(head) };
+  const sides = {
+    base,
+    head,
+    judgeAddress: addressJudge(base, homeHosts),
+    scopeOf: scopeFinder(head),
+    oldScopeOf: scopeFinder(base),
+  };
   const packages = groupBy(editsOf(pairs, base, head), ({ mention }) => ecosystem.key(mention.name));
   const changes = [...packages.values()].flatMap((edits) => {
     const changed = edits.filter(({ twins }) => twins.length === 0).sort(byProminence);
@@ -108,7 +115,7 @@ function sameHost(a: string, b: string): boolean {
 
 function changeOf(
   group: [Resolved, ...Resolved[]],
-  { base, head, judgeAddress, scopeOf }: Sides,
+  { base, head, judgeAddress, scopeOf, oldScopeOf }: Sides,
 ): DependencyChange {
   const { ecosystem } = head;
   const [{ mention: cited, version, chosenBy }] = group;
@@ -141,6 +148,8 @@ function changeOf(
     line: cited.line,
     indirect: indirect || undefined,
     scope: ships ? 'production' : 'development',
+    newlyShips:
+      ships && olds.length > 0 && !base.anywhere(cited.name).some((one) => oldScopeOf(one) === 'production'),
     via: indirect ? () => head.via(cited) : undefined,
     findings: [],
     vouchers: mentions.filter((mention) => digestsOf(mention).length > 0),

@@ -30,6 +30,8 @@ export interface DependencyChange {
   indirect?: boolean;
   /** Undefined for a row about a file, and for a package that is vetted by name. Treat that as shipping. */
   scope?: Scope;
+  /** Only development needed it before, so what was tolerated there is new to production. */
+  newlyShips?: boolean;
   /** Walks the lock file, so it is asked only of the packages that are reported. */
   via?: () => string[];
   /** What the files alone show to be wrong. */

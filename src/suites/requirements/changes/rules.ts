@@ -22,6 +22,24 @@ export const CHANGE_RULES = {
 
 export type ChangeRule = keyof typeof CHANGE_RULES;
 
+export const CHANGE_GISTS: Record<ChangeRule, string> = {
+  'unreadable-file': 'could not be read',
+  'unreadable-line': 'has a line that could not be read',
+  'invalid-version': 'is not a valid version',
+  downgrade: 'is a downgrade',
+  'versions-disagree': 'is pinned at another version elsewhere',
+  'lock-out-of-date': 'is not what the lock file holds',
+  'direct-source': 'comes from outside the registry, and was not checked',
+  'index-option': 'changes where packages come from',
+  'private-build': 'is a build that the registry does not carry',
+  'digest-changed': 'has another digest in the lock file, at the same version',
+  'digest-dropped': 'lost its digest',
+  'digest-not-published': "has a digest that is not the registry's",
+  'address-other-package': "is locked to another package's download",
+  'address-moved': 'is downloaded from another place than before',
+  'too-many-changes': 'were not looked at',
+};
+
 export function findingOn(
   { file, line }: Pick<Mention, 'file'> & { line?: number },
   severity: Severity,
@@ -29,5 +47,5 @@ export function findingOn(
   message: string,
   remedy?: string,
 ): Finding {
-  return { rule, severity, message, path: file.path, line, remedy };
+  return { rule, severity, message, gist: CHANGE_GISTS[rule], path: file.path, line, remedy };
 }

@@ -13,7 +13,6 @@ import type { ScanTarget } from '../../../analysis/scan/target.js';
 export const asyncBlocking: Check<ScanTarget<ReleaseScan>> = defineCheck({
   kind: 'async_blocking',
   label: 'Async blocking',
-  column: 'AIO',
   description:
     "Finds blocking calls that a Python coroutine reaches, directly or through the package's own helpers. On a bump only new ones count.",
   level: 'off',

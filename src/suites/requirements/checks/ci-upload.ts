@@ -4,20 +4,21 @@ import { listSome, plural } from '../../../core/text.js';
 import type { RepoRef } from '../../../services/forges/repo-ref.js';
 import type { Dependency } from '../facts/dependency.js';
 import type { FileProvenance, Publisher } from '../facts/provenance.js';
-import { NO_RELEASE, outcomeOf } from './outcomes.js';
+import { NO_RELEASE, OptionalFacts, outcomeOf } from './outcomes.js';
 
 interface Facts {
   files: FileProvenance[];
   declared: RepoRef | undefined;
   /** Each distinct publisher, and whether it is the declared repository's CI. */
   publishers: { publisher: Publisher; isDeclared: boolean }[];
+  /** Who published the old version, where that could excuse a publisher of this one. */
+  oldPublisher?: Publisher;
   isRequired: boolean;
 }
 
 export const ciUpload = defineCheck({
   kind: 'ci_upload',
   label: 'Provenance',
-  column: 'Sig',
   description:
     'Every file has a Sigstore attestation that verifies, signs its digest, and names the declared repository.',
   level: 'block',
@@ -52,13 +53,21 @@ export const ciUpload = defineCheck({
           (await dependency.isSameRepository(publisher.source, declared)),
       })),
     );
-    return { files, declared, publishers, isRequired: dependency.review.settings['require-provenance'] };
+    const isOdd = publishers.some(({ isDeclared }) => !isDeclared);
+    const oldPublisher = isOdd ? await new OptionalFacts().get(dependency.previousPublisher()) : undefined;
+    return {
+      files,
+      declared,
+      publishers,
+      oldPublisher,
+      isRequired: dependency.review.settings['require-provenance'],
+    };
   },
 
   judge: (facts) => (facts ? judge(facts) : NO_RELEASE),
 });
 
-function judge({ files, declared, publishers, isRequired }: Facts): Outcome {
+function judge({ files, declared, publishers, oldPublisher, isRequired }: Facts): Outcome {
   const severity = isRequired ? 'error' : 'warning';
   const findings: Finding[] = [];
   for (const state of ['invalid', 'unverifiable'] as const) {
@@ -69,6 +78,7 @@ function judge({ files, declared, publishers, isRequired }: Facts): Outcome {
       rule: `provenance-${state}`,
       severity: state === 'invalid' ? 'error' : severity,
       message: `The attestation of ${which} ${state === 'invalid' ? 'is not valid' : 'could not be verified'}: ${first.reason}.`,
+      gist: `has an attestation that ${state === 'invalid' ? 'is not valid' : 'could not be verified'}`,
       remedy:
         state === 'invalid'
           ? 'Do not use this release, and report it to the registry.'
@@ -85,6 +95,8 @@ function judge({ files, declared, publishers, isRequired }: Facts): Outcome {
       rule: 'provenance-missing',
       severity,
       message,
+      gist: 'has no attestation',
+      set_by_policy: isRequired || undefined,
       remedy: 'Ask its authors to use trusted publishing with attestations.',
     });
   }
@@ -97,12 +109,15 @@ function judge({ files, declared, publishers, isRequired }: Facts): Outcome {
             rule: 'provenance-other-repository',
             severity: 'warning',
             message: `It was built in \`${source.url}\`, but its metadata ${metadata}.`,
+            gist: 'was built in another repository than it names',
+            preexisting: oldPublisher?.source?.url === source.url || undefined,
             url,
           }
         : {
             rule: 'provenance-unknown-publisher',
             severity: 'warning',
             message: `It is attested by an unknown publisher (\`${kind}\`), which names no repository to compare.`,
+            gist: 'is attested by an unknown publisher',
             url,
           },
     );

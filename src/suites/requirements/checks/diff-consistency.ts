@@ -5,15 +5,17 @@ import type { Release } from '../../../ecosystems/common/registry.js';
 import { unpublishedDigests } from '../changes/digests.js';
 import { explainsDowngrade } from '../changes/downgrade.js';
 import type { DependencyChange } from '../changes/model.js';
-import { CHANGE_RULES, type ChangeRule } from '../changes/rules.js';
+import { CHANGE_GISTS, CHANGE_RULES, type ChangeRule } from '../changes/rules.js';
 import { isOlder, sameVersion } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
 import { OptionalFacts, outcomeOf } from './outcomes.js';
+import type { RequirementsSettings } from '../settings.js';
 
 interface Facts {
   change: DependencyChange;
   description: string | null;
   isPastReview: boolean;
+  downgrades: RequirementsSettings['downgrades'];
   /** Only where there are digests to hold against it. */
   release?: Release | null;
   outage?: ServiceUnavailable;
@@ -22,7 +24,6 @@ interface Facts {
 export const diffConsistency = defineCheck({
   kind: 'diff_consistency',
   label: 'Consistent change',
-  column: 'Diff',
   description:
     'The change is an upgrade, the same in every file, from the usual registry, with untouched digests and addresses.',
   level: 'block',
@@ -31,7 +32,7 @@ export const diffConsistency = defineCheck({
   async gather(dependency: Dependency): Promise<Facts> {
     const {
       change,
-      review: { description, isPastReview },
+      review: { description, isPastReview, settings },
     } = dependency;
     const optional = new OptionalFacts();
     const wanted =
@@ -40,7 +41,14 @@ export const diffConsistency = defineCheck({
       if (error instanceof NotApplicable) return undefined;
       throw error;
     });
-    return { change, description, isPastReview, release, outage: optional.outage };
+    return {
+      change,
+      description,
+      isPastReview,
+      downgrades: settings.downgrades,
+      release,
+      outage: optional.outage,
+    };
   },
 
   judge(facts): Outcome {
@@ -56,49 +64,66 @@ export const diffConsistency = defineCheck({
       !release &&
       !outage &&
       `Its digests were not held against ${change.ecosystem.registryName}.`;
+    const isUnread = change.findings.some(({ rule }) => /^(unreadable-|too-many)/.test(rule));
+    const firstNote = outcome.status === 'pass' ? outcome.findings?.[0]?.message : undefined;
     return {
       ...outcome,
-      details: [outcome.details, rangeNote(change), unverified].filter(Boolean).join(' '),
+      noted: firstNote !== undefined,
+      blindSpot: isUnread ? 'limit' : undefined,
+      details: [firstNote ?? outcome.details, rangeNote(change), unverified].filter(Boolean).join(' '),
       outage,
     };
   },
 });
 
-function versionFindings({ change, description, isPastReview }: Facts): Finding[] {
-  const { ecosystem, name, version, path, line } = change;
-  const one = (
-    severity: Finding['severity'],
-    rule: ChangeRule,
-    message: string,
-    remedy?: string,
-  ): Finding[] => [{ rule, severity, message, path, line, remedy }];
-  if (version === undefined || change.notAPackage) return [];
+function versionFindings(facts: Facts): Finding[] {
+  const { ecosystem, version, baseline = '', replaces, notAPackage, path, line } = facts.change;
+  const one = (rule: ChangeRule, finding: Omit<Finding, 'rule'>): Finding[] => [
+    { rule, gist: CHANGE_GISTS[rule], path, line, ...finding },
+  ];
+  if (version === undefined || notAPackage) return [];
   if (!ecosystem.isVersion(version))
-    return one('error', 'invalid-version', `\`${version}\` is not a valid version.`, 'Correct it.');
-  const higher = change.replaces?.find((old) => isOlder(ecosystem, version, old));
-  if (higher !== undefined) {
-    const seen = `A downgrade from ${higher} to ${version}`;
-    if (change.askedForBy)
-      return one('warning', 'downgrade', `${seen}, which comes with the change of \`${change.askedForBy}\`.`);
-    if (description === null && isPastReview)
-      return one('warning', 'downgrade', `${seen}. This event has no description that could explain it.`);
-    return description !== null && explainsDowngrade(description, [name, higher])
-      ? one('warning', 'downgrade', `${seen}, which the description explains.`)
-      : one(
-          'error',
-          'downgrade',
-          `${seen} that the description does not explain.`,
-          'Say in the description why it goes back.',
-        );
-  }
-  const checked = ecosystem.publicVersion(version);
-  return sameVersion(ecosystem, checked, version)
-    ? []
-    : one(
-        'warning',
-        'private-build',
-        `${version} is not a build that ${ecosystem.registryName} carries. ${checked} was checked in its place.`,
-      );
+    return one('invalid-version', {
+      severity: 'error',
+      message: `\`${version}\` is not a valid version.`,
+      remedy: 'Correct it.',
+    });
+  const higher = replaces?.find((old) => isOlder(ecosystem, version, old));
+  if (higher !== undefined) return one('downgrade', downgrade(higher, facts));
+  const isPrivateBuild = (one: string): boolean => !sameVersion(ecosystem, ecosystem.publicVersion(one), one);
+  if (!isPrivateBuild(version)) return [];
+  return one('private-build', {
+    severity: 'warning',
+    message: `${version} is not a build that ${ecosystem.registryName} carries. ${ecosystem.publicVersion(version)} was checked in its place.`,
+    preexisting: isPrivateBuild(baseline) || undefined,
+  });
+}
+
+function downgrade(
+  from: string,
+  { change, description, isPastReview, downgrades }: Facts,
+): Omit<Finding, 'rule'> {
+  const seen = `A downgrade from ${from} to ${change.version}`;
+  const isStrict = downgrades === 'fail';
+  const understood = isStrict ? 'warning' : 'note';
+  const unexplained = change.indirect ? understood : 'warning';
+  if (change.askedForBy)
+    return {
+      severity: understood,
+      message: `${seen}, which comes with the change of \`${change.askedForBy}\`.`,
+    };
+  if (description === null && isPastReview)
+    return {
+      severity: unexplained,
+      message: `${seen}. This event has no description that could explain it.`,
+    };
+  if (description !== null && explainsDowngrade(description, [change.name, from]))
+    return { severity: understood, message: `${seen}, which the description explains.` };
+  return {
+    severity: isStrict ? 'error' : unexplained,
+    message: `${seen} that the description does not explain.`,
+    remedy: 'Say in the description why it goes back.',
+  };
 }
 
 function summaryOf({ ecosystem, oldVersion, newVersion, path }: DependencyChange): string {

@@ -8,20 +8,28 @@ export const NO_RELEASE: Outcome = {
   status: 'fail',
   details: 'This version does not exist, so it could not be checked.',
   final: true,
+  echo: true,
 };
 
 export function problem(
   status: 'warn' | 'fail',
   rule: string,
   message: string,
-  remedy?: string,
-  url?: string,
+  more: Partial<Finding> = {},
 ): Outcome {
   return {
     status,
     details: message,
-    findings: [{ rule, severity: status === 'fail' ? 'error' : 'warning', message, remedy, url }],
+    findings: [{ rule, severity: status === 'fail' ? 'error' : 'warning', message, ...more }],
   };
+}
+
+/** Marks the findings that `held` for the old version too. */
+export function withPreexisting(outcome: Outcome, held: (finding: Finding) => boolean): Outcome {
+  const findings = outcome.findings?.map((finding) =>
+    held(finding) ? { ...finding, preexisting: true } : finding,
+  );
+  return findings ? { ...outcome, findings } : outcome;
 }
 
 /** The worst findings make the details. With none, `clean` does. */
@@ -37,8 +45,8 @@ export function outcomeOf(findings: Finding[], clean: string): Outcome {
 export class OptionalFacts {
   outage?: ServiceUnavailable;
 
-  async get<Value>(fact: Promise<Value>): Promise<Value | undefined> {
-    const result = await orOutage(fact);
+  async get<Value>(fact: Promise<Value> | undefined): Promise<Value | undefined> {
+    const result = await (fact && orOutage(fact));
     if (!(result instanceof ServiceUnavailable)) return result;
     if (!this.outage || (result.essential && !this.outage.essential)) this.outage = result;
     return undefined;

@@ -16,7 +16,6 @@ interface Facts extends PrLinkFacts {
 export const prLink = defineCheck({
   kind: 'pr_link',
   label: 'Link in the description',
-  column: 'Link',
   description: "The description links a new package's repository, or the changes of a bump.",
   level: 'block',
   rules: LINK_RULES,

@@ -9,7 +9,6 @@ import { NO_RELEASE } from './outcomes.js';
 export const releasePipeline = defineCheck({
   kind: 'release_pipeline',
   label: 'Release pipeline',
-  column: 'CI',
   description: "The repository's CI publishes the package through OIDC, on a release, a tag or a push.",
   level: 'block',
   rules: PIPELINE_RULES,

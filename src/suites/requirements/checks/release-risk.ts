@@ -9,6 +9,7 @@ import type { Dependency } from '../facts/dependency.js';
 import type { LookAlike } from '../facts/look-alikes.js';
 import type { Publisher } from '../facts/provenance.js';
 import { NO_RELEASE, OptionalFacts, outcomeOf, problem } from './outcomes.js';
+import { isAmong } from '../../../services/advisories.js';
 
 const RULES = {
   denied: "The package is on the policy's `deny` list. This always blocks.",
@@ -22,6 +23,14 @@ const RULES = {
   'repository-changed': 'The metadata names another repository than it did, and not through a rename.',
   'new-install-script': 'Installing this version runs code that installing the old one did not.',
   'new-dependencies': 'A note that lists what the package newly depends on.',
+};
+
+const GISTS: Partial<Record<keyof typeof RULES, string>> = {
+  'look-alike-name': "has a name one slip away from another package's",
+  'provenance-lost': 'lost its provenance',
+  'publisher-changed': 'has another publisher',
+  'repository-changed': 'names another repository than before',
+  'new-install-script': 'runs new code on install',
 };
 
 /** What was learnt from services. A fact is undefined where its service did not answer. */
@@ -42,6 +51,9 @@ interface Facts {
   /** Null if the version does not exist. Undefined if the registry was not asked, or did not answer. */
   published?: Published | null;
   minAgeDays: number;
+  /** The bump fixes an advisory, and the policy does not want such a one to wait. */
+  isUrgent?: boolean;
+  isUnmoved: boolean;
   now: Date;
   outage?: ServiceUnavailable;
 }
@@ -51,7 +63,6 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 export const releaseRisk = defineCheck({
   kind: 'release_risk',
   label: 'Release risk',
-  column: 'Risk',
   description:
     'The release shows none of the signs of a hijacked or imitated package, and is not denied by the policy.',
   level: 'report',
@@ -68,7 +79,13 @@ async function gather(dependency: Dependency): Promise<Facts> {
     review: { settings },
   } = dependency;
   const isNew = change.oldVersion === null;
-  const facts = { ecosystem, isNew, minAgeDays: settings['min-age-days'], now: context.now };
+  const facts = {
+    ecosystem,
+    isNew,
+    isUnmoved: dependency.isUnmoved,
+    minAgeDays: settings['min-age-days'],
+    now: context.now,
+  };
   const { denyingEntry } = await import('../facts/names.js');
   const deniedBy = denyingEntry(settings.deny, change.name, change.version, ecosystem);
   if (deniedBy !== undefined) return { ...facts, deniedBy };
@@ -85,7 +102,19 @@ async function gather(dependency: Dependency): Promise<Facts> {
     throw error;
   });
   if (optional.outage && !published && !lookAlike) throw optional.outage;
-  return { ...facts, lookAlike, published, outage: optional.outage };
+  const isYoung = published && youth(published.release, facts).length > 0;
+  const isUrgent = isYoung && !settings['wait-for-fixes'] && (await fixesAnAdvisory(dependency));
+  return { ...facts, lookAlike, published, isUrgent: Boolean(isUrgent), outage: optional.outage };
+}
+
+// If that cannot be learnt, the release waits like any other.
+async function fixesAnAdvisory(dependency: Dependency): Promise<boolean> {
+  const optional = new OptionalFacts();
+  const [now, before] = await Promise.all([
+    optional.get(dependency.advisories()),
+    optional.get(dependency.before?.advisories()),
+  ]);
+  return now !== undefined && (before ?? []).some((advisory) => !isAmong(advisory, now));
 }
 
 async function gatherPublished(dependency: Dependency, optional: OptionalFacts): Promise<Published | null> {
@@ -118,12 +147,10 @@ function judge(facts: Facts): Outcome {
   const { deniedBy, lookAlike, published, outage } = facts;
   if (deniedBy !== undefined)
     return {
-      ...problem(
-        'fail',
-        'denied',
-        `The policy's deny list has \`${deniedBy}\`.`,
-        'Use another package or version.',
-      ),
+      ...problem('fail', 'denied', `The policy's deny list has \`${deniedBy}\`.`, {
+        gist: "is on the policy's deny list",
+        remedy: 'Use another package or version.',
+      }),
       alwaysBlocks: true,
     };
   const findings: Finding[] = [];
@@ -140,11 +167,16 @@ function judge(facts: Facts): Outcome {
   if (published === null) return { ...NO_RELEASE, findings };
   if (published)
     findings.push(
-      ...youth(published.release, facts),
       ...changesOfHands(published),
       ...installCode(published, facts),
       ...newDependencies(published, facts),
     );
+  const isUnremarkable = findings.every(({ severity }) => severity === 'note');
+  const young = published
+    ? youth(published.release, { ...facts, isUrgent: facts.isUrgent && isUnremarkable })
+    : [];
+  findings.unshift(...young);
+  const excused = young.find(({ severity }) => severity === 'note');
   const date = published?.release.publishedAt?.slice(0, 10);
   const uncompared =
     !facts.isNew && published?.previous === null
@@ -153,27 +185,47 @@ function judge(facts: Facts): Outcome {
   return {
     ...outcomeOf(
       findings,
-      `No sign of risk. ${date ? `Published on ${date}.` : 'Its age is not stated.'}${uncompared}`,
+      excused?.message ??
+        `No sign of risk. ${date ? `Published on ${date}.` : 'Its age is not stated.'}${uncompared}`,
     ),
+    noted: excused !== undefined,
     outage,
   };
 }
 
 function sign(rule: keyof typeof RULES, message: string, remedy?: string): Finding {
-  return { rule, severity: rule === 'new-dependencies' ? 'note' : 'warning', message, remedy };
+  return {
+    rule,
+    severity: rule === 'new-dependencies' ? 'note' : 'warning',
+    message,
+    gist: GISTS[rule],
+    remedy,
+  };
 }
 
 // The text holds dates, not an age, so that a second run gives the same bytes.
-function youth({ publishedAt }: Release, { minAgeDays, now }: Facts): Finding[] {
+function youth({ publishedAt }: Release, { minAgeDays, now, isUrgent, isUnmoved }: Facts): Finding[] {
   const ripe = new Date(Date.parse(publishedAt ?? '') + minAgeDays * DAY_MS);
   if (minAgeDays === 0 || !(now < ripe)) return [];
-  const message = `It was published on ${publishedAt?.slice(0, 10)}, less than ${plural(minAgeDays, 'day')} ago.`;
+  const [date, age] = [publishedAt?.slice(0, 10), plural(minAgeDays, 'day')];
+  const message = `It was published on ${date}, less than ${age} ago.`;
+  if (isUrgent)
+    return [
+      {
+        rule: 'young-release',
+        severity: 'note',
+        message: `${message} It fixes an advisory.`,
+        set_by_policy: true,
+      },
+    ];
+  const until = ripe.toISOString().slice(0, 16).replace('T', ' ');
   return [
-    sign(
-      'young-release',
-      message,
-      `Wait until ${ripe.toISOString().slice(0, 16).replace('T', ' ')} UTC, unless it is an urgent fix.`,
-    ),
+    {
+      ...sign('young-release', message, `Wait until ${until} UTC, unless it is an urgent fix.`),
+      gist: `was published on ${date}, and is ${age} old on ${until.slice(0, 10)}`,
+      passes_with_time: true,
+      preexisting: isUnmoved || undefined,
+    },
   ];
 }
 

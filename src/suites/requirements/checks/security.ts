@@ -26,7 +26,6 @@ tool runs commands and a date parser has no reason to. On a bump, ask the same o
 export const security: Check<ScanTarget<ReleaseScan>> = defineCheck({
   kind: 'security',
   label: 'Security',
-  column: 'Scan',
   description:
     'Reads the published release, without running it, for the shapes that malicious packages take. On a bump only what is new counts.',
   level: 'report',

@@ -27,7 +27,6 @@ const MAX_FINDINGS = 50;
 export const sourceMatch = defineCheck({
   kind: 'source_match',
   label: 'Source match',
-  column: 'Src',
   description:
     "Every published source file equals the repository's, at the attested commit or the version's tag.",
   level: 'report',

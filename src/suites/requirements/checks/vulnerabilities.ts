@@ -8,6 +8,7 @@ import { describeWaiver, isCurrent } from '../../../core/waivers.js';
 import {
   activeAdvisories,
   idsOf,
+  isAmong,
   isMalware,
   type Advisory,
   type AdvisorySeverity,
@@ -23,6 +24,8 @@ interface Facts {
   isMissing: boolean;
   advisories: Advisory[];
   oldAdvisories: Advisory[];
+  /** What the old version had is no news. Not so for a package that only now ships. */
+  isOldTolerated: boolean;
   threshold: AdvisorySeverity;
   /** Those for an advisory that cover this package. */
   waivers: Waiver[];
@@ -35,7 +38,6 @@ const MAX_SUMMARY = 140;
 export const vulnerabilities = defineCheck({
   kind: 'vulnerabilities',
   label: 'Advisories',
-  column: 'Vuln',
   description: 'Neither OSV nor the registry lists an active advisory or a malware report for this version.',
   level: 'block',
   rules: {
@@ -48,11 +50,10 @@ export const vulnerabilities = defineCheck({
     const version = await dependency.version();
     const optional = new OptionalFacts();
     // A registry removes malware, so OSV is asked even about a version that is gone.
-    const [release, listed, previous, oldListed] = await Promise.all([
+    const [release, listed, oldAdvisories = []] = await Promise.all([
       optional.get(dependency.release()),
       optional.get(dependency.advisoriesAt(version)),
-      optional.get(dependency.previous()),
-      optional.get(dependency.advisoriesAt(change.baseline)),
+      optional.get(dependency.before?.advisories()),
     ]);
     const advisories = activeAdvisories([...(listed ?? []), ...(release?.advisories ?? [])]);
     if (optional.outage && advisories.length === 0) throw optional.outage;
@@ -63,9 +64,8 @@ export const vulnerabilities = defineCheck({
       version: version ?? '',
       isMissing: release === null,
       advisories,
-      oldAdvisories: optional.outage
-        ? []
-        : activeAdvisories([...(oldListed ?? []), ...(previous?.advisories ?? [])]),
+      oldAdvisories: optional.outage ? [] : oldAdvisories,
+      isOldTolerated: !change.newlyShips,
       threshold: threshold === 'medium' ? 'moderate' : threshold,
       waivers: context.policy.waivers.filter(
         (waiver) =>
@@ -86,8 +86,7 @@ export const vulnerabilities = defineCheck({
     const status = verdictOfFindings(findings);
     if (facts.isMissing && status !== 'fail') return { ...NO_RELEASE, findings };
 
-    const current = new Set(advisories.flatMap(idsOf));
-    const fixed = oldAdvisories.filter((advisory) => !idsOf(advisory).some((id) => current.has(id)));
+    const fixed = oldAdvisories.filter((advisory) => !isAmong(advisory, advisories));
     const waived = judged.flatMap(({ advisory, waiver }) => (waiver ? [{ advisory, waiver }] : []));
     const count = active.some(({ advisory }) => isMalware(advisory))
       ? 'Reported as malware'
@@ -107,6 +106,13 @@ export const vulnerabilities = defineCheck({
       status,
       details: details.filter(Boolean).join(' '),
       findings,
+      gist:
+        fixed.length > 0
+          ? `fixes ${listSome(
+              fixed.map(({ id }) => id),
+              2,
+            )}`
+          : undefined,
       outage,
       waived: excuse && { status: 'fail', reason: excuse.reason, until: excuse.until },
     };
@@ -132,10 +138,12 @@ function assess(advisory: Advisory, facts: Facts): { finding: Finding; fix?: str
     !malware &&
     advisory.severity !== null &&
     SEVERITIES.indexOf(advisory.severity) < SEVERITIES.indexOf(threshold);
+  const isOld = !malware && isAmong(advisory, facts.oldAdvisories);
   const message = [
     waiver && `${describeWaiver(waiver)}:`,
     `${nameOf(advisory)}${advisory.severity ? `, ${advisory.severity}` : ''}${advisory.summary ? ':' : '.'}`,
     advisory.summary && truncate(advisory.summary, MAX_SUMMARY).replace(/(?<![.…])$/, '.'),
+    isOld && 'The old version has it too.',
     !waiver && waivers[0] && `Its waiver ended on ${waivers[0].until}.`,
   ];
   const remedy = malware ? 'Do not install it.' : fix ? `Use ${fix} or later.` : 'No fixed version is known.';
@@ -147,6 +155,11 @@ function assess(advisory: Advisory, facts: Facts): { finding: Finding; fix?: str
       message: message.filter(Boolean).join(' '),
       url: advisory.url,
       remedy,
+      gist: malware
+        ? 'is reported as malware'
+        : `has the ${advisory.severity ?? 'unrated'} advisory ${advisory.id}`,
+      preexisting: (isOld && facts.isOldTolerated) || undefined,
+      set_by_policy: waiver && true,
     },
     fix,
     waiver,

@@ -4,14 +4,15 @@ import type { Project, Release } from '../../../ecosystems/common/registry.js';
 import type { DependencyChange } from '../changes/model.js';
 import { isOlder } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
-import { OptionalFacts, problem } from './outcomes.js';
+import { OptionalFacts, problem, withPreexisting } from './outcomes.js';
+import type { Finding } from '../../../core/model.js';
+import { lookAlikeOf } from '../facts/look-alikes.js';
 
 const MAX_REASON = 300;
 
 export const yanked = defineCheck({
   kind: 'yanked',
   label: 'Yanked',
-  column: 'Live',
   description: 'The version exists, and is neither yanked, deprecated, archived nor quarantined.',
   level: 'block',
   rules: {
@@ -29,48 +30,73 @@ export const yanked = defineCheck({
       dependency.version().then(() => optional.get(dependency.project())),
     ]);
     if (optional.outage && !release) throw optional.outage;
-    return { change: dependency.change, release, project, outage: optional.outage };
+    const { change, isUnmoved } = dependency;
+    return {
+      change,
+      release,
+      project: project ?? null,
+      isUnmoved,
+      previous: release?.withdrawal ? await optional.get(dependency.previous()) : undefined,
+      meant: project === null ? (await lookAlikeOf(dependency, { minLength: 3 }))?.name : undefined,
+      outage: optional.outage,
+    };
   },
 
-  judge: ({ change, release, project, outage }) => ({ ...judge(change, release, project ?? null), outage }),
+  judge(facts): Outcome {
+    const { change, release, previous, isUnmoved, outage } = facts;
+    const held = ({ rule }: Finding): boolean => {
+      if (rule === 'yanked') return isUnmoved;
+      if (rule !== 'deprecated' && rule !== 'archived') return false;
+      // A project's status holds for all of its versions.
+      return release?.withdrawal ? Boolean(previous?.withdrawal) : change.oldVersion !== null;
+    };
+    return { ...withPreexisting(judge(facts), held), outage };
+  },
 });
 
-function judge(change: DependencyChange, release: Release | null, project: Project | null): Outcome {
+interface Facts {
+  change: DependencyChange;
+  release: Release | null;
+  project: Project | null;
+  /** For a name that does not exist: a known one that is one slip away. */
+  meant?: string;
+}
+
+function judge({ change, release, project, meant }: Facts): Outcome {
   const because = (reason: string): string =>
     reason.trim() ? `: ${truncate(reason.trim(), MAX_REASON).replace(/\.$/, '')}.` : '.';
   if (project?.status === 'quarantined')
-    return problem(
-      'fail',
-      'quarantined',
-      `The project is quarantined${because(project.statusReason)}`,
-      'Do not install it.',
-    );
-  if (!release) return missing(change, project);
-  if (release.withdrawal?.kind === 'yanked')
-    return problem(
-      'fail',
-      'yanked',
-      `${release.version} is yanked${because(release.withdrawal.reason)}`,
-      'Use another version.',
-    );
-  if (release.withdrawal)
-    return problem(
-      'warn',
-      'deprecated',
-      `${release.version} is deprecated${because(release.withdrawal.reason)}`,
-    );
+    return problem('fail', 'quarantined', `The project is quarantined${because(project.statusReason)}`, {
+      gist: 'is quarantined as harmful',
+      remedy: 'Do not install it.',
+    });
+  if (!release) return missing(change, project, meant);
+  const { version, withdrawal } = release;
+  if (withdrawal?.kind === 'yanked')
+    return problem('fail', 'yanked', `${version} is yanked${because(withdrawal.reason)}`, {
+      gist: 'is yanked',
+      remedy: 'Use another version.',
+    });
+  if (withdrawal)
+    return problem('warn', 'deprecated', `${version} is deprecated${because(withdrawal.reason)}`, {
+      gist: 'is deprecated',
+    });
   if (project && project.status !== 'active')
     return problem(
       'warn',
       project.status,
       `The project is ${project.status}${because(project.statusReason)}`,
+      {
+        gist: `is ${project.status}`,
+      },
     );
-  return { status: 'pass', details: `${release.version} is live on ${change.ecosystem.registryName}.` };
+  return { status: 'pass', details: `${version} is live on ${change.ecosystem.registryName}.` };
 }
 
 function missing(
   { ecosystem, name, version, newVersion }: DependencyChange,
   project: Project | null,
+  meant: string | undefined,
 ): Outcome {
   if (!project) {
     const remedy =
@@ -78,8 +104,8 @@ function missing(
     return problem(
       'fail',
       'no-such-version',
-      `There is no package \`${name}\` on ${ecosystem.registryName}.`,
-      remedy,
+      `There is no package \`${name}\` on ${ecosystem.registryName}.${meant ? ` Did you mean \`${meant}\`?` : ''}`,
+      { gist: 'does not exist', remedy },
     );
   }
   const live = project.versions
@@ -97,5 +123,6 @@ function missing(
     'fail',
     'no-such-version',
     `${fault}${suggestion ? ` The ${version ? 'nearest' : 'newest'} is ${suggestion}.` : ''}`,
+    { gist: 'does not exist' },
   );
 }

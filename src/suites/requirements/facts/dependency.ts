@@ -8,16 +8,17 @@ import { lookUpRepository, repositoryAt } from '../../../services/forges/index.j
 import type { RepoRef } from '../../../services/forges/repo-ref.js';
 import { osvFor } from '../../../services/osv.js';
 import type { Project, Registry, Release } from '../../../ecosystems/common/registry.js';
-import type { Advisory } from '../../../services/advisories.js';
+import { activeAdvisories, type Advisory } from '../../../services/advisories.js';
 import type { DependencyChange } from '../changes/model.js';
 import { type Ecosystem, sameVersion } from '../../../ecosystems/common/ecosystem.js';
-import { likelyTags, tagNamesVersion } from '../../../analysis/links/tags.js';
+import { likelyTags, ownTag, tagNamesVersion } from '../../../analysis/links/tags.js';
 import { type ReleaseScan, SCAN_VERSION } from '../../../analysis/scan/model.js';
 import type { ScanTarget } from '../../../analysis/scan/target.js';
 import type { RequirementsSettings } from '../settings.js';
 import { nameMatches } from './names.js';
 import { type FileProvenance, provenanceOf, type Publisher, publishersIn } from './provenance.js';
 import { declaredRepositories, findSource, leadToSame, type Source } from './source.js';
+import { compareUrl, releaseUrl } from '../../../analysis/links/pages.js';
 
 /** What all the dependencies of one run share. */
 export interface Review {
@@ -45,6 +46,8 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   readonly ecosystem: Ecosystem;
   readonly context: RunContext;
   readonly isPrivate: boolean;
+  /** The same package at its old version. Undefined for a new package. */
+  readonly before: Dependency | undefined;
 
   /** @param position Its place among the run's subjects. */
   constructor(
@@ -56,6 +59,17 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     this.context = review.context;
     this.isPrivate = review.settings.private.some((pattern) =>
       nameMatches(pattern, change.name, change.ecosystem),
+    );
+    const { baseline } = change;
+    const old = { ...change, version: baseline, oldVersion: null, baseline: undefined, range: undefined };
+    this.before = baseline === undefined ? undefined : new Dependency(old, review, position);
+  }
+
+  /** The version that is installed stays as it was. */
+  get isUnmoved(): boolean {
+    const { baseline, version, oldVersion } = this.change;
+    return (
+      version !== undefined && baseline === oldVersion && sameVersion(this.ecosystem, baseline ?? '', version)
     );
   }
 
@@ -107,6 +121,13 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     );
   }
 
+  /** The active ones, from OSV and the registry together. */
+  async advisories(): Promise<Advisory[]> {
+    const { version } = this.change;
+    const [release, listed] = await Promise.all([this.releaseAt(version), this.advisoriesAt(version)]);
+    return activeAdvisories([...listed, ...(release?.advisories ?? [])]);
+  }
+
   declaredIn(release: Release): RepoRef | undefined {
     return declaredRepositories(release, this.context.env)[0];
   }
@@ -116,6 +137,11 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     const release = await this.release();
     return release && findSource(release, this.context);
   });
+
+  /** Undefined if the version is not published. */
+  async sourceIfPublished(): Promise<Source | null | undefined> {
+    return (await this.release()) ? this.source() : undefined;
+  }
 
   /** Throws `NotApplicable` unless the repository's files can be read. */
   async repository(): Promise<PublicRepository> {
@@ -167,8 +193,10 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     const isWanted = (tag: string): boolean =>
       tagNamesVersion(tag, name, version, (a, b) => sameVersion(this.ecosystem, a, b));
     const tags = await (await this.repository()).tags(version, isWanted, likelyTags(name, version));
-    // In a monorepo the longest name is the one that is about this package.
-    return tags.filter((tag) => isWanted(tag.name)).sort((a, b) => b.name.length - a.name.length)[0];
+    return ownTag(
+      tags.filter((tag) => isWanted(tag.name)),
+      name,
+    );
   }
 
   readonly tag = once(async (): Promise<Tag | undefined> => {
@@ -258,6 +286,15 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     return release && file ? (await this.#registry()).viewerUrl(file, release, path, line) : undefined;
   }
 
+  /** The comparison of the two tags, else the page nearest to that. */
+  async #changesUrl(release: Release | null, repository: RepoRef | undefined): Promise<string | undefined> {
+    if (!release || !this.before || this.isUnmoved) return repository?.url;
+    const [from, to] = await Promise.all([this.before, this].map((one) => one.tag().catch(() => undefined)));
+    if (repository && from && to) return compareUrl(repository, from.name, to.name);
+    const changelog = release.links.find(({ role }) => role === 'changelog')?.url;
+    return (repository && to && releaseUrl(repository, to.name)) ?? changelog ?? repository?.url;
+  }
+
   /** What could not be learnt is null here. The cells say why. */
   async identity(): Promise<PackageIdentity> {
     const { oldVersion, newVersion, indirect, via, scope, path, line } = this.change;
@@ -279,6 +316,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
       indirect,
       via: via?.(),
       scope,
+      changes_url: await this.#changesUrl(release, repository ?? undefined),
       path,
       line,
     };

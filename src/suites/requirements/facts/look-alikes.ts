@@ -16,12 +16,10 @@ const MIN_OWN_LENGTH = 4;
 const lists = perRun(() => new Map<string, Promise<{ imitated: string[]; established: Set<string> }>>());
 
 /** A popular package, or one of the repository's own, whose name a new package's is one slip away from. */
-export async function lookAlikeOf({
-  change,
-  ecosystem,
-  context,
-  review,
-}: Dependency): Promise<LookAlike | undefined> {
+export async function lookAlikeOf(
+  { change, ecosystem, context, review }: Dependency,
+  { minLength = MIN_POPULAR_LENGTH } = {},
+): Promise<LookAlike | undefined> {
   const { imitated, established } = await getOrCreate(lists(context), ecosystem.name, async () => {
     const names = (await ecosystem.popularNames?.()) ?? [];
     return { imitated: names.slice(0, IMITATED), established: new Set(names) };
@@ -30,12 +28,12 @@ export async function lookAlikeOf({
   if (established.has(key)) return undefined;
   // A scope has one owner, so its names cannot imitate each other.
   const scope = /^@[^/]+\//.exec(key)?.[0];
-  const among = (names: readonly string[], minLength: number): string | undefined =>
+  const among = (names: readonly string[], shortest: number): string | undefined =>
     names.find(
-      (name) => name.length >= minLength && !(scope && name.startsWith(scope)) && isOneSlip(key, name),
+      (name) => name.length >= shortest && !(scope && name.startsWith(scope)) && isOneSlip(key, name),
     );
   const own = among(review.ownNames.get(ecosystem.name) ?? [], MIN_OWN_LENGTH);
-  const name = own ?? among(imitated, MIN_POPULAR_LENGTH);
+  const name = own ?? among(imitated, minLength);
   return name === undefined ? undefined : { name, isOwn: own !== undefined };
 }
 
