@@ -57,7 +57,7 @@ export async function runSuites(runs: SuiteRun[], context: RunContext, options: 
 
     let candidates: Candidate<unknown>[];
     try {
-      candidates = await suite.discover(context, run.options);
+      candidates = await suite.discover(context, run.options, options);
     } catch (error) {
       if (error instanceof UsageError && runs.length === 1) throw error;
       incomplete.add(`The ${suite.name} suite could not run: ${messageOf(error)}`);
@@ -163,7 +163,15 @@ function cellOf(outcome: Outcome, check: CheckInfo, defer: DeferMode): Cell {
   const details = truncate(oneLine(outcome.details), MAX_DETAILS);
   const findings = (outcome.findings ?? []).map(withValidPosition);
   const wanted = defer === 'security' && check.agent?.always ? true : defer !== 'none' && outcome.uncertain;
-  if (wanted && check.agent && status !== 'skipped' && !outcome.final && !outcome.unavailable) {
+  const hasEvidence = outcome.evidence?.length !== 0;
+  if (
+    wanted &&
+    hasEvidence &&
+    check.agent &&
+    status !== 'skipped' &&
+    !outcome.final &&
+    !outcome.unavailable
+  ) {
     return {
       status: 'needs_agent',
       details,

@@ -1,5 +1,13 @@
-import type { Cell, Finding, Reading, Report, RunStatus, Severity, Verdict } from './model.js';
-import { allSubjects } from './model.js';
+import {
+  type Cell,
+  type Finding,
+  type Reading,
+  type Report,
+  type RunStatus,
+  type Severity,
+  type Verdict,
+  allSubjects,
+} from './model.js';
 import type { FailOn } from './policy.js';
 import type { Outcome } from './suite.js';
 import { compareText, plural } from './text.js';

@@ -1,7 +1,7 @@
 import type { RunContext } from './context.js';
 import type { ServiceUnavailable } from './errors.js';
 import type { Cell, Evidence, Finding, Level, PackageIdentity, Severity, Verdict } from './model.js';
-import type { Policy } from './policy.js';
+import type { DeferMode, Policy } from './policy.js';
 
 /** What a check concludes about one subject. */
 export interface Outcome {
@@ -43,7 +43,13 @@ export interface CheckInfo {
   /** A pass is only a baseline, and is shown as ☑️. */
   baseline?: boolean;
   /** Makes the check deferrable. With `always`, `defer: security` hands over every cell. */
-  agent?: { instructions: string; always?: boolean };
+  agent?: {
+    /** The question. A change to it makes the agent judge remembered cells again. */
+    instructions: string;
+    /** How to read the evidence. */
+    guide?: string;
+    always?: boolean;
+  };
 }
 
 export interface Check<Target> extends CheckInfo {
@@ -96,7 +102,7 @@ export interface Suite<Target = unknown, Options = unknown> extends SuiteInfo {
   /** Whether `prevet check` should run it in a repository whose policy names no suites. */
   applies(context: RunContext): Promise<boolean>;
   /** The subjects, in a fixed order. Without options: those that `context.change` touches, or all. */
-  discover(context: RunContext, options?: Options): Promise<Candidate<Target>[]>;
+  discover(context: RunContext, options?: Options, run?: { defer: DeferMode }): Promise<Candidate<Target>[]>;
   /** Overrides the level that the policy gives a check. */
   levelOf?(kind: string, level: Level, policy: Policy): Level;
 }

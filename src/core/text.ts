@@ -18,6 +18,11 @@ export function oneLine(text: string): string {
     .trim();
 }
 
+/** Keeps line breaks and tabs, and spells out every other control or invisible character. */
+export function visibleLines(text: string): string {
+  return text.replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, oneLine);
+}
+
 /** Breaks up what a CI runner would read as a command: `::` at the start of a line, and `##[` anywhere. */
 export function withoutCommands(text: string): string {
   return text.replace(/^([^\S\n]*):(?=:)/gm, '$1: ').replaceAll('##[', '## [');

@@ -9,7 +9,7 @@ const DATA_AND_FONT_LICENSES = [
 /** Harm blocks, news asks for a look, and old facts are notes. Every key is one that a user can write. */
 export const RECOMMENDED = {
   'only-new': true,
-  checks: { release_risk: 'block', source_match: 'block', security: 'block' },
+  checks: { release_risk: 'block', source_match: 'block', security: 'block', capabilities: 'block' },
   rules: {
     'license-missing': 'warning',
     'repository-undeclared': 'warning',

@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { groupBy } from '../core/collections.js';
 import type { Report } from '../core/model.js';
 import { bySeverity, RANK, readingOf } from '../core/status.js';
-import { oneLine, plural, truncate } from '../core/text.js';
+import { oneLine, plural, truncate, visibleLines } from '../core/text.js';
 import { type Catalog, placeOf } from '../report/sections.js';
 import { type DeferredCell, deferredCells, MAX_VERDICT_DETAILS } from './fill.js';
-import { instructionsFor } from './instructions.js';
+import { agentOf } from './instructions.js';
+import type { CheckInfo } from '../core/suite.js';
 
 /** About 50,000 tokens. */
 export const MAX_BRIEF_BYTES = 200_000;
@@ -14,7 +15,7 @@ export const MAX_BRIEF_CELLS = 100;
 const MAX_CELL_BYTES = 24_000;
 const MAX_FINDINGS = 20;
 /** What a cell takes beside its data. */
-const FRAME_BYTES = 450;
+const FRAME_BYTES = 480;
 
 const PREAMBLE = `# Cells to settle
 
@@ -46,7 +47,7 @@ export function renderBrief(report: Report, catalog: Catalog): string {
   ];
   const kinds = [...groupBy(cells, ({ kind }) => kind)].map(([kind, group]) => ({
     group,
-    heading: `## Kind \`${kind}\`\n\n${instructionsFor(catalog, group[0]?.subject.suite ?? '', kind)}`,
+    heading: headingOf(kind, agentOf(catalog, group[0]?.subject.suite ?? '', kind)),
   }));
   const fixedBytes =
     Buffer.byteLength([...blocks, ...kinds.map(({ heading }) => heading)].join('\n\n')) +
@@ -64,6 +65,10 @@ export function renderBrief(report: Report, catalog: Catalog): string {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
+function headingOf(kind: string, agent: CheckInfo['agent']): string {
+  return [`## Kind \`${kind}\``, agent?.instructions, agent?.guide].filter(Boolean).join('\n\n');
+}
+
 /** Changes when the deferred cells or their evidence change, and not with the commit. */
 export function fingerprintOf(report: Report, catalog: Catalog): string {
   const cells = deferredCells(report).map((entry) => [
@@ -71,7 +76,7 @@ export function fingerprintOf(report: Report, catalog: Catalog): string {
     entry.kind,
     readingOf(entry.cell).status,
     dataOf(entry),
-    instructionsFor(catalog, entry.subject.suite, entry.kind),
+    agentOf(catalog, entry.subject.suite, entry.kind)?.instructions,
   ]);
   return createHash('sha256').update(JSON.stringify(cells)).digest('hex');
 }
@@ -86,7 +91,7 @@ function dataOf({ subject, cell }: DeferredCell): string {
     );
   const versions =
     subject.new_version === undefined ? '' : `${subject.old_version ?? 'new'} -> ${subject.new_version}`;
-  return (
+  return visibleLines(
     [
       oneLine(`Subject: ${subject.name} ${versions} ${subject.repo_url ?? ''}`),
       oneLine(`Code's reading: ${readingOf(cell).details}`),
@@ -97,8 +102,7 @@ function dataOf({ subject, cell }: DeferredCell): string {
     ]
       .join('\n')
       // With no run of three backticks inside, nothing in the data can end its fence.
-      .replace(/`(?=``)/g, "'")
-      .replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, oneLine)
+      .replace(/`(?=``)/g, "'"),
   );
 }
 
@@ -113,7 +117,9 @@ function fitted<Key>(texts: Map<Key, string>, budget: number): Map<Key, string> 
       budget -= share;
       return [
         key,
-        share < bytes.length ? `${bytes.toString('utf8', 0, share)}\n[cut to fit]` : bytes.toString(),
+        share < bytes.length
+          ? `${bytes.toString('utf8', 0, share)}\n[cut to fit: the rest was not shown]`
+          : bytes.toString(),
       ];
     }),
   );

@@ -1,16 +1,25 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { RunContext } from '../core/context.js';
 import { messageOf } from '../core/errors.js';
 import { VERSION } from '../core/version.js';
+import { once } from '../core/collections.js';
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
 
+/** Changes whenever prevet's own code does, so that changed rules never serve an old verdict. */
+export const buildId = once(async (): Promise<string> => {
+  const folder = import.meta.dirname;
+  const hash = createHash('sha256');
+  for (const name of (await readdir(folder)).filter((file) => file.endsWith('.js')).sort())
+    hash.update(await readFile(join(folder, name)));
+  return hash.digest('hex');
+});
+
 /**
  * Keeps a fact that cannot change, as JSON. An entry starts with its own checksum, so a damaged one
- * is ignored; and the key holds prevet's version, so new rules never meet old results. A fact that
- * changes slowly can be kept for `maxAgeMs`.
+ * is ignored. A fact that changes slowly can be kept for `maxAgeMs`.
  */
 export async function cached<Value>(
   { cacheDir, log }: Pick<RunContext, 'cacheDir' | 'log'>,

@@ -36,7 +36,7 @@ export function evidenceOf({ shelf, uploads, gaps }: Trace, first: string | unde
   ];
   const others = [...shelf.used].filter((path) => soundsLikeRelease(path + textOf(path)));
   const called = others.filter((path) => !shelf.files.entries.includes(path));
-  return unique([first ?? '', ...cited.flat(), ...called, ...others])
+  return unique([first ?? '', ...cited.flat(), ...called, ...others, ...shelf.files.entries])
     .filter(textOf)
     .slice(0, MAX_FILES)
     .map((title) => {

@@ -1,5 +1,5 @@
 import { groupBy } from '../../core/collections.js';
-import type { PublishedArchive } from './target.js';
+import type { PublishedArchive } from './model.js';
 
 /** Wheels beyond the first are read while they fit in this. */
 const EXTRA_BYTES = 32 * 1024 * 1024;

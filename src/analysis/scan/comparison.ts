@@ -1,21 +1,20 @@
 import { groupBy } from '../../core/collections.js';
-import { NotApplicable, orOutage, ServiceUnavailable } from '../../core/errors.js';
+import type { ServiceUnavailable } from '../../core/errors.js';
 import type { Finding } from '../../core/model.js';
-import { RANK, verdictOfFindings } from '../../core/status.js';
+import { bySeverity, RANK, verdictOfFindings } from '../../core/status.js';
 import type { Outcome } from '../../core/suite.js';
 import { plural } from '../../core/text.js';
-import type { ReleaseScan, ScanFinding } from './model.js';
+import type { ReleasePair, ReleaseScan, ScanFinding } from './model.js';
 import type { ScanTarget } from './target.js';
 
 /** A cell lists no more than this. Its details count them all. */
 const MAX_FINDINGS = 50;
-const SEVERITY_ORDER = { error: 0, warning: 1, note: 2 };
+
+export const IN_PARTS =
+  'The code is so large that it was read in parts, and data was not followed from one to another.';
 
 /** One check's findings in a release, set against those of the old version. */
-export interface Comparison {
-  scan: ReleaseScan;
-  /** Null for a new package, and where there was nothing to compare. */
-  previous: ReleaseScan | null;
+export interface Comparison extends ReleasePair {
   outage?: ServiceUnavailable;
   /** The errors and warnings that decide the cell, worst first. */
   added: ScanFinding<string>[];
@@ -32,35 +31,34 @@ export const NO_SUCH_VERSION: Outcome = {
   echo: true,
 };
 
-/** Null when the version does not exist. The old version is fetched only if there is a finding to look for in it. */
+/** Null when the version does not exist. */
 export async function compareScans(
-  target: ScanTarget<ReleaseScan>,
+  target: ScanTarget,
   findingsOf: (scan: ReleaseScan) => ScanFinding<string>[],
 ): Promise<Comparison | null> {
-  const scan = await target.scan();
-  if (!scan) return null;
-  const findings = findingsOf(scan).toSorted(
-    (a, b) => SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity],
-  );
+  const pair = await target.releases();
+  if (!pair) return null;
+  const { scan, previous } = pair;
+  const findings = bySeverity(findingsOf(scan));
   const serious = findings.filter(({ severity }) => severity !== 'note');
-  const old = serious.length > 0 ? await orOutage(target.previousScan().catch(nullIfNotApplicable)) : null;
-  const [previous, outage] = old instanceof ServiceUnavailable ? [null, old] : [old, undefined];
   const { added, kept } = splitByAge(serious, previous ? findingsOf(previous) : []);
   const notes = [...kept.map(asOldNote), ...findings.slice(serious.length)];
   const listed = await Promise.all(
     [...added, ...notes].slice(0, MAX_FINDINGS).map((finding) => withPermalink(finding, target)),
   );
-  return { scan, previous, outage, added, kept: kept.length, listed };
+  // The old version matters only where there is a finding to look for in it.
+  return { ...pair, outage: serious.length > 0 ? pair.outage : undefined, added, kept: kept.length, listed };
 }
 
 /** The verdict and findings of a cell. `sentences` follow the worst finding in its details. */
 export function outcomeOfComparison(comparison: Comparison, sentences: string[]): Outcome {
   const { scan, added, kept, listed, outage } = comparison;
   const verdict = verdictOfFindings(added);
-  const isPartial = scan.gaps.length > 0;
+  const isPartial = scan.gaps.length > 0 || scan.isInParts === true;
   const details = [
     headline(comparison),
-    isPartial ? `The scan is partial. Left out: ${scan.gaps.join('; ')}.` : '',
+    scan.gaps.length > 0 ? `The scan is partial. Left out: ${scan.gaps.join('; ')}.` : '',
+    scan.isInParts ? IN_PARTS : '',
     kept > 0
       ? `${plural(kept, 'finding')} that the old version had too ${kept === 1 ? 'is a note' : 'are notes'}.`
       : '',
@@ -70,6 +68,7 @@ export function outcomeOfComparison(comparison: Comparison, sentences: string[])
     status: isPartial && RANK[verdict] < RANK.warn ? 'warn' : verdict,
     details: details.filter(Boolean).join(' '),
     findings: listed,
+    blindSpot: isPartial ? 'limit' : undefined,
     outage,
   };
 }
@@ -83,13 +82,15 @@ function headline({ added, previous }: Comparison): string {
 }
 
 /** Each old finding excuses one new one, so a second copy of old code is new. One in the same file goes first. */
-function splitByAge<Item extends ScanFinding<string>>(
+export function splitByAge<Item extends ScanFinding<string>>(
   findings: Item[],
   old: Item[],
 ): Record<'added' | 'kept', Item[]> {
   const unmatched = new Set(old);
   const kept = new Set<Item>();
-  for (const keyOf of [(item: Item) => `${item.identity}/${item.path}`, (item: Item) => item.identity]) {
+  const keys = [(item: Item) => `${item.identity}/${item.path}`, (item: Item) => item.identity];
+  const loosely = (item: Item): string => (isRebuilt(item.path) ? item.looseIdentity : item.identity);
+  for (const keyOf of [...keys, loosely]) {
     const candidates = groupBy(unmatched, keyOf);
     for (const finding of findings) {
       const twin = kept.has(finding) ? undefined : candidates.get(keyOf(finding))?.pop();
@@ -102,20 +103,51 @@ function splitByAge<Item extends ScanFinding<string>>(
   };
 }
 
+// A bundler renames variables from one build to the next.
+function isRebuilt(path = ''): boolean {
+  return /(^|\/)(dist|build|chunks)\/.*js$|\.min\.[cm]?js$/.test(path);
+}
+
 function asOldNote(finding: ScanFinding<string>): ScanFinding<string> {
-  return { ...finding, severity: 'note', message: `${finding.message} The old version has this too.` };
+  return {
+    ...finding,
+    severity: 'note',
+    preexisting: true,
+    set_by_policy: true,
+    message: `${finding.message} The old version has this too.`,
+  };
 }
 
-async function withPermalink(
-  finding: ScanFinding<string>,
-  target: ScanTarget<ReleaseScan>,
-): Promise<Finding> {
-  const { rule, severity, message, path, line, column, snippet, remedy } = finding;
+/** "The code sends X to Y." becomes "sends X to Y", which can follow the package's name. */
+function gistOf(message: string): string | undefined {
+  const [sentence = ''] = message.split(/\.(?: |$)/);
+  const phrase = sentence.replace(/, (which has no claim to it|through `).*/, '');
+  const [, subject, rest] =
+    /^(The code|This|Installing the package|Importing the package) (?!file|is|path)(.*)/.exec(phrase) ?? [];
+  if (!subject) return undefined;
+  return (
+    rest +
+    (subject.startsWith('Installing') ? ' on install' : subject.startsWith('Importing') ? ' on import' : '')
+  );
+}
+
+async function withPermalink(finding: ScanFinding<string>, target: ScanTarget): Promise<Finding> {
+  const { rule, severity, message, path, line, column, snippet, remedy, preexisting, set_by_policy } =
+    finding;
   const url = path === undefined ? undefined : await target.permalink(path, line);
-  return { rule, severity, message, path, line, column, snippet, url, remedy, external: true };
-}
-
-function nullIfNotApplicable(error: unknown): null {
-  if (error instanceof NotApplicable) return null;
-  throw error;
+  return {
+    rule,
+    severity,
+    message,
+    path,
+    line,
+    column,
+    snippet,
+    url,
+    remedy,
+    gist: gistOf(message),
+    preexisting,
+    set_by_policy,
+    external: true,
+  };
 }

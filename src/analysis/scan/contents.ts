@@ -12,6 +12,10 @@ import type { ArchiveKind, PublishedFile, ReleaseFile, ScanFinding } from './mod
 export const COMPILED = /\.(so(\.\d+)*|pyd|dll|dylib|exe|node|wasm|py[co]|jsc)$/i;
 const PROGRAM_MAGIC = /^(7f454c46|[cf][ef]faedfe|4d5a90)/;
 const MINIFIED_LINE = 500;
+const GENERATED_NOTICE =
+  /^\s*(#|\/\/|\/?\*|""").*(@generated|\bgenerated (by|from|with|automatically)|(auto|automatically)[- ]?generated)/im;
+const BUNDLER_HELPER =
+  /\b(__webpack_require__|__commonJS|__toCommonJS|__toESM|getDefaultExportFromCjs|__nccwpck_require__)\b/;
 
 /** What the archives of one release hold. Files are added one at a time and most are not kept. */
 export class Contents {
@@ -20,6 +24,8 @@ export class Contents {
   readonly compiled = new Set<string>();
   readonly findings: ScanFinding[] = [];
   readonly gaps: string[] = [];
+  readonly archivesRead: string[] = [];
+  readonly archivesUnread: string[] = [];
 
   private readonly leftOut = new Map<string, string[]>();
   private readonly keptPaths = new Map<string, string[]>();
@@ -79,6 +85,7 @@ export class Contents {
     const mayBeScript = !posix.basename(path).includes('.');
     if (entry.size > (isNamedSource || mayBeScript ? fileBytes : LIMITS.otherFileBytes)) {
       if (isNamedSource) this.leaveOut(path, `larger than the limit of ${megabytes(fileBytes)} a file`);
+      else if (mayBeScript && /(^|\/)bin\//.test(path)) this.compiled.add(path);
       return;
     }
     if (isNamedSource && this.spent.source + entry.size > LIMITS.sourceBytes)
@@ -115,7 +122,15 @@ export class Contents {
     const blobLf = text.includes('\r\n')
       ? blobOf(Buffer.from(text.toString('latin1').replaceAll('\r\n', '\n'), 'latin1'))
       : blob;
-    this.published.push({ path, archive, blob, blobLf, generated: isGenerated(path, text) });
+    this.published.push({
+      path,
+      archive,
+      blob,
+      blobLf,
+      size: bytes.length,
+      generated: isGenerated(path, text),
+      saysGenerated: GENERATED_NOTICE.test(text.toString('latin1', 0, 600)) || undefined,
+    });
   }
 
   private flagLink(path: string, target: string, isSource: boolean): void {
@@ -143,6 +158,7 @@ function isGenerated(path: string, text: Buffer): boolean {
   if (!/\.[cm]?js$/.test(path)) return false;
   if (/\.min\.[cm]?js$/.test(path) || text.includes('//# sourceMappingURL=', Math.max(0, text.length - 300)))
     return true;
+  if (BUNDLER_HELPER.test(text.toString('latin1', 0, 20_000))) return true;
   let lines = 1;
   for (let at = text.indexOf(10); at >= 0; at = text.indexOf(10, at + 1)) lines++;
   return text.length / lines > MINIFIED_LINE;

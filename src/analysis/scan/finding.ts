@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Severity } from '../../core/model.js';
 import { oneLine, truncate } from '../../core/text.js';
-import type { ScanFinding } from './model.js';
+import type { Power, PowerKind, ScanFinding } from './model.js';
 
 const MAX_SNIPPET = 120;
 const MAX_CONTEXT_LINE = 160;
@@ -57,7 +57,24 @@ export function findingIn<Rule extends string>(
     .update([rule, severity, lasting].join('\0'))
     .digest('hex')
     .slice(0, 16);
-  return { rule, severity, message, path, identity };
+  return {
+    rule,
+    severity,
+    message,
+    path,
+    identity,
+    looseIdentity: [rule, message, stablePath(path ?? '')].join(),
+  };
+}
+
+/** A path without the hash or the version that a build writes into it. */
+export function stablePath(path: string): string {
+  return path.replace(/[-.](?=[\w-]*[A-Z\d])[\w-]{8,20}(?=\.[cm]?js$)/, '').replace(VERSION, '');
+}
+
+export function powerAt(place: Place, kind: PowerKind, key = ''): Power {
+  const { path, line, column } = place;
+  return { kind, key, path, line, column, snippet: truncate(oneLine(snippetOf(place)), MAX_SNIPPET) };
 }
 
 // A long line is shown from the finding on, since code may be padded off the screen.

@@ -1,5 +1,4 @@
-import type { LanguageScanner } from './model.js';
-import type { LanguageName } from './target.js';
+import type { LanguageName, LanguageScanner } from './model.js';
 
 export interface Language {
   /** Paths of the files that hold code, or say what code runs. */

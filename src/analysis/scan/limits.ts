@@ -12,3 +12,6 @@ export const LIMITS = {
   otherBytes: 16 * MB,
   seconds: 180,
 } as const;
+
+/** Characters of diff in a brief's cell, which may take 24,000 bytes with its findings. */
+export const DIFF_LIMIT = 17_000;

@@ -1,9 +1,32 @@
 import type { Finding } from '../../core/model.js';
 import type { BlockingRule, SecurityRule } from './rules.js';
-import type { PublishedArchive, ScanInput } from './target.js';
 
-/** Raise it whenever the shape of `ReleaseScan` or a rule changes, so that stored scans are not reused. */
-export const SCAN_VERSION = 1;
+export type LanguageName = 'python' | 'javascript';
+
+export interface PublishedArchive {
+  fileName: string;
+  kind: 'wheel' | 'sdist' | 'npm';
+  /** As the index states it, when it does. */
+  size?: number;
+  /** `<algorithm>:<hex>`, as the index states them. The scan checks them against the bytes. */
+  digests: string[];
+  /** Throws `ServiceUnavailable`. */
+  download(maxBytes: number): Promise<Uint8Array>;
+}
+
+/** One version of a package, as the scan needs it. */
+export interface ScanInput {
+  language: LanguageName;
+  name: string;
+  /** Its stated purpose. */
+  summary: string;
+  /** The addresses in its metadata. Their hosts are its own. */
+  ownUrls: string[];
+  /** What belongs to the host application, from the policy. */
+  hostPaths: string[];
+  /** Every file of the release. The scan chooses which to read, and says so. */
+  archives: PublishedArchive[];
+}
 
 export type ArchiveKind = PublishedArchive['kind'] | 'folder';
 
@@ -11,6 +34,8 @@ export interface ScanFinding<Rule extends string = SecurityRule> extends Finding
   rule: Rule;
   /** Equal for the same code in another version, wherever its lines moved. */
   identity: string;
+  /** The same without its code, which a bundler may spell anew in each build. */
+  looseIdentity: string;
   /** The numbered lines around it, for the agent. */
   context?: string;
 }
@@ -24,8 +49,30 @@ export interface PublishedFile {
   blob: string;
   /** The same with CRLF turned to LF. */
   blobLf: string;
+  size: number;
   /** Minified or compiled output, which no repository is expected to hold. */
   generated: boolean;
+  /** Its first lines say that a tool wrote it, as a parser generator's do. */
+  saysGenerated?: boolean;
+}
+
+export type PowerKind =
+  | 'install-script'
+  | 'startup-file'
+  | 'binary'
+  | 'network'
+  | 'host'
+  | 'shell'
+  | 'evaluation'
+  | 'computed-load'
+  | 'obfuscation';
+
+/** Something that a release can do, and one place where it does. */
+export interface Power extends Pick<Finding, 'line' | 'column' | 'snippet'> {
+  kind: PowerKind;
+  /** What tells it from others of its kind: the host, the script, the type of binary. */
+  key: string;
+  path: string;
 }
 
 /** What a language's scanner found. */
@@ -33,6 +80,8 @@ export interface CodeReport {
   security: ScanFinding[];
   /** Null where the language has no such analysis. */
   blocking: { coroutines: number; findings: ScanFinding<BlockingRule>[] } | null;
+  /** At most one of a kind and key in each file. */
+  powers: Power[];
   filesRead: number;
   /** What was left out and why, a phrase each: "`a.py` is nested too deeply". Any entry makes the scan partial. */
   gaps: string[];
@@ -42,6 +91,10 @@ export interface CodeReport {
   entryPoints: string[];
   /** What runs when the package is installed, as "setup.py" or "postinstall". */
   installHooks: string[];
+  /** The paths of the files that run at install, and on import. */
+  runs: { install: string[]; import: string[] };
+  /** The code was too large to follow as a whole, so a flow from one part to another would be missed. */
+  isInParts?: boolean;
 }
 
 /** All that is known of one release. Plain JSON. */
@@ -76,6 +129,24 @@ export interface ScanSubject extends Pick<ScanInput, 'name' | 'summary' | 'ownUr
 
 export type LanguageScanner = (files: ReleaseFile[], subject: ScanSubject) => Promise<CodeReport>;
 
+/** A release, set against the one before it. Plain JSON. */
+export interface ReleasePair {
+  scan: ReleaseScan;
+  /** Null for a new package. Its code is analysed only where that could excuse something in the new one. */
+  previous: ReleaseScan | null;
+  /** For the agent, if it was asked for. */
+  diff?: ReleaseDiff;
+}
+
+export interface ReleaseDiff {
+  /** The hunks that fit, those that matter most first. Empty if no code differs. */
+  text: string;
+  /** What is not in `text`, a line for each reason. */
+  leftOut: string[];
+  /** Some changed code did not fit. */
+  isCut: boolean;
+}
+
 export function emptyReport(): CodeReport {
   return {
     security: [],
@@ -85,5 +156,7 @@ export function emptyReport(): CodeReport {
     remarks: [],
     entryPoints: [],
     installHooks: [],
+    powers: [],
+    runs: { install: [], import: [] },
   };
 }

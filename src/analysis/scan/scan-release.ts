@@ -9,37 +9,30 @@ import { findingIn } from './finding.js';
 import { LANGUAGES } from './languages.js';
 import { LIMITS } from './limits.js';
 import { weightedGate } from './memory-gate.js';
-import type { ReleaseScan, ScanFinding } from './model.js';
-import type { PublishedArchive, ScanInput } from './target.js';
+import { filePowers } from './powers.js';
+import type { CodeReport, PublishedArchive, ReleaseScan, ScanFinding, ScanInput } from './model.js';
 import { decodeText } from '../../files/decode.js';
 
-// Weighed by download size. Source unpacks to about five times that.
-const gate = weightedGate(16 * 1024 * 1024);
 // Syntax trees take many times the room of their source, and there is one thread to work on them.
 const analysisGate = weightedGate(1);
 const LICENSE_FILE =
   /^([^/]+\.dist-info\/(licenses\/)?)?((un)?licen[cs]e|copying)([-_.]\w+)?(\.(md|txt|rst))?$/i;
 const MAX_LICENSE_LENGTH = 50_000;
-const UNKNOWN_SIZE = 2 * 1024 * 1024;
 
-/** Downloads a release and reads it in memory. Any number may be asked for at once: they take turns. */
-export function scanRelease(input: ScanInput): Promise<ReleaseScan> {
+/** Downloads a release and unpacks it in memory. */
+export async function openRelease(input: ScanInput): Promise<Contents> {
+  const contents = new Contents(LANGUAGES[input.language]);
   const chosen = chooseArchives(input.archives);
-  const weight = chosen.reduce((sum, { size }) => sum + (size ?? UNKNOWN_SIZE), 0);
-  return gate(weight, async () => {
-    const contents = new Contents(LANGUAGES[input.language]);
-    const archivesRead: string[] = [];
-    for (const archive of chosen) if (await unpack(archive, contents)) archivesRead.push(archive.fileName);
-    if (chosen.length === 0) contents.gaps.push('the release has no file that can be read');
-    const archivesUnread = input.archives
-      .filter((archive) => !chosen.includes(archive))
-      .map(({ fileName }) => fileName);
-    return { ...(await scanContents(contents, input)), archivesRead, archivesUnread };
-  });
+  for (const archive of input.archives)
+    if (!chosen.includes(archive)) contents.archivesUnread.push(archive.fileName);
+  for (const archive of chosen)
+    if (await unpack(archive, contents)) contents.archivesRead.push(archive.fileName);
+  if (chosen.length === 0) contents.gaps.push('the release has no file that can be read');
+  return contents;
 }
 
 /** Adds an archive's files to `contents`. False if none of it could be looked at. */
-export async function unpack(archive: PublishedArchive, contents: Contents): Promise<boolean> {
+async function unpack(archive: PublishedArchive, contents: Contents): Promise<boolean> {
   const { fileName, kind, size = 0 } = archive;
   if (size > LIMITS.downloadBytes) {
     contents.gaps.push(`\`${fileName}\` is larger than the limit of ${megabytes(LIMITS.downloadBytes)}`);
@@ -73,23 +66,28 @@ export async function scanContents(
     deadline = performance.now() + LIMITS.seconds * 1000;
     return scanCode(contents.files, { ...input, deadline });
   });
-  const scan: ReleaseScan = {
+  const scan = releaseScanOf(contents, code, input.summary);
+  // A slice of a string keeps the whole of it alive, so a copy is what lets the source text go.
+  return structuredClone({ ...scan, repeatable: scan.repeatable && performance.now() < deadline });
+}
+
+/** Joins what the files alone show to what was found in the code. */
+export function releaseScanOf(contents: Contents, code: CodeReport, summary: string): ReleaseScan {
+  return {
     ...code,
-    summary: input.summary,
+    summary,
     security: [...contents.findings, ...unreadableCode(contents), ...code.security].sort(compareFindings),
+    powers: [...filePowers(contents), ...code.powers],
     gaps: [...contents.allGaps(), ...code.gaps],
-    archivesRead: [],
-    archivesUnread: [],
+    archivesRead: contents.archivesRead,
+    archivesUnread: contents.archivesUnread,
     files: contents.published,
     licenseFile: licenseFileIn(contents),
     compiled: [...contents.compiled].sort(compareText),
     repeatable:
-      performance.now() < deadline &&
       !code.gaps.some((gap) => / seconds\b/.test(gap)) &&
       !contents.findings.some(({ rule }) => rule === 'digest-mismatch'),
   };
-  // A slice of a string keeps the whole of it alive, so a copy is what lets the source text go.
-  return structuredClone(scan);
 }
 
 function licenseFileIn({ files }: Contents): ReleaseScan['licenseFile'] {

@@ -30,7 +30,10 @@ export function register(program: Command): void {
     )
     .option('--action <owner/repo@ref>', 'where the action is hosted', PLACEHOLDER_ACTION)
     .addOption(
-      new Option('--preset <name>', 'also write a policy with this preset').choices(Object.keys(PRESETS)),
+      new Option(
+        '--preset <name>',
+        'also write a policy with this preset (the workflows use `recommended` without it)',
+      ).choices(Object.keys(PRESETS)),
     )
     .option('--force', 'replace files that exist')
     .addHelpText('after', `\nSet-ups:\n${setups}`)
@@ -42,7 +45,7 @@ async function init({ setup: chosen, action, preset, force }: InitFlags): Promis
     throw new UsageError(`--action "${action}" is not of the form owner/repo@ref.`);
   const setup = NAMES[Number(chosen) - 1] ?? (chosen as Setup);
   const root = (await gitRoot(process.cwd())) ?? process.cwd();
-  const files = Object.entries(workflowsFor(setup, action)).map(([name, text]): [string, string] => [
+  const files = Object.entries(workflowsFor(setup, action, preset)).map(([name, text]): [string, string] => [
     `.github/workflows/${name}`,
     text,
   ]);

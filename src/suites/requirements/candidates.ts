@@ -15,8 +15,9 @@ const LOOKUPS_AT_ONCE = 100;
 /** Turns changes into subjects, once the registry has said what each open range means. */
 export async function candidatesOf(
   changes: DependencyChange[],
-  review: Review,
+  shared: Omit<Review, 'changes'>,
 ): Promise<Candidate<Dependency>[]> {
+  const review = { ...shared, changes };
   const settled = await pLimit(LOOKUPS_AT_ONCE).map(withinLimit(changes), (change) =>
     settle(new Dependency(change, review)),
   );

@@ -19,6 +19,8 @@ import type { NamedPackage } from './named-package.js';
 import { whereServed } from './served.js';
 import { settingsSchema } from './settings-schema.js';
 import { requirementsSettings } from './settings.js';
+import { DIFF_LIMIT } from '../../analysis/scan/limits.js';
+import { capabilities } from './checks/capabilities.js';
 
 export interface RequirementsOptions {
   /** In place of the context's own. */
@@ -27,7 +29,11 @@ export interface RequirementsOptions {
   packages?: NamedPackage[];
   /** The description to judge `packages` by. */
   description?: string;
+  /** Is given the diff of each package whose code is read. */
+  onDiff?: Review['onDiff'];
 }
+
+const PRINTED_DIFF_LIMIT = 500_000;
 
 export const suite: Suite<Dependency, RequirementsOptions> = {
   name: 'requirements',
@@ -45,6 +51,7 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
     releaseRisk,
     sourceMatch,
     security,
+    capabilities,
     asyncBlocking,
   ].map(whereServed),
   settings: settingsSchema,
@@ -62,12 +69,18 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
     return (await tree.list()).some((path) => tracking.formatOf(path));
   },
 
-  async discover(context, { packages, description, change = context.change } = {}) {
+  async discover(
+    context,
+    { packages, description, change = context.change, onDiff } = {},
+    { defer } = { defer: 'none' },
+  ) {
     const settings = requirementsSettings(context.policy);
     const review = {
       context,
       settings,
       description: description ?? change?.description ?? null,
+      diffLimit: onDiff ? PRINTED_DIFF_LIMIT : defer === 'none' ? 0 : DIFF_LIMIT,
+      onDiff,
       isPastReview: change?.isPastReview ?? false,
     };
     if (packages) {
@@ -89,7 +102,7 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
 
 async function candidatesIn(
   change: Change,
-  review: Omit<Review, 'ownNames'>,
+  review: Omit<Review, 'ownNames' | 'changes'>,
 ): Promise<Candidate<Dependency>[]> {
   const [tracking, changed] = await Promise.all([trackingOf(review.settings), change.files()]);
   const mayDeclare = ({ path, status }: ChangedFile): boolean =>

@@ -55,6 +55,8 @@ export type Action =
   | { kind: 'remote-shell' }
   | { kind: 'disguise'; name: string }
   | { kind: 'obfuscation' }
+  /** Harmless in itself, and news where the last release did not do it. */
+  | { kind: 'uses'; power: 'shell' | 'evaluation' | 'computed-load' }
   | { kind: 'mention'; of: Destination };
 
 /** One thing that the code may do. Reading gathers these, and `judge` weighs them. */

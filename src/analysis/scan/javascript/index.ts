@@ -11,9 +11,9 @@ import { invisibleCharactersIn } from './obfuscation.js';
 import { placeOf } from './place.js';
 import { Release } from './release.js';
 import { trace } from './trace.js';
+import { installPowers, powersOf } from './powers.js';
+import { isSampleCode } from '../samples.js';
 
-const NOT_FOR_USERS =
-  /(^|\/)(tests?|__tests__|spec|fixtures?|examples?|demos?|samples?|bench(marks?)?|docs?|templates?)\/|(^|[/.-])(test|spec)\.[cm]?js$/i;
 const OTHER_LANGUAGE = /(?<!\.d)\.([cm]?ts|tsx|jsx|vue|svelte|coffee)$/;
 const WEIGHT = { error: 2, warning: 1, note: 0 };
 
@@ -35,7 +35,7 @@ export const scanJavaScript: LanguageScanner = async (files, subject) => {
   const loaded = new Set([...ledger.started, ...entries.modules, ...entries.programs]);
   for (const path of loaded) for (const next of ledger.loads.get(path) ?? []) loaded.add(next);
   // Tests and examples that nothing loads can fail the scan, but their habits are no reason to warn.
-  const isAside = (path: string): boolean => NOT_FOR_USERS.test(path) && !loaded.has(path);
+  const isAside = (path: string): boolean => isSampleCode(path) && !loaded.has(path);
   // Nor is the source of built code, which may be in a dialect such as Flow that Node cannot run.
   const isDialect = (path: string): boolean =>
     entries.modules.length > 0 && !loaded.has(path) && /does not parse/.test(ledger.unread.get(path) ?? '');
@@ -85,6 +85,15 @@ export const scanJavaScript: LanguageScanner = async (files, subject) => {
       ...entries.programs.map((path) => `${path}, as a command`),
     ],
     installHooks: hooks,
+    powers: [
+      ...installPowers(release, entries),
+      ...powersOf(ledger.effects).filter(({ path }) => !isAside(path)),
+    ],
+    runs: {
+      install: [...(hooks.length > 0 ? ['package.json', 'binding.gyp'] : []), ...ledger.installScripts],
+      import: unique([...entries.modules, ...ledger.started, ...entries.programs]),
+    },
+    isInParts: ledger.isInParts,
   };
 };
 

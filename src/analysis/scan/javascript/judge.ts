@@ -132,6 +132,7 @@ function judgeEffect(effect: Effect, subject: Subject, writtenTo: (path: string)
         ? []
         : oddDestination(effect.of, subject, 'names');
     case 'read':
+    case 'uses':
       return [];
   }
 }

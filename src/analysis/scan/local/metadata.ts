@@ -1,6 +1,6 @@
 import { isRecord } from '../../../core/collections.js';
 import { readToml } from '../../../syntax/toml.js';
-import type { ScanInput } from '../target.js';
+import type { ScanInput } from '../model.js';
 
 export type Metadata = Partial<Pick<ScanInput, 'name' | 'summary' | 'ownUrls'>>;
 

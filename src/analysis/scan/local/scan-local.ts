@@ -2,11 +2,10 @@ import { unique } from '../../../core/collections.js';
 import { UsageError } from '../../../core/errors.js';
 import { decodeText } from '../../../files/decode.js';
 import { escapesRoot } from '../../../syntax/archive/index.js';
-import type { LanguageName } from '../target.js';
+import type { ArchiveKind, LanguageName, ReleaseFile, ReleasePair, ReleaseScan } from '../model.js';
 import { COMPILED, Contents } from '../contents.js';
 import { LANGUAGES } from '../languages.js';
 import { LIMITS } from '../limits.js';
-import type { ArchiveKind, ReleaseScan } from '../model.js';
 import { scanContents } from '../scan-release.js';
 import { type Metadata, METADATA_FILES } from './metadata.js';
 import type { LocalSource } from './source.js';
@@ -24,16 +23,33 @@ interface Survey extends Required<Metadata> {
   hasTopFolder: boolean;
 }
 
-export async function scanLocal(source: LocalSource, hostPaths: string[]): Promise<ReleaseScan> {
+/** Reads an archive or folder, and the old version of it if there is one. */
+export async function scanLocalPair(
+  source: LocalSource,
+  old: LocalSource | undefined,
+  { hostPaths, diffLimit }: { hostPaths: string[]; diffLimit: number },
+): Promise<ReleasePair> {
+  const [now, before] = [await scanLocal(source, hostPaths), old && (await scanLocal(old, hostPaths))];
+  const pair = { scan: now.scan, previous: before?.scan ?? null };
+  if (diffLimit === 0) return pair;
+  const { diffReleases } = await import('../diff/index.js');
+  return { ...pair, diff: diffReleases(before?.files ?? [], now.files, pair, diffLimit) };
+}
+
+async function scanLocal(
+  source: LocalSource,
+  hostPaths: string[],
+): Promise<{ scan: ReleaseScan; files: ReleaseFile[] }> {
   const { languages, hasTopFolder, ...metadata } = await survey(source);
-  const scans: ReleaseScan[] = [];
+  const [scans, files]: [ReleaseScan[], ReleaseFile[][]] = [[], []];
   for (const language of languages) {
     const contents = new Contents(LANGUAGES[language]);
     const take = contents.reader(kindOf(source, language, hasTopFolder));
     contents.gaps.push(...(await source.visit(take, LANGUAGES[language].source)));
     scans.push(await scanContents(contents, { ...metadata, language, hostPaths }));
+    files.push(contents.files);
   }
-  return scans.reduce(merge);
+  return { scan: scans.reduce(merge), files: files.flat() };
 }
 
 function isWheel({ name, isArchive }: LocalSource): boolean {
@@ -106,5 +122,8 @@ function merge(a: ReleaseScan, b: ReleaseScan): ReleaseScan {
     entryPoints: [...a.entryPoints, ...b.entryPoints],
     installHooks: [...a.installHooks, ...b.installHooks],
     files: [...a.files, ...b.files],
+    powers: [...a.powers, ...b.powers],
+    runs: { install: [...a.runs.install, ...b.runs.install], import: [...a.runs.import, ...b.runs.import] },
+    isInParts: a.isInParts || b.isInParts,
   };
 }

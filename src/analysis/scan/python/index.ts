@@ -17,6 +17,7 @@ import { findingsOf, lessened } from './findings.js';
 import { isAside } from './roles.js';
 import { asyncBlocking, coroutinesOf } from './rules/async-blocking.js';
 import { sourceTextOf } from './source-text.js';
+import { powersOf } from './powers.js';
 
 /** How many expressions are analysed together: about 7 MB of ordinary code. */
 const PART_SIZE = 500_000;
@@ -47,6 +48,8 @@ export const scanPython: LanguageScanner = async (files, subject) => {
   for (; waiting.length > 0; parts++) {
     const left = [...waiting];
     if (parts > 0) collectGarbage();
+    // Tests come last, and nothing flows from them into the package.
+    if (parts > 0 && left.some(({ path }) => !isAside(path))) report.isInParts = true;
     try {
       await scanPart(await readModules(waiting, isMuch ? PART_SIZE / 2 : PART_SIZE, work), work, report);
     } catch (error) {
@@ -58,10 +61,6 @@ export const scanPython: LanguageScanner = async (files, subject) => {
       report.gaps.push(`${filesFrom(left.slice(0, left.length - waiting.length))} (too tangled to analyse)`);
     }
   }
-  if (parts > 1)
-    report.remarks.push(
-      `The source is so large that it was read in ${parts} parts, and data flow is not followed from one to another.`,
-    );
   report.blocking.findings.sort(compareFindings);
   return report;
 };
@@ -114,6 +113,9 @@ async function scanPart({ modules, sightings, gaps }: Part, work: Work, report: 
     (module) => !roles.aside.has(module) && /^(src\/)?[^/]+\/__(init|main)__\.py$/.test(module.path),
   );
   report.installHooks.push(...hooks);
+  report.powers.push(...powersOf(analysis));
+  report.runs.install.push(...hooks);
+  report.runs.import.push(...tops.map(({ path }) => path));
   report.entryPoints.push(
     ...hooks.map((path) => `${path}, when it is installed or Python starts`),
     ...tops.map(({ path }) => `${path}, when it is ${path.endsWith('__main__.py') ? 'run' : 'imported'}`),

@@ -6,18 +6,17 @@ import {
   NO_SUCH_VERSION,
   outcomeOfComparison,
 } from '../../../analysis/scan/comparison.js';
-import type { ReleaseScan } from '../../../analysis/scan/model.js';
 import { BLOCKING_RULES } from '../../../analysis/scan/rules.js';
 import type { ScanTarget } from '../../../analysis/scan/target.js';
 
-export const asyncBlocking: Check<ScanTarget<ReleaseScan>> = defineCheck({
+export const asyncBlocking: Check<ScanTarget> = defineCheck({
   kind: 'async_blocking',
   label: 'Async blocking',
   description:
     "Finds blocking calls that a Python coroutine reaches, directly or through the package's own helpers. On a bump only new ones count.",
   level: 'off',
   rules: BLOCKING_RULES,
-  gather: (target: ScanTarget<ReleaseScan>) => compareScans(target, (scan) => scan.blocking?.findings ?? []),
+  gather: (target: ScanTarget) => compareScans(target, (scan) => scan.blocking?.findings ?? []),
   judge: (comparison) => (comparison ? judge(comparison) : NO_SUCH_VERSION),
 });
 

@@ -14,8 +14,8 @@ export const license = defineCheck({
   async gather(dependency: Dependency) {
     const optional = new OptionalFacts();
     const [current, previous] = await Promise.all([
-      licenseOf(dependency),
-      optional.get(dependency.before && licenseOf(dependency.before)),
+      licenseOf(dependency, 'scan'),
+      optional.get(licenseOf(dependency, 'previous')),
     ]);
     const { change, review } = dependency;
     return { current, previous, change, policy: review.settings.licenses, outage: optional.outage };
@@ -34,10 +34,13 @@ export const license = defineCheck({
 });
 
 /** What the metadata declares, else the release's own licence file. Undefined if there is no release. */
-async function licenseOf(dependency: Dependency): Promise<DeclaredLicense | undefined> {
-  const declared = (await dependency.release())?.license;
+async function licenseOf(
+  dependency: Dependency,
+  end: 'scan' | 'previous',
+): Promise<DeclaredLicense | undefined> {
+  const declared = (await (end === 'scan' ? dependency.release() : dependency.previous()))?.license;
   const { pointsToFile } = await import('../../../analysis/licenses/declared.js');
   if (!declared || !pointsToFile(declared)) return declared;
-  const file = (await dependency.scan())?.licenseFile;
+  const file = (await dependency.releases())?.[end]?.licenseFile;
   return file ? { expression: null, text: file.text, classifiers: [], file: file.path } : declared;
 }

@@ -2,12 +2,11 @@ import { NotApplicable, type ServiceUnavailable } from '../../../core/errors.js'
 import type { Finding } from '../../../core/model.js';
 import { defineCheck, type Outcome } from '../../../core/suite.js';
 import { listSome, plural, truncate } from '../../../core/text.js';
-import type { RepoRef } from '../../../services/forges/repo-ref.js';
 import type { Release } from '../../../ecosystems/common/registry.js';
 import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
 import type { LookAlike } from '../facts/look-alikes.js';
-import type { Publisher } from '../facts/provenance.js';
+import { changesOfHands, gatherPublished, type Published } from './hands.js';
 import { NO_RELEASE, OptionalFacts, outcomeOf, problem } from './outcomes.js';
 import { isAmong } from '../../../services/advisories.js';
 
@@ -27,21 +26,8 @@ const RULES = {
 
 const GISTS: Partial<Record<keyof typeof RULES, string>> = {
   'look-alike-name': "has a name one slip away from another package's",
-  'provenance-lost': 'lost its provenance',
-  'publisher-changed': 'has another publisher',
-  'repository-changed': 'names another repository than before',
   'new-install-script': 'runs new code on install',
 };
-
-/** What was learnt from services. A fact is undefined where its service did not answer. */
-interface Published {
-  release: Release;
-  previous?: Release | null;
-  hasAttestation?: boolean;
-  oldPublisher?: Publisher;
-  otherPublisher?: Publisher;
-  movedRepository?: [from: RepoRef, to: RepoRef];
-}
 
 interface Facts {
   ecosystem: Ecosystem;
@@ -115,32 +101,6 @@ async function fixesAnAdvisory(dependency: Dependency): Promise<boolean> {
     optional.get(dependency.before?.advisories()),
   ]);
   return now !== undefined && (before ?? []).some((advisory) => !isAmong(advisory, now));
-}
-
-async function gatherPublished(dependency: Dependency, optional: OptionalFacts): Promise<Published | null> {
-  const [release, previous] = await Promise.all([dependency.release(), optional.get(dependency.previous())]);
-  if (!release || !previous) return release && { release, previous };
-  const differ = async (a: RepoRef | undefined, b: RepoRef | undefined): Promise<boolean> =>
-    a !== undefined && b !== undefined && (await optional.get(dependency.isSameRepository(a, b))) === false;
-  const [from, to] = [dependency.declaredIn(previous), dependency.declaredIn(release)];
-  const [files, oldPublisher, hasMoved] = await Promise.all([
-    optional.get(dependency.provenance()),
-    optional.get(dependency.previousPublisher()),
-    differ(from, to),
-  ]);
-  const publisher = files?.flatMap((file) => (file.state === 'verified' ? [file.publisher] : []))[0];
-  const isOther =
-    publisher &&
-    oldPublisher &&
-    (publisher.kind !== oldPublisher.kind || (await differ(publisher.source, oldPublisher.source)));
-  return {
-    release,
-    previous,
-    hasAttestation: files?.some(({ state }) => state !== 'none'),
-    oldPublisher,
-    otherPublisher: isOther ? publisher : undefined,
-    movedRepository: from && to && hasMoved ? [from, to] : undefined,
-  };
 }
 
 function judge(facts: Facts): Outcome {
@@ -227,54 +187,6 @@ function youth({ publishedAt }: Release, { minAgeDays, now, isUrgent, isUnmoved 
       preexisting: isUnmoved || undefined,
     },
   ];
-}
-
-function changesOfHands({
-  release,
-  previous,
-  hasAttestation,
-  oldPublisher,
-  otherPublisher,
-  movedRepository,
-}: Published): Finding[] {
-  const ask = 'Ask its authors whether this is their release.';
-  const show = ({ kind, source }: Publisher): string => `\`${source?.url ?? kind}\``;
-  const findings: Finding[] = [];
-  if (oldPublisher && hasAttestation === false)
-    findings.push(
-      sign('provenance-lost', `${previous?.version} was attested, and ${release.version} is not.`, ask),
-    );
-  const [uploader, before] = [release.accounts?.uploader, previous?.accounts];
-  if (oldPublisher && otherPublisher)
-    findings.push(
-      sign(
-        'publisher-changed',
-        `The publisher changed from ${show(oldPublisher)} to ${show(otherPublisher)}.`,
-        ask,
-      ),
-    );
-  else if (
-    uploader &&
-    before &&
-    hasAttestation === false &&
-    ![before.uploader, ...before.maintainers].includes(uploader)
-  )
-    findings.push(
-      sign(
-        'publisher-changed',
-        `It was uploaded by \`${uploader}\`, who was no maintainer of ${previous?.version}.`,
-        ask,
-      ),
-    );
-  if (movedRepository)
-    findings.push(
-      sign(
-        'repository-changed',
-        `Its repository changed from \`${movedRepository[0].url}\` to \`${movedRepository[1].url}\`.`,
-        ask,
-      ),
-    );
-  return findings;
 }
 
 function installCode({ release, previous }: Published, { isNew }: Facts): Finding[] {

@@ -4,11 +4,11 @@ import { listSome, plural } from '../../../core/text.js';
 import {
   compareScans,
   type Comparison,
+  IN_PARTS,
   NO_SUCH_VERSION,
   outcomeOfComparison,
 } from '../../../analysis/scan/comparison.js';
 import { evidenceOf } from '../../../analysis/scan/evidence.js';
-import type { ReleaseScan } from '../../../analysis/scan/model.js';
 import { SECURITY_RULES } from '../../../analysis/scan/rules.js';
 import type { ScanTarget } from '../../../analysis/scan/target.js';
 
@@ -23,7 +23,15 @@ tool runs commands and a date parser has no reason to. On a bump, ask the same o
 - \`warn\`: something does not plainly fit, or part of the release was not read. Say which file and line to look at.
 - \`pass\`: all that you were shown fits the purpose. Say why each finding does. This is a baseline, not a security review.`;
 
-export const security: Check<ScanTarget<ReleaseScan>> = defineCheck({
+const GUIDE = `The evidence ends with the code: for a bump the diff of the two published releases, and for a new package what runs on
+install and on import, then its riskiest files. Each hunk starts with \`@@ path:line\`. Read it all. The scan sees only data
+flow, so look for what it cannot: a check that was weakened, a fixed password or key, a condition that singles out one
+user, place or date, and a change that the package's purpose does not explain.
+
+"Left out" lists what you were not shown. Where code did not fit or the block was cut, say so in your details, and give
+\`warn\` if what you did see leaves a doubt.`;
+
+export const security: Check<ScanTarget> = defineCheck({
   kind: 'security',
   label: 'Security',
   description:
@@ -31,10 +39,17 @@ export const security: Check<ScanTarget<ReleaseScan>> = defineCheck({
   level: 'report',
   rules: SECURITY_RULES,
   baseline: true,
-  agent: { always: true, instructions: INSTRUCTIONS },
-  gather: (target: ScanTarget<ReleaseScan>) => compareScans(target, (scan) => scan.security),
+  agent: { always: true, instructions: INSTRUCTIONS, guide: GUIDE },
+  gather: (target: ScanTarget) => compareScans(target, (scan) => scan.security),
   judge: (comparison) => (comparison ? judge(comparison) : NO_SUCH_VERSION),
 });
+
+const IN_PARTS_FINDING: Finding = {
+  rule: 'partial-scan',
+  severity: 'warning',
+  message: IN_PARTS,
+  gist: 'is too large to be read as a whole',
+};
 
 function judge(comparison: Comparison): Outcome {
   const { scan, added, kept, listed } = comparison;
@@ -55,11 +70,12 @@ function judge(comparison: Comparison): Outcome {
     rule: 'partial-scan',
     severity: 'warning',
     message: `Left out: ${gap}.`,
+    gist: 'was only read in part',
     external: true,
   }));
   return {
     ...outcome,
-    findings: [...listed, ...gaps],
+    findings: [...listed, ...gaps, ...(scan.isInParts ? [IN_PARTS_FINDING] : [])],
     uncertain: outcome.status === 'warn',
     evidence: evidenceOf(comparison),
   };

@@ -2,7 +2,6 @@ import { once } from '../../../core/collections.js';
 import type { RunContext } from '../../../core/context.js';
 import { NotApplicable } from '../../../core/errors.js';
 import type { PackageIdentity } from '../../../core/model.js';
-import { cached } from '../../../services/disk-cache.js';
 import type { GitTree, PublicRepository, Tag } from '../../../services/forges/forge.js';
 import { lookUpRepository, repositoryAt } from '../../../services/forges/index.js';
 import type { RepoRef } from '../../../services/forges/repo-ref.js';
@@ -12,13 +11,14 @@ import { activeAdvisories, type Advisory } from '../../../services/advisories.js
 import type { DependencyChange } from '../changes/model.js';
 import { type Ecosystem, sameVersion } from '../../../ecosystems/common/ecosystem.js';
 import { likelyTags, ownTag, tagNamesVersion } from '../../../analysis/links/tags.js';
-import { type ReleaseScan, SCAN_VERSION } from '../../../analysis/scan/model.js';
+import type { ReleaseDiff } from '../../../analysis/scan/model.js';
 import type { ScanTarget } from '../../../analysis/scan/target.js';
 import type { RequirementsSettings } from '../settings.js';
 import { nameMatches } from './names.js';
 import { type FileProvenance, provenanceOf, type Publisher, publishersIn } from './provenance.js';
 import { declaredRepositories, findSource, leadToSame, type Source } from './source.js';
 import { compareUrl, releaseUrl } from '../../../analysis/links/pages.js';
+import { readReleases } from './code.js';
 
 /** What all the dependencies of one run share. */
 export interface Review {
@@ -28,6 +28,11 @@ export interface Review {
   isPastReview: boolean;
   /** The names that the repository depended on before, by ecosystem. */
   ownNames: Map<string, string[]>;
+  /** Every dependency that the change adds or bumps. */
+  changes: DependencyChange[];
+  /** How many characters of each release's diff are wanted. */
+  diffLimit: number;
+  onDiff?: (name: string, diff: ReleaseDiff) => void;
 }
 
 /** Where in its repository a release came from. */
@@ -42,7 +47,7 @@ export interface Origin {
 export const MAX_TREES = 500;
 
 /** The facts about one changed dependency. Each is fetched once, when a check first asks for it. */
-export class Dependency implements ScanTarget<ReleaseScan> {
+export class Dependency implements ScanTarget {
   readonly ecosystem: Ecosystem;
   readonly context: RunContext;
   readonly isPrivate: boolean;
@@ -53,7 +58,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   constructor(
     readonly change: DependencyChange,
     readonly review: Review,
-    private readonly position = 0,
+    readonly position = 0,
   ) {
     this.ecosystem = change.ecosystem;
     this.context = review.context;
@@ -74,21 +79,21 @@ export class Dependency implements ScanTarget<ReleaseScan> {
   }
 
   /** Every request about the package starts here, so a private name never leaves the machine. */
-  #registry(): Promise<Registry> {
+  registry(): Promise<Registry> {
     if (this.isPrivate)
       throw new NotApplicable('The policy marks it private, so no public service was asked.', 'private');
     return this.ecosystem.registry(this.context);
   }
 
   readonly project = once(async (): Promise<Project | null> =>
-    (await this.#registry()).project(this.change.name),
+    (await this.registry()).project(this.change.name),
   );
 
   /** The version to ask about. Null for a range that allows no release. */
   readonly version = once(async (): Promise<string | null> => {
     const { notAPackage, version, range } = this.change;
     if (notAPackage) throw new NotApplicable(notAPackage);
-    await this.#registry();
+    await this.registry();
     if (version === undefined) {
       const project = await this.project();
       return (project && this.ecosystem.newestAllowed(range?.written ?? '', project)) ?? null;
@@ -99,7 +104,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
 
   async releaseAt(version: string | null | undefined): Promise<Release | null> {
     if (!version || !this.ecosystem.isVersion(version)) return null;
-    return (await this.#registry()).release(this.change.name, this.ecosystem.publicVersion(version));
+    return (await this.registry()).release(this.change.name, this.ecosystem.publicVersion(version));
   }
 
   /** Null if there is no such version. */
@@ -113,7 +118,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
 
   async advisoriesAt(version: string | null | undefined): Promise<Advisory[]> {
     if (!version || !this.ecosystem.isVersion(version)) return [];
-    await this.#registry();
+    await this.registry();
     return osvFor(this.context).advisories(
       this.ecosystem.osv,
       this.change.name,
@@ -236,43 +241,14 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     return { ...origin, ...tree };
   });
 
-  readonly scan = once(async (): Promise<ReleaseScan | null> => this.#scanOf(await this.release()));
-
-  readonly previousScan = once(async (): Promise<ReleaseScan | null> => {
-    const [previous, release] = await Promise.all([this.previous(), this.release()]);
-    return previous?.version === release?.version ? this.scan() : this.#scanOf(previous);
-  });
-
-  async #scanOf(release: Release | null): Promise<ReleaseScan | null> {
-    const { code } = this.ecosystem;
-    if (!release || !code) return null;
-    const registry = await this.#registry();
-    const subject = {
-      language: code.language,
-      name: release.name,
-      summary: release.summary,
-      ownUrls: release.links.map(({ url }) => url),
-      hostPaths: this.review.settings['host-paths'],
-    };
-    const archives = release.files.flatMap(({ kind, ...file }) =>
-      kind
-        ? [{ ...file, kind, download: (maxBytes: number) => registry.download({ ...file, kind }, maxBytes) }]
-        : [],
-    );
-    return cached(
-      this.context,
-      ['scan', SCAN_VERSION, subject, archives.map(({ fileName, digests }) => [fileName, digests])],
-      async () =>
-        (await import('../../../analysis/scan/scan-release.js')).scanRelease({ ...subject, archives }),
-      ({ repeatable }) => repeatable && archives.every(({ digests }) => digests.length > 0),
-    );
-  }
+  /** Its code, and that of the old version. Null if there is no such version, or its code is not read. */
+  readonly releases = once((): ReturnType<ScanTarget['releases']> => readReleases(this));
 
   /** The repository's copy if it is the same file, else the registry's viewer. */
   async permalink(path: string, line: number | undefined): Promise<string | undefined> {
     const [release, scan, tree] = await Promise.all([
       this.release(),
-      this.scan(),
+      this.releases().then((pair) => pair?.scan),
       this.tree().catch(() => undefined),
     ]);
     const published = scan?.files.find((file) => file.path === path);
@@ -283,7 +259,7 @@ export class Dependency implements ScanTarget<ReleaseScan> {
     }
     const read = release?.files.filter(({ fileName }) => scan?.archivesRead.includes(fileName));
     const file = read?.find(({ kind }) => kind === published?.archive) ?? read?.[0];
-    return release && file ? (await this.#registry()).viewerUrl(file, release, path, line) : undefined;
+    return release && file ? (await this.registry()).viewerUrl(file, release, path, line) : undefined;
   }
 
   /** The comparison of the two tags, else the page nearest to that. */

@@ -24,6 +24,8 @@ export class Ledger {
   readonly dynamic = new Set<string>();
   /** Files that an install script gives to Node. */
   readonly installScripts = new Set<string>();
+  /** One file loads another for which there was no room, so no data was followed between them. */
+  isInParts = false;
 
   constructor(
     readonly release: Release,

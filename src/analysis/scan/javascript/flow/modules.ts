@@ -45,6 +45,11 @@ export function requireModule(machine: Machine, specifier: Value, site: Site): V
   const isInline = (name: string): boolean => /^(data|https?):/.test(name);
   if (specifier.texts.some(isInline))
     machine.emit(site, { kind: 'execute', by: '`import`', code: marksIn(specifier) });
+  // Every file of the release is read, so a name that stays inside it hides nothing.
+  const isFollowed = (name: string): boolean =>
+    !name.includes(HOLE) || name.startsWith('.') || name.startsWith(ROOT);
+  if (specifier.texts.length === 0 || !specifier.texts.every(isFollowed))
+    machine.emit(site, { kind: 'uses', power: 'computed-load' }, false);
   const found = joinAll(
     specifier.texts.filter((name) => !isInline(name)).map((name) => requireOne(machine, name, site)),
   );
@@ -72,6 +77,7 @@ export function loadFile(machine: Machine, path: string, site?: Site): Value {
   if (known) return site ? member(machine, known, 'exports', site) : UNKNOWN;
   const size = ledger.release.sizeOf(path);
   if (machine.nesting >= MAX_NESTING || (machine.held > 0 && machine.held + size > MAX_HELD_SOURCE)) {
+    ledger.isInParts ||= site !== undefined && machine.nesting < MAX_NESTING;
     if (!ledger.read.has(path) && !ledger.postponed.has(path)) ledger.postponed.set(path, machine.phase);
     return UNKNOWN;
   }

@@ -77,5 +77,7 @@ export const DECODERS: Models = [
       return result;
     },
   ],
+  // What a WebAssembly module gives back is its result, and not the data that it was decoded from.
+  [/^WebAssembly\./, () => UNKNOWN],
   [/^crypto\.createDecipher/, () => refTo({ kind: 'decoder', how: 'encryption' })],
 ];

@@ -32,6 +32,9 @@ export function execute(machine: Machine, code: Value, by: string, site: Site): 
   machine.emit(site, { kind: 'execute', by, code: marksIn(code) });
   const [source = '', other] = wholeTexts(code);
   if (source === '') machine.ledger.dynamic.add(site.file.path);
+  // Bundlers write these two to reach what their own code shadows.
+  if (!/^(require|return this;?)$/.test(source))
+    machine.emit(site, { kind: 'uses', power: 'evaluation' }, false);
   if (source === 'require') return refTo('require');
   if (/^return this;?$/.test(source)) return refTo({ kind: 'native', call: () => refTo('globalThis') });
   if (other === undefined && source.length >= MIN_INLINE_CODE) runInline(machine, source, site);
@@ -39,6 +42,7 @@ export function execute(machine: Machine, code: Value, by: string, site: Site): 
 }
 
 function finish(machine: Machine, call: Call, program: Value, output: Value): Value {
+  machine.emit(call.site, { kind: 'uses', power: 'shell' }, false);
   const isShell = program.texts.some((name) => INTERPRETER.test(programName(name)));
   const streams = call.args.map((arg) =>
     elementOf(member(machine, make({ refs: thingsOf(arg) }), 'stdio', call.site)),

@@ -6,6 +6,7 @@ import {
   concat,
   derived,
   HOLE,
+  isCallable,
   make,
   marksIn,
   refTo,
@@ -98,12 +99,21 @@ const setSource: Model = (machine, call) => {
 
 const send: Model = (machine, call) => request(machine, call);
 const sendToSecond: Model = (machine, call) => request(machine, call, [], 2);
+/** Given one string, a socket connects to that path on this machine. */
+const connect: Model = (machine, call, name) => {
+  const [first = UNKNOWN, ...rest] = call.args;
+  const isPath = first.texts.length > 0 && thingsOf(first).length === 0 && rest.every(isCallable);
+  return isPath
+    ? request(machine, call, [{ host: 'localhost', path: '' }], 0)
+    : sendToSecond(machine, call, name);
+};
 const anyOf = (names: string[]): string => `(${names.join('|').replaceAll('.', '\\.')})`;
 
 export const NETWORK: Models = [
   [/^(fetch|https?\.(get|request)|http2\.connect|WebSocket|EventSource|navigator\.sendBeacon)$/, send],
   [/^dns\.(lookup|resolve\w*)$/, send],
-  [/^((net|tls)\.(connect|createConnection)|needle|sync-request)$/, sendToSecond],
+  [/^(net|tls)\.(connect|createConnection)$/, connect],
+  [/^(needle|sync-request)$/, sendToSecond],
   [
     new RegExp(
       `^${anyOf(CLIENTS)}(\\.(fetch|request|get|post|put|patch|delete|head|stream|concat|ofetch))?$`,
