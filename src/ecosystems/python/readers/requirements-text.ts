@@ -26,6 +26,7 @@ function read(text: string, path: string): Manifest {
   const includes: string[] = [];
   const manifest = { ...emptyManifest(), includes };
   const role = roleOf(path);
+  const rows = text.split('\n');
   let index: string | undefined;
   for (const entry of parseRequirementsFile(text)) {
     const { line } = entry;
@@ -33,7 +34,7 @@ function read(text: string, path: string): Manifest {
       manifest.unparsed.push(unreadLine(line, entry.text, entry.reason));
     } else if (entry.kind === 'requirement') {
       const files = entry.hashes.map((digest) => ({ digests: [digest] }));
-      declare(manifest, path, entry.requirement, { line, role, files, index });
+      declare(manifest, path, entry.requirement, { line, role, files, index, ...originOf(rows, line) });
     } else if (entry.kind === 'location') {
       // pip starts a path from where it is run: beside the file, or at the root.
       const spec = addressSpec(path, entry.address);
@@ -50,6 +51,20 @@ function read(text: string, path: string): Manifest {
     }
   }
   return manifest;
+}
+
+/** What the `# via` comment of a compiled list says of the entry that starts on `line`. */
+function originOf(rows: string[], line: number): Pick<Declaration, 'direct' | 'dependants'> {
+  let end = line;
+  while (/^\s+(#|--hash)/.test(rows[end] ?? '')) end++;
+  const comments = rows.slice(line - 1, end).flatMap((row) => /(?:^|\s)#(.*)/.exec(row)?.[1] ?? []);
+  const via = /(?:^|,)\s*via\b(.*)/s.exec(comments.join(','))?.[1];
+  const askers = (via?.split(',') ?? [])
+    .map((asker) => asker.trim())
+    .filter((asker) => asker && !/^(-c|--override) /.test(asker));
+  // The project itself appears as `-r requirements.in` or as `name (pyproject.toml)`.
+  const dependants = askers.filter((asker) => /^[a-z\d][\w.-]*$/i.test(asker));
+  return askers.length === 0 ? {} : { direct: dependants.length < askers.length, dependants };
 }
 
 /** The likely name of a package that is given by its address alone. */

@@ -98,9 +98,7 @@ async function gather(dependency: Dependency): Promise<Facts | null> {
 
 async function lostTagOf(dependency: Dependency): Promise<string | undefined> {
   try {
-    // An attested commit ties a release to its repository as well as a tag does.
-    if (!dependency.before || (await dependency.tag()) || (await dependency.ownPublisher())?.commit)
-      return undefined;
+    if (!dependency.before || (await dependency.tag())) return undefined;
     return (await dependency.before.tag())?.name;
   } catch (error) {
     if (error instanceof NotApplicable) return undefined;

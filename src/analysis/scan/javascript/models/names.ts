@@ -12,7 +12,7 @@ const GLOBAL_OBJECTS = new Set(['globalThis', 'global', 'window', 'self']);
 const GLOBALS = new Set(
   `process require eval Function fetch XMLHttpRequest WebSocket EventSource Image navigator document localStorage Buffer atob
   btoa Boolean Number String Object Array Promise Reflect JSON URL Request Uint8Array TextDecoder setTimeout setInterval setImmediate
-  queueMicrotask decodeURIComponent unescape encodeURIComponent encodeURI parseInt importScripts`.split(
+  queueMicrotask decodeURIComponent unescape encodeURIComponent encodeURI parseInt importScripts WebAssembly`.split(
     /\s+/,
   ),
 );
