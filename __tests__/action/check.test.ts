@@ -4,7 +4,7 @@ import { runAction } from '../support/action.js';
 
 const BUMP = { 'requirements.txt': 'lampctl==1.3.0\n' };
 const LINK = 'https://github.com/quillfern/lampctl/compare/v1.2.0...v1.3.0';
-const PASSED = 'All requirements checks passed. ✅';
+const PASSED = 'Nothing new was found in `lampctl` 1.3.0.';
 
 let world;
 beforeEach(async () => {

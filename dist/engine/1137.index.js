@@ -3,7 +3,7 @@ export const ids = [1137];
 export const modules = {
 
 /***/ 23860:
-/***/ (function(module) {
+/***/ ((module) => {
 
 
 
@@ -127,7 +127,7 @@ module.exports = function extend() {
 /***/ }),
 
 /***/ 71137:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -9132,7 +9132,7 @@ function mdxToMarkdown(options) {
 }
 
 // EXTERNAL MODULE: ./node_modules/acorn/dist/acorn.mjs
-var acorn = __webpack_require__(76940);
+var acorn = __webpack_require__(54559);
 // EXTERNAL MODULE: ./node_modules/micromark-factory-space/index.js
 var micromark_factory_space = __webpack_require__(52328);
 // EXTERNAL MODULE: ./node_modules/micromark-util-character/index.js

@@ -3,7 +3,7 @@ export const ids = [1484];
 export const modules = {
 
 /***/ 1484:
-/***/ (function(module) {
+/***/ ((module) => {
 
 function webpackEmptyContext(req) {
 	var e = new Error("Cannot find module '" + req + "'");

@@ -3,7 +3,7 @@ export const ids = [1571];
 export const modules = {
 
 /***/ 83637:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -498,7 +498,7 @@ function plugin(options, Parser) {
 /***/ }),
 
 /***/ 35980:
-/***/ (function(module) {
+/***/ ((module) => {
 
 module.exports = {
   quot: '\u0022',
@@ -7171,8 +7171,8 @@ module.exports = {
 
 /***/ }),
 
-/***/ 76940:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 54559:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   iX: () => (/* binding */ Parser)

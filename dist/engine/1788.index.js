@@ -3,7 +3,7 @@ export const ids = [1788];
 export const modules = {
 
 /***/ 409:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ decode),
@@ -64,7 +64,7 @@ function decodeAs(bytes, encoding) {
 /***/ }),
 
 /***/ 61788:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   discoverToolkit: () => (/* binding */ discoverToolkit),

@@ -1,9 +1,9 @@
 export const id = 1932;
-export const ids = [1932,5454,450];
+export const ids = [1932,8480,370,5454,3073];
 export const modules = {
 
 /***/ 77777:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
@@ -118,7 +118,7 @@ exports.T = getProxyForUrl;
 /***/ }),
 
 /***/ 78480:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ silentLogger),
@@ -139,7 +139,7 @@ function perRun(create) {
 /***/ }),
 
 /***/ 24673:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jo: () => (/* binding */ isUnder),
@@ -208,7 +208,7 @@ function publicLookup(resolve = node_dns__WEBPACK_IMPORTED_MODULE_0__.lookup) {
 /***/ }),
 
 /***/ 51932:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -364,7 +364,7 @@ class HttpClient {
     }
     async #withRetries(service, target, options, parse) {
         if (this.context.offline)
-            throw new errors/* NotApplicable */.bQ(`Offline: ${service.name} was not asked.`);
+            throw new errors/* NotApplicable */.bQ(`Offline: ${service.name} was not asked.`, 'offline');
         const unavailable = (reason) => new errors/* ServiceUnavailable */.Iq(service.name, reason, service.essential);
         const address = target === '' || target.startsWith('/') ? service.base + target : target;
         if (!URL.canParse(address))
@@ -502,7 +502,7 @@ const httpFor = (0,context/* perRun */.t)((context) => new HttpClient(context));
 /***/ }),
 
 /***/ 65454:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -549,7 +549,7 @@ function encodePath(path) {
 /***/ }),
 
 /***/ 70370:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS

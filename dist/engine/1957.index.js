@@ -1,9 +1,9 @@
 export const id = 1957;
-export const ids = [1957,4381,5802,6900,4314];
+export const ids = [1957,4381];
 export const modules = {
 
 /***/ 71957:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -14,9 +14,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _handoff_fill_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62989);
 /* harmony import */ var _handoff_instructions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40913);
 /* harmony import */ var _handoff_memory_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34381);
-/* harmony import */ var _suites_index_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72181);
+/* harmony import */ var _engine_suites_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21269);
 /* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48338);
-/* harmony import */ var _conclude_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79809);
+/* harmony import */ var _conclude_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44039);
 /* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(33566);
 /* harmony import */ var _job_output_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(37439);
 /* harmony import */ var _review_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7664);
@@ -50,9 +50,9 @@ async function run(step) {
         (0,_job_output_js__WEBPACK_IMPORTED_MODULE_9__/* .setOutputs */ .n0)(undefined, _job_output_js__WEBPACK_IMPORTED_MODULE_9__/* .NO_RESULTS */ .j2);
         return 0;
     }
-    const catalog = await (0,_suites_index_js__WEBPACK_IMPORTED_MODULE_5__/* .catalogOf */ .Hh)(report);
+    const catalog = await (0,_engine_suites_js__WEBPACK_IMPORTED_MODULE_5__/* .catalogOf */ .Hh)(report);
     if ((0,_handoff_instructions_js__WEBPACK_IMPORTED_MODULE_3__/* .internalErrorComment */ .D)(report, catalog))
-        return (0,_conclude_js__WEBPACK_IMPORTED_MODULE_7__/* .conclude */ .E)(step, report, { home, verdicts: [], isRecheck: false });
+        return (await (0,_conclude_js__WEBPACK_IMPORTED_MODULE_7__/* .conclude */ .E)(step, report, { home, verdicts: [], isRecheck: false })).exitCode;
     const sticky = report.needs_agent && !(0,_event_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecheck */ .CQ)(event) ? await (0,_conclude_js__WEBPACK_IMPORTED_MODULE_7__/* .stickyCommentFor */ .a)(step, report, home) : undefined;
     const earlier = (0,_handoff_memory_js__WEBPACK_IMPORTED_MODULE_4__.recall)(report, catalog, await sticky?.currentBody());
     const needsAgent = (0,_handoff_memory_js__WEBPACK_IMPORTED_MODULE_4__.hasOpenQuestions)(report, earlier);
@@ -60,281 +60,18 @@ async function run(step) {
         _step_js__WEBPACK_IMPORTED_MODULE_11__/* .log */ .R.info('The deferred cells and their evidence are as last time, so their verdicts are kept.');
     const resultsPath = await (0,_job_output_js__WEBPACK_IMPORTED_MODULE_9__/* .writeResults */ .KB)(report, catalog);
     const briefPath = await (0,_job_output_js__WEBPACK_IMPORTED_MODULE_9__/* .writeBeside */ .Ae)(resultsPath, 'brief.md', (0,_handoff_brief_js__WEBPACK_IMPORTED_MODULE_1__/* .renderBrief */ .dR)(report, catalog));
-    await (0,_artifact_js__WEBPACK_IMPORTED_MODULE_6__/* .uploadArtifact */ .mz)((0,_artifact_js__WEBPACK_IMPORTED_MODULE_6__/* .verifiedName */ .GJ)(name), [resultsPath, briefPath]);
+    await (0,_artifact_js__WEBPACK_IMPORTED_MODULE_6__/* .uploadArtifact */ .mz)((0,_artifact_js__WEBPACK_IMPORTED_MODULE_6__/* .verifiedName */ .GJ)(name), [resultsPath, briefPath], true);
     const filled = (0,_handoff_fill_js__WEBPACK_IMPORTED_MODULE_2__/* .fill */ .GS)(report, earlier).report;
     await (0,_job_output_js__WEBPACK_IMPORTED_MODULE_9__/* .writeSummary */ .Sy)(filled, catalog);
-    (0,_job_output_js__WEBPACK_IMPORTED_MODULE_9__/* .setOutputs */ .n0)({ ...filled, needs_agent: needsAgent }, { 'results-path': resultsPath, 'brief-path': briefPath });
+    (0,_job_output_js__WEBPACK_IMPORTED_MODULE_9__/* .setOutputs */ .n0)({ ...filled, needs_agent: needsAgent, all_clear: filled.all_clear && !needsAgent }, { 'results-path': resultsPath, 'brief-path': briefPath });
     return 0;
 }
 
 
 /***/ }),
 
-/***/ 86971:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  nU: () => (/* binding */ downloadClaim),
-  B9: () => (/* binding */ readResultsFile),
-  ZK: () => (/* binding */ upstreamArtifactName),
-  MX: () => (/* binding */ verify)
-});
-
-// EXTERNAL MODULE: ./src/core/collections.ts
-var collections = __webpack_require__(75478);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/model.ts
-var model = __webpack_require__(44146);
-// EXTERNAL MODULE: ./src/core/runner.ts
-var runner = __webpack_require__(4473);
-// EXTERNAL MODULE: ./src/files/folder.ts
-var folder = __webpack_require__(53191);
-// EXTERNAL MODULE: ./src/core/status.ts
-var core_status = __webpack_require__(85009);
-;// CONCATENATED MODULE: ./src/handoff/binding.ts
-
-
-
-
-/** These run the repository's own copy of the workflow, whoever opened the pull request. */
-const OWN_WORKFLOW_EVENTS = ['workflow_dispatch', 'pull_request_target'];
-const isSame = (a, b) => a !== null && b !== null && a.id === b.id && a.full_name === b.full_name;
-/** How far results may be believed for the pull request that they name. Throws if they are not for it. */
-function bind(run, claim, pull) {
-    const refuse = (cause) => {
-        throw new errors/* UsageError */.eb(`The results name pull request #${pull.number}, but ${cause}. Nothing was posted.`);
-    };
-    const isOwnWorkflow = OWN_WORKFLOW_EVENTS.includes(run.event);
-    if (!isOwnWorkflow) {
-        if (run.event !== 'pull_request')
-            refuse(`their run was started by "${run.event}"`);
-        if (!isSame(run.head_repository, pull.head.repo))
-            refuse('their run came from another repository');
-        if (run.head_branch !== pull.head.ref)
-            refuse('their run came from another branch');
-        if (claim.head_sha !== run.head_sha)
-            refuse('they are for another commit than their run');
-    }
-    if (claim.head_sha !== pull.head.sha || (pull.state !== 'open' && !isOwnWorkflow))
-        return 'stale';
-    return isOwnWorkflow || isSame(pull.head.repo, pull.base.repo) ? 'own' : 'fork';
-}
-/** Adds to a trusted report what a fork said about `suites`, marked as the fork's word. */
-function withForkClaims(trusted, claim, suites) {
-    const nextId = (0,runner/* idMaker */.qe)();
-    trusted.packages.forEach(({ id }) => nextId(id));
-    const others = suites.filter((suite) => suite !== model/* PACKAGE_SUITE */.M);
-    const unfinished = others.filter((suite) => !claim.suites.includes(suite) || claim.incomplete.length > 0);
-    return (0,core_status/* withTotals */.YC)({
-        ...trusted,
-        suites,
-        incomplete: [
-            ...trusted.incomplete,
-            ...unfinished.map((suite) => `The fork's run did not finish the ${suite} suite.`),
-        ],
-        subjects: claim.subjects
-            .filter(({ suite }) => others.includes(suite))
-            .map((subject) => ({ ...subject, id: nextId(subject.name), reported_by_fork: true })),
-    });
-}
-
-// EXTERNAL MODULE: ./src/handoff/schemas.ts
-var schemas = __webpack_require__(74314);
-// EXTERNAL MODULE: ./node_modules/fflate/esm/index.mjs
-var esm = __webpack_require__(51306);
-;// CONCATENATED MODULE: ./src/services/github/artifacts.ts
-
-
-const MAX_ZIP_BYTES = 10 * 1024 * 1024;
-/**
- * One file of another run's artifact, or null if that run has no such artifact. A fork may have made
- * it, and the toolkit's download unpacks without a limit, so it is read in memory here.
- */
-async function readArtifactFile(home, { runId, name, fileName, maxBytes }) {
-    const route = `/actions/runs/${runId}/artifacts?name=${encodeURIComponent(name)}`;
-    const { data } = await home.get(route, `the artifacts of run ${runId}`, '`actions: read`');
-    const [artifact] = data.artifacts
-        .filter((entry) => entry.name === name && !entry.expired)
-        .sort((a, b) => b.id - a.id);
-    if (!artifact)
-        return null;
-    if (artifact.size_in_bytes > MAX_ZIP_BYTES)
-        throw new errors/* UsageError */.eb(`The artifact ${name} is larger than the limit of 10 MB.`);
-    const options = { maxBytes: MAX_ZIP_BYTES, answers: [], fresh: true, signedRedirect: true };
-    const { body } = await home.http.request(home.api, home.pathOf(`/actions/artifacts/${artifact.id}/zip`), options);
-    try {
-        let matches = 0;
-        const file = (0,esm/* unzipSync */.AO)(body, {
-            // fflate never inflates past the size that an entry declares.
-            filter({ name: entry, originalSize }) {
-                if (entry !== fileName)
-                    return false;
-                if (originalSize > maxBytes)
-                    throw new Error(`${fileName} is larger than the limit of ${maxBytes} bytes`);
-                if (++matches > 1)
-                    throw new Error(`it holds ${fileName} twice`);
-                return true;
-            },
-        })[fileName];
-        if (!file)
-            throw new Error(`it holds no ${fileName}`);
-        return file;
-    }
-    catch (error) {
-        throw new errors/* UsageError */.eb(`The artifact ${name} cannot be used: ${(0,errors/* messageOf */.bD)(error)}.`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/suites/index.ts
-var src_suites = __webpack_require__(72181);
-// EXTERNAL MODULE: ./src/suites/remote-policy.ts
-var remote_policy = __webpack_require__(75802);
-// EXTERNAL MODULE: ./src/action/artifact.ts
-var artifact = __webpack_require__(48338);
-// EXTERNAL MODULE: ./src/action/review.ts
-var action_review = __webpack_require__(7664);
-// EXTERNAL MODULE: ./src/action/step.ts
-var action_step = __webpack_require__(29134);
-;// CONCATENATED MODULE: ./src/action/upstream.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-// The second workflow can write, so it believes little of what the first one uploaded.
-async function readResultsFile(path) {
-    return (0,schemas.parseResults)(await (0,folder/* readNamedFile */.wh)(path, 'the results file', schemas.MAX_RESULTS_BYTES), path);
-}
-/** The name under which the first workflow uploaded its results. */
-async function upstreamArtifactName(step, home) {
-    const suites = step.suites ?? (await (0,remote_policy.readPolicy)(home, step.inputs.get('config-file'), [undefined])).suites;
-    return (0,artifact/* artifactName */.Cs)(step, suites ?? [model/* PACKAGE_SUITE */.M]).name;
-}
-/** Undefined if the run was cancelled or skipped before it had results. */
-async function downloadClaim(home, run, name) {
-    const bytes = await readArtifactFile(home, {
-        runId: Number(run.id),
-        name,
-        fileName: 'results.json',
-        maxBytes: schemas.MAX_RESULTS_BYTES,
-    });
-    if (bytes)
-        return (0,schemas.parseResults)(bytes, `${name}/results.json`);
-    if (run.conclusion === 'success' || run.conclusion === 'failure') {
-        throw new errors/* UsageError */.eb(`Run ${run.id} has no artifact named ${name}. Check its log, and that both workflows use the same artifact-name.`);
-    }
-    action_step/* log */.R.info(`Run ${run.id} ended as ${run.conclusion} and left no results.`);
-    return undefined;
-}
-/**
- * Binds results to their pull request, and computes a fork's dependency verdicts again unless this
- * run has done so already. Undefined if there is nothing to post.
- */
-async function verify(step, home, run, claim, { isRecomputed }) {
-    if (claim.pr_number === null) {
-        if (run.event === 'pull_request')
-            throw new errors/* UsageError */.eb('The results name no pull request. Nothing was posted.');
-        action_step/* log */.R.info('The results are not for a pull request, so there is nothing to post.');
-        return undefined;
-    }
-    const pull = await home.pullRequest(claim.pr_number);
-    const trust = bind(run, claim, pull);
-    if (trust === 'stale') {
-        action_step/* log */.R.info(`Pull request #${pull.number} has a newer commit or is closed, so these results were dropped.`);
-        return undefined;
-    }
-    if (trust === 'own' || isRecomputed)
-        return { ...claim, commit_url: home.commitUrl(pull.head.sha) };
-    // The fork chooses neither whether its dependencies are checked nor which comment is written.
-    const review = await (0,action_review/* reviewOfPull */.pB)(step, home, pull);
-    const hasPackages = review.suites.includes(model/* PACKAGE_SUITE */.M);
-    const suites = (0,collections/* unique */.Am)([
-        ...review.suites,
-        ...(hasPackages ? claim.suites.filter((name) => src_suites/* SUITE_NAMES */.AP.includes(name)) : []),
-    ]);
-    const trusted = await (0,action_review/* runReview */.OD)(step, { ...review, suites: hasPackages ? [model/* PACKAGE_SUITE */.M] : [] });
-    for (const suite of await (0,src_suites/* loadSuites */._k)(suites))
-        Object.assign(trusted.levels, (0,runner/* levelsOf */.pd)({ suite }, review.context));
-    return withForkClaims(trusted, claim, suites);
-}
-
-
-/***/ }),
-
-/***/ 409:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   g: () => (/* binding */ decodeText)
-/* harmony export */ });
-// UTF-32 LE comes before UTF-16 LE, whose mark is a prefix of it.
-const MARKS = [
-    ['utf-8', [0xef, 0xbb, 0xbf]],
-    ['utf-32le', [0xff, 0xfe, 0, 0]],
-    ['utf-32be', [0, 0, 0xfe, 0xff]],
-    ['utf-16le', [0xff, 0xfe]],
-    ['utf-16be', [0xfe, 0xff]],
-];
-/** Decodes a file as people save it: by its mark, else unmarked UTF-16, else UTF-8, else Windows-1252. */
-function decode(bytes) {
-    for (const [encoding, mark] of MARKS) {
-        if (mark.every((byte, index) => bytes[index] === byte)) {
-            return { text: decodeAs(bytes.subarray(mark.length), encoding), encoding, bom: true };
-        }
-    }
-    const wide = unmarkedUtf16(bytes);
-    if (wide)
-        return { text: decodeAs(bytes, wide), encoding: wide, bom: false };
-    try {
-        return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8', bom: false };
-    }
-    catch {
-        return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
-    }
-}
-/** The file's text with every line ending turned into `\n`. */
-function decodeText(bytes) {
-    const { text } = decode(bytes);
-    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
-// Source text is mostly ASCII, so in UTF-16 every other byte is zero.
-function unmarkedUtf16(bytes) {
-    const sample = bytes.subarray(0, 200);
-    const zerosAt = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-    const [even, odd] = [zerosAt(0), zerosAt(1)];
-    if (Math.max(even, odd) * 4 <= sample.length || Math.min(even, odd) * 10 > sample.length)
-        return undefined;
-    return odd > even ? 'utf-16le' : 'utf-16be';
-}
-function decodeAs(bytes, encoding) {
-    if (encoding !== 'utf-32le' && encoding !== 'utf-32be')
-        return new TextDecoder(encoding).decode(bytes);
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    let text = '';
-    for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
-        const point = view.getUint32(offset, encoding === 'utf-32le');
-        text += point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd';
-    }
-    return text;
-}
-
-
-/***/ }),
-
 /***/ 23146:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H6: () => (/* binding */ briefedCells),
@@ -364,7 +101,7 @@ const MAX_BRIEF_CELLS = 100;
 const MAX_CELL_BYTES = 24_000;
 const MAX_FINDINGS = 20;
 /** What a cell takes beside its data. */
-const FRAME_BYTES = 450;
+const FRAME_BYTES = 480;
 const PREAMBLE = `# Cells to settle
 
 Code has checked a pull request and left the cells below to your judgement. Give one verdict for each:
@@ -393,7 +130,7 @@ function renderBrief(report, catalog) {
     ];
     const kinds = [...(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cells, ({ kind }) => kind)].map(([kind, group]) => ({
         group,
-        heading: `## Kind \`${kind}\`\n\n${(0,_instructions_js__WEBPACK_IMPORTED_MODULE_5__/* .instructionsFor */ .t)(catalog, group[0]?.subject.suite ?? '', kind)}`,
+        heading: headingOf(kind, (0,_instructions_js__WEBPACK_IMPORTED_MODULE_5__/* .agentOf */ .j)(catalog, group[0]?.subject.suite ?? '', kind)),
     }));
     const fixedBytes = Buffer.byteLength([...blocks, ...kinds.map(({ heading }) => heading)].join('\n\n')) +
         cells.length * FRAME_BYTES;
@@ -406,6 +143,9 @@ function renderBrief(report, catalog) {
     }
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
+function headingOf(kind, agent) {
+    return [`## Kind \`${kind}\``, agent?.instructions, agent?.guide].filter(Boolean).join('\n\n');
+}
 /** Changes when the deferred cells or their evidence change, and not with the commit. */
 function fingerprintOf(report, catalog) {
     const cells = (0,_fill_js__WEBPACK_IMPORTED_MODULE_4__/* .deferredCells */ .PK)(report).map((entry) => [
@@ -413,16 +153,16 @@ function fingerprintOf(report, catalog) {
         entry.kind,
         (0,_core_status_js__WEBPACK_IMPORTED_MODULE_1__/* .readingOf */ .MU)(entry.cell).status,
         dataOf(entry),
-        (0,_instructions_js__WEBPACK_IMPORTED_MODULE_5__/* .instructionsFor */ .t)(catalog, entry.subject.suite, entry.kind),
+        (0,_instructions_js__WEBPACK_IMPORTED_MODULE_5__/* .agentOf */ .j)(catalog, entry.subject.suite, entry.kind)?.instructions,
     ]);
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(cells)).digest('hex');
 }
 function dataOf({ subject, cell }) {
-    const findings = (0,_report_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .bySeverity */ .Np)(cell.findings)
+    const findings = (0,_core_status_js__WEBPACK_IMPORTED_MODULE_1__/* .bySeverity */ .Np)(cell.findings)
         .slice(0, MAX_FINDINGS)
         .map((finding) => (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(`- ${finding.severity} ${finding.rule} ${(0,_report_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOf */ .$t)(finding)}: ${finding.message} ${finding.snippet ?? ''}`));
     const versions = subject.new_version === undefined ? '' : `${subject.old_version ?? 'new'} -> ${subject.new_version}`;
-    return ([
+    return (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleLines */ .gB)([
         (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(`Subject: ${subject.name} ${versions} ${subject.repo_url ?? ''}`),
         (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(`Code's reading: ${(0,_core_status_js__WEBPACK_IMPORTED_MODULE_1__/* .readingOf */ .MU)(cell).details}`),
         ...(findings.length > 0 ? [`Findings (${cell.findings.length}):`, ...findings] : []),
@@ -430,8 +170,7 @@ function dataOf({ subject, cell }) {
     ]
         .join('\n')
         // With no run of three backticks inside, nothing in the data can end its fence.
-        .replace(/`(?=``)/g, "'")
-        .replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, _core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN));
+        .replace(/`(?=``)/g, "'"));
 }
 // Small cells are served first, and what they leave of their share goes to the large ones.
 function fitted(texts, budget) {
@@ -443,7 +182,9 @@ function fitted(texts, budget) {
         budget -= share;
         return [
             key,
-            share < bytes.length ? `${bytes.toString('utf8', 0, share)}\n[cut to fit]` : bytes.toString(),
+            share < bytes.length
+                ? `${bytes.toString('utf8', 0, share)}\n[cut to fit: the rest was not shown]`
+                : bytes.toString(),
         ];
     }));
 }
@@ -455,7 +196,7 @@ function fenced(text) {
 /***/ }),
 
 /***/ 34381:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -532,204 +273,6 @@ function mergeVerdicts(earlier, fresh) {
 function hasOpenQuestions(report, verdicts) {
     const answered = new Set(verdicts.map(keyOf));
     return (0,brief/* briefedCells */.H6)(report).some(({ subject, kind }) => !answered.has((0,fill/* cellKey */.sl)(subject.id, kind)));
-}
-
-
-/***/ }),
-
-/***/ 74314:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MAX_RESULTS_BYTES: () => (/* binding */ MAX_RESULTS_BYTES),
-/* harmony export */   parseResults: () => (/* binding */ parseResults),
-/* harmony export */   readJsonFile: () => (/* binding */ readJsonFile),
-/* harmony export */   resultsSchema: () => (/* binding */ resultsSchema),
-/* harmony export */   verdictSchema: () => (/* binding */ verdictSchema)
-/* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26921);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_model_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44146);
-/* harmony import */ var _core_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85009);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(409);
-/* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29249);
-/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36575);
-
-
-
-
-
-
-
-/** Far above any real run: 1,000 packages with their evidence take about a tenth of it. */
-const MAX_RESULTS_BYTES = 50 * 1024 * 1024;
-// Ids and kinds are written into placeholders, so nothing but these characters may be in them.
-const token = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().regex(/^[\w.-]{1,128}$/);
-const verdict = zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['pass', 'warn', 'fail', 'skipped']);
-const position = zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr().min(1).optional();
-const finding = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    rule: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    severity: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['error', 'warning', 'note']),
-    message: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    path: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
-    line: position,
-    column: position,
-    snippet: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
-    url: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
-    remedy: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
-    external: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()
-        .optional()
-        .describe('The path lies in a dependency, not in the repository under review.'),
-});
-const cell = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    status: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n([...verdict.options, 'needs_agent']),
-    details: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    provisional: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ status: verdict, details: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() })
-        .optional()
-        .describe('What code concluded about a deferred cell.'),
-    unavailable: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('The check could not look.'),
-    always_blocks: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe("A failure here blocks whatever the check's level."),
-    waived: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ status: verdict, reason: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), until: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional() }).optional(),
-    reviewed_by: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['agent', 'nobody']).optional(),
-    findings: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(finding).default([]),
-    evidence: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ title: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), text: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP() }))
-        .optional()
-        .describe("Untrusted material for the agent's brief."),
-});
-const checks = zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(token, cell);
-const textOrNull = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable().default(null);
-const resultsSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    schema_version: zod__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(1, {
-        error: 'expected 1. This file is from another version of prevet, or is not a results file',
-    }),
-    status: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['pass', 'warn', 'fail']).describe('A deferred cell counts as its provisional verdict.'),
-    pr_number: zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr().min(1).nullable(),
-    head_sha: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(),
-    needs_agent: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
-    commit_url: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
-    suites: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(token).optional().describe('The suites that ran.'),
-    levels: zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(token, zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['block', 'report', 'off'])).default({}),
-    incomplete: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()).default([]).describe('Why the run could not finish.'),
-    packages: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-        id: token,
-        name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-        ecosystem: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().default('pypi'),
-        old_version: textOrNull,
-        new_version: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-        repo_url: textOrNull,
-        publisher_kind: textOrNull,
-        indirect: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('Seen only in a lock file.'),
-        via: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()).optional().describe('The direct dependencies that bring an indirect one in.'),
-        path: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
-        line: position,
-        needs_agent: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().default(false),
-        checks,
-    })),
-    subjects: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-        suite: token,
-        id: token,
-        name: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-        reported_by_fork: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional(),
-        checks,
-    }))
-        .default([]),
-    rendered_comment: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
-});
-const verdictSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
-    subject: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    kind: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
-    status: verdict,
-    details: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().default(''),
-});
-/** Parses JSON that came from outside. Throws a `UsageError` that names the file and the line. */
-function readJsonFile(bytes, fileName) {
-    try {
-        return (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .V)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes));
-    }
-    catch (error) {
-        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .m))
-            throw error;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName}:${error.position?.line ?? 1}: not valid JSON: ${error.message}.`);
-    }
-}
-/** Reads results.json. Totals are derived again, and the stored comment is dropped: neither is believed. */
-function parseResults(bytes, fileName) {
-    if (bytes.length > MAX_RESULTS_BYTES)
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName} is larger than the limit of 50 MB.`);
-    const data = readJsonFile(bytes, fileName);
-    const result = resultsSchema.omit({ rendered_comment: true }).safeParse(data.value);
-    if (!result.success) {
-        const { path = [], message = '' } = result.error.issues[0] ?? {};
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName}:${data.locate(path).line}: ${path.join('.') || 'the file'}: ${message}.`);
-    }
-    const subjects = (0,_core_model_js__WEBPACK_IMPORTED_MODULE_6__/* .allSubjects */ .B)(result.data);
-    if (new Set(subjects.map(({ id }) => id)).size < subjects.length)
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName}: two subjects share an id.`);
-    const named = [...new Set([...(result.data.suites ?? []), ...subjects.map(({ suite }) => suite)])];
-    return (0,_core_status_js__WEBPACK_IMPORTED_MODULE_1__/* .withTotals */ .YC)({ ...result.data, suites: named.length > 0 ? named : ['requirements'] });
-}
-
-
-/***/ }),
-
-/***/ 76900:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   POLICY_PATH: () => (/* binding */ POLICY_PATH),
-/* harmony export */   policyFrom: () => (/* binding */ policyFrom),
-/* harmony export */   policyIn: () => (/* binding */ policyIn)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_policy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32721);
-
-
-const POLICY_PATH = '.github/prevet.yml';
-/** The parser and its schema library load only when there is a policy to read. */
-async function policyFrom(bytes, fileName) {
-    return (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(590)]).then(__webpack_require__.bind(__webpack_require__, 50590))).parsePolicy(bytes, fileName);
-}
-/** The policy at `path`. Only the usual file may be absent, which gives the defaults. */
-async function policyIn(tree, path = POLICY_PATH) {
-    const paths = path === POLICY_PATH ? [path, path.replace(/yml$/, 'yaml')] : [path];
-    const files = await Promise.all(paths.map(async (name) => ({ name, bytes: await tree.read(name) })));
-    const found = files.find(({ bytes }) => bytes);
-    if (found?.bytes)
-        return policyFrom(found.bytes, found.name);
-    if (path === POLICY_PATH)
-        return _core_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_POLICY */ .zj;
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no policy file at ${path}. Policy is read from the base branch, so merge the file first.`);
-}
-
-
-/***/ }),
-
-/***/ 75802:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readPolicy: () => (/* binding */ readPolicy)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _load_policy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76900);
-
-
-/**
- * Reads the policy at `location`: a path in the first of `refs` that has it, or `owner/repo/path@ref`.
- * A branch comes before its commit, so that a waiver merged since the last push takes effect.
- */
-async function readPolicy(home, location, refs) {
-    const [, repository, path, ref] = /^([\w-]+\/[\w.-]+)\/([^@]+)@(.+)$/.exec(location ?? '') ?? [];
-    if (location && path) {
-        const bytes = await home.tree(ref, repository).read(path);
-        if (bytes)
-            return (0,_load_policy_js__WEBPACK_IMPORTED_MODULE_1__.policyFrom)(bytes, location);
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`There is no policy file at ${location}. If that repository is private, pass a token that can read it.`);
-    }
-    const read = async (name) => (await Promise.all(refs.map((at) => home.tree(at).read(name)))).find(Boolean) ?? null;
-    return (0,_load_policy_js__WEBPACK_IMPORTED_MODULE_1__.policyIn)({ read }, location?.replace(/^\.?\//, ''));
 }
 
 

@@ -1,9 +1,9 @@
 export const id = 2301;
-export const ids = [2301,5454];
+export const ids = [2301,8480];
 export const modules = {
 
 /***/ 77777:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 
@@ -118,7 +118,7 @@ exports.T = getProxyForUrl;
 /***/ }),
 
 /***/ 78480:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ silentLogger),
@@ -139,7 +139,7 @@ function perRun(create) {
 /***/ }),
 
 /***/ 62140:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ batched)
@@ -169,7 +169,7 @@ function batched(maxItems, send) {
 /***/ }),
 
 /***/ 24673:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jo: () => (/* binding */ isUnder),
@@ -238,7 +238,7 @@ function publicLookup(resolve = node_dns__WEBPACK_IMPORTED_MODULE_0__.lookup) {
 /***/ }),
 
 /***/ 51932:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -394,7 +394,7 @@ class HttpClient {
     }
     async #withRetries(service, target, options, parse) {
         if (this.context.offline)
-            throw new errors/* NotApplicable */.bQ(`Offline: ${service.name} was not asked.`);
+            throw new errors/* NotApplicable */.bQ(`Offline: ${service.name} was not asked.`, 'offline');
         const unavailable = (reason) => new errors/* ServiceUnavailable */.Iq(service.name, reason, service.essential);
         const address = target === '' || target.startsWith('/') ? service.base + target : target;
         if (!URL.canParse(address))
@@ -531,55 +531,8 @@ const httpFor = (0,context/* perRun */.t)((context) => new HttpClient(context));
 
 /***/ }),
 
-/***/ 65454:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   baseFrom: () => (/* binding */ baseFrom),
-/* harmony export */   configuredBases: () => (/* binding */ configuredBases),
-/* harmony export */   encodePath: () => (/* binding */ encodePath)
-/* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-
-const BASE_VARIABLES = [
-    'GITHUB_API_URL',
-    'GITHUB_GRAPHQL_URL',
-    'PREVET_PYPI_URL',
-    'PREVET_NPM_URL',
-    'PREVET_OSV_URL',
-    'PREVET_GITHUB_API_URL',
-    'PREVET_GITLAB_URL',
-    'PREVET_CODEBERG_URL',
-    'PREVET_BITBUCKET_API_URL',
-];
-/** The address in `variable`, with no trailing slash, or undefined if it is not set. */
-function baseFrom(env, variable) {
-    const value = env[variable]?.trim();
-    if (!value)
-        return undefined;
-    // The value is not echoed: a mirror's address can hold a password.
-    if (!/^https?:\/\//i.test(value) || !URL.canParse(value))
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${variable} must be an http(s) address.`);
-    return value.replace(/\/+$/, '');
-}
-function configuredBases(env) {
-    return BASE_VARIABLES.flatMap((variable) => baseFrom(env, variable) ?? []);
-}
-/** Encodes each segment of a path for use in an address. */
-function encodePath(path) {
-    const segments = path.split('/');
-    // No encoding keeps these from being resolved as steps out of the intended folder.
-    if (segments.includes('..'))
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The path "${path}" leaves its repository.`);
-    return segments.map(encodeURIComponent).join('/');
-}
-
-
-/***/ }),
-
 /***/ 12301:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -597,8 +550,6 @@ var collections = __webpack_require__(75478);
 var context = __webpack_require__(78480);
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/syntax/requirements/pep508.ts
-var pep508 = __webpack_require__(44018);
 // EXTERNAL MODULE: ./src/services/batch.ts
 var batch = __webpack_require__(62140);
 ;// CONCATENATED MODULE: ./src/services/cvss.ts
@@ -636,12 +587,11 @@ function severityOfScore(score) {
 var client = __webpack_require__(51932);
 // EXTERNAL MODULE: ./src/services/http/service.ts
 var service = __webpack_require__(65454);
-// EXTERNAL MODULE: ./src/services/registry.ts
-var registry = __webpack_require__(95317);
+// EXTERNAL MODULE: ./src/services/advisories.ts
+var advisories = __webpack_require__(5649);
 // EXTERNAL MODULE: ./src/services/replies.ts
 var replies = __webpack_require__(97280);
 ;// CONCATENATED MODULE: ./src/services/osv.ts
-
 
 
 
@@ -689,12 +639,11 @@ class Osv {
     }
     /** The advisories that affect one version. `version` must be valid: a bad one spoils its whole batch. */
     async advisories(ecosystem, name, version) {
-        const query = {
-            package: { name: ecosystem === 'PyPI' ? (0,pep508/* normalizeName */.Pc)(name) : name, ecosystem },
-            version,
-        };
+        const spell = (text) => ecosystem.spell?.(text) ?? text;
+        const query = { package: { name: spell(name), ecosystem: ecosystem.name }, version };
+        const isOwn = (affected) => spell(affected) === query.package.name;
         const ids = await (0,collections/* getOrCreate */.Ic)(this.#ids, JSON.stringify(query), () => this.#allPages(query));
-        return Promise.all(ids.map(async (id) => advisoryOf(await this.#record(id), name)));
+        return Promise.all(ids.map(async (id) => advisoryOf(await this.#record(id), isOwn)));
     }
     async #allPages(query) {
         const ids = [];
@@ -716,9 +665,9 @@ class Osv {
         });
     }
 }
-function advisoryOf(entry, name) {
+function advisoryOf(entry, isOwn) {
     const ranges = entry.affected
-        .filter((affected) => (0,pep508/* normalizeName */.Pc)(affected.package.name) === (0,pep508/* normalizeName */.Pc)(name))
+        .filter((affected) => isOwn(affected.package.name))
         .flatMap((affected) => affected.ranges.filter((range) => range.type !== 'GIT'));
     return {
         id: entry.id,
@@ -733,7 +682,7 @@ function advisoryOf(entry, name) {
 function severityOf(entry) {
     const word = entry.database_specific.severity.toLowerCase().replace('medium', 'moderate');
     const scores = entry.severity.flatMap(({ score }) => cvssScore(score) ?? []);
-    return (registry/* SEVERITIES */.o.find((name) => name === word) ??
+    return (advisories/* SEVERITIES */.oC.find((name) => name === word) ??
         (scores.length > 0 ? severityOfScore(Math.max(...scores)) : null));
 }
 const osvFor = (0,context/* perRun */.t)((context) => new Osv(context));
@@ -742,7 +691,7 @@ const osvFor = (0,context/* perRun */.t)((context) => new Osv(context));
 /***/ }),
 
 /***/ 97280:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PE: () => (/* binding */ downloadFile),

@@ -3,18 +3,14 @@ export const ids = [2345];
 export const modules = {
 
 /***/ 85622:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ changeOptions),
 /* harmony export */   W: () => (/* binding */ withChangeFlags)
 /* harmony export */ });
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(409);
-/* harmony import */ var _files_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53191);
-/* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25071);
-
-
+/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(409);
+/* harmony import */ var _files_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53191);
 
 
 function withChangeFlags(command) {
@@ -27,30 +23,26 @@ function withChangeFlags(command) {
 async function changeOptions(flags, needsBase) {
     const description = flags.bodyFile === undefined
         ? undefined
-        : (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(await (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .readNamedFile */ .wh)(flags.bodyFile, 'the description'));
-    if (flags.base !== undefined || !needsBase)
-        return { base: flags.base, head: flags.head, description };
-    const root = await (0,_files_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitRoot */ .Jl)(process.cwd());
-    const base = root && (await (0,_files_git_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultBase */ .px)(root));
-    if (!base)
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('There is nothing to compare with. Run this in a git repository that has a commit, or pass --pr.');
-    return { base, head: flags.head, description };
+        : (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(await (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .readNamedFile */ .wh)(flags.bodyFile, 'the description'));
+    return { base: flags.base, needsBase, head: flags.head, description };
 }
 
 
 /***/ }),
 
 /***/ 92345:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   register: () => (/* binding */ register)
 /* harmony export */ });
 /* harmony import */ var _files_git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25071);
-/* harmony import */ var _suites_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72181);
+/* harmony import */ var _engine_suites_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21269);
 /* harmony import */ var _change_flags_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85622);
 /* harmony import */ var _report_command_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38118);
+/* harmony import */ var _core_context_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78480);
+
 
 
 
@@ -63,20 +55,20 @@ function register(program) {
     (0,_report_command_js__WEBPACK_IMPORTED_MODULE_3__/* .withReportFlags */ .C1)((0,_change_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .withChangeFlags */ .W)(command)).action(async (flags) => {
         const context = await (0,_report_command_js__WEBPACK_IMPORTED_MODULE_3__/* .contextFor */ .BT)(flags, await (0,_change_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .changeOptions */ .D)(flags, flags.head !== undefined));
         const named = flags.suites?.split(/[\s,]+/).filter(Boolean) ?? context.policy.suites;
-        const known = await (0,_suites_index_js__WEBPACK_IMPORTED_MODULE_1__/* .loadSuites */ ._k)(named);
+        const known = await (0,_engine_suites_js__WEBPACK_IMPORTED_MODULE_1__/* .loadSuites */ ._k)(named);
         const applicable = await Promise.all(known.map(async (suite) => named !== undefined || suite.applies(context)));
         const suites = known.filter((_, index) => applicable[index]);
         // With no --base the other suites check the whole tree, but dependencies are vetted by what changed.
         const root = context.change ? null : await (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .gitRoot */ .Jl)(process.cwd());
         const base = root && suites.some(({ name }) => name === 'requirements') ? await (0,_files_git_js__WEBPACK_IMPORTED_MODULE_0__/* .defaultBase */ .px)(root) : null;
         const compared = base
-            ? await (0,_report_command_js__WEBPACK_IMPORTED_MODULE_3__/* .contextFor */ .BT)(flags, await (0,_change_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .changeOptions */ .D)({ ...flags, base }, true))
+            ? await (0,_report_command_js__WEBPACK_IMPORTED_MODULE_3__/* .contextFor */ .BT)(flags, { ...(await (0,_change_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .changeOptions */ .D)(flags, true)), log: _core_context_js__WEBPACK_IMPORTED_MODULE_4__/* .silentLogger */ .q })
             : undefined;
         const runs = suites.map((suite) => ({
             suite,
             options: suite.name === 'requirements' ? { change: compared?.change } : undefined,
         }));
-        await (0,_report_command_js__WEBPACK_IMPORTED_MODULE_3__/* .runAndPrint */ .m7)(runs, context, flags);
+        await (0,_report_command_js__WEBPACK_IMPORTED_MODULE_3__/* .runAndPrint */ .m7)(runs, context, flags, { pr_number: null, head_sha: null, base: base ?? undefined });
     });
 }
 
@@ -84,7 +76,7 @@ function register(program) {
 /***/ }),
 
 /***/ 38118:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BT: () => (/* binding */ contextFor),
@@ -98,11 +90,13 @@ function register(program) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48179);
 /* harmony import */ var _core_policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32721);
-/* harmony import */ var _core_runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4473);
+/* harmony import */ var _core_runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83709);
 /* harmony import */ var _core_status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85009);
-/* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77516);
-/* harmony import */ var _suites_local_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5052);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71028);
+/* harmony import */ var _engine_formats_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71810);
+/* harmony import */ var _engine_local_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23279);
+/* harmony import */ var _engine_presets_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56769);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71028);
+
 
 
 
@@ -116,9 +110,10 @@ function register(program) {
 function withReportFlags(command, defaults = {}) {
     return command
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--format <format>', 'how to print the results')
-        .choices(_report_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMATS */ .h)
+        .choices(_engine_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMATS */ .h)
         .default(defaults.format ?? 'text'))
         .option('--config <file>', 'the policy file (default: .github/prevet.yml)')
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--preset <name>', 'a ready-made policy, unless the policy file names one').choices(_engine_presets_js__WEBPACK_IMPORTED_MODULE_8__/* .PRESET_NAMES */ .dO))
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--fail-on <status>', 'what gives exit code 1').choices(_core_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .FAIL_ON */ .d$).default('fail'))
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--defer <cells>', 'which cells results.json leaves to an agent')
         .choices(_core_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFER_MODES */ .Y3)
@@ -129,11 +124,12 @@ function withReportFlags(command, defaults = {}) {
         .option('--no-color', 'use no colour');
 }
 function contextFor(flags, options = {}) {
-    return (0,_suites_local_context_js__WEBPACK_IMPORTED_MODULE_7__/* .localContext */ .N)({
+    return (0,_engine_local_context_js__WEBPACK_IMPORTED_MODULE_7__/* .localContext */ .N)({
         config: flags.config,
+        preset: flags.preset,
         offline: flags.offline,
         cacheDir: cacheDir(),
-        log: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .terminalLogger */ .j)(),
+        log: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .terminalLogger */ .j)(),
         ...options,
     });
 }
@@ -145,14 +141,14 @@ function cacheDir(env = process.env) {
 }
 /** Prints a report and sets the exit code. */
 async function printReport(report, catalog, flags) {
-    const options = { colour: flags.color ?? (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .wantsColour */ .M)(), verbose: flags.verbose };
-    process.stdout.write(await (0,_report_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .formatReport */ .C)(report, catalog, flags.format, options));
+    const options = { colour: flags.color ?? (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .wantsColour */ .M)(), verbose: flags.verbose };
+    process.stdout.write(await (0,_engine_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .formatReport */ .C)(report, catalog, flags.format, options));
     if (flags.format !== 'text')
-        report.incomplete.forEach((reason) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .terminalLogger */ .j)().warning(reason));
+        report.incomplete.forEach((reason) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .terminalLogger */ .j)().warning(reason));
     process.exitCode = (0,_core_status_js__WEBPACK_IMPORTED_MODULE_5__/* .exitCodeOf */ .FO)(report, flags.failOn);
 }
-async function runAndPrint(runs, context, flags) {
-    const report = await (0,_core_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .runSuites */ .$8)(runs, context, { defer: flags.defer });
+async function runAndPrint(runs, context, flags, origin) {
+    const report = await (0,_core_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .runSuites */ .$8)(runs, context, { defer: flags.defer, origin });
     await printReport(report, runs.map(({ suite }) => suite), flags);
     return report;
 }
@@ -161,7 +157,7 @@ async function runAndPrint(runs, context, flags) {
 /***/ }),
 
 /***/ 71028:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ wantsColour),
@@ -187,110 +183,6 @@ function terminalLogger(stream = process.stderr) {
                 stream.write(CLEAR_LINE + (done < total ? `${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .oneLine */ .TN)(label)}: ${done}/${total}` : ''));
         },
     };
-}
-
-
-/***/ }),
-
-/***/ 409:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   g: () => (/* binding */ decodeText)
-/* harmony export */ });
-// UTF-32 LE comes before UTF-16 LE, whose mark is a prefix of it.
-const MARKS = [
-    ['utf-8', [0xef, 0xbb, 0xbf]],
-    ['utf-32le', [0xff, 0xfe, 0, 0]],
-    ['utf-32be', [0, 0, 0xfe, 0xff]],
-    ['utf-16le', [0xff, 0xfe]],
-    ['utf-16be', [0xfe, 0xff]],
-];
-/** Decodes a file as people save it: by its mark, else unmarked UTF-16, else UTF-8, else Windows-1252. */
-function decode(bytes) {
-    for (const [encoding, mark] of MARKS) {
-        if (mark.every((byte, index) => bytes[index] === byte)) {
-            return { text: decodeAs(bytes.subarray(mark.length), encoding), encoding, bom: true };
-        }
-    }
-    const wide = unmarkedUtf16(bytes);
-    if (wide)
-        return { text: decodeAs(bytes, wide), encoding: wide, bom: false };
-    try {
-        return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8', bom: false };
-    }
-    catch {
-        return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
-    }
-}
-/** The file's text with every line ending turned into `\n`. */
-function decodeText(bytes) {
-    const { text } = decode(bytes);
-    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
-// Source text is mostly ASCII, so in UTF-16 every other byte is zero.
-function unmarkedUtf16(bytes) {
-    const sample = bytes.subarray(0, 200);
-    const zerosAt = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-    const [even, odd] = [zerosAt(0), zerosAt(1)];
-    if (Math.max(even, odd) * 4 <= sample.length || Math.min(even, odd) * 10 > sample.length)
-        return undefined;
-    return odd > even ? 'utf-16le' : 'utf-16be';
-}
-function decodeAs(bytes, encoding) {
-    if (encoding !== 'utf-32le' && encoding !== 'utf-32be')
-        return new TextDecoder(encoding).decode(bytes);
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    let text = '';
-    for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
-        const point = view.getUint32(offset, encoding === 'utf-32le');
-        text += point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd';
-    }
-    return text;
-}
-
-
-/***/ }),
-
-/***/ 72181:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AP: () => (/* binding */ SUITE_NAMES),
-/* harmony export */   Hh: () => (/* binding */ catalogOf),
-/* harmony export */   _k: () => (/* binding */ loadSuites)
-/* harmony export */ });
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72020);
-
-
-
-// A suite's module stays light: it loads its heavy libraries when it first needs them.
-const LOADERS = {
-    requirements: () => Promise.all(/* import() */[__webpack_require__.e(3924), __webpack_require__.e(9706)]).then(__webpack_require__.bind(__webpack_require__, 83924)),
-    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(3241), __webpack_require__.e(9397), __webpack_require__.e(6032), __webpack_require__.e(4544)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
-    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(3538), __webpack_require__.e(7388)]).then(__webpack_require__.bind(__webpack_require__, 93538)),
-    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2920), __webpack_require__.e(291)]).then(__webpack_require__.bind(__webpack_require__, 12920)),
-    inputs: () => Promise.all(/* import() */[__webpack_require__.e(2814), __webpack_require__.e(8123), __webpack_require__.e(8490)]).then(__webpack_require__.bind(__webpack_require__, 6403)),
-    commands: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(9636)]).then(__webpack_require__.bind(__webpack_require__, 59636)),
-};
-const SUITE_NAMES = Object.keys(LOADERS);
-function loadSuites(names = SUITE_NAMES) {
-    return Promise.all((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names).map(async (name) => {
-        const load = Object.hasOwn(LOADERS, name) ? LOADERS[name] : undefined;
-        if (load)
-            return (await load()).suite;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Unknown suite "${name}". Did you mean "${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(name, SUITE_NAMES)}"? The suites are ${SUITE_NAMES.join(', ')}.`);
-    }));
-}
-/** The suites that a stored report names. */
-async function catalogOf(report) {
-    const suites = await loadSuites(report.suites.filter((name) => SUITE_NAMES.includes(name)));
-    return report.suites.includes('scan')
-        ? [...suites, (await __webpack_require__.e(/* import() */ 5248).then(__webpack_require__.bind(__webpack_require__, 85248))).suite]
-        : suites;
 }
 
 

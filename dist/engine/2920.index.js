@@ -3,7 +3,7 @@ export const ids = [2920];
 export const modules = {
 
 /***/ 8595:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ settingsOf),
@@ -25,69 +25,8 @@ function settingsOf(policy, suite, schema) {
 
 /***/ }),
 
-/***/ 409:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   g: () => (/* binding */ decodeText)
-/* harmony export */ });
-// UTF-32 LE comes before UTF-16 LE, whose mark is a prefix of it.
-const MARKS = [
-    ['utf-8', [0xef, 0xbb, 0xbf]],
-    ['utf-32le', [0xff, 0xfe, 0, 0]],
-    ['utf-32be', [0, 0, 0xfe, 0xff]],
-    ['utf-16le', [0xff, 0xfe]],
-    ['utf-16be', [0xfe, 0xff]],
-];
-/** Decodes a file as people save it: by its mark, else unmarked UTF-16, else UTF-8, else Windows-1252. */
-function decode(bytes) {
-    for (const [encoding, mark] of MARKS) {
-        if (mark.every((byte, index) => bytes[index] === byte)) {
-            return { text: decodeAs(bytes.subarray(mark.length), encoding), encoding, bom: true };
-        }
-    }
-    const wide = unmarkedUtf16(bytes);
-    if (wide)
-        return { text: decodeAs(bytes, wide), encoding: wide, bom: false };
-    try {
-        return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8', bom: false };
-    }
-    catch {
-        return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
-    }
-}
-/** The file's text with every line ending turned into `\n`. */
-function decodeText(bytes) {
-    const { text } = decode(bytes);
-    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
-// Source text is mostly ASCII, so in UTF-16 every other byte is zero.
-function unmarkedUtf16(bytes) {
-    const sample = bytes.subarray(0, 200);
-    const zerosAt = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-    const [even, odd] = [zerosAt(0), zerosAt(1)];
-    if (Math.max(even, odd) * 4 <= sample.length || Math.min(even, odd) * 10 > sample.length)
-        return undefined;
-    return odd > even ? 'utf-16le' : 'utf-16be';
-}
-function decodeAs(bytes, encoding) {
-    if (encoding !== 'utf-32le' && encoding !== 'utf-32be')
-        return new TextDecoder(encoding).decode(bytes);
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    let text = '';
-    for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
-        const point = view.getUint32(offset, encoding === 'utf-32le');
-        text += point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd';
-    }
-    return text;
-}
-
-
-/***/ }),
-
 /***/ 27011:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E_: () => (/* binding */ tenantPath),
@@ -217,9 +156,14 @@ class TenantFiles {
         });
     }
 }
+// A tenant holds tens of megabytes of specs.
+async function loadYamlReader() {
+    const { readLargeYaml } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(2538)]).then(__webpack_require__.bind(__webpack_require__, 32538));
+    return (text) => (0,_syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .onlyDocument */ .gq)(readLargeYaml(text, { typed: true }));
+}
 async function parseData(path, bytes) {
     const isJson = path.endsWith('.json');
-    const read = isJson ? _syntax_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V : (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(197)]).then(__webpack_require__.bind(__webpack_require__, 10197))).readTenantYaml;
+    const read = isJson ? _syntax_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V : await loadYamlReader();
     const text = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g)(bytes);
     try {
         const data = read(text);
@@ -228,7 +172,7 @@ async function parseData(path, bytes) {
         return { content: { ...data, path, text } };
     }
     catch (cause) {
-        if (!(cause instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .ParseError */ .m))
+        if (!(cause instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .ParseError */ .mB))
             throw cause;
         const message = `Not valid ${isJson ? 'JSON' : 'YAML'}: ${cause.message}.`;
         const remedy = (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_8__/* .decode */ .D)(bytes).encoding === 'windows-1252' ? 'The file is not UTF-8: save it as that.' : undefined;
@@ -240,7 +184,7 @@ async function parseData(path, bytes) {
 /***/ }),
 
 /***/ 94056:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $e: () => (/* binding */ warning),
@@ -302,14 +246,12 @@ const SYNTAX_RULE = {
 /***/ }),
 
 /***/ 86478:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A0: () => (/* binding */ withinTimeLimit),
 /* harmony export */   GW: () => (/* binding */ MAX_CONFIG_BYTES),
 /* harmony export */   Oc: () => (/* binding */ MAX_SPEC_PARTS),
-/* harmony export */   SX: () => (/* binding */ MAX_ALIASED_VALUES),
-/* harmony export */   lr: () => (/* binding */ MAX_DEPTH),
 /* harmony export */   p: () => (/* binding */ MAX_SPEC_BYTES),
 /* harmony export */   rd: () => (/* binding */ MAX_PAGE_BYTES)
 /* harmony export */ });
@@ -325,9 +267,6 @@ const MEGABYTE = 1024 * 1024;
 const MAX_CONFIG_BYTES = 5 * MEGABYTE;
 const MAX_PAGE_BYTES = MEGABYTE;
 const MAX_SPEC_BYTES = 30 * MEGABYTE;
-const MAX_DEPTH = 200;
-/** How many values YAML aliases may add to a file. */
-const MAX_ALIASED_VALUES = 2_000_000;
 /** How many files one spec may draw in through `$ref`. */
 const MAX_SPEC_PARTS = 5000;
 /** For one library's work on one file. */
@@ -354,7 +293,7 @@ function withinTimeLimit(task, seconds = MAX_SECONDS) {
 /***/ }),
 
 /***/ 84559:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ breakFindings),
@@ -380,7 +319,7 @@ function breakFindings(rule, breaks) {
 /***/ }),
 
 /***/ 49079:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ compareVersions),
@@ -431,7 +370,7 @@ const settingsSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej(
 /***/ }),
 
 /***/ 12920:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -485,7 +424,6 @@ const LEVELS = ['xChildProductName', 'xGroupName', 'xProxyName'];
 const apiAccess = (0,suite/* defineCheck */.q)({
     kind: 'api_access',
     label: 'API access definition',
-    column: 'API access',
     description: 'The file that restricts APIs to groups is well formed, and names APIs that exist.',
     level: 'block',
     rules: {
@@ -901,7 +839,7 @@ function* textsOf(value, keys) {
 }
 /** Found in the values, since a comment is never shown, and then placed by the text that follows each one's key. */
 function breaksOf(file, texts) {
-    const position = (0,positions/* locator */.f)(file.text);
+    const position = (0,positions/* locator */.fl)(file.text);
     const written = Array.from(file.text.matchAll(breaks/* BAD_BREAK */.w), ({ index }) => position(index));
     const compare = (a, b) => a.line - b.line || a.column - b.column;
     let next = 0;
@@ -1044,7 +982,6 @@ const EXPLORER_FILES = ['document', 'recipe', 'sdk'].map(explorerFile);
 const tenantConfig = (0,suite/* defineCheck */.q)({
     kind: 'tenant_config',
     label: 'Tenant configuration',
-    column: 'Config',
     description: 'tenant.json, the explorer definitions and the product layout are complete, and their files exist.',
     level: 'block',
     rules: {
@@ -1105,7 +1042,6 @@ const DOWNLOADS = 'assets/files';
 const fileAccess = (0,suite/* defineCheck */.q)({
     kind: 'file_access',
     label: 'File access definition',
-    column: 'File access',
     description: 'Each download exists, is of an allowed type, and says who may fetch it.',
     level: 'block',
     rules: {
@@ -1230,7 +1166,6 @@ function notAPage(path) {
 const markdownHtml = (0,suite/* defineCheck */.q)({
     kind: 'markdown_html',
     label: 'Markdown and HTML',
-    column: 'MDX',
     description: 'Each page compiles as MDX, and its links, images and downloads exist.',
     level: 'block',
     rules: {
@@ -1339,7 +1274,6 @@ const PORTAL_CONFIG = Object.fromEntries(OFF.map((number) => [`MD${String(number
 const markdownlint = (0,suite/* defineCheck */.q)({
     kind: 'markdownlint',
     label: 'markdownlint',
-    column: 'Lint',
     description: "The pages in docs/ follow markdownlint's rules, apart from those that the portal turns off.",
     level: 'block',
     rules: {
@@ -1410,7 +1344,6 @@ function withDuplicates(specs) {
 const openapi = (0,suite/* defineCheck */.q)({
     kind: 'openapi',
     label: 'OpenAPI specs',
-    column: 'OpenAPI',
     description: "Each listed spec is valid OpenAPI, carries the portal's extensions, and repeats no operation.",
     level: 'block',
     rules: {
@@ -1465,7 +1398,6 @@ function unlisted({ folder, faults }, specs, listing) {
 const releaseNotes = (0,suite/* defineCheck */.q)({
     kind: 'release_notes',
     label: 'Release notes',
-    column: 'Notes',
     description: 'The tenant has a folder of release notes.',
     level: 'block',
     rules: {
@@ -1507,7 +1439,6 @@ const firstError = (spec) => spec.findings.find(({ severity }) => severity === '
 const zipFiles = (0,suite/* defineCheck */.q)({
     kind: 'zip_files',
     label: 'Spec and Postman zip files',
-    column: 'Zips',
     description: 'On request, packs the listed specs and their Postman collections. None may be left out.',
     level: 'block',
     rules: {
@@ -1728,6 +1659,156 @@ const suite_suite = {
         return [{ name: root, open: () => openTenant(context, tree, { root, settings, options }) }];
     },
 };
+
+
+/***/ }),
+
+/***/ 29249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */ });
+/* unused harmony export MAX_JSON_DEPTH */
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+
+const MAX_JSON_DEPTH = 500;
+/** Strict JSON as plain data. Positions are worked out only when asked for. Throws `ParseError`. */
+function readJson(text) {
+    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text);
+    let value;
+    try {
+        value = JSON.parse(text);
+    }
+    catch {
+        // V8's message often has no position, so the scanner finds the fault again.
+        scanJson(text);
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('not valid JSON', position(0));
+    }
+    let root;
+    return {
+        value,
+        locate(path) {
+            let place = (root ??= scanJson(text));
+            for (const key of path) {
+                const child = place.children?.get(String(key));
+                if (!child)
+                    break;
+                place = child;
+            }
+            return position(place.offset);
+        },
+    };
+}
+const SPACE = /[ \t\r\n]*/y;
+const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+// eslint-disable-next-line no-control-regex -- JSON forbids these characters in a string
+const STRING_PART = /[^"\\\x00-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+function scanJson(text) {
+    let offset = 0;
+    const fail = (message) => {
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(message, (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text)(offset));
+    };
+    const expected = (what) => fail(`expected ${what}, found ${offset < text.length ? JSON.stringify(text[offset]) : 'the end of the file'}`);
+    const take = (pattern) => {
+        pattern.lastIndex = offset;
+        if (!pattern.test(text))
+            return false;
+        offset = pattern.lastIndex;
+        return true;
+    };
+    const takeChar = (char) => take(SPACE) && text[offset] === char && ++offset > 0;
+    function scanString() {
+        if (!takeChar('"'))
+            expected('a name in double quotes');
+        const start = offset - 1;
+        while (take(STRING_PART))
+            ;
+        if (text[offset] !== '"')
+            expected('a closing double quote');
+        return text.slice(start, ++offset);
+    }
+    function scanValue(start, depth) {
+        take(SPACE);
+        const place = { offset: start ?? offset };
+        const close = takeChar('{') ? '}' : takeChar('[') ? ']' : undefined;
+        if (!close) {
+            if (text[offset] === '"')
+                scanString();
+            else if (!take(LITERAL))
+                expected('a value');
+            return place;
+        }
+        if (depth >= MAX_JSON_DEPTH)
+            fail(`nested deeper than the limit of ${MAX_JSON_DEPTH} levels`);
+        const children = (place.children = new Map());
+        if (takeChar(close))
+            return place;
+        do {
+            take(SPACE);
+            const itemStart = offset;
+            const key = close === '}' ? JSON.parse(scanString()) : String(children.size);
+            if (close === '}' && !takeChar(':'))
+                expected('":"');
+            children.set(key, scanValue(itemStart, depth + 1));
+        } while (takeChar(','));
+        if (!takeChar(close))
+            expected(`"," or "${close}"`);
+        return place;
+    }
+    const root = scanValue(undefined, 0);
+    take(SPACE);
+    if (offset < text.length)
+        expected('the end of the file');
+    return root;
+}
+
+
+/***/ }),
+
+/***/ 36575:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
+/* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   gq: () => (/* binding */ onlyDocument),
+/* harmony export */   mB: () => (/* binding */ ParseError)
+/* harmony export */ });
+/** A file that could not be read, and where. */
+class ParseError extends Error {
+    position;
+    name = 'ParseError';
+    constructor(message, position) {
+        super(message);
+        this.position = position;
+    }
+}
+/** Turns offsets in `text` into positions. The index of lines is built on first use. */
+function locator(text) {
+    let starts;
+    return (offset) => {
+        starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+        let [low, high] = [0, starts.length - 1];
+        while (low < high) {
+            const middle = (low + high + 1) >> 1;
+            if ((starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    };
+}
+/** Both readers of YAML refuse deeper nesting. */
+const MAX_YAML_DEPTH = 200;
+/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
+function onlyDocument(stream) {
+    const [first, second] = stream.filter((document) => document.value !== null);
+    if (second)
+        throw new ParseError('holds a second YAML document', second.locate([]));
+    return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+}
 
 
 /***/ })

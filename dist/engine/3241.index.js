@@ -1,13 +1,15 @@
 export const id = 3241;
-export const ids = [3241,4780,2399];
+export const ids = [3241,4780];
 export const modules = {
 
 /***/ 36575:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ locator),
-/* harmony export */   m: () => (/* binding */ ParseError)
+/* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
+/* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   gq: () => (/* binding */ onlyDocument),
+/* harmony export */   mB: () => (/* binding */ ParseError)
 /* harmony export */ });
 /** A file that could not be read, and where. */
 class ParseError extends Error {
@@ -34,12 +36,21 @@ function locator(text) {
         return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
     };
 }
+/** Both readers of YAML refuse deeper nesting. */
+const MAX_YAML_DEPTH = 200;
+/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
+function onlyDocument(stream) {
+    const [first, second] = stream.filter((document) => document.value !== null);
+    if (second)
+        throw new ParseError('holds a second YAML document', second.locate([]));
+    return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+}
 
 
 /***/ }),
 
 /***/ 32637:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ Dictionary)
@@ -76,7 +87,7 @@ class Dictionary {
 /***/ }),
 
 /***/ 84000:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ findEvent)
@@ -90,7 +101,7 @@ function findEvent(workflow, name) {
 /***/ }),
 
 /***/ 53241:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -904,7 +915,7 @@ function readTree(text, mistakes) {
         return refuse(workflow_source/* FILE_START */.WS, `the file is longer than the limit of ${MAX_FILE_CHARACTERS} characters`);
     }
     try {
-        const documents = (0,yaml.parseYamlNodes)(text.replace(/\r(?!\n)/g, '\n'), { allowDuplicateKeys: true });
+        const documents = (0,yaml/* parseYamlNodes */.w)(text.replace(/\r(?!\n)/g, '\n'), { allowDuplicateKeys: true });
         const error = documents.flatMap((document) => document.errors)[0];
         if (error) {
             const pasted = PASTED.find(({ pattern }) => pattern.test(text));
@@ -917,7 +928,7 @@ function readTree(text, mistakes) {
         return first ? new TreeBuilder(source, mistakes).build(first) : refuse(workflow_source/* FILE_START */.WS, 'the file is empty');
     }
     catch (error) {
-        if (!(error instanceof positions/* ParseError */.m))
+        if (!(error instanceof positions/* ParseError */.mB))
             throw error;
         const { line, column } = error.position ?? { line: 1, column: 1 };
         const lineStart = text.split('\n', line - 1).reduce((sum, { length }) => sum + length + 1, 0);
@@ -1017,10 +1028,10 @@ class TreeBuilder {
     #count(size, depth, { line, col }) {
         this.#size += size;
         this.#deepest = Math.max(this.#deepest, depth);
-        if (this.#size <= MAX_VALUES && depth <= yaml.MAX_YAML_DEPTH)
+        if (this.#size <= MAX_VALUES && depth <= positions/* MAX_YAML_DEPTH */.Pq)
             return;
-        const limit = depth > yaml.MAX_YAML_DEPTH ? `${yaml.MAX_YAML_DEPTH} levels` : `${MAX_VALUES} values`;
-        throw new positions/* ParseError */.m(`with aliases expanded, the file passes the limit of ${limit}`, {
+        const limit = depth > positions/* MAX_YAML_DEPTH */.Pq ? `${positions/* MAX_YAML_DEPTH */.Pq} levels` : `${MAX_VALUES} values`;
+        throw new positions/* ParseError */.mB(`with aliases expanded, the file passes the limit of ${limit}`, {
             line,
             column: col,
         });
@@ -1148,7 +1159,7 @@ function isCommitSha(ref) {
 /***/ }),
 
 /***/ 9672:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $N: () => (/* binding */ canonical),
@@ -1247,7 +1258,7 @@ function extend(combination, extra) {
 /***/ }),
 
 /***/ 73113:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ RESTRICTED_FUNCTIONS),
@@ -1290,7 +1301,7 @@ const PLACES = {
 /***/ }),
 
 /***/ 23570:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   SX: () => (/* binding */ suggestName),
@@ -1473,7 +1484,7 @@ function describe(node) {
 /***/ }),
 
 /***/ 89396:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q4: () => (/* binding */ alignOffsets),
@@ -1488,7 +1499,7 @@ class Source {
     #locate;
     constructor(text) {
         this.text = text;
-        this.#locate = (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .f)(text);
+        this.#locate = (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text);
     }
     posAt(idx) {
         const { line, column } = this.#locate(idx);
@@ -1533,22 +1544,19 @@ function alignOffsets(value, { source, start, end, quote }) {
 /***/ }),
 
 /***/ 34780:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MAX_YAML_DEPTH: () => (/* binding */ MAX_YAML_DEPTH),
-/* harmony export */   parseYamlNodes: () => (/* binding */ parseYamlNodes),
 /* harmony export */   readYaml: () => (/* binding */ readYaml),
-/* harmony export */   readYamlStream: () => (/* binding */ readYamlStream)
+/* harmony export */   w: () => (/* binding */ parseYamlNodes)
 /* harmony export */ });
+/* unused harmony export readYamlStream */
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
 /* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
 
 
 
-const MAX_YAML_DEPTH = 200;
 const MAX_ALIAS_COUNT = 10_000;
 /** The documents of a stream as the `yaml` library's nodes, errors included. Throws only on nesting past the limit. */
 function parseYamlNodes(text, options = {}) {
@@ -1564,34 +1572,31 @@ function* shallowTokens(text) {
     const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__.Parser();
     for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__.Lexer().lex(text)) {
         yield* parser.next(lexeme);
-        if (parser.stack.length > MAX_YAML_DEPTH) {
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m(`nested deeper than the limit of ${MAX_YAML_DEPTH} levels`, (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .f)(text)(parser.offset));
+        if (parser.stack.length > _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_YAML_DEPTH */ .Pq) {
+            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB(`nested deeper than the limit of ${_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_YAML_DEPTH */ .Pq} levels`, (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .fl)(text)(parser.offset));
         }
     }
     yield* parser.end();
 }
 /** Every document of a stream as plain data. Throws `ParseError`. */
 function readYamlStream(text, options = {}) {
-    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .f)(text);
+    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .fl)(text);
     return parseYamlNodes(text, { ...options, merge: true }).map((document) => {
         const [error] = document.errors;
         if (error)
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m(error.message, position(error.pos[0]));
+            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB(error.message, position(error.pos[0]));
         try {
             const value = document.toJS({ maxAliasCount: MAX_ALIAS_COUNT });
             return { value, locate: (path) => position(offsetOf(document, path)) };
         }
         catch (cause) {
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause), position(document.range[0]));
+            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause), position(document.range[0]));
         }
     });
 }
 /** One document as plain data; an empty file gives null. Throws `ParseError`. */
 function readYaml(text, options = {}) {
-    const documents = readYamlStream(text, options).filter((document) => document.value !== null);
-    if (documents[1])
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m('holds a second YAML document', documents[1].locate([]));
-    return documents[0] ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+    return (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyDocument */ .gq)(readYamlStream(text, options));
 }
 function offsetOf(document, path) {
     let node = document.contents;

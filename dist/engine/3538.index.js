@@ -3,7 +3,7 @@ export const ids = [3538];
 export const modules = {
 
 /***/ 8595:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ settingsOf),
@@ -25,20 +25,371 @@ function settingsOf(policy, suite, schema) {
 
 /***/ }),
 
-/***/ 5649:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ 30618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fq: () => (/* binding */ integrityDigests),
+/* harmony export */   M6: () => (/* binding */ unescapeUrl),
+/* harmony export */   MR: () => (/* binding */ releaseFile),
+/* harmony export */   wv: () => (/* binding */ tarballFiles)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68726);
+
+/** The digests of a Subresource Integrity value, in hex. A malformed one is kept as written, so it matches nothing. */
+function integrityDigests(integrity) {
+    return ((0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(integrity)?.match(/\S+/g) ?? []).map((word) => {
+        const [, algorithm, base64] = /^([a-z\d]+)-([\w+/=-]+)(?:\?.*)?$/i.exec(word) ?? [];
+        return algorithm && base64
+            ? `${algorithm.toLowerCase()}:${Buffer.from(base64, 'base64').toString('hex')}`
+            : word;
+    });
+}
+/** The one download of an npm package. */
+function tarballFiles(url, digests) {
+    return url === undefined && digests.length === 0 ? [] : [{ url, digests }];
+}
+/** One file of a Python release. Its name, when not given, is the last part of its address. */
+function releaseFile(name, address, digests) {
+    const url = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(address);
+    return {
+        fileName: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(name) ??
+            (url &&
+                unescapeUrl(url
+                    .replace(/[?#].*/s, '')
+                    .split('/')
+                    .at(-1) ?? '')),
+        url,
+        digests: digests.flatMap((digest) => (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(digest)?.toLowerCase() ?? []),
+    };
+}
+function unescapeUrl(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+
+
+/***/ }),
+
+/***/ 68726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F_: () => (/* binding */ pathSpec),
+/* harmony export */   N8: () => (/* binding */ requireLockVersion),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   SJ: () => (/* binding */ unreadEntry),
+/* harmony export */   ZE: () => (/* binding */ sectionOf),
+/* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
+/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84586);
+
+
+
+function fieldsOf(value) {
+    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function itemsOf(value) {
+    return Array.isArray(value) ? value : [];
+}
+function textOf(value) {
+    return typeof value === 'string' && value !== '' ? value : undefined;
+}
+/** A section that may be absent. Anything else but a table would hide its packages, so it is refused. */
+function sectionOf(value, name, line) {
+    if (value === undefined || value === null || (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        return fieldsOf(value);
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`\`${name}\` is not a table of packages`, { line: line(), column: 1 });
+}
+function refuseConflictMarkers(text) {
+    const marker = /^(?:<{7}|={7}|>{7}|\|{7})(?= |$)/m.exec(text);
+    if (marker)
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('holds merge-conflict markers', (0,_syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text)(marker.index));
+}
+/** Refuses a lock file unless the part of its `version` before any dot is one of `known`. */
+function requireLockVersion(key, version, known, line) {
+    const written = typeof version === 'number' ? String(version) : textOf(version);
+    const major = Number(/^\d+(?=\.|$)/.exec(written ?? '')?.[0]);
+    if (known.includes(major))
+        return major;
+    const fault = written === undefined ? `has no \`${key}\`` : `has the unknown \`${key}\` ${written}`;
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`${fault}; prevet reads ${known.join(', ')}`, { line: line(), column: 1 });
+}
+function unreadEntry(line, entry, fault) {
+    return { line, text: entry, message: `The entry ${fault}.` };
+}
+/** Nothing for a path that stays in the repository, else a source. */
+function pathSpec(path, target, address = target) {
+    return (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .staysInRepository */ ._3)(path, target) ? undefined : { kind: 'source', address };
+}
+
+
+/***/ }),
+
+/***/ 14608:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ecosystem: () => (/* binding */ ecosystem)
+/* harmony export */ });
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68898);
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _services_http_service_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65454);
+/* harmony import */ var _registry_file_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93887);
+/* harmony import */ var _syntax_pep508_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72576);
+/* harmony import */ var _common_digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30618);
+/* harmony import */ var _ranges_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(45516);
+
+
+
+
+
+
+const isVersion = (text) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(text) !== null;
+const isPrerelease = (version) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.explain)(version)?.is_prerelease ?? false;
+const publicVersion = (version) => version.replace(/\+.*/s, '');
+const ecosystem = {
+    name: 'pypi',
+    registryName: 'the Python index',
+    osv: { name: 'PyPI', spell: _syntax_pep508_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc },
+    serves: 'all',
+    code: { language: 'python', publishesBuildOutput: false },
+    key: _syntax_pep508_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc,
+    isVersion,
+    compare: _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.compare,
+    publicVersion,
+    sameFile: _registry_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .sameFileName */ ._n,
+    allows(range, version) {
+        const alternatives = (0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .alternativesOf */ .c3)(range);
+        return alternatives ? (0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeAllows */ .Cq)(alternatives, version) : undefined;
+    },
+    // As pip does: a pre-release only where the range names one, or where nothing else fits.
+    newestAllowed(range, { versions }) {
+        const alternatives = (0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .alternativesOf */ .c3)(range) ?? [];
+        const allowed = versions
+            .filter(({ version }) => isVersion(version) && (0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .rangeAllows */ .Cq)(alternatives, version))
+            .sort((a, b) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.compare)(b.version, a.version));
+        const live = allowed.filter(({ yanked }) => !yanked);
+        const wantsPrerelease = (0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .floorsOf */ .t9)(alternatives).some(isPrerelease);
+        return (live.find(({ version }) => wantsPrerelease || !isPrerelease(version)) ?? live[0] ?? allowed[0])
+            ?.version;
+    },
+    floor: (range) => (0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .floorsOf */ .t9)((0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .alternativesOf */ .c3)(range) ?? []).sort(_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.compare)[0],
+    registry: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2576), __webpack_require__.e(4255)]).then(__webpack_require__.bind(__webpack_require__, 59542))).pythonIndexFor(context),
+    homeHosts({ env }) {
+        const mirror = (0,_services_http_service_js__WEBPACK_IMPORTED_MODULE_1__.baseFrom)(env, 'PREVET_PYPI_URL');
+        return Promise.resolve(['pypi.org', 'files.pythonhosted.org', ...(mirror ? [new URL(mirror).host] : [])]);
+    },
+    addressFits(url, name, version) {
+        const file = (0,_registry_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFileName */ .Px)((0,_common_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .unescapeUrl */ .M6)(url.pathname.split('/').at(-1) ?? ''));
+        // Old releases have installers and other files whose names follow no rule.
+        if (!file)
+            return true;
+        return (file.name === (0,_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_3__/* .normalizeName */ .Pc)(name) &&
+            (0,_registry_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .samePythonVersion */ .tp)(publicVersion(file.version), publicVersion(version)));
+    },
+    attestations: {
+        proveCredential: true,
+        subjectFits: (subject, _, file) => (0,_registry_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .sameFileName */ ._n)(subject, file.fileName),
+        isKnownPredicate: ({ predicateType }) => predicateType === 'https://slsa.dev/provenance/v1' ||
+            predicateType.endsWith('/attestations/publish/v1'),
+    },
+    parseRequest(text) {
+        const { name, specifier, url } = (0,_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRequirement */ .pP)(text);
+        const version = (0,_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_3__/* .pinnedVersion */ .V2)(specifier);
+        if (url !== undefined)
+            return { name, spec: undefined };
+        return {
+            name,
+            spec: version === undefined ? { kind: 'range', range: specifier } : { kind: 'pin', version },
+        };
+    },
+    popularNames: async () => (await __webpack_require__.e(/* import() */ 5941).then(__webpack_require__.t.bind(__webpack_require__, 65941, 19))).default.join(' ').split(' '),
+};
+
+
+/***/ }),
+
+/***/ 93887:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Px: () => (/* binding */ parseFileName),
+/* harmony export */   _n: () => (/* binding */ sameFileName),
+/* harmony export */   tp: () => (/* binding */ samePythonVersion)
+/* harmony export */ });
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68898);
+/* harmony import */ var _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72576);
+
+
+function samePythonVersion(a, b) {
+    return a === b || ((0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(a) !== null && (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(b) !== null && (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.eq)(a, b));
+}
+function parseFileName(fileName) {
+    if (/\.(whl|egg)$/.test(fileName)) {
+        const [name = '', version = '', ...tags] = fileName.slice(0, -4).split('-');
+        const variant = tags.map((tag) => tag.split('.').sort().join('.')).join('-');
+        return { name: (0,_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name), version: version.replace('_', '+'), variant };
+    }
+    const [, stem = '', variant = ''] = /^(.*)\.(tar\.\w+|zip|tgz)$/.exec(fileName) ?? [];
+    // In old sdists both the name and the version may hold hyphens.
+    const split = [...stem.matchAll(/-(?=\d)/g)].find(({ index }) => (0,_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.valid)(stem.slice(index + 1)));
+    return split
+        ? { name: (0,_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(stem.slice(0, split.index)), version: stem.slice(split.index + 1), variant }
+        : null;
+}
+function sameFileName(a, b) {
+    const [left, right] = [parseFileName(a), parseFileName(b)];
+    if (!left || !right)
+        return a === b;
+    return (left.name === right.name &&
+        left.variant === right.variant &&
+        samePythonVersion(left.version, right.version));
+}
+
+
+/***/ }),
+
+/***/ 82935:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ parseRequirementsFile)
+/* harmony export */ });
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+/* harmony import */ var _pep508_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72576);
+
+
+const SHORT_OPTIONS = {
+    '-r': '--requirement',
+    '-c': '--constraint',
+    '-e': '--editable',
+    '-i': '--index-url',
+    '-f': '--find-links',
+    '-C': '--config-settings',
+};
+const VALUE_OPTIONS = new Set([
+    ...Object.values(SHORT_OPTIONS),
+    ...[
+        '--extra-index-url',
+        '--trusted-host',
+        '--no-binary',
+        '--only-binary',
+        '--use-feature',
+        '--all-releases',
+    ],
+    ...['--only-final', '--hash', '--global-option', '--install-option'],
+]);
+const FLAGS = new Set(['--no-index', '--prefer-binary', '--require-hashes', '--no-require-hashes', '--pre']);
+const LOCATION = /^(?:[a-z][a-z\d+.-]*:[/\\]|file:|git\+|[./\\~]|\$\{|[\w.-]+[/\\])|^[^\s=<>@]+\.(?:whl|zip|tar\.\w+|tgz)(?:$|[\s[;])/i;
+// pip splits with Python's splitlines, so a form feed ends a comment too. Only newlines are counted.
+// eslint-disable-next-line no-control-regex
+const OTHER_LINE_ENDS = /[\v\f\x1c-\x1e\x85\u2028\u2029]/;
+/** A pip requirements file, entry by entry. Never throws: what it cannot read is `unparsed`. */
+function parseRequirementsFile(text) {
+    return logicalLines(text).flatMap((entry) => {
+        try {
+            return parseLine(entry.text).map((content) => ({ ...content, ...entry }));
+        }
+        catch (error) {
+            if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB))
+                throw error;
+            return [{ kind: 'unparsed', reason: error.message, ...entry }];
+        }
+    });
+}
+function logicalLines(text) {
+    const entries = [];
+    let pending;
+    const rows = `${text}\n`
+        .split(/\r\n?|\n/)
+        .flatMap((row, index) => row.split(OTHER_LINE_ENDS).map((part) => ({ part, line: index + 1 })));
+    for (const { part, line } of rows) {
+        const isComment = part.trimStart().startsWith('#');
+        const continues = !isComment && part.endsWith('\\');
+        pending ??= { line, parts: [] };
+        if (!isComment)
+            pending.parts.push(continues ? part.slice(0, -1) : part);
+        if (continues)
+            continue;
+        const content = pending.parts
+            .join('')
+            .replace(/(?:^|\s)#.*/s, '')
+            .trim();
+        if (content)
+            entries.push({ line: pending.line, text: content });
+        pending = undefined;
+    }
+    return entries;
+}
+function parseLine(text) {
+    if (/^(?:<{7}|={7}|>{7})/.test(text))
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('it is a merge-conflict marker');
+    const optionsStart = text.search(/(?<=^|\s)-(?:-|[a-z])/i);
+    const head = (optionsStart < 0 ? text : text.slice(0, optionsStart)).trim();
+    const options = optionsStart < 0 ? [] : parseOptions(text.slice(optionsStart));
+    if (head === '') {
+        return options.map(([option, value]) => option === '--editable' ? locationOf(value) : { kind: 'option', option, value });
+    }
+    if (LOCATION.test(head))
+        return [locationOf(head)];
+    const hashes = options.filter(([option]) => option === '--hash').map(([, value]) => value.toLowerCase());
+    return [{ kind: 'requirement', requirement: (0,_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRequirement */ .pP)(head), hashes }];
+}
+function parseOptions(text) {
+    const words = (text.match(/(?:[^\s"']+|"[^"]*"|'[^']*')+/g) ?? []).map((word) => word.replace(/["']/g, ''));
+    const options = [];
+    for (let index = 0; index < words.length; index++) {
+        const [, written = '', attached] = /^(--[^=]*|-.)=?(.*)$/s.exec(words[index] ?? '') ?? [];
+        const last = options.at(-1);
+        if (!written && last?.[0] === '--editable') {
+            last[1] += ` ${words[index]}`;
+            continue;
+        }
+        const option = SHORT_OPTIONS[written] ?? written;
+        if (!VALUE_OPTIONS.has(option) && !FLAGS.has(option))
+            throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('it holds an option that pip does not know');
+        const value = FLAGS.has(option) ? '' : attached || words[++index];
+        if (value === undefined)
+            throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`${option} needs a value`);
+        options.push([option, value]);
+    }
+    return options;
+}
+function locationOf(text) {
+    const [, given, rest = text] = /^([\w.-]+)(?:\[[^\]]*\])?\s*@\s*(?![\w.-]+:[^/])(.+)$/s.exec(text) ?? [];
+    const address = (rest.split(/\s;|;\s/)[0] ?? rest).trim();
+    return { kind: 'location', address, name: given ?? /[#&]egg=([\w.-]+)/.exec(address)?.[1] };
+}
+
+
+/***/ }),
+
+/***/ 5649:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FB: () => (/* binding */ isAmong),
 /* harmony export */   QP: () => (/* binding */ isMalware),
 /* harmony export */   UX: () => (/* binding */ idsOf),
-/* harmony export */   kx: () => (/* binding */ activeAdvisories)
+/* harmony export */   kx: () => (/* binding */ activeAdvisories),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75478);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72020);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95317);
 
 
-
+const SEVERITIES = ['low', 'moderate', 'high', 'critical'];
 function isMalware(advisory) {
     return idsOf(advisory).some((id) => id.startsWith('MAL-')) || /^malware in /i.test(advisory.summary);
 }
@@ -68,30 +419,23 @@ function merge(group) {
             .filter((alias) => alias !== id)
             .sort(_core_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6),
         summary: sorted.find((record) => record.summary)?.summary ?? '',
-        severity: _registry_js__WEBPACK_IMPORTED_MODULE_2__/* .SEVERITIES */ .o.findLast((severity) => group.some((record) => record.severity === severity)) ?? null,
+        severity: SEVERITIES.findLast((severity) => group.some((record) => record.severity === severity)) ?? null,
         fixedIn: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(group.flatMap((record) => record.fixedIn)),
         withdrawn: false,
         url: sorted.find((record) => record.url)?.url ?? `https://osv.dev/vulnerability/${encodeURIComponent(id)}`,
     };
 }
-
-
-/***/ }),
-
-/***/ 95317:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ SEVERITIES)
-/* harmony export */ });
-// What the checks know about a package, whichever registry it comes from.
-const SEVERITIES = ['low', 'moderate', 'high', 'critical'];
+/** Whether `others` holds this advisory, under any of its ids. */
+function isAmong(advisory, others) {
+    const ids = idsOf(advisory);
+    return others.some((other) => idsOf(other).some((id) => ids.includes(id)));
+}
 
 
 /***/ }),
 
 /***/ 31811:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JE: () => (/* binding */ readJsonFile),
@@ -163,7 +507,7 @@ function readJsonFile(bytes, path) {
         return { ...(0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .V)(text), foreignEncoding };
     }
     catch (error) {
-        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .m))
+        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .mB))
             throw error;
         return { path, ...error.position, fault: `is not valid JSON: ${error.message}` };
     }
@@ -186,7 +530,7 @@ function typeName(value) {
 /***/ }),
 
 /***/ 48199:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B0: () => (/* binding */ openIntegration),
@@ -237,7 +581,7 @@ function isTestFile(file) {
 /***/ }),
 
 /***/ 84093:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ requirementsOf),
@@ -246,8 +590,8 @@ function isTestFile(file) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(409);
-/* harmony import */ var _syntax_requirements_pep508_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44018);
-/* harmony import */ var _syntax_requirements_requirements_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53673);
+/* harmony import */ var _ecosystems_python_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72576);
+/* harmony import */ var _ecosystems_python_syntax_requirements_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82935);
 /* harmony import */ var _config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31811);
 /* harmony import */ var _integration_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48199);
 /* harmony import */ var _semver_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10073);
@@ -277,7 +621,7 @@ const requirementsOf = (0,_integration_js__WEBPACK_IMPORTED_MODULE_4__/* .perInt
         const bytes = await integration.read(file);
         if (!bytes)
             found.faults.push({ path: integration.pathOf(file), fault: _config_js__WEBPACK_IMPORTED_MODULE_3__/* .UNREADABLE */ .mP });
-        for (const entry of bytes ? (0,_syntax_requirements_requirements_file_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRequirementsFile */ .w)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes)) : []) {
+        for (const entry of bytes ? (0,_ecosystems_python_syntax_requirements_file_js__WEBPACK_IMPORTED_MODULE_2__/* .parseRequirementsFile */ .w)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes)) : []) {
             const place = { path: integration.pathOf(file), line: entry.line };
             if (entry.kind === 'requirement')
                 entries.push({ ...entry.requirement, place });
@@ -305,7 +649,7 @@ const requirementsOf = (0,_integration_js__WEBPACK_IMPORTED_MODULE_4__/* .perInt
     return found;
 });
 function findSdk(requirements, name) {
-    const entries = requirements.packages.filter((entry) => (0,_syntax_requirements_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(entry.name) === (0,_syntax_requirements_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name));
+    const entries = requirements.packages.filter((entry) => (0,_ecosystems_python_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(entry.name) === (0,_ecosystems_python_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name));
     for (const { specifier, place } of entries) {
         const [, operator, line, patch = '.0'] = /(?:^|,)(~=|===?)(\d+\.\d+)(\.\d+)?/.exec(specifier) ?? [];
         const version = (0,_semver_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVersion */ .o)(`${line}${patch}`);
@@ -319,7 +663,7 @@ function findSdk(requirements, name) {
 /***/ }),
 
 /***/ 10073:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ compareVersions),
@@ -338,7 +682,7 @@ function compareVersions(a, b) {
 /***/ }),
 
 /***/ 93538:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -362,8 +706,10 @@ var core_text = __webpack_require__(72020);
 var core_waivers = __webpack_require__(69706);
 // EXTERNAL MODULE: ./src/services/advisories.ts
 var advisories = __webpack_require__(5649);
-// EXTERNAL MODULE: ./src/syntax/requirements/pep508.ts
-var pep508 = __webpack_require__(44018);
+// EXTERNAL MODULE: ./src/ecosystems/python/ecosystem.ts
+var ecosystem = __webpack_require__(14608);
+// EXTERNAL MODULE: ./src/ecosystems/python/syntax/pep508.ts
+var pep508 = __webpack_require__(72576);
 // EXTERNAL MODULE: ./src/suites/integrations/requirements.ts
 var integrations_requirements = __webpack_require__(84093);
 ;// CONCATENATED MODULE: ./src/suites/integrations/rules.ts
@@ -385,6 +731,7 @@ function ruleSet(rules) {
 }
 
 ;// CONCATENATED MODULE: ./src/suites/integrations/advisories/check.ts
+
 
 
 
@@ -418,9 +765,9 @@ const advisoriesCheck = (0,suite/* defineCheck */.q)({
         if (!requirements)
             throw new errors/* NotApplicable */.bQ('There is no requirements.txt.');
         if (context.offline)
-            throw new errors/* NotApplicable */.bQ('Advisories are not looked up offline.');
+            throw new errors/* NotApplicable */.bQ('Advisories are not looked up offline.', 'offline');
         const [{ installedBy }, { osvFor }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(9714), __webpack_require__.e(8863), __webpack_require__.e(8047)]).then(__webpack_require__.bind(__webpack_require__, 62329)),
+            Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(2576), __webpack_require__.e(2329)]).then(__webpack_require__.bind(__webpack_require__, 62329)),
             __webpack_require__.e(/* import() */ 2301).then(__webpack_require__.bind(__webpack_require__, 12301)),
         ]);
         const waivers = context.policy.waivers.filter((waiver) => waiver.advisory && (0,core_waivers/* isCurrent */.Oz)(waiver, context.now));
@@ -429,7 +776,7 @@ const advisoriesCheck = (0,suite/* defineCheck */.q)({
             const { name, release } = entry;
             if (typeof release === 'string')
                 return { ...entry, advisories: [], waivers: [] };
-            const reply = await (0,errors/* orOutage */.xd)(osvFor(context).advisories('PyPI', name, release.version));
+            const reply = await (0,errors/* orOutage */.xd)(osvFor(context).advisories(ecosystem.ecosystem.osv, name, release.version));
             if (reply instanceof errors/* ServiceUnavailable */.Iq)
                 outage = reply;
             const isNamed = (subject, version = release.version) => subject === path || ((0,pep508/* normalizeName */.Pc)(subject) === name && version === release.version);
@@ -511,7 +858,7 @@ function guarded(run) {
     }
     catch (error) {
         const isOverflow = error instanceof RangeError || error.name === 'RuntimeError';
-        throw new positions/* ParseError */.m(isOverflow ? 'it is nested too deeply' : (0,errors/* messageOf */.bD)(error));
+        throw new positions/* ParseError */.mB(isOverflow ? 'it is nested too deeply' : (0,errors/* messageOf */.bD)(error));
     }
 }
 function diagnosticOf({ code, message, start_location: start, end_location: end, fix, }) {
@@ -603,11 +950,11 @@ function lint(ruff, source) {
             .filter(({ code }) => code === SYNTAX_ERROR || COMPILE_ERRORS.includes(code))
             .sort((a, b) => a.line - b.line || a.column - b.column);
         if (first)
-            throw new positions/* ParseError */.m(first.message, { line: first.line, column: first.column });
+            throw new positions/* ParseError */.mB(first.message, { line: first.line, column: first.column });
         return { source, diagnostics };
     }
     catch (error) {
-        if (!(error instanceof positions/* ParseError */.m))
+        if (!(error instanceof positions/* ParseError */.mB))
             throw error;
         const syntaxFault = { path, line: 1, ...error.position, fault: `does not parse: ${error.message}` };
         return { source, syntaxFault, diagnostics: [] };
@@ -633,11 +980,11 @@ function isSecurityRule(code) {
 
 async function parseSource(source, settings) {
     const { file, path, text = '' } = source;
-    const locate = (0,positions/* locator */.f)(text);
+    const locate = (0,positions/* locator */.fl)(text);
     const empty = { file, text, body: [], at: ({ start }) => ({ path, ...locate(start) }) };
     if (source.text === undefined)
         return { ...empty, fault: source.fault, isBroken: true };
-    const { parsePython } = await __webpack_require__.e(/* import() */ 4695).then(__webpack_require__.bind(__webpack_require__, 54695));
+    const { parsePython } = await __webpack_require__.e(/* import() */ 7828).then(__webpack_require__.bind(__webpack_require__, 87828));
     let fault;
     try {
         const { body, errorAt } = await parsePython(text);
@@ -646,7 +993,7 @@ async function parseSource(source, settings) {
         fault = { path, ...locate(errorAt), fault: 'has syntax that prevet cannot follow' };
     }
     catch (error) {
-        if (!(error instanceof positions/* ParseError */.m))
+        if (!(error instanceof positions/* ParseError */.mB))
             throw error;
         fault = { path, line: 1, fault: `cannot be followed: ${error.message}` };
     }
@@ -773,7 +1120,6 @@ const BODY_METHODS = new Set(['get', 'items', 'keys', 'values']);
 const fetchCheck = (0,suite/* defineCheck */.q)({
     kind: 'integration_fetch',
     label: 'Fetch responses',
-    column: 'Fetch',
     description: 'With SDK 2 or later, the body of a response is read through `.data`.',
     level: 'block',
     rules: fetch_descriptions,
@@ -895,7 +1241,6 @@ const IGNORED_BY_FILE = [
 const lintCheck = (0,suite/* defineCheck */.q)({
     kind: 'integration_lint',
     label: 'Syntax, lint and format',
-    column: 'Lint',
     description: 'Every Python file compiles and satisfies `ruff check` and `ruff format`, and every JSON file parses.',
     level: 'block',
     rules: lint_descriptions,
@@ -928,7 +1273,7 @@ function withFormat(linted, ruff) {
         return { ...linted, unformattedLine: index < 0 ? before.length : index + 1 };
     }
     catch (error) {
-        if (!(error instanceof positions/* ParseError */.m))
+        if (!(error instanceof positions/* ParseError */.mB))
             throw error;
         return { ...linted, syntaxFault: { path, line: 1, fault: `cannot be formatted: ${error.message}` } };
     }
@@ -1704,7 +2049,7 @@ const importsCheck = (0,suite/* defineCheck */.q)({
         };
         if (context.offline || !imports.some((imported) => !imported.level && isMissing(imported, facts)))
             return facts;
-        const resolved = await (0,errors/* orOutage */.xd)((await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(9714), __webpack_require__.e(8863), __webpack_require__.e(8047)]).then(__webpack_require__.bind(__webpack_require__, 62329))).installedBy(integration));
+        const resolved = await (0,errors/* orOutage */.xd)((await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(2576), __webpack_require__.e(2329)]).then(__webpack_require__.bind(__webpack_require__, 62329))).installedBy(integration));
         if (resolved instanceof errors/* ServiceUnavailable */.Iq)
             return facts;
         return {
@@ -1904,7 +2249,6 @@ const answersSchema = schemas/* array */.YOg(schemas/* object */.Ikc({ lacks: sc
 const namesCheck = (0,suite/* defineCheck */.q)({
     kind: 'integration_names',
     label: 'Imported names',
-    column: 'Names',
     description: 'Every name in a `from … import` exists. This installs and imports the requirements, so it is opt-in.',
     level: 'block',
     rules: names_descriptions,
@@ -1964,7 +2308,6 @@ const NONE_SELECTED = 5;
 const unitTestsCheck = (0,suite/* defineCheck */.q)({
     kind: 'integration_tests',
     label: 'Unit tests',
-    column: 'Tests',
     description: 'The tests marked `unit` in `tests/test_*_unit.py` pass. This runs the code under review, so it is opt-in.',
     level: 'block',
     rules: unit_tests_descriptions,
@@ -3188,7 +3531,6 @@ const { descriptions: sync_check_descriptions, finding: sync_check_finding } = r
 const syncCheck = (0,suite/* defineCheck */.q)({
     kind: 'integration_sync',
     label: 'Config and code agree',
-    column: 'Sync',
     description: 'The actions and inputs in `config.json` are those that the code handles and reads.',
     level: 'block',
     rules: sync_check_descriptions,
@@ -3376,8 +3718,111 @@ function settingsFor(context, { root, pythonVersion } = {}) {
 
 /***/ }),
 
+/***/ 29249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */ });
+/* unused harmony export MAX_JSON_DEPTH */
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+
+const MAX_JSON_DEPTH = 500;
+/** Strict JSON as plain data. Positions are worked out only when asked for. Throws `ParseError`. */
+function readJson(text) {
+    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text);
+    let value;
+    try {
+        value = JSON.parse(text);
+    }
+    catch {
+        // V8's message often has no position, so the scanner finds the fault again.
+        scanJson(text);
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('not valid JSON', position(0));
+    }
+    let root;
+    return {
+        value,
+        locate(path) {
+            let place = (root ??= scanJson(text));
+            for (const key of path) {
+                const child = place.children?.get(String(key));
+                if (!child)
+                    break;
+                place = child;
+            }
+            return position(place.offset);
+        },
+    };
+}
+const SPACE = /[ \t\r\n]*/y;
+const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+// eslint-disable-next-line no-control-regex -- JSON forbids these characters in a string
+const STRING_PART = /[^"\\\x00-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+function scanJson(text) {
+    let offset = 0;
+    const fail = (message) => {
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(message, (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text)(offset));
+    };
+    const expected = (what) => fail(`expected ${what}, found ${offset < text.length ? JSON.stringify(text[offset]) : 'the end of the file'}`);
+    const take = (pattern) => {
+        pattern.lastIndex = offset;
+        if (!pattern.test(text))
+            return false;
+        offset = pattern.lastIndex;
+        return true;
+    };
+    const takeChar = (char) => take(SPACE) && text[offset] === char && ++offset > 0;
+    function scanString() {
+        if (!takeChar('"'))
+            expected('a name in double quotes');
+        const start = offset - 1;
+        while (take(STRING_PART))
+            ;
+        if (text[offset] !== '"')
+            expected('a closing double quote');
+        return text.slice(start, ++offset);
+    }
+    function scanValue(start, depth) {
+        take(SPACE);
+        const place = { offset: start ?? offset };
+        const close = takeChar('{') ? '}' : takeChar('[') ? ']' : undefined;
+        if (!close) {
+            if (text[offset] === '"')
+                scanString();
+            else if (!take(LITERAL))
+                expected('a value');
+            return place;
+        }
+        if (depth >= MAX_JSON_DEPTH)
+            fail(`nested deeper than the limit of ${MAX_JSON_DEPTH} levels`);
+        const children = (place.children = new Map());
+        if (takeChar(close))
+            return place;
+        do {
+            take(SPACE);
+            const itemStart = offset;
+            const key = close === '}' ? JSON.parse(scanString()) : String(children.size);
+            if (close === '}' && !takeChar(':'))
+                expected('":"');
+            children.set(key, scanValue(itemStart, depth + 1));
+        } while (takeChar(','));
+        if (!takeChar(close))
+            expected(`"," or "${close}"`);
+        return place;
+    }
+    const root = scanValue(undefined, 0);
+    take(SPACE);
+    if (offset < text.length)
+        expected('the end of the file');
+    return root;
+}
+
+
+/***/ }),
+
 /***/ 84002:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   O4: () => (/* binding */ roughTokens),
@@ -3455,7 +3900,7 @@ function* stretchesOf(text, length) {
 /***/ }),
 
 /***/ 44329:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GG: () => (/* binding */ walk),
@@ -3573,206 +4018,6 @@ function valuesOf(keywords) {
 }
 function partsOf(parameters) {
     return parameters.flatMap((parameter) => [parameter.annotation ?? [], parameter.default ?? []].flat());
-}
-
-
-/***/ }),
-
-/***/ 44018:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pc: () => (/* binding */ normalizeName),
-/* harmony export */   V2: () => (/* binding */ pinnedVersion),
-/* harmony export */   pP: () => (/* binding */ parseRequirement)
-/* harmony export */ });
-/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
-
-const MAX_LENGTH = 4096;
-const NAME = /^[a-z\d](?:[\w.-]*[a-z\d])?/i;
-const CLAUSE = /^(===|==|~=|!=|<=|>=|<|>)\s*([\w.*+!-]+)$/;
-const MARKER_TOKEN = /\s*(?:"[^"]*"|'[^']*'|===|[=!~<>]=|[<>()]|[a-z_.]+)/gy;
-/** The form in which Python's index compares names. */
-function normalizeName(name) {
-    return name.toLowerCase().replace(/[-_.]+/g, '-');
-}
-/** The version of `==1.4` or `===1.4`; undefined for a range. */
-function pinnedVersion(specifier) {
-    const pins = specifier.split(',').flatMap((clause) => /^===?([^*=]+)$/.exec(clause)?.[1] ?? []);
-    return pins.length === 1 ? pins[0] : undefined;
-}
-/** One PEP 508 requirement. Versions are not validated here. Throws `ParseError`. */
-function parseRequirement(text) {
-    if (text.length > MAX_LENGTH)
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m(`it is longer than the limit of ${MAX_LENGTH} characters`);
-    const name = NAME.exec(text.trim())?.[0];
-    if (!name)
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m('it does not start with a package name');
-    let rest = text.trim().slice(name.length).trimStart();
-    let extras = [];
-    if (rest.startsWith('[')) {
-        const end = rest.indexOf(']');
-        if (end < 0)
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m('its list of extras has no closing "]"');
-        extras = rest
-            .slice(1, end)
-            .split(',')
-            .map((extra) => extra.trim())
-            .filter(Boolean);
-        if (extras.some((extra) => NAME.exec(extra)?.[0] !== extra))
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m('an extra is not a valid name');
-        rest = rest.slice(end + 1).trimStart();
-    }
-    // A URL may hold ";", so there the marker needs white space before it.
-    const isUrl = rest.startsWith('@');
-    const markerStart = isUrl ? rest.search(/(?<=\s);|;(?=\s)/) : rest.indexOf(';');
-    const marker = markerStart < 0 ? undefined : parseMarker(rest.slice(markerStart + 1).trim());
-    const body = (markerStart < 0 ? rest : rest.slice(0, markerStart)).trim();
-    if (!isUrl)
-        return { name, extras, specifier: parseSpecifier(body), marker };
-    const url = body.slice(1).trim();
-    if (!url || /\s/.test(url))
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m('"@" must be followed by one address');
-    return { name, extras, specifier: '', url, marker };
-}
-function parseSpecifier(text) {
-    const body = text
-        .replace(/^\((.*)\)$/s, '$1')
-        .trim()
-        .replace(/,$/, '');
-    if (body === '')
-        return '';
-    const clauses = body.split(',').map((clause) => {
-        const [, operator, version] = CLAUSE.exec(clause.trim()) ?? [];
-        if (operator)
-            return `${operator}${version}`;
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m(/^=\s*\w/.test(clause.trim())
-            ? 'a pin is written with "==", not "="'
-            : 'expected a version such as "==1.2.3" after the name');
-    });
-    return clauses.join(',');
-}
-// The tokens are joined in one spelling, so that equal markers compare equal.
-function parseMarker(text) {
-    const tokens = text.match(MARKER_TOKEN) ?? [];
-    if (tokens.length < 3 || tokens.join('').length !== text.length)
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m('its environment marker is not valid');
-    return tokens.map((token) => token.trim().replace(/^'(.*)'$/s, '"$1"')).join(' ');
-}
-
-
-/***/ }),
-
-/***/ 53673:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ parseRequirementsFile)
-/* harmony export */ });
-/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
-/* harmony import */ var _pep508_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44018);
-
-
-const SHORT_OPTIONS = {
-    '-r': '--requirement',
-    '-c': '--constraint',
-    '-e': '--editable',
-    '-i': '--index-url',
-    '-f': '--find-links',
-    '-C': '--config-settings',
-};
-const VALUE_OPTIONS = new Set([
-    ...Object.values(SHORT_OPTIONS),
-    ...[
-        '--extra-index-url',
-        '--trusted-host',
-        '--no-binary',
-        '--only-binary',
-        '--use-feature',
-        '--all-releases',
-    ],
-    ...['--only-final', '--hash', '--global-option', '--install-option'],
-]);
-const FLAGS = new Set(['--no-index', '--prefer-binary', '--require-hashes', '--no-require-hashes', '--pre']);
-const LOCATION = /^(?:[a-z][a-z\d+.-]*:[/\\]|file:|git\+|[./\\~]|\$\{|[\w.-]+[/\\])|^[^\s=<>@]+\.(?:whl|zip|tar\.\w+|tgz)(?:$|[\s[;])/i;
-// pip splits with Python's splitlines, so a form feed ends a comment too. Only newlines are counted.
-// eslint-disable-next-line no-control-regex
-const OTHER_LINE_ENDS = /[\v\f\x1c-\x1e\x85\u2028\u2029]/;
-/** A pip requirements file, entry by entry. Never throws: what it cannot read is `unparsed`. */
-function parseRequirementsFile(text) {
-    return logicalLines(text).flatMap((entry) => {
-        try {
-            return parseLine(entry.text).map((content) => ({ ...content, ...entry }));
-        }
-        catch (error) {
-            if (!(error instanceof _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m))
-                throw error;
-            return [{ kind: 'unparsed', reason: error.message, ...entry }];
-        }
-    });
-}
-function logicalLines(text) {
-    const entries = [];
-    let pending;
-    const rows = `${text}\n`
-        .split(/\r\n?|\n/)
-        .flatMap((row, index) => row.split(OTHER_LINE_ENDS).map((part) => ({ part, line: index + 1 })));
-    for (const { part, line } of rows) {
-        const isComment = part.trimStart().startsWith('#');
-        const continues = !isComment && part.endsWith('\\');
-        pending ??= { line, parts: [] };
-        if (!isComment)
-            pending.parts.push(continues ? part.slice(0, -1) : part);
-        if (continues)
-            continue;
-        const content = pending.parts
-            .join('')
-            .replace(/(?:^|\s)#.*/s, '')
-            .trim();
-        if (content)
-            entries.push({ line: pending.line, text: content });
-        pending = undefined;
-    }
-    return entries;
-}
-function parseLine(text) {
-    if (/^(?:<{7}|={7}|>{7})/.test(text))
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m('it is a merge-conflict marker');
-    const optionsStart = text.search(/(?<=^|\s)-(?:-|[a-z])/i);
-    const head = (optionsStart < 0 ? text : text.slice(0, optionsStart)).trim();
-    const options = optionsStart < 0 ? [] : parseOptions(text.slice(optionsStart));
-    if (head === '') {
-        return options.map(([option, value]) => option === '--editable' ? locationOf(value) : { kind: 'option', option, value });
-    }
-    if (LOCATION.test(head))
-        return [locationOf(head)];
-    const hashes = options.filter(([option]) => option === '--hash').map(([, value]) => value.toLowerCase());
-    return [{ kind: 'requirement', requirement: (0,_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRequirement */ .pP)(head), hashes }];
-}
-function parseOptions(text) {
-    const words = (text.match(/(?:[^\s"']+|"[^"]*"|'[^']*')+/g) ?? []).map((word) => word.replace(/["']/g, ''));
-    const options = [];
-    for (let index = 0; index < words.length; index++) {
-        const [, written = '', attached] = /^(--[^=]*|-.)=?(.*)$/s.exec(words[index] ?? '') ?? [];
-        const last = options.at(-1);
-        if (!written && last?.[0] === '--editable') {
-            last[1] += ` ${words[index]}`;
-            continue;
-        }
-        const option = SHORT_OPTIONS[written] ?? written;
-        if (!VALUE_OPTIONS.has(option) && !FLAGS.has(option))
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m('it holds an option that pip does not know');
-        const value = FLAGS.has(option) ? '' : attached || words[++index];
-        if (value === undefined)
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m(`${option} needs a value`);
-        options.push([option, value]);
-    }
-    return options;
-}
-function locationOf(text) {
-    const [, given, rest = text] = /^([\w.-]+)(?:\[[^\]]*\])?\s*@\s*(?![\w.-]+:[^/])(.+)$/s.exec(text) ?? [];
-    const address = (rest.split(/\s;|;\s/)[0] ?? rest).trim();
-    return { kind: 'location', address, name: given ?? /[#&]egg=([\w.-]+)/.exec(address)?.[1] };
 }
 
 

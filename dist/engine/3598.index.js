@@ -3,7 +3,7 @@ export const ids = [3598];
 export const modules = {
 
 /***/ 93598:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   assertInside: () => (/* binding */ assertInside),

@@ -3,7 +3,7 @@ export const ids = [3713];
 export const modules = {
 
 /***/ 53713:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -250,7 +250,7 @@ const TAG_LENGTH = 2000;
 /** Every reason why the portal could not show a page, and the page's links and images. */
 function inspectPage(path, source) {
     const prepared = prepare(source);
-    const position = (0,positions/* locator */.f)(source);
+    const position = (0,positions/* locator */.fl)(source);
     const { tree, stops, failure } = parsePage(prepared.text);
     const view = {
         text: prepared.text,

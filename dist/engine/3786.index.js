@@ -1,9 +1,50 @@
 export const id = 3786;
-export const ids = [3786,4780,4351];
+export const ids = [3786,4351];
 export const modules = {
 
+/***/ 23379:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ firstFile),
+/* harmony export */   s: () => (/* binding */ readRuledSpec)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _action_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3972);
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10186);
+/* harmony import */ var _rules_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65379);
+
+
+
+
+/** The first of several files that a folder of the tree holds. */
+async function firstFile(tree, folder, names) {
+    for (const name of names) {
+        const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name);
+        const bytes = await tree.read(path);
+        if (bytes)
+            return { path, bytes };
+    }
+    return undefined;
+}
+/** The action.yml and rules.yml in a folder of the tree. Undefined without a rules file. Throws `BrokenFile`. */
+async function readRuledSpec(tree, folder) {
+    const rules = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES_FILES */ .CI);
+    if (!rules || !(0,_rules_file_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsInputRules */ .A4)(rules.bytes))
+        return undefined;
+    const action = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_2__/* .ACTION_FILES */ .JN);
+    return {
+        action: action && (0,_action_file_js__WEBPACK_IMPORTED_MODULE_1__/* .parseActionFile */ .E)(action.bytes, action.path),
+        rules: (0,_rules_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRulesFile */ .rb)(rules.bytes, rules.path),
+    };
+}
+
+
+/***/ }),
+
 /***/ 93786:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -26,15 +67,18 @@ var errors = __webpack_require__(74296);
 var core_text = __webpack_require__(72020);
 // EXTERNAL MODULE: ./src/files/folder.ts
 var files_folder = __webpack_require__(53191);
-// EXTERNAL MODULE: ./src/syntax/input-rules/model.ts
-var model = __webpack_require__(67947);
-// EXTERNAL MODULE: ./src/syntax/input-rules/names.ts
-var input_rules_names = __webpack_require__(42814);
-// EXTERNAL MODULE: ./src/syntax/input-rules/read-spec.ts
-var read_spec = __webpack_require__(78194);
+// EXTERNAL MODULE: ./src/analysis/input-rules/model.ts
+var model = __webpack_require__(10186);
+// EXTERNAL MODULE: ./src/analysis/input-rules/names.ts
+var input_rules_names = __webpack_require__(16859);
+// EXTERNAL MODULE: ./src/analysis/input-rules/action-file.ts
+var action_file = __webpack_require__(3972);
+// EXTERNAL MODULE: ./src/analysis/input-rules/read-spec.ts
+var read_spec = __webpack_require__(23379);
 // EXTERNAL MODULE: ./src/suites/inputs/repository.ts
 var repository = __webpack_require__(94351);
 ;// CONCATENATED MODULE: ./src/suites/inputs/generate/actions.ts
+
 
 
 
@@ -71,13 +115,13 @@ async function findActions(path, only) {
 }
 async function readSources(tree, root, folder) {
     const [action, rules, custom] = await Promise.all([model/* ACTION_FILES */.JN, model/* RULES_FILES */.CI, model/* CUSTOM_VALIDATOR_FILES */.Bh].map(async (names) => {
-        const file = await (0,read_spec/* firstFile */.FX)(tree, folder, names);
+        const file = await (0,read_spec/* firstFile */.F)(tree, folder, names);
         return file && { ...file, path: (0,files_folder/* toPosix */.d7)((0,external_node_path_.join)(root, file.path)) };
     }));
     if (!action)
         throw new errors/* UsageError */.eb(`${(0,external_node_path_.join)(root, folder)}: its action.yml is a link that leads out of ${root}.`);
     return {
-        action: (0,read_spec/* parseActionFile */.Eh)(action.bytes, action.path),
+        action: (0,action_file/* parseActionFile */.E)(action.bytes, action.path),
         rulesFile: rules,
         hasCustomValidator: custom !== undefined,
     };
@@ -91,14 +135,14 @@ var dist = __webpack_require__(38815);
 var version = __webpack_require__(83323);
 // EXTERNAL MODULE: ./src/files/decode.ts
 var decode = __webpack_require__(409);
-// EXTERNAL MODULE: ./src/syntax/input-rules/rules-file.ts
-var rules_file = __webpack_require__(22040);
-// EXTERNAL MODULE: ./src/syntax/input-rules/resolve.ts
-var resolve = __webpack_require__(12594);
+// EXTERNAL MODULE: ./src/analysis/input-rules/rules-file.ts
+var rules_file = __webpack_require__(65379);
+// EXTERNAL MODULE: ./src/analysis/input-rules/resolve.ts
+var resolve = __webpack_require__(19199);
 // EXTERNAL MODULE: ./src/syntax/yaml.ts
 var yaml = __webpack_require__(34780);
-// EXTERNAL MODULE: ./src/syntax/input-rules/types/index.ts + 6 modules
-var types = __webpack_require__(37807);
+// EXTERNAL MODULE: ./src/analysis/input-rules/types/index.ts + 6 modules
+var types = __webpack_require__(57524);
 ;// CONCATENATED MODULE: ./src/suites/inputs/generate/types.ts
 
 
@@ -156,7 +200,6 @@ function doubtAbout(type, { name, description = '' }, action) {
 
 
 
-
 const MIN_COVERAGE = 80;
 const COMMAND = 'prevet inputs generate-rules';
 const HEADER = ` Generated from action.yml by \`${COMMAND}\`.
@@ -166,7 +209,7 @@ const RETIRED_KEYS = ['validation_coverage', 'auto_detected', 'quality_indicator
 const MANDATORY_KEYS = ['action', 'required_inputs', 'optional_inputs', 'conventions'];
 /** Throws a `UsageError` if the present rules file cannot be read: its overrides would be lost. */
 function generateRules(name, { action, rulesFile }) {
-    const old = rulesFile && (0,read_spec/* parseRulesFile */.rb)(rulesFile.bytes, rulesFile.path);
+    const old = rulesFile && (0,rules_file/* parseRulesFile */.rb)(rulesFile.bytes, rulesFile.path);
     if (old &&
         !('action' in old.written) &&
         Object.keys(old.written).length > 0 &&
@@ -209,7 +252,7 @@ function generateRules(name, { action, rulesFile }) {
 }
 /** What `--validate` asks for and the file lacks. Throws `BrokenFile`. */
 function missingKeys({ path, bytes }) {
-    const { written } = (0,read_spec/* parseRulesFile */.rb)(bytes, path);
+    const { written } = (0,rules_file/* parseRulesFile */.rb)(bytes, path);
     return MANDATORY_KEYS.filter((key) => !(key in written));
 }
 function sorted(types) {
@@ -232,7 +275,7 @@ function render(data, notes, oldBytes) {
 }
 /** People say in a comment why they override. */
 function overrideComments(bytes) {
-    const overrides = bytes && (0,yaml.parseYamlNodes)((0,decode/* decodeText */.g)(bytes))[0]?.get('overrides');
+    const overrides = bytes && (0,yaml/* parseYamlNodes */.w)((0,decode/* decodeText */.g)(bytes))[0]?.get('overrides');
     if (!(0,dist.isMap)(overrides))
         return new Map();
     return new Map(overrides.items.flatMap(({ key, value }, index) => {
@@ -243,8 +286,8 @@ function overrideComments(bytes) {
     }));
 }
 
-// EXTERNAL MODULE: ./src/syntax/input-rules/check-value.ts
-var check_value = __webpack_require__(35918);
+// EXTERNAL MODULE: ./src/analysis/input-rules/check-value.ts
+var check_value = __webpack_require__(53431);
 ;// CONCATENATED MODULE: ./src/suites/inputs/generate/tests.ts
 
 
@@ -257,7 +300,7 @@ var check_value = __webpack_require__(35918);
  */
 function generateTests(name, route, sources) {
     const { action, rulesFile, hasCustomValidator } = sources;
-    const spec = { action, rules: rulesFile && (0,read_spec/* parseRulesFile */.rb)(rulesFile.bytes, rulesFile.path) };
+    const spec = { action, rules: rulesFile && (0,rules_file/* parseRulesFile */.rb)(rulesFile.bytes, rulesFile.path) };
     const required = (0,resolve/* requiredInputs */.ZI)(spec);
     const least = required.map((input) => [input, examplesOf(input, spec)?.[0] ?? 'example']);
     const missing = required.map((input) => ({
@@ -463,7 +506,7 @@ async function write(path, text, { dryRun }) {
 /***/ }),
 
 /***/ 94351:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -472,8 +515,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _syntax_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67947);
-/* harmony import */ var _syntax_input_rules_read_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78194);
+/* harmony import */ var _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10186);
+/* harmony import */ var _analysis_input_rules_read_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23379);
 /* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9424);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85933);
 
@@ -490,9 +533,9 @@ function foldersWith(paths, names) {
 async function ruledActions({ tree, change }) {
     const paths = await tree.list();
     const touched = change ? (await change.files()).map(({ path }) => path) : paths;
-    const [actions, ruled] = [foldersWith(paths, _syntax_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTION_FILES */ .JN), foldersWith(paths, _syntax_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI)];
+    const [actions, ruled] = [foldersWith(paths, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTION_FILES */ .JN), foldersWith(paths, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI)];
     const candidates = [];
-    for (const folder of foldersWith(touched, [..._syntax_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTION_FILES */ .JN, ..._syntax_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI])) {
+    for (const folder of foldersWith(touched, [..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTION_FILES */ .JN, ..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI])) {
         const findings = actions.has(folder) && ruled.has(folder) ? await faultsIn(tree, folder) : undefined;
         const summary = 'Its rules can be read, and reject none of its defaults.';
         if (findings)
@@ -502,156 +545,18 @@ async function ruledActions({ tree, change }) {
 }
 async function faultsIn(tree, folder) {
     try {
-        const spec = await (0,_syntax_input_rules_read_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .readRuledSpec */ .sm)(tree, folder);
+        const spec = await (0,_analysis_input_rules_read_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .readRuledSpec */ .s)(tree, folder);
         if (!spec)
             return undefined;
-        const isReplaced = await (0,_syntax_input_rules_read_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .firstFile */ .FX)(tree, folder, _syntax_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .CUSTOM_VALIDATOR_FILES */ .Bh);
+        const isReplaced = await (0,_analysis_input_rules_read_spec_js__WEBPACK_IMPORTED_MODULE_2__/* .firstFile */ .F)(tree, folder, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .CUSTOM_VALIDATOR_FILES */ .Bh);
         return [...(0,_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .misspeltKeys */ .s0)(spec), ...(isReplaced ? [] : (0,_judge_js__WEBPACK_IMPORTED_MODULE_3__/* .invalidValues */ .ev)((0,_values_js__WEBPACK_IMPORTED_MODULE_4__/* .effectiveValues */ .yW)({}, spec), spec))];
     }
     catch (error) {
-        if (!(error instanceof _syntax_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .BrokenFile */ .Cr))
+        if (!(error instanceof _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .BrokenFile */ .Cr))
             throw error;
         const { path, faults } = error;
         return faults.map((fault) => ({ rule: 'input-rules-broken', severity: 'error', path, ...fault }));
     }
-}
-
-
-/***/ }),
-
-/***/ 78194:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Eh: () => (/* binding */ parseActionFile),
-/* harmony export */   FX: () => (/* binding */ firstFile),
-/* harmony export */   rb: () => (/* binding */ parseRulesFile),
-/* harmony export */   sm: () => (/* binding */ readRuledSpec)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34780);
-/* harmony import */ var _action_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59929);
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67947);
-/* harmony import */ var _rules_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22040);
-
-
-
-
-
-/** Throws `BrokenFile`. */
-function parseActionFile(bytes, path) {
-    return (0,_action_file_js__WEBPACK_IMPORTED_MODULE_2__/* .actionFileOf */ .I)(bytes, path, _yaml_js__WEBPACK_IMPORTED_MODULE_1__.readYaml);
-}
-/** Throws `BrokenFile`. */
-function parseRulesFile(bytes, path) {
-    return (0,_rules_file_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesFileOf */ .p5)(bytes, path, _yaml_js__WEBPACK_IMPORTED_MODULE_1__.readYaml);
-}
-/** The first of several files that a folder of the tree holds. */
-async function firstFile(tree, folder, names) {
-    for (const name of names) {
-        const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name);
-        const bytes = await tree.read(path);
-        if (bytes)
-            return { path, bytes };
-    }
-    return undefined;
-}
-/** The action.yml and rules.yml in a folder of the tree. Undefined without a rules file. Throws `BrokenFile`. */
-async function readRuledSpec(tree, folder) {
-    const rules = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_3__/* .RULES_FILES */ .CI);
-    if (!rules || !(0,_rules_file_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsInputRules */ .A4)(rules.bytes))
-        return undefined;
-    const action = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTION_FILES */ .JN);
-    return {
-        action: action && parseActionFile(action.bytes, action.path),
-        rules: parseRulesFile(rules.bytes, rules.path),
-    };
-}
-
-
-/***/ }),
-
-/***/ 34780:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MAX_YAML_DEPTH: () => (/* binding */ MAX_YAML_DEPTH),
-/* harmony export */   parseYamlNodes: () => (/* binding */ parseYamlNodes),
-/* harmony export */   readYaml: () => (/* binding */ readYaml),
-/* harmony export */   readYamlStream: () => (/* binding */ readYamlStream)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
-
-
-
-const MAX_YAML_DEPTH = 200;
-const MAX_ALIAS_COUNT = 10_000;
-/** The documents of a stream as the `yaml` library's nodes, errors included. Throws only on nesting past the limit. */
-function parseYamlNodes(text, options = {}) {
-    const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__.Composer({
-        uniqueKeys: !options.allowDuplicateKeys,
-        merge: options.merge,
-        logLevel: 'silent',
-    });
-    return [...composer.compose(shallowTokens(text), true, text.length)];
-}
-// The library recurses for each level, so depth is checked while its stack is still small.
-function* shallowTokens(text) {
-    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__.Parser();
-    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__.Lexer().lex(text)) {
-        yield* parser.next(lexeme);
-        if (parser.stack.length > MAX_YAML_DEPTH) {
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m(`nested deeper than the limit of ${MAX_YAML_DEPTH} levels`, (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .f)(text)(parser.offset));
-        }
-    }
-    yield* parser.end();
-}
-/** Every document of a stream as plain data. Throws `ParseError`. */
-function readYamlStream(text, options = {}) {
-    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .f)(text);
-    return parseYamlNodes(text, { ...options, merge: true }).map((document) => {
-        const [error] = document.errors;
-        if (error)
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m(error.message, position(error.pos[0]));
-        try {
-            const value = document.toJS({ maxAliasCount: MAX_ALIAS_COUNT });
-            return { value, locate: (path) => position(offsetOf(document, path)) };
-        }
-        catch (cause) {
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause), position(document.range[0]));
-        }
-    });
-}
-/** One document as plain data; an empty file gives null. Throws `ParseError`. */
-function readYaml(text, options = {}) {
-    const documents = readYamlStream(text, options).filter((document) => document.value !== null);
-    if (documents[1])
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m('holds a second YAML document', documents[1].locate([]));
-    return documents[0] ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
-}
-function offsetOf(document, path) {
-    let node = document.contents;
-    let offset = document.contents?.range[0] ?? 0;
-    for (const key of path) {
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isAlias)(node))
-            node = node.resolve(document);
-        let marker;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isMap)(node)) {
-            const pair = node.items.findLast((item) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__.isScalar)(item.key) && String(item.key.value) === String(key));
-            [marker, node] = [pair?.key, pair?.value];
-        }
-        else if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isSeq)(node)) {
-            marker = node = node.items[Number(key)];
-        }
-        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__.isNode)(marker) || !marker.range)
-            break;
-        offset = marker.range[0];
-    }
-    return offset;
 }
 
 

@@ -3,11 +3,10 @@ export const ids = [431];
 export const modules = {
 
 /***/ 70431:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   runProcess: () => (/* binding */ runProcess),
+/* harmony export */   R: () => (/* binding */ runProcess),
 /* harmony export */   untilInterrupted: () => (/* binding */ untilInterrupted)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);

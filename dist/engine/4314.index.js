@@ -3,7 +3,7 @@ export const ids = [4314];
 export const modules = {
 
 /***/ 74314:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -46,6 +46,12 @@ const finding = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     external: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()
         .optional()
         .describe('The path lies in a dependency, not in the repository under review.'),
+    gist: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional().describe("A few words that follow the subject's name in a headline."),
+    preexisting: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('The base had it too.'),
+    passes_with_time: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('Time alone cures it.'),
+    set_by_policy: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()
+        .optional()
+        .describe('A key of the policy other than `rules` chose its severity.'),
 });
 const cell = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     status: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n([...verdict.options, 'needs_agent']),
@@ -54,6 +60,12 @@ const cell = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
         .optional()
         .describe('What code concluded about a deferred cell.'),
     unavailable: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('The check could not look.'),
+    blind_spot: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['offline', 'private', 'limit', 'unsupported'])
+        .optional()
+        .describe('Why a skipped check did not look at what was there.'),
+    noted: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('Its problems became notes.'),
+    gist: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional().describe('A few words that are worth showing though it passed.'),
+    echo: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('It only repeats what another check of the subject found.'),
     always_blocks: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe("A failure here blocks whatever the check's level."),
     waived: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ status: verdict, reason: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), until: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional() }).optional(),
     reviewed_by: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['agent', 'nobody']).optional(),
@@ -72,7 +84,12 @@ const resultsSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     pr_number: zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr().min(1).nullable(),
     head_sha: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(),
     needs_agent: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
+    all_clear: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()
+        .optional()
+        .describe('Some dependency changed, and everything was checked and found clean.'),
     commit_url: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
+    base: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional().describe('The ref that a local change was compared with.'),
+    unfold_checks: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe("The comment shows every check's result without a fold."),
     suites: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(token).optional().describe('The suites that ran.'),
     levels: zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(token, zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['block', 'report', 'off'])).default({}),
     incomplete: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()).default([]).describe('Why the run could not finish.'),
@@ -86,6 +103,11 @@ const resultsSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
         publisher_kind: textOrNull,
         indirect: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('Seen only in a lock file.'),
         via: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()).optional().describe('The direct dependencies that bring an indirect one in.'),
+        scope: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['production', 'development']).optional().describe('Whether it ships.'),
+        quiet: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('This row does not by itself start a comment.'),
+        changes_url: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
+            .optional()
+            .describe('The page that shows what changed between the two versions.'),
         path: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
         line: position,
         needs_agent: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().default(false),
@@ -113,7 +135,7 @@ function readJsonFile(bytes, fileName) {
         return (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .V)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes));
     }
     catch (error) {
-        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .m))
+        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .mB))
             throw error;
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName}:${error.position?.line ?? 1}: not valid JSON: ${error.message}.`);
     }

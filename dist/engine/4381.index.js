@@ -3,7 +3,7 @@ export const ids = [4381];
 export const modules = {
 
 /***/ 23146:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H6: () => (/* binding */ briefedCells),
@@ -33,7 +33,7 @@ const MAX_BRIEF_CELLS = 100;
 const MAX_CELL_BYTES = 24_000;
 const MAX_FINDINGS = 20;
 /** What a cell takes beside its data. */
-const FRAME_BYTES = 450;
+const FRAME_BYTES = 480;
 const PREAMBLE = `# Cells to settle
 
 Code has checked a pull request and left the cells below to your judgement. Give one verdict for each:
@@ -62,7 +62,7 @@ function renderBrief(report, catalog) {
     ];
     const kinds = [...(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(cells, ({ kind }) => kind)].map(([kind, group]) => ({
         group,
-        heading: `## Kind \`${kind}\`\n\n${(0,_instructions_js__WEBPACK_IMPORTED_MODULE_5__/* .instructionsFor */ .t)(catalog, group[0]?.subject.suite ?? '', kind)}`,
+        heading: headingOf(kind, (0,_instructions_js__WEBPACK_IMPORTED_MODULE_5__/* .agentOf */ .j)(catalog, group[0]?.subject.suite ?? '', kind)),
     }));
     const fixedBytes = Buffer.byteLength([...blocks, ...kinds.map(({ heading }) => heading)].join('\n\n')) +
         cells.length * FRAME_BYTES;
@@ -75,6 +75,9 @@ function renderBrief(report, catalog) {
     }
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
+function headingOf(kind, agent) {
+    return [`## Kind \`${kind}\``, agent?.instructions, agent?.guide].filter(Boolean).join('\n\n');
+}
 /** Changes when the deferred cells or their evidence change, and not with the commit. */
 function fingerprintOf(report, catalog) {
     const cells = (0,_fill_js__WEBPACK_IMPORTED_MODULE_4__/* .deferredCells */ .PK)(report).map((entry) => [
@@ -82,16 +85,16 @@ function fingerprintOf(report, catalog) {
         entry.kind,
         (0,_core_status_js__WEBPACK_IMPORTED_MODULE_1__/* .readingOf */ .MU)(entry.cell).status,
         dataOf(entry),
-        (0,_instructions_js__WEBPACK_IMPORTED_MODULE_5__/* .instructionsFor */ .t)(catalog, entry.subject.suite, entry.kind),
+        (0,_instructions_js__WEBPACK_IMPORTED_MODULE_5__/* .agentOf */ .j)(catalog, entry.subject.suite, entry.kind)?.instructions,
     ]);
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify(cells)).digest('hex');
 }
 function dataOf({ subject, cell }) {
-    const findings = (0,_report_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .bySeverity */ .Np)(cell.findings)
+    const findings = (0,_core_status_js__WEBPACK_IMPORTED_MODULE_1__/* .bySeverity */ .Np)(cell.findings)
         .slice(0, MAX_FINDINGS)
         .map((finding) => (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(`- ${finding.severity} ${finding.rule} ${(0,_report_sections_js__WEBPACK_IMPORTED_MODULE_3__/* .placeOf */ .$t)(finding)}: ${finding.message} ${finding.snippet ?? ''}`));
     const versions = subject.new_version === undefined ? '' : `${subject.old_version ?? 'new'} -> ${subject.new_version}`;
-    return ([
+    return (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .visibleLines */ .gB)([
         (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(`Subject: ${subject.name} ${versions} ${subject.repo_url ?? ''}`),
         (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN)(`Code's reading: ${(0,_core_status_js__WEBPACK_IMPORTED_MODULE_1__/* .readingOf */ .MU)(cell).details}`),
         ...(findings.length > 0 ? [`Findings (${cell.findings.length}):`, ...findings] : []),
@@ -99,8 +102,7 @@ function dataOf({ subject, cell }) {
     ]
         .join('\n')
         // With no run of three backticks inside, nothing in the data can end its fence.
-        .replace(/`(?=``)/g, "'")
-        .replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, _core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .oneLine */ .TN));
+        .replace(/`(?=``)/g, "'"));
 }
 // Small cells are served first, and what they leave of their share goes to the large ones.
 function fitted(texts, budget) {
@@ -112,7 +114,9 @@ function fitted(texts, budget) {
         budget -= share;
         return [
             key,
-            share < bytes.length ? `${bytes.toString('utf8', 0, share)}\n[cut to fit]` : bytes.toString(),
+            share < bytes.length
+                ? `${bytes.toString('utf8', 0, share)}\n[cut to fit: the rest was not shown]`
+                : bytes.toString(),
         ];
     }));
 }
@@ -124,7 +128,7 @@ function fenced(text) {
 /***/ }),
 
 /***/ 34381:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);

@@ -3,7 +3,7 @@ export const ids = [4421];
 export const modules = {
 
 /***/ 37126:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -2170,7 +2170,7 @@ function decodeNamedCharacterReference(value) {
 /***/ }),
 
 /***/ 74520:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ blankLine)
@@ -2242,7 +2242,7 @@ function tokenizeBlankLine(effects, ok, nok) {
 /***/ }),
 
 /***/ 56145:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ labelEnd)
@@ -2819,7 +2819,7 @@ function tokenizeReferenceCollapsed(effects, ok, nok) {
 /***/ }),
 
 /***/ 62326:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ factoryDestination)
@@ -3035,7 +3035,7 @@ function factoryDestination(effects, ok, nok, type, literalType, literalMarkerTy
 /***/ }),
 
 /***/ 64812:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   r: () => (/* binding */ factoryLabel)
@@ -3193,7 +3193,7 @@ function factoryLabel(effects, ok, nok, type, markerType, stringType) {
 /***/ }),
 
 /***/ 52328:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ factorySpace)
@@ -3320,7 +3320,7 @@ function factorySpaceMinMax(effects, ok, nok, type, min, max) {
 /***/ }),
 
 /***/ 48928:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ factoryTitle)
@@ -3489,7 +3489,7 @@ function factoryTitle(effects, ok, nok, type, markerType, stringType) {
 /***/ }),
 
 /***/ 82249:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Y: () => (/* binding */ factoryWhitespace)
@@ -3544,7 +3544,7 @@ function factoryWhitespace(effects, ok) {
 /***/ }),
 
 /***/ 10401:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BM: () => (/* binding */ asciiDigit),
@@ -3810,7 +3810,7 @@ function regexCheck(regex) {
 /***/ }),
 
 /***/ 5254:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ push),
@@ -3901,7 +3901,7 @@ function push(list, items) {
 /***/ }),
 
 /***/ 96792:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ combineExtensions)
@@ -4056,7 +4056,7 @@ function htmlExtension(all, extension) {
 /***/ }),
 
 /***/ 20031:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ normalizeIdentifier)
@@ -4098,7 +4098,7 @@ function normalizeIdentifier(value) {
 /***/ }),
 
 /***/ 36728:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ resolveAll)
@@ -4140,7 +4140,7 @@ function resolveAll(constructs, events, context) {
 /***/ }),
 
 /***/ 5586:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -4637,7 +4637,7 @@ function subcontent(events, eventIndex) {
 /***/ }),
 
 /***/ 13680:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -10913,7 +10913,7 @@ function parse(options) {
 /***/ }),
 
 /***/ 45387:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ postprocess)
@@ -10941,7 +10941,7 @@ function postprocess(events) {
 /***/ }),
 
 /***/ 82192:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   v: () => (/* binding */ preprocess)

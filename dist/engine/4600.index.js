@@ -6070,7 +6070,7 @@ export const modules = {
 /***/ }),
 
 /***/ 66320:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var hashClear = __webpack_require__(48051),
     hashDelete = __webpack_require__(15431),
@@ -6109,7 +6109,7 @@ module.exports = Hash;
 /***/ }),
 
 /***/ 68884:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var listCacheClear = __webpack_require__(99791),
     listCacheDelete = __webpack_require__(24555),
@@ -6148,7 +6148,7 @@ module.exports = ListCache;
 /***/ }),
 
 /***/ 98272:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var getNative = __webpack_require__(68573),
     root = __webpack_require__(6748);
@@ -6162,7 +6162,7 @@ module.exports = Map;
 /***/ }),
 
 /***/ 79660:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var mapCacheClear = __webpack_require__(88487),
     mapCacheDelete = __webpack_require__(36275),
@@ -6201,7 +6201,7 @@ module.exports = MapCache;
 /***/ }),
 
 /***/ 84986:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var getNative = __webpack_require__(68573),
     root = __webpack_require__(6748);
@@ -6215,7 +6215,7 @@ module.exports = Set;
 /***/ }),
 
 /***/ 23706:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var MapCache = __webpack_require__(79660),
     setCacheAdd = __webpack_require__(44671),
@@ -6249,7 +6249,7 @@ module.exports = SetCache;
 /***/ }),
 
 /***/ 38584:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var root = __webpack_require__(6748);
 
@@ -6262,7 +6262,7 @@ module.exports = Symbol;
 /***/ }),
 
 /***/ 59678:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * A faster alternative to `Function#apply`, this function invokes `func`
@@ -6290,7 +6290,7 @@ module.exports = apply;
 /***/ }),
 
 /***/ 70534:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseIndexOf = __webpack_require__(84760);
 
@@ -6314,7 +6314,7 @@ module.exports = arrayIncludes;
 /***/ }),
 
 /***/ 37314:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * This function is like `arrayIncludes` except that it accepts a comparator.
@@ -6343,7 +6343,7 @@ module.exports = arrayIncludesWith;
 /***/ }),
 
 /***/ 62000:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseTimes = __webpack_require__(21299),
     isArguments = __webpack_require__(60541),
@@ -6399,7 +6399,7 @@ module.exports = arrayLikeKeys;
 /***/ }),
 
 /***/ 56649:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * A specialized version of `_.map` for arrays without support for iteratee
@@ -6427,7 +6427,7 @@ module.exports = arrayMap;
 /***/ }),
 
 /***/ 50827:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Appends the elements of `values` to `array`.
@@ -6454,7 +6454,7 @@ module.exports = arrayPush;
 /***/ }),
 
 /***/ 74024:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var eq = __webpack_require__(75199);
 
@@ -6482,7 +6482,7 @@ module.exports = assocIndexOf;
 /***/ }),
 
 /***/ 3126:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var SetCache = __webpack_require__(23706),
     arrayIncludes = __webpack_require__(70534),
@@ -6556,7 +6556,7 @@ module.exports = baseDifference;
 /***/ }),
 
 /***/ 35588:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * The base implementation of `_.findIndex` and `_.findLastIndex` without
@@ -6587,7 +6587,7 @@ module.exports = baseFindIndex;
 /***/ }),
 
 /***/ 63183:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var arrayPush = __webpack_require__(50827),
     isFlattenable = __webpack_require__(45088);
@@ -6632,7 +6632,7 @@ module.exports = baseFlatten;
 /***/ }),
 
 /***/ 29117:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var Symbol = __webpack_require__(38584),
     getRawTag = __webpack_require__(95292),
@@ -6667,7 +6667,7 @@ module.exports = baseGetTag;
 /***/ }),
 
 /***/ 84760:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseFindIndex = __webpack_require__(35588),
     baseIsNaN = __webpack_require__(34352),
@@ -6694,7 +6694,7 @@ module.exports = baseIndexOf;
 /***/ }),
 
 /***/ 93605:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseGetTag = __webpack_require__(29117),
     isObjectLike = __webpack_require__(51645);
@@ -6719,7 +6719,7 @@ module.exports = baseIsArguments;
 /***/ }),
 
 /***/ 34352:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * The base implementation of `_.isNaN` without support for number objects.
@@ -6738,7 +6738,7 @@ module.exports = baseIsNaN;
 /***/ }),
 
 /***/ 92334:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var isFunction = __webpack_require__(34329),
     isMasked = __webpack_require__(46613),
@@ -6792,7 +6792,7 @@ module.exports = baseIsNative;
 /***/ }),
 
 /***/ 16880:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseGetTag = __webpack_require__(29117),
     isLength = __webpack_require__(56657),
@@ -6859,7 +6859,7 @@ module.exports = baseIsTypedArray;
 /***/ }),
 
 /***/ 82094:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var isObject = __webpack_require__(96482),
     isPrototype = __webpack_require__(55944),
@@ -6899,7 +6899,7 @@ module.exports = baseKeysIn;
 /***/ }),
 
 /***/ 22035:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var identity = __webpack_require__(46851),
     overRest = __webpack_require__(20168),
@@ -6923,7 +6923,7 @@ module.exports = baseRest;
 /***/ }),
 
 /***/ 64953:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var constant = __webpack_require__(85089),
     defineProperty = __webpack_require__(83106),
@@ -6952,7 +6952,7 @@ module.exports = baseSetToString;
 /***/ }),
 
 /***/ 21299:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * The base implementation of `_.times` without support for iteratee shorthands
@@ -6979,7 +6979,7 @@ module.exports = baseTimes;
 /***/ }),
 
 /***/ 55506:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * The base implementation of `_.unary` without support for storing metadata.
@@ -7000,7 +7000,7 @@ module.exports = baseUnary;
 /***/ }),
 
 /***/ 32772:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var SetCache = __webpack_require__(23706),
     arrayIncludes = __webpack_require__(70534),
@@ -7079,7 +7079,7 @@ module.exports = baseUniq;
 /***/ }),
 
 /***/ 64486:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Checks if a `cache` value for `key` exists.
@@ -7099,7 +7099,7 @@ module.exports = cacheHas;
 /***/ }),
 
 /***/ 60252:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var root = __webpack_require__(6748);
 
@@ -7112,7 +7112,7 @@ module.exports = coreJsData;
 /***/ }),
 
 /***/ 48242:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var Set = __webpack_require__(84986),
     noop = __webpack_require__(89029),
@@ -7138,7 +7138,7 @@ module.exports = createSet;
 /***/ }),
 
 /***/ 83106:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var getNative = __webpack_require__(68573);
 
@@ -7156,7 +7156,7 @@ module.exports = defineProperty;
 /***/ }),
 
 /***/ 78997:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /** Detect free variable `global` from Node.js. */
 var freeGlobal = typeof global == 'object' && global && global.Object === Object && global;
@@ -7167,7 +7167,7 @@ module.exports = freeGlobal;
 /***/ }),
 
 /***/ 1194:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var isKeyable = __webpack_require__(93245);
 
@@ -7192,7 +7192,7 @@ module.exports = getMapData;
 /***/ }),
 
 /***/ 68573:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseIsNative = __webpack_require__(92334),
     getValue = __webpack_require__(8293);
@@ -7216,7 +7216,7 @@ module.exports = getNative;
 /***/ }),
 
 /***/ 86194:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var overArg = __webpack_require__(61128);
 
@@ -7229,7 +7229,7 @@ module.exports = getPrototype;
 /***/ }),
 
 /***/ 95292:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var Symbol = __webpack_require__(38584);
 
@@ -7282,7 +7282,7 @@ module.exports = getRawTag;
 /***/ }),
 
 /***/ 8293:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Gets the value at `key` of `object`.
@@ -7302,7 +7302,7 @@ module.exports = getValue;
 /***/ }),
 
 /***/ 48051:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var nativeCreate = __webpack_require__(71563);
 
@@ -7324,7 +7324,7 @@ module.exports = hashClear;
 /***/ }),
 
 /***/ 15431:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Removes `key` and its value from the hash.
@@ -7348,7 +7348,7 @@ module.exports = hashDelete;
 /***/ }),
 
 /***/ 26934:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var nativeCreate = __webpack_require__(71563);
 
@@ -7385,7 +7385,7 @@ module.exports = hashGet;
 /***/ }),
 
 /***/ 64306:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var nativeCreate = __webpack_require__(71563);
 
@@ -7415,7 +7415,7 @@ module.exports = hashHas;
 /***/ }),
 
 /***/ 17226:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var nativeCreate = __webpack_require__(71563);
 
@@ -7445,7 +7445,7 @@ module.exports = hashSet;
 /***/ }),
 
 /***/ 45088:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var Symbol = __webpack_require__(38584),
     isArguments = __webpack_require__(60541),
@@ -7472,7 +7472,7 @@ module.exports = isFlattenable;
 /***/ }),
 
 /***/ 37446:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /** Used as references for various `Number` constants. */
 var MAX_SAFE_INTEGER = 9007199254740991;
@@ -7504,7 +7504,7 @@ module.exports = isIndex;
 /***/ }),
 
 /***/ 3349:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var eq = __webpack_require__(75199),
     isArrayLike = __webpack_require__(75119),
@@ -7541,7 +7541,7 @@ module.exports = isIterateeCall;
 /***/ }),
 
 /***/ 93245:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Checks if `value` is suitable for use as unique object key.
@@ -7563,7 +7563,7 @@ module.exports = isKeyable;
 /***/ }),
 
 /***/ 46613:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var coreJsData = __webpack_require__(60252);
 
@@ -7590,7 +7590,7 @@ module.exports = isMasked;
 /***/ }),
 
 /***/ 55944:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /** Used for built-in method references. */
 var objectProto = Object.prototype;
@@ -7615,7 +7615,7 @@ module.exports = isPrototype;
 /***/ }),
 
 /***/ 99791:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Removes all key-value entries from the list cache.
@@ -7635,7 +7635,7 @@ module.exports = listCacheClear;
 /***/ }),
 
 /***/ 24555:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var assocIndexOf = __webpack_require__(74024);
 
@@ -7677,7 +7677,7 @@ module.exports = listCacheDelete;
 /***/ }),
 
 /***/ 86634:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var assocIndexOf = __webpack_require__(74024);
 
@@ -7703,7 +7703,7 @@ module.exports = listCacheGet;
 /***/ }),
 
 /***/ 8430:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var assocIndexOf = __webpack_require__(74024);
 
@@ -7726,7 +7726,7 @@ module.exports = listCacheHas;
 /***/ }),
 
 /***/ 36918:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var assocIndexOf = __webpack_require__(74024);
 
@@ -7759,7 +7759,7 @@ module.exports = listCacheSet;
 /***/ }),
 
 /***/ 88487:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var Hash = __webpack_require__(66320),
     ListCache = __webpack_require__(68884),
@@ -7787,7 +7787,7 @@ module.exports = mapCacheClear;
 /***/ }),
 
 /***/ 36275:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var getMapData = __webpack_require__(1194);
 
@@ -7812,7 +7812,7 @@ module.exports = mapCacheDelete;
 /***/ }),
 
 /***/ 30130:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var getMapData = __webpack_require__(1194);
 
@@ -7835,7 +7835,7 @@ module.exports = mapCacheGet;
 /***/ }),
 
 /***/ 69254:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var getMapData = __webpack_require__(1194);
 
@@ -7858,7 +7858,7 @@ module.exports = mapCacheHas;
 /***/ }),
 
 /***/ 59806:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var getMapData = __webpack_require__(1194);
 
@@ -7887,7 +7887,7 @@ module.exports = mapCacheSet;
 /***/ }),
 
 /***/ 71563:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var getNative = __webpack_require__(68573);
 
@@ -7900,7 +7900,7 @@ module.exports = nativeCreate;
 /***/ }),
 
 /***/ 94008:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * This function is like
@@ -7927,7 +7927,7 @@ module.exports = nativeKeysIn;
 /***/ }),
 
 /***/ 88724:
-/***/ (function(module, exports, __webpack_require__) {
+/***/ ((module, exports, __webpack_require__) => {
 
 /* module decorator */ module = __webpack_require__.nmd(module);
 var freeGlobal = __webpack_require__(78997);
@@ -7965,7 +7965,7 @@ module.exports = nodeUtil;
 /***/ }),
 
 /***/ 71723:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /** Used for built-in method references. */
 var objectProto = Object.prototype;
@@ -7994,7 +7994,7 @@ module.exports = objectToString;
 /***/ }),
 
 /***/ 61128:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Creates a unary function that invokes `func` with its argument transformed.
@@ -8016,7 +8016,7 @@ module.exports = overArg;
 /***/ }),
 
 /***/ 20168:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var apply = __webpack_require__(59678);
 
@@ -8059,7 +8059,7 @@ module.exports = overRest;
 /***/ }),
 
 /***/ 6748:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var freeGlobal = __webpack_require__(78997);
 
@@ -8075,7 +8075,7 @@ module.exports = root;
 /***/ }),
 
 /***/ 44671:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /** Used to stand-in for `undefined` hash values. */
 var HASH_UNDEFINED = '__lodash_hash_undefined__';
@@ -8101,7 +8101,7 @@ module.exports = setCacheAdd;
 /***/ }),
 
 /***/ 71884:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Checks if `value` is in the array cache.
@@ -8122,7 +8122,7 @@ module.exports = setCacheHas;
 /***/ }),
 
 /***/ 11894:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Converts `set` to an array of its values.
@@ -8147,7 +8147,7 @@ module.exports = setToArray;
 /***/ }),
 
 /***/ 59402:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseSetToString = __webpack_require__(64953),
     shortOut = __webpack_require__(83286);
@@ -8168,7 +8168,7 @@ module.exports = setToString;
 /***/ }),
 
 /***/ 83286:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /** Used to detect hot functions by number of calls within a span of milliseconds. */
 var HOT_COUNT = 800,
@@ -8212,7 +8212,7 @@ module.exports = shortOut;
 /***/ }),
 
 /***/ 95232:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * A specialized version of `_.indexOf` which performs strict equality
@@ -8242,7 +8242,7 @@ module.exports = strictIndexOf;
 /***/ }),
 
 /***/ 57192:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /** Used for built-in method references. */
 var funcProto = Function.prototype;
@@ -8275,7 +8275,7 @@ module.exports = toSource;
 /***/ }),
 
 /***/ 85089:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Creates a function that returns `value`.
@@ -8308,7 +8308,7 @@ module.exports = constant;
 /***/ }),
 
 /***/ 7511:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseRest = __webpack_require__(22035),
     eq = __webpack_require__(75199),
@@ -8379,7 +8379,7 @@ module.exports = defaults;
 /***/ }),
 
 /***/ 75199:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Performs a
@@ -8423,7 +8423,7 @@ module.exports = eq;
 /***/ }),
 
 /***/ 97047:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseFlatten = __webpack_require__(63183);
 
@@ -8452,7 +8452,7 @@ module.exports = flatten;
 /***/ }),
 
 /***/ 46851:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * This method returns the first argument it receives.
@@ -8480,7 +8480,7 @@ module.exports = identity;
 /***/ }),
 
 /***/ 60541:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseIsArguments = __webpack_require__(93605),
     isObjectLike = __webpack_require__(51645);
@@ -8523,7 +8523,7 @@ module.exports = isArguments;
 /***/ }),
 
 /***/ 77192:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Checks if `value` is classified as an `Array` object.
@@ -8556,7 +8556,7 @@ module.exports = isArray;
 /***/ }),
 
 /***/ 75119:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var isFunction = __webpack_require__(34329),
     isLength = __webpack_require__(56657);
@@ -8596,7 +8596,7 @@ module.exports = isArrayLike;
 /***/ }),
 
 /***/ 97100:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var isArrayLike = __webpack_require__(75119),
     isObjectLike = __webpack_require__(51645);
@@ -8636,7 +8636,7 @@ module.exports = isArrayLikeObject;
 /***/ }),
 
 /***/ 43739:
-/***/ (function(module, exports, __webpack_require__) {
+/***/ ((module, exports, __webpack_require__) => {
 
 /* module decorator */ module = __webpack_require__.nmd(module);
 var root = __webpack_require__(6748),
@@ -8682,7 +8682,7 @@ module.exports = isBuffer;
 /***/ }),
 
 /***/ 34329:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseGetTag = __webpack_require__(29117),
     isObject = __webpack_require__(96482);
@@ -8726,7 +8726,7 @@ module.exports = isFunction;
 /***/ }),
 
 /***/ 56657:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /** Used as references for various `Number` constants. */
 var MAX_SAFE_INTEGER = 9007199254740991;
@@ -8768,7 +8768,7 @@ module.exports = isLength;
 /***/ }),
 
 /***/ 96482:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Checks if `value` is the
@@ -8806,7 +8806,7 @@ module.exports = isObject;
 /***/ }),
 
 /***/ 51645:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * Checks if `value` is object-like. A value is object-like if it's not `null`
@@ -8842,7 +8842,7 @@ module.exports = isObjectLike;
 /***/ }),
 
 /***/ 36542:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseGetTag = __webpack_require__(29117),
     getPrototype = __webpack_require__(86194),
@@ -8911,7 +8911,7 @@ module.exports = isPlainObject;
 /***/ }),
 
 /***/ 35000:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseIsTypedArray = __webpack_require__(16880),
     baseUnary = __webpack_require__(55506),
@@ -8945,7 +8945,7 @@ module.exports = isTypedArray;
 /***/ }),
 
 /***/ 19430:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var arrayLikeKeys = __webpack_require__(62000),
     baseKeysIn = __webpack_require__(82094),
@@ -8984,7 +8984,7 @@ module.exports = keysIn;
 /***/ }),
 
 /***/ 89029:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * This method returns `undefined`.
@@ -9008,7 +9008,7 @@ module.exports = noop;
 /***/ }),
 
 /***/ 92074:
-/***/ (function(module) {
+/***/ ((module) => {
 
 /**
  * This method returns `false`.
@@ -9033,7 +9033,7 @@ module.exports = stubFalse;
 /***/ }),
 
 /***/ 73270:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 var baseFlatten = __webpack_require__(63183),
     baseRest = __webpack_require__(22035),

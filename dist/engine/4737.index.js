@@ -3,7 +3,7 @@ export const ids = [4737];
 export const modules = {
 
 /***/ 89379:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -153,7 +153,7 @@ const Range = __webpack_require__(96782)
 /***/ }),
 
 /***/ 96782:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -737,7 +737,7 @@ const testSet = (set, version, options) => {
 /***/ }),
 
 /***/ 7163:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1094,11 +1094,11 @@ module.exports = SemVer
 /***/ }),
 
 /***/ 28646:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const eq = __webpack_require__(55082)
+const eq = __webpack_require__(32701)
 const neq = __webpack_require__(4974)
 const gt = __webpack_require__(16599)
 const gte = __webpack_require__(41236)
@@ -1155,7 +1155,7 @@ module.exports = cmp
 /***/ }),
 
 /***/ 78469:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1168,8 +1168,8 @@ module.exports = compare
 
 /***/ }),
 
-/***/ 55082:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ 32701:
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1181,7 +1181,7 @@ module.exports = eq
 /***/ }),
 
 /***/ 16599:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1193,7 +1193,7 @@ module.exports = gt
 /***/ }),
 
 /***/ 41236:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1205,7 +1205,7 @@ module.exports = gte
 /***/ }),
 
 /***/ 3872:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1217,7 +1217,7 @@ module.exports = lt
 /***/ }),
 
 /***/ 56717:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1229,7 +1229,7 @@ module.exports = lte
 /***/ }),
 
 /***/ 4974:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
@@ -1241,7 +1241,7 @@ module.exports = neq
 /***/ }),
 
 /***/ 45101:
-/***/ (function(module) {
+/***/ ((module) => {
 
 
 
@@ -1315,7 +1315,7 @@ module.exports = {
 /***/ }),
 
 /***/ 1159:
-/***/ (function(module) {
+/***/ ((module) => {
 
 
 
@@ -1333,7 +1333,7 @@ module.exports = debug
 /***/ }),
 
 /***/ 73348:
-/***/ (function(module) {
+/***/ ((module) => {
 
 
 
@@ -1369,7 +1369,7 @@ module.exports = {
 /***/ }),
 
 /***/ 61383:
-/***/ (function(module) {
+/***/ ((module) => {
 
 
 
@@ -1418,7 +1418,7 @@ module.exports = LRUCache
 /***/ }),
 
 /***/ 70356:
-/***/ (function(module) {
+/***/ ((module) => {
 
 
 
@@ -1442,7 +1442,7 @@ module.exports = parseOptions
 /***/ }),
 
 /***/ 95471:
-/***/ (function(module, exports, __webpack_require__) {
+/***/ ((module, exports, __webpack_require__) => {
 
 
 
@@ -1672,7 +1672,7 @@ createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
 /***/ }),
 
 /***/ 69737:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 // @ts-check
 
@@ -2117,7 +2117,7 @@ module.exports = trimComparatorWhitespace
 /***/ }),
 
 /***/ 64737:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 

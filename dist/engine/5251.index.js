@@ -3,7 +3,7 @@ export const ids = [5251];
 export const modules = {
 
 /***/ 18629:
-/***/ (function(module) {
+/***/ ((module) => {
 
 
 
@@ -453,7 +453,7 @@ module.exports = punycode;
 /***/ }),
 
 /***/ 65251:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS

@@ -3,7 +3,7 @@ export const ids = [5725];
 export const modules = {
 
 /***/ 15725:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS

@@ -3,7 +3,7 @@ export const ids = [5758];
 export const modules = {
 
 /***/ 38913:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ operationsIn),
@@ -80,7 +80,7 @@ function readOperations(spec) {
 /***/ }),
 
 /***/ 5758:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS

@@ -3,7 +3,7 @@ export const ids = [6032,9676];
 export const modules = {
 
 /***/ 8595:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ settingsOf),
@@ -26,7 +26,7 @@ function settingsOf(policy, suite, schema) {
 /***/ }),
 
 /***/ 79676:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -50,7 +50,7 @@ function globMatcher(patterns) {
 /***/ }),
 
 /***/ 62140:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Q: () => (/* binding */ batched)
@@ -80,7 +80,7 @@ function batched(maxItems, send) {
 /***/ }),
 
 /***/ 97719:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $O: () => (/* binding */ SKIPPED),
@@ -223,7 +223,7 @@ const CHECKS = [
 /***/ }),
 
 /***/ 92006:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -258,7 +258,7 @@ var settings = __webpack_require__(9587);
 
 
 
-const parse = (bytes, name) => (0,config.validateConfig)((0,config.readConfig)(bytes, name), name, settings/* actionlintConfig */.Al);
+const parse = (bytes, name) => (0,config/* validateConfig */.$r)((0,config/* readConfig */.Xg)(bytes, name), name, settings/* actionlintConfig */.Al);
 async function actionlintConfigIn(tree) {
     const files = await Promise.all(settings/* ACTIONLINT_PATHS */.vn.map((path) => tree.read(path)));
     const index = files.findIndex(Boolean);
@@ -304,8 +304,8 @@ var workflow_call = __webpack_require__(14048);
 var walk = __webpack_require__(1355);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: ./src/syntax/input-rules/model.ts
-var model = __webpack_require__(67947);
+// EXTERNAL MODULE: ./src/analysis/input-rules/model.ts
+var model = __webpack_require__(10186);
 // EXTERNAL MODULE: ./src/suites/workflows/problem.ts
 var problem = __webpack_require__(71863);
 // EXTERNAL MODULE: ./src/suites/workflows/rules/action-metadata.ts
@@ -401,7 +401,7 @@ async function inputRules(tree, folder) {
     const files = await Promise.all(model/* RULES_FILES */.CI.map((name) => tree.read(external_node_path_.posix.join(folder, name))));
     if (!files.some(Boolean))
         return {};
-    const { literalCheckFor } = await Promise.all(/* import() */[__webpack_require__.e(2814), __webpack_require__.e(2292)]).then(__webpack_require__.bind(__webpack_require__, 42292));
+    const { literalCheckFor } = await Promise.all(/* import() */[__webpack_require__.e(6859), __webpack_require__.e(2704)]).then(__webpack_require__.bind(__webpack_require__, 50323));
     try {
         return { rejection: await literalCheckFor(tree, folder) };
     }
@@ -431,7 +431,7 @@ async function lookUpRemote(context, uses, target, isWorkflow) {
     if ([target.repo, ...target.path.split('/')].includes('..') || target.repo === '.') {
         return { gap: { kind: 'no-file', reason: 'its path leaves the repository' } };
     }
-    const { actionHosts } = await Promise.all(/* import() */[__webpack_require__.e(2393), __webpack_require__.e(854)]).then(__webpack_require__.bind(__webpack_require__, 5989));
+    const { actionHosts } = await Promise.all(/* import() */[__webpack_require__.e(2576), __webpack_require__.e(854)]).then(__webpack_require__.bind(__webpack_require__, 5989));
     for (const host of actionHosts(context)) {
         const used = await lookUpOn(host, uses, target, isWorkflow);
         if (used)
@@ -714,7 +714,7 @@ class Inspection {
 /***/ }),
 
 /***/ 53280:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K9: () => (/* binding */ SCRIPT_RULES),
@@ -788,7 +788,7 @@ function* scriptProblems(script, remarks) {
 /***/ }),
 
 /***/ 9587:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Al: () => (/* binding */ actionlintConfig),
@@ -857,7 +857,7 @@ paths:
 /***/ }),
 
 /***/ 76032:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -896,90 +896,6 @@ const suite = {
         return isAskedFor ? 'block' : level;
     },
 };
-
-
-/***/ }),
-
-/***/ 32193:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readConfig: () => (/* binding */ readConfig),
-/* harmony export */   validateConfig: () => (/* binding */ validateConfig)
-/* harmony export */ });
-/* unused harmony export MAX_CONFIG_BYTES */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26921);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75478);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72020);
-/* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(409);
-/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34780);
-
-
-
-
-
-
-
-const MAX_CONFIG_BYTES = 1024 * 1024;
-/** Reads a YAML settings file. Throws a `UsageError` that names the file and the line. */
-function readConfig(bytes, fileName) {
-    if (bytes.length > MAX_CONFIG_BYTES)
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName} is larger than the limit of 1 MB.`);
-    try {
-        return (0,_yaml_js__WEBPACK_IMPORTED_MODULE_3__.readYaml)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(bytes));
-    }
-    catch (error) {
-        if (!(error instanceof _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m))
-            throw error;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName}:${error.position?.line ?? 1}: not valid YAML: ${error.message}`);
-    }
-}
-/** Checks settings against a schema. The `UsageError` lists every fault with its line. */
-function validateConfig(data, fileName, schema) {
-    const result = schema.safeParse(withoutEmptyKeys(data.value ?? {}));
-    if (result.success)
-        return result.data;
-    const faults = result.error.issues.flatMap((issue) => {
-        const where = issue.path
-            .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
-            .join('')
-            .replace(/^\./, '');
-        if (issue.code !== 'unrecognized_keys')
-            return [[issue.path, `${where || 'the file'}: ${issue.message}`]];
-        return issue.keys.map((key) => {
-            const suggestion = (0,_core_text_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(key, keysAt(schema, issue.path));
-            const hint = suggestion ? ` Did you mean "${suggestion}"?` : '';
-            return [[...issue.path, key], `unknown key "${key}"${where && ` in ${where}`}.${hint}`];
-        });
-    });
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(faults.map(([path, fault]) => `${fileName}:${data.locate(path).line}: ${fault}`).join('\n'));
-}
-// A key whose entries are all commented out reads as null. Its author meant "nothing here".
-function withoutEmptyKeys(value) {
-    if (Array.isArray(value))
-        return value.map(withoutEmptyKeys);
-    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(value))
-        return value;
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutEmptyKeys(item) ?? undefined]));
-}
-function keysAt(schema, path) {
-    const [key, ...rest] = path;
-    if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodObject */ .bvH) {
-        const shape = schema.shape;
-        return key === undefined ? Object.keys(shape) : keysAt(shape[key], rest);
-    }
-    if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodArray */ .naA)
-        return keysAt(schema.element, rest);
-    if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodRecord */ .b8S)
-        return keysAt(schema.valueType, rest);
-    if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodUnion */ .fZ7)
-        return schema.options.flatMap((option) => keysAt(option, path));
-    if (schema instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodPipe */ .utH)
-        return [...keysAt(schema.in, path), ...keysAt(schema.out, path)];
-    return schema instanceof zod__WEBPACK_IMPORTED_MODULE_6__/* .ZodType */ .aRx && 'innerType' in schema.def ? keysAt(schema.def.innerType, path) : [];
-}
 
 
 /***/ })

@@ -1,9 +1,9 @@
 export const id = 6424;
-export const ids = [6424,4314,9249];
+export const ids = [6424,4314];
 export const modules = {
 
 /***/ 86424:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -16,8 +16,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _handoff_instructions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40913);
 /* harmony import */ var _handoff_schemas_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74314);
 /* harmony import */ var _handoff_verdicts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55058);
-/* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77516);
-/* harmony import */ var _suites_index_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(72181);
+/* harmony import */ var _engine_formats_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71810);
+/* harmony import */ var _engine_suites_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(21269);
 /* harmony import */ var _report_command_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(38118);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71028);
 
@@ -37,11 +37,11 @@ function register(program) {
         .description("print the final comment, with an agent's verdicts in the deferred cells")
         .argument('<results>', 'a results.json')
         .argument('[verdicts]', 'a JSON list of verdicts; without it, the provisional verdicts stand')
-        .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--format <format>', 'how to print the results').choices(_report_formats_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMATS */ .h).default('markdown'))
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--format <format>', 'how to print the results').choices(_engine_formats_js__WEBPACK_IMPORTED_MODULE_7__/* .FORMATS */ .h).default('markdown'))
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_0__/* .Option */ .c$('--fail-on <status>', 'what gives exit code 1').choices(_core_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .FAIL_ON */ .d$).default('fail'))
         .action(async (resultsFile, verdictsFile, flags) => {
         const report = (0,_handoff_schemas_js__WEBPACK_IMPORTED_MODULE_5__.parseResults)(await (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .readNamedFile */ .wh)(resultsFile, 'the results file', _handoff_schemas_js__WEBPACK_IMPORTED_MODULE_5__.MAX_RESULTS_BYTES), resultsFile);
-        const catalog = await (0,_suites_index_js__WEBPACK_IMPORTED_MODULE_8__/* .catalogOf */ .Hh)(report);
+        const catalog = await (0,_engine_suites_js__WEBPACK_IMPORTED_MODULE_8__/* .catalogOf */ .Hh)(report);
         const fault = (0,_handoff_instructions_js__WEBPACK_IMPORTED_MODULE_4__/* .internalErrorComment */ .D)(report, catalog);
         if (fault) {
             process.stdout.write(`${fault}\n`);
@@ -62,7 +62,7 @@ function register(program) {
 /***/ }),
 
 /***/ 38118:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BT: () => (/* binding */ contextFor),
@@ -76,11 +76,13 @@ function register(program) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48179);
 /* harmony import */ var _core_policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32721);
-/* harmony import */ var _core_runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4473);
+/* harmony import */ var _core_runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83709);
 /* harmony import */ var _core_status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85009);
-/* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77516);
-/* harmony import */ var _suites_local_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5052);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71028);
+/* harmony import */ var _engine_formats_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71810);
+/* harmony import */ var _engine_local_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23279);
+/* harmony import */ var _engine_presets_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56769);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71028);
+
 
 
 
@@ -94,9 +96,10 @@ function register(program) {
 function withReportFlags(command, defaults = {}) {
     return command
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--format <format>', 'how to print the results')
-        .choices(_report_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMATS */ .h)
+        .choices(_engine_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMATS */ .h)
         .default(defaults.format ?? 'text'))
         .option('--config <file>', 'the policy file (default: .github/prevet.yml)')
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--preset <name>', 'a ready-made policy, unless the policy file names one').choices(_engine_presets_js__WEBPACK_IMPORTED_MODULE_8__/* .PRESET_NAMES */ .dO))
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--fail-on <status>', 'what gives exit code 1').choices(_core_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .FAIL_ON */ .d$).default('fail'))
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--defer <cells>', 'which cells results.json leaves to an agent')
         .choices(_core_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFER_MODES */ .Y3)
@@ -107,11 +110,12 @@ function withReportFlags(command, defaults = {}) {
         .option('--no-color', 'use no colour');
 }
 function contextFor(flags, options = {}) {
-    return (0,_suites_local_context_js__WEBPACK_IMPORTED_MODULE_7__/* .localContext */ .N)({
+    return (0,_engine_local_context_js__WEBPACK_IMPORTED_MODULE_7__/* .localContext */ .N)({
         config: flags.config,
+        preset: flags.preset,
         offline: flags.offline,
         cacheDir: cacheDir(),
-        log: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .terminalLogger */ .j)(),
+        log: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .terminalLogger */ .j)(),
         ...options,
     });
 }
@@ -123,14 +127,14 @@ function cacheDir(env = process.env) {
 }
 /** Prints a report and sets the exit code. */
 async function printReport(report, catalog, flags) {
-    const options = { colour: flags.color ?? (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .wantsColour */ .M)(), verbose: flags.verbose };
-    process.stdout.write(await (0,_report_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .formatReport */ .C)(report, catalog, flags.format, options));
+    const options = { colour: flags.color ?? (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .wantsColour */ .M)(), verbose: flags.verbose };
+    process.stdout.write(await (0,_engine_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .formatReport */ .C)(report, catalog, flags.format, options));
     if (flags.format !== 'text')
-        report.incomplete.forEach((reason) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .terminalLogger */ .j)().warning(reason));
+        report.incomplete.forEach((reason) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .terminalLogger */ .j)().warning(reason));
     process.exitCode = (0,_core_status_js__WEBPACK_IMPORTED_MODULE_5__/* .exitCodeOf */ .FO)(report, flags.failOn);
 }
-async function runAndPrint(runs, context, flags) {
-    const report = await (0,_core_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .runSuites */ .$8)(runs, context, { defer: flags.defer });
+async function runAndPrint(runs, context, flags, origin) {
+    const report = await (0,_core_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .runSuites */ .$8)(runs, context, { defer: flags.defer, origin });
     await printReport(report, runs.map(({ suite }) => suite), flags);
     return report;
 }
@@ -139,7 +143,7 @@ async function runAndPrint(runs, context, flags) {
 /***/ }),
 
 /***/ 71028:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ wantsColour),
@@ -170,88 +174,26 @@ function terminalLogger(stream = process.stderr) {
 
 /***/ }),
 
-/***/ 409:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   g: () => (/* binding */ decodeText)
-/* harmony export */ });
-// UTF-32 LE comes before UTF-16 LE, whose mark is a prefix of it.
-const MARKS = [
-    ['utf-8', [0xef, 0xbb, 0xbf]],
-    ['utf-32le', [0xff, 0xfe, 0, 0]],
-    ['utf-32be', [0, 0, 0xfe, 0xff]],
-    ['utf-16le', [0xff, 0xfe]],
-    ['utf-16be', [0xfe, 0xff]],
-];
-/** Decodes a file as people save it: by its mark, else unmarked UTF-16, else UTF-8, else Windows-1252. */
-function decode(bytes) {
-    for (const [encoding, mark] of MARKS) {
-        if (mark.every((byte, index) => bytes[index] === byte)) {
-            return { text: decodeAs(bytes.subarray(mark.length), encoding), encoding, bom: true };
-        }
-    }
-    const wide = unmarkedUtf16(bytes);
-    if (wide)
-        return { text: decodeAs(bytes, wide), encoding: wide, bom: false };
-    try {
-        return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8', bom: false };
-    }
-    catch {
-        return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
-    }
-}
-/** The file's text with every line ending turned into `\n`. */
-function decodeText(bytes) {
-    const { text } = decode(bytes);
-    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
-// Source text is mostly ASCII, so in UTF-16 every other byte is zero.
-function unmarkedUtf16(bytes) {
-    const sample = bytes.subarray(0, 200);
-    const zerosAt = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-    const [even, odd] = [zerosAt(0), zerosAt(1)];
-    if (Math.max(even, odd) * 4 <= sample.length || Math.min(even, odd) * 10 > sample.length)
-        return undefined;
-    return odd > even ? 'utf-16le' : 'utf-16be';
-}
-function decodeAs(bytes, encoding) {
-    if (encoding !== 'utf-32le' && encoding !== 'utf-32be')
-        return new TextDecoder(encoding).decode(bytes);
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    let text = '';
-    for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
-        const point = view.getUint32(offset, encoding === 'utf-32le');
-        text += point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd';
-    }
-    return text;
-}
-
-
-/***/ }),
-
 /***/ 40913:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ internalErrorComment),
-/* harmony export */   t: () => (/* binding */ instructionsFor)
+/* harmony export */   j: () => (/* binding */ agentOf)
 /* harmony export */ });
-/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60236);
+/* harmony import */ var _report_comment_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78147);
 /* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54285);
 /* harmony import */ var _fill_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62989);
 
 
 
-function instructionsFor(catalog, suite, kind) {
-    return catalog.find(({ name }) => name === suite)?.checks.find((check) => check.kind === kind)?.agent
-        ?.instructions;
+function agentOf(catalog, suite, kind) {
+    return catalog.find(({ name }) => name === suite)?.checks.find((check) => check.kind === kind)?.agent;
 }
 const MAX_LISTED = 20;
 /** The comment to post in place of the report if a deferred cell is of a kind that no agent can settle. */
 function internalErrorComment(report, catalog) {
-    const orphans = (0,_fill_js__WEBPACK_IMPORTED_MODULE_2__/* .deferredCells */ .PK)(report).filter(({ subject, kind }) => !instructionsFor(catalog, subject.suite, kind));
+    const orphans = (0,_fill_js__WEBPACK_IMPORTED_MODULE_2__/* .deferredCells */ .PK)(report).filter(({ subject, kind }) => !agentOf(catalog, subject.suite, kind));
     if (orphans.length === 0)
         return undefined;
     return [
@@ -268,7 +210,7 @@ function internalErrorComment(report, catalog) {
 /***/ }),
 
 /***/ 74314:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -311,6 +253,12 @@ const finding = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     external: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()
         .optional()
         .describe('The path lies in a dependency, not in the repository under review.'),
+    gist: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional().describe("A few words that follow the subject's name in a headline."),
+    preexisting: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('The base had it too.'),
+    passes_with_time: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('Time alone cures it.'),
+    set_by_policy: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()
+        .optional()
+        .describe('A key of the policy other than `rules` chose its severity.'),
 });
 const cell = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     status: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n([...verdict.options, 'needs_agent']),
@@ -319,6 +267,12 @@ const cell = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
         .optional()
         .describe('What code concluded about a deferred cell.'),
     unavailable: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('The check could not look.'),
+    blind_spot: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['offline', 'private', 'limit', 'unsupported'])
+        .optional()
+        .describe('Why a skipped check did not look at what was there.'),
+    noted: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('Its problems became notes.'),
+    gist: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional().describe('A few words that are worth showing though it passed.'),
+    echo: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('It only repeats what another check of the subject found.'),
     always_blocks: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe("A failure here blocks whatever the check's level."),
     waived: zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ status: verdict, reason: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), until: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional() }).optional(),
     reviewed_by: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['agent', 'nobody']).optional(),
@@ -337,7 +291,12 @@ const resultsSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     pr_number: zod__WEBPACK_IMPORTED_MODULE_4__/* .int */ .Whr().min(1).nullable(),
     head_sha: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullable(),
     needs_agent: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
+    all_clear: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()
+        .optional()
+        .describe('Some dependency changed, and everything was checked and found clean.'),
     commit_url: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
+    base: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional().describe('The ref that a local change was compared with.'),
+    unfold_checks: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe("The comment shows every check's result without a fold."),
     suites: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(token).optional().describe('The suites that ran.'),
     levels: zod__WEBPACK_IMPORTED_MODULE_4__/* .record */ .g1P(token, zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['block', 'report', 'off'])).default({}),
     incomplete: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()).default([]).describe('Why the run could not finish.'),
@@ -351,6 +310,11 @@ const resultsSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
         publisher_kind: textOrNull,
         indirect: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('Seen only in a lock file.'),
         via: zod__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()).optional().describe('The direct dependencies that bring an indirect one in.'),
+        scope: zod__WEBPACK_IMPORTED_MODULE_4__/* ["enum"] */ .k5n(['production', 'development']).optional().describe('Whether it ships.'),
+        quiet: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().optional().describe('This row does not by itself start a comment.'),
+        changes_url: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
+            .optional()
+            .describe('The page that shows what changed between the two versions.'),
         path: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().optional(),
         line: position,
         needs_agent: zod__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY().default(false),
@@ -378,7 +342,7 @@ function readJsonFile(bytes, fileName) {
         return (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .V)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes));
     }
     catch (error) {
-        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .m))
+        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .mB))
             throw error;
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName}:${error.position?.line ?? 1}: not valid JSON: ${error.message}.`);
     }
@@ -404,7 +368,7 @@ function parseResults(bytes, fileName) {
 /***/ }),
 
 /***/ 55058:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ MAX_VERDICTS_BYTES),
@@ -448,51 +412,8 @@ function parseVerdicts(bytes, fileName) {
 
 /***/ }),
 
-/***/ 72181:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AP: () => (/* binding */ SUITE_NAMES),
-/* harmony export */   Hh: () => (/* binding */ catalogOf),
-/* harmony export */   _k: () => (/* binding */ loadSuites)
-/* harmony export */ });
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72020);
-
-
-
-// A suite's module stays light: it loads its heavy libraries when it first needs them.
-const LOADERS = {
-    requirements: () => Promise.all(/* import() */[__webpack_require__.e(3924), __webpack_require__.e(9706)]).then(__webpack_require__.bind(__webpack_require__, 83924)),
-    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(3241), __webpack_require__.e(9397), __webpack_require__.e(6032), __webpack_require__.e(4544)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
-    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(3538), __webpack_require__.e(7388)]).then(__webpack_require__.bind(__webpack_require__, 93538)),
-    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2920), __webpack_require__.e(291)]).then(__webpack_require__.bind(__webpack_require__, 12920)),
-    inputs: () => Promise.all(/* import() */[__webpack_require__.e(2814), __webpack_require__.e(8123), __webpack_require__.e(8490)]).then(__webpack_require__.bind(__webpack_require__, 6403)),
-    commands: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(9636)]).then(__webpack_require__.bind(__webpack_require__, 59636)),
-};
-const SUITE_NAMES = Object.keys(LOADERS);
-function loadSuites(names = SUITE_NAMES) {
-    return Promise.all((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names).map(async (name) => {
-        const load = Object.hasOwn(LOADERS, name) ? LOADERS[name] : undefined;
-        if (load)
-            return (await load()).suite;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Unknown suite "${name}". Did you mean "${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .pA)(name, SUITE_NAMES)}"? The suites are ${SUITE_NAMES.join(', ')}.`);
-    }));
-}
-/** The suites that a stored report names. */
-async function catalogOf(report) {
-    const suites = await loadSuites(report.suites.filter((name) => SUITE_NAMES.includes(name)));
-    return report.suites.includes('scan')
-        ? [...suites, (await __webpack_require__.e(/* import() */ 5248).then(__webpack_require__.bind(__webpack_require__, 85248))).suite]
-        : suites;
-}
-
-
-/***/ }),
-
 /***/ 29249:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ readJson)
@@ -503,7 +424,7 @@ async function catalogOf(report) {
 const MAX_JSON_DEPTH = 500;
 /** Strict JSON as plain data. Positions are worked out only when asked for. Throws `ParseError`. */
 function readJson(text) {
-    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .f)(text);
+    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text);
     let value;
     try {
         value = JSON.parse(text);
@@ -511,7 +432,7 @@ function readJson(text) {
     catch {
         // V8's message often has no position, so the scanner finds the fault again.
         scanJson(text);
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m('not valid JSON', position(0));
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('not valid JSON', position(0));
     }
     let root;
     return {
@@ -535,7 +456,7 @@ const STRING_PART = /[^"\\\x00-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 function scanJson(text) {
     let offset = 0;
     const fail = (message) => {
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .m(message, (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .f)(text)(offset));
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(message, (0,_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text)(offset));
     };
     const expected = (what) => fail(`expected ${what}, found ${offset < text.length ? JSON.stringify(text[offset]) : 'the end of the file'}`);
     const take = (pattern) => {
@@ -595,11 +516,13 @@ function scanJson(text) {
 /***/ }),
 
 /***/ 36575:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ locator),
-/* harmony export */   m: () => (/* binding */ ParseError)
+/* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
+/* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   gq: () => (/* binding */ onlyDocument),
+/* harmony export */   mB: () => (/* binding */ ParseError)
 /* harmony export */ });
 /** A file that could not be read, and where. */
 class ParseError extends Error {
@@ -625,6 +548,15 @@ function locator(text) {
         }
         return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
     };
+}
+/** Both readers of YAML refuse deeper nesting. */
+const MAX_YAML_DEPTH = 200;
+/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
+function onlyDocument(stream) {
+    const [first, second] = stream.filter((document) => document.value !== null);
+    if (second)
+        throw new ParseError('holds a second YAML document', second.locate([]));
+    return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
 }
 
 

@@ -3,7 +3,7 @@ export const ids = [6561];
 export const modules = {
 
 /***/ 67504:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AM: () => (/* binding */ blockUntil),
@@ -65,7 +65,7 @@ function joined(lines) {
 /***/ }),
 
 /***/ 53321:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ generic),
@@ -148,7 +148,7 @@ function lastResort(sink) {
 /***/ }),
 
 /***/ 76561:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -1031,7 +1031,7 @@ const nested = {
                 };
             },
             async end() {
-                const { readYaml } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(2399)]).then(__webpack_require__.bind(__webpack_require__, 34780));
+                const { readYaml } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4780)]).then(__webpack_require__.bind(__webpack_require__, 34780));
                 if (size > MAX_CHARS)
                     sink.issue('Only the first megabyte of the results of inner runs was read.');
                 for (const text of documents) {
@@ -1720,7 +1720,7 @@ const EXTRACTORS = [
 /***/ }),
 
 /***/ 27590:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BW: () => (/* binding */ placeAt),
@@ -1806,7 +1806,7 @@ function ownFrames(lines) {
 /***/ }),
 
 /***/ 68180:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   I: () => (/* binding */ Excerpt),
@@ -1871,7 +1871,7 @@ class SizedExcerpt {
 /***/ }),
 
 /***/ 26359:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ isNoise)
@@ -1888,7 +1888,7 @@ function isNoise(line) {
 /***/ }),
 
 /***/ 97657:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
@@ -1908,7 +1908,7 @@ function placeOf({ file, line, column }) {
 /***/ }),
 
 /***/ 81497:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _r: () => (/* binding */ asErrors),

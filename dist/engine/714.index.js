@@ -3,7 +3,7 @@ export const ids = [714,4627];
 export const modules = {
 
 /***/ 90714:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -23,8 +23,8 @@ var external_node_path_ = __webpack_require__(76760);
 var consumers_ = __webpack_require__(38321);
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/runner.ts
-var runner = __webpack_require__(4473);
+// EXTERNAL MODULE: ./src/core/runner.ts + 1 modules
+var runner = __webpack_require__(83709);
 // EXTERNAL MODULE: ./src/core/status.ts
 var core_status = __webpack_require__(85009);
 // EXTERNAL MODULE: ./src/core/text.ts
@@ -178,7 +178,7 @@ async function initConfig(root) {
 /***/ }),
 
 /***/ 80335:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Tl: () => (/* binding */ filesAt),
@@ -258,7 +258,7 @@ function sourcesOf({ tree, workspace }, files) {
 /***/ }),
 
 /***/ 74627:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
@@ -273,10 +273,8 @@ var promises_ = __webpack_require__(51455);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/core/runner.ts
-var runner = __webpack_require__(4473);
-// EXTERNAL MODULE: ./src/suites/local-context.ts
-var local_context = __webpack_require__(5052);
+// EXTERNAL MODULE: ./src/core/runner.ts + 1 modules
+var runner = __webpack_require__(83709);
 // EXTERNAL MODULE: ./src/suites/workflows/disk.ts
 var disk = __webpack_require__(80335);
 // EXTERNAL MODULE: ./src/core/waivers.ts
@@ -382,7 +380,6 @@ var suite = __webpack_require__(76032);
 
 
 
-
 /** Finds the files of a run on this machine and, with `fix`, rewrites them. */
 async function openRun(opened, run) {
     const { policy } = opened;
@@ -407,11 +404,8 @@ async function fixOnDisk(linter, original) {
     });
     return source;
 }
-async function problemsIn(paths, options) {
-    const { cwd = process.cwd(), offline, env } = options;
-    const context = await (0,local_context/* localContext */.N)({ cwd: (0,disk/* projectRoot */.YQ)(cwd) ?? cwd, offline, env });
-    const files = paths.length > 0 ? paths.flatMap((path) => (0,disk/* filesAt */.Tl)((0,external_node_path_.resolve)(cwd, path))) : undefined;
-    const { linter, sources } = await openRun(context, { ...options, files });
+async function problemsIn(context, run) {
+    const { linter, sources } = await openRun(context, run);
     const levels = (0,runner/* levelsOf */.pd)({ suite: suite.suite }, linter.context);
     const rules = Object.entries(workflows_rules/* RULES */.y).flatMap(([name, group]) => levels[`workflow_${name}`] === 'off' ? [] : group);
     const entries = sources.map(async (source) => {

@@ -3,7 +3,7 @@ export const ids = [7688];
 export const modules = {
 
 /***/ 97688:
-/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
+/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 /* @ts-self-types="./ruff_wasm.d.ts" */
 

@@ -3,7 +3,7 @@ export const ids = [7875];
 export const modules = {
 
 /***/ 17875:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -35,7 +35,7 @@ function register(program) {
         .option('--shellcheck <program>', 'the ShellCheck to run; empty for none')
         .option('--pyflakes <program>', 'the Pyflakes to run; empty for none');
     (0,_report_command_js__WEBPACK_IMPORTED_MODULE_1__/* .withReportFlags */ .C1)(command).action(async (paths, flags) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(3241), __webpack_require__.e(9397), __webpack_require__.e(6032), __webpack_require__.e(714)]).then(__webpack_require__.bind(__webpack_require__, 90714))).run(paths, flags);
+        await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(3241), __webpack_require__.e(7040), __webpack_require__.e(6032), __webpack_require__.e(714)]).then(__webpack_require__.bind(__webpack_require__, 90714))).run(paths, flags);
     });
 }
 
@@ -43,7 +43,7 @@ function register(program) {
 /***/ }),
 
 /***/ 38118:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BT: () => (/* binding */ contextFor),
@@ -57,11 +57,13 @@ function register(program) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48179);
 /* harmony import */ var _core_policy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32721);
-/* harmony import */ var _core_runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4473);
+/* harmony import */ var _core_runner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83709);
 /* harmony import */ var _core_status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85009);
-/* harmony import */ var _report_formats_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77516);
-/* harmony import */ var _suites_local_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5052);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(71028);
+/* harmony import */ var _engine_formats_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71810);
+/* harmony import */ var _engine_local_context_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23279);
+/* harmony import */ var _engine_presets_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(56769);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71028);
+
 
 
 
@@ -75,9 +77,10 @@ function register(program) {
 function withReportFlags(command, defaults = {}) {
     return command
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--format <format>', 'how to print the results')
-        .choices(_report_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMATS */ .h)
+        .choices(_engine_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .FORMATS */ .h)
         .default(defaults.format ?? 'text'))
         .option('--config <file>', 'the policy file (default: .github/prevet.yml)')
+        .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--preset <name>', 'a ready-made policy, unless the policy file names one').choices(_engine_presets_js__WEBPACK_IMPORTED_MODULE_8__/* .PRESET_NAMES */ .dO))
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--fail-on <status>', 'what gives exit code 1').choices(_core_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .FAIL_ON */ .d$).default('fail'))
         .addOption(new commander__WEBPACK_IMPORTED_MODULE_2__/* .Option */ .c$('--defer <cells>', 'which cells results.json leaves to an agent')
         .choices(_core_policy_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFER_MODES */ .Y3)
@@ -88,11 +91,12 @@ function withReportFlags(command, defaults = {}) {
         .option('--no-color', 'use no colour');
 }
 function contextFor(flags, options = {}) {
-    return (0,_suites_local_context_js__WEBPACK_IMPORTED_MODULE_7__/* .localContext */ .N)({
+    return (0,_engine_local_context_js__WEBPACK_IMPORTED_MODULE_7__/* .localContext */ .N)({
         config: flags.config,
+        preset: flags.preset,
         offline: flags.offline,
         cacheDir: cacheDir(),
-        log: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .terminalLogger */ .j)(),
+        log: (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .terminalLogger */ .j)(),
         ...options,
     });
 }
@@ -104,14 +108,14 @@ function cacheDir(env = process.env) {
 }
 /** Prints a report and sets the exit code. */
 async function printReport(report, catalog, flags) {
-    const options = { colour: flags.color ?? (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .wantsColour */ .M)(), verbose: flags.verbose };
-    process.stdout.write(await (0,_report_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .formatReport */ .C)(report, catalog, flags.format, options));
+    const options = { colour: flags.color ?? (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .wantsColour */ .M)(), verbose: flags.verbose };
+    process.stdout.write(await (0,_engine_formats_js__WEBPACK_IMPORTED_MODULE_6__/* .formatReport */ .C)(report, catalog, flags.format, options));
     if (flags.format !== 'text')
-        report.incomplete.forEach((reason) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .terminalLogger */ .j)().warning(reason));
+        report.incomplete.forEach((reason) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .terminalLogger */ .j)().warning(reason));
     process.exitCode = (0,_core_status_js__WEBPACK_IMPORTED_MODULE_5__/* .exitCodeOf */ .FO)(report, flags.failOn);
 }
-async function runAndPrint(runs, context, flags) {
-    const report = await (0,_core_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .runSuites */ .$8)(runs, context, { defer: flags.defer });
+async function runAndPrint(runs, context, flags, origin) {
+    const report = await (0,_core_runner_js__WEBPACK_IMPORTED_MODULE_4__/* .runSuites */ .$8)(runs, context, { defer: flags.defer, origin });
     await printReport(report, runs.map(({ suite }) => suite), flags);
     return report;
 }
@@ -120,7 +124,7 @@ async function runAndPrint(runs, context, flags) {
 /***/ }),
 
 /***/ 71028:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ wantsColour),

@@ -3,7 +3,7 @@ export const ids = [8364,431];
 export const modules = {
 
 /***/ 409:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D: () => (/* binding */ decode),
@@ -64,7 +64,7 @@ function decodeAs(bytes, encoding) {
 /***/ }),
 
 /***/ 53191:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ isInside),
@@ -149,12 +149,13 @@ async function readNamedFile(path, role, maxBytes = MAX_FILE_BYTES) {
 /***/ }),
 
 /***/ 25071:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jl: () => (/* binding */ gitRoot),
 /* harmony export */   LC: () => (/* binding */ gitChange),
 /* harmony export */   _E: () => (/* binding */ workTree),
+/* harmony export */   ce: () => (/* binding */ doubtAbout),
 /* harmony export */   px: () => (/* binding */ defaultBase)
 /* harmony export */ });
 /* unused harmony exports git, gitLine, resolveCommit, commitTree */
@@ -216,13 +217,30 @@ async function resolveCommit(root, ref) {
     const cure = (await shallowAdvice(root)) ?? 'Check its spelling, or fetch it first.';
     throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The ref "${ref}" is not a commit in this repository. ${cure}`);
 }
-/** The branch that local work most likely started from. */
-async function defaultBase(root) {
-    for (const ref of ['origin/HEAD', 'origin/main', 'origin/master', 'main', 'master', 'HEAD']) {
+const USUAL_BASES = ['main', 'master', 'develop', 'development', 'dev', 'trunk', 'next'];
+/** The branch that local work most likely started from. `HEAD` where there is only the work tree to go by. */
+async function defaultBase(root, env = process.env) {
+    const refs = [
+        ...(env.GITHUB_BASE_REF ? [`origin/${env.GITHUB_BASE_REF}`] : []),
+        'origin/HEAD',
+        ...USUAL_BASES.flatMap((name) => [`origin/${name}`, name]),
+        'HEAD',
+    ];
+    for (const ref of refs)
         if (await findCommit(root, ref))
             return ref;
-    }
     return null;
+}
+/** Why a base that was guessed may hide the commits under review, if it may. */
+async function doubtAbout(root, base) {
+    const [shallow, baseCommit, head] = await Promise.all([
+        shallowAdvice(root),
+        findCommit(root, base),
+        findCommit(root, 'HEAD'),
+    ]);
+    if (base !== 'HEAD' && !(shallow && baseCommit === head))
+        return undefined;
+    return `No branch to compare with was found, and nothing differs from the last commit. ${shallow ?? 'Fetch the default branch.'} Then name it with --base.`;
 }
 /** The files of one commit. Links inside the repository are followed, as GitHub's API does. */
 function commitTree(root, commit) {
@@ -287,7 +305,7 @@ async function gitChange(root, refs, description = null) {
     return {
         tree: head ? commitTree(root, head) : workTree(root),
         baseTip: commitTree(root, base),
-        change: { base: commitTree(root, mergeBase), files, description },
+        change: { base: commitTree(root, mergeBase), files, description, baseName: refs.base },
     };
 }
 function parseNameStatus(fields) {
@@ -306,7 +324,7 @@ function parseNameStatus(fields) {
 /***/ }),
 
 /***/ 24023:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   WH: () => (/* binding */ stepEnv),
@@ -343,12 +361,12 @@ function commandLine(args, platform = process.platform) {
 /***/ }),
 
 /***/ 76503:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  execute: () => (/* binding */ execute),
+  g: () => (/* binding */ execute),
   w: () => (/* binding */ secondsSince)
 });
 
@@ -448,7 +466,7 @@ async function execute(job, setting) {
     const inlets = { stdout: extracting.stream(), stderr: extracting.stream() };
     const files = keepLogs === 'none' ? undefined : LogFiles.open();
     const started = performance.now();
-    const { exitCode, problem, wasAborted } = await (0,process.runProcess)(command, {
+    const { exitCode, problem, wasAborted } = await (0,process/* runProcess */.R)(command, {
         ...{ cwd, env, timeoutMs: job.timeoutMs, signal: setting.signal },
         onOutput(stream, bytes) {
             inlets[stream](bytes);
@@ -476,7 +494,7 @@ function secondsSince(started) {
 /***/ }),
 
 /***/ 55092:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ blocks),
@@ -539,7 +557,7 @@ async function runPhase(phase, setting, earlier) {
             cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setting.root, step.cwd ?? '.'),
             timeoutMs: step.timeout ?? phase.timeout,
         };
-        const { wasAborted, ...outcome } = await (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__.execute)(job, { ...setting, signal });
+        const { wasAborted, ...outcome } = await (0,_execute_js__WEBPACK_IMPORTED_MODULE_2__/* .execute */ .g)(job, { ...setting, signal });
         if (wasAborted)
             return skip(step, String(signal.reason));
         const result = { name: step.name, ...outcome, continueOnError: step.continueOnError || undefined };
@@ -563,11 +581,10 @@ function skip({ name, command }, skipped) {
 /***/ }),
 
 /***/ 70431:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   runProcess: () => (/* binding */ runProcess),
+/* harmony export */   R: () => (/* binding */ runProcess),
 /* harmony export */   untilInterrupted: () => (/* binding */ untilInterrupted)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
@@ -705,7 +722,7 @@ async function untilInterrupted(work) {
 /***/ }),
 
 /***/ 47513:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ secretsIn)

@@ -1,73 +1,9 @@
 export const id = 854;
-export const ids = [854];
+export const ids = [854,370,8414,8701,5454,3073];
 export const modules = {
 
-/***/ 83323:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ VERSION)
-/* harmony export */ });
-const VERSION = '0.1.0';
-
-
-/***/ }),
-
-/***/ 71324:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ cached)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
-/* harmony import */ var _core_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83323);
-
-
-
-
-
-const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
-/**
- * Keeps a fact that cannot change, as JSON. An entry starts with its own checksum, so a damaged one
- * is ignored; and the key holds prevet's version, so new rules never meet old results. A fact that
- * changes slowly can be kept for `maxAgeMs`.
- */
-async function cached({ cacheDir, log }, key, compute, isWorthKeeping, maxAgeMs) {
-    if (!cacheDir)
-        return compute();
-    const name = sha256(JSON.stringify([_core_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, ...key]));
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(cacheDir, 'facts', name);
-    const [checksum, stored = ''] = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path, 'utf8').catch(() => '')).split('\n');
-    const isFresh = async () => maxAgeMs === undefined ||
-        (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path).then(({ mtimeMs }) => Date.now() - mtimeMs < maxAgeMs, () => false);
-    if (checksum === sha256(name + stored) && (await isFresh()))
-        return JSON.parse(stored);
-    const value = await compute();
-    if (!isWorthKeeping(value))
-        return value;
-    try {
-        const [json, draft] = [JSON.stringify(value), `${path}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`];
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true, mode: 0o700 });
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(draft, `${sha256(name + json)}\n${json}`);
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(draft, path);
-    }
-    catch (error) {
-        log.debug(`The cache could not be written: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
-    }
-    return value;
-}
-
-
-/***/ }),
-
 /***/ 5989:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   actionHosts: () => (/* binding */ actionHosts)
@@ -184,55 +120,234 @@ const actionHosts = (0,_core_context_js__WEBPACK_IMPORTED_MODULE_0__/* .perRun *
 
 /***/ }),
 
-/***/ 97280:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ 68414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GITHUB_HEADERS: () => (/* binding */ GITHUB_HEADERS),
+/* harmony export */   GITHUB_RAW_HEADERS: () => (/* binding */ GITHUB_RAW_HEADERS),
+/* harmony export */   homeApi: () => (/* binding */ homeApi),
+/* harmony export */   publicApi: () => (/* binding */ publicApi),
+/* harmony export */   serverUrl: () => (/* binding */ serverUrl)
+/* harmony export */ });
+/* harmony import */ var _http_service_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65454);
+
+const PUBLIC_API = 'https://api.github.com';
+/** Look-ups stop this far short of the token's hourly quota, so that the comment can still be posted. */
+const RESERVED_REQUESTS = 100;
+const GITHUB_HEADERS = { accept: 'application/vnd.github+json' };
+const GITHUB_RAW_HEADERS = { accept: 'application/vnd.github.raw+json' };
+function serverUrl(env) {
+    return (env.GITHUB_SERVER_URL || 'https://github.com').replace(/\/+$/, '');
+}
+/** The API of the repository under review, which may be on GitHub Enterprise. */
+function homeApi({ env, githubToken }) {
+    return {
+        name: 'GitHub',
+        base: (0,_http_service_js__WEBPACK_IMPORTED_MODULE_0__.baseFrom)(env, 'GITHUB_API_URL') ?? PUBLIC_API,
+        token: githubToken,
+        concurrency: 16,
+    };
+}
+/**
+ * The API for other people's repositories on github.com. It gets the run's token only when that
+ * token is its own: an Enterprise token never goes to github.com.
+ */
+function publicApi(access) {
+    const base = (0,_http_service_js__WEBPACK_IMPORTED_MODULE_0__.baseFrom)(access.env, 'PREVET_GITHUB_API_URL') ?? PUBLIC_API;
+    const home = homeApi(access);
+    const isHomeDotCom = access.env.GITHUB_SERVER_URL
+        ? serverUrl(access.env) === 'https://github.com'
+        : home.base === PUBLIC_API;
+    const token = access.env.PREVET_GITHUB_TOKEN || (isHomeDotCom || base === home.base ? home.token : undefined);
+    return { name: 'GitHub', base, token, concurrency: 32, reserve: RESERVED_REQUESTS };
+}
+
+
+/***/ }),
+
+/***/ 31082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   contentsPath: () => (/* binding */ contentsPath),
+/* harmony export */   readContents: () => (/* binding */ readContents),
+/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _files_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53191);
+/* harmony import */ var _http_service_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65454);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68414);
+
+
+
+
+
+function contentsPath({ repository, ref }, path) {
+    return `/repos/${(0,_http_service_js__WEBPACK_IMPORTED_MODULE_2__.encodePath)(repository)}/contents/${(0,_http_service_js__WEBPACK_IMPORTED_MODULE_2__.encodePath)(path)}${ref ? `?ref=${encodeURIComponent(ref)}` : ''}`;
+}
+/** A whole file through REST. Null if there is none, or if the path is a folder. */
+async function readContents(revision, path, maxBytes = _files_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_FILE_BYTES */ .gZ) {
+    const { http, api } = revision;
+    const reply = await http.request(api, contentsPath(revision, path), {
+        headers: _api_js__WEBPACK_IMPORTED_MODULE_3__.GITHUB_RAW_HEADERS,
+        maxBytes,
+        isFile: true,
+    });
+    if (reply.status === 404)
+        return null;
+    const type = reply.headers['content-type'] ?? '';
+    // GitHub never labels a raw file as a page, so this is a proxy or a sign-in wall speaking.
+    if (type.startsWith('text/html'))
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq(api.name, `it sent a web page in place of ${path}`);
+    const description = type.startsWith('application/json') ? parseOrUndefined(reply.body) : undefined;
+    if (Array.isArray(description) && description.every((entry) => (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(entry) && 'path' in entry))
+        return null;
+    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(description) && description.encoding === 'base64' && typeof description.content === 'string'
+        ? Buffer.from(description.content, 'base64')
+        : reply.body;
+}
+function parseOrUndefined(body) {
+    try {
+        return JSON.parse(body.toString());
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Every file of a revision, in one request. Null if there is no such revision. */
+async function readTree({ http, api, repository, ref = 'HEAD' }) {
+    const path = `/repos/${(0,_http_service_js__WEBPACK_IMPORTED_MODULE_2__.encodePath)(repository)}/git/trees/${encodeURIComponent(ref)}?recursive=1`;
+    const reply = await http.json(api, path, { headers: _api_js__WEBPACK_IMPORTED_MODULE_3__.GITHUB_HEADERS, answers: [404, 409, 422] });
+    if (reply.status >= 300)
+        return null;
+    const { tree, truncated } = reply.data;
+    if (!Array.isArray(tree))
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq(api.name, 'the reply has an unexpected shape');
+    return {
+        blobs: new Map(tree.filter(({ type }) => type === 'blob').map(({ path, sha }) => [path, sha])),
+        truncated,
+    };
+}
+
+
+/***/ }),
+
+/***/ 20195:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PE: () => (/* binding */ downloadFile),
-/* harmony export */   e9: () => (/* binding */ shaped),
-/* harmony export */   mR: () => (/* binding */ optionalText),
-/* harmony export */   mi: () => (/* binding */ lenientList),
-/* harmony export */   sP: () => (/* binding */ fetchShaped)
+/* harmony export */   UU: () => (/* binding */ BLOB_FIELDS),
+/* harmony export */   bE: () => (/* binding */ wholeBlob),
+/* harmony export */   vv: () => (/* binding */ graphqlBatcher)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26921);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _batch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62140);
+
+
+
+/** GitHub ends a query after 10 seconds, and one that reads file contents is slow. */
+const MAX_SELECTIONS = 25;
+/** Asks about many repositories in one query. Once a whole query is refused, it is not tried again. */
+function graphqlBatcher(http, endpoint) {
+    let isRefused = false;
+    const select = (0,_batch_js__WEBPACK_IMPORTED_MODULE_1__/* .batched */ .Q)(MAX_SELECTIONS, async (selections) => {
+        const reply = await http
+            .json(endpoint, '', { body: queryOf(selections), answers: [400, 401, 403, 404, 405, 501] })
+            .catch((error) => {
+            if (!(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq))
+                throw error;
+        });
+        const { data, errors } = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(reply?.data) ? reply.data : {};
+        isRefused ||= !(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data);
+        if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data))
+            return [];
+        const faults = (Array.isArray(errors) ? errors : []).filter(_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4);
+        return selections.map((_, index) => {
+            const alias = `r${index}`;
+            const own = faults.filter(({ path }) => !Array.isArray(path) || path[0] === alias);
+            if ((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data[alias]))
+                return own.length === 0 ? data[alias] : undefined;
+            return own.length > 0 && own.every(({ type }) => type === 'NOT_FOUND') ? null : undefined;
+        });
+    });
+    return (selection) => (isRefused ? Promise.resolve(undefined) : select(selection));
+}
+function queryOf(selections) {
+    const variables = {};
+    const aliases = selections.map(({ repository, fields, value }, index) => {
+        const [owner = '', name = ''] = repository.split('/');
+        Object.assign(variables, { [`o${index}`]: owner, [`n${index}`]: name }, value !== undefined && { [`e${index}`]: value });
+        return `r${index}: repository(owner: $o${index}, name: $n${index}) { ${fields.replaceAll('$value', `$e${index}`)} }`;
+    });
+    const parameters = Object.keys(variables).map((name) => `$${name}: String!`);
+    return { query: `query(${parameters.join(', ')}) {\n${aliases.join('\n')}\n}`, variables };
+}
+const BLOB_FIELDS = '... on Blob { text byteSize isBinary isTruncated }';
+/** A blob's bytes, if GraphQL gave all of them. It cuts large files and cannot carry other encodings. */
+function wholeBlob(blob) {
+    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(blob) || typeof blob.text !== 'string' || blob.isTruncated || blob.isBinary)
+        return undefined;
+    const bytes = Buffer.from(blob.text);
+    return bytes.length === blob.byteSize ? bytes : undefined;
+}
+
+
+/***/ }),
+
+/***/ 65454:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   baseFrom: () => (/* binding */ baseFrom),
+/* harmony export */   configuredBases: () => (/* binding */ configuredBases),
+/* harmony export */   encodePath: () => (/* binding */ encodePath)
+/* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 
-
-// Other people's data is read leniently where a field only informs, and strictly where a verdict rests on it.
-/** Text that may be absent, null or of the wrong type. */
-const optionalText = zod__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP().catch('');
-/** A list in which one odd item does not spoil the rest. */
-function lenientList(item) {
-    return zod__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(item.optional().catch(undefined))
-        .transform((items) => items.filter((entry) => entry !== undefined))
-        .catch([]);
+const BASE_VARIABLES = [
+    'GITHUB_API_URL',
+    'GITHUB_GRAPHQL_URL',
+    'PREVET_PYPI_URL',
+    'PREVET_NPM_URL',
+    'PREVET_OSV_URL',
+    'PREVET_GITHUB_API_URL',
+    'PREVET_GITLAB_URL',
+    'PREVET_CODEBERG_URL',
+    'PREVET_BITBUCKET_API_URL',
+];
+/** The address in `variable`, with no trailing slash, or undefined if it is not set. */
+function baseFrom(env, variable) {
+    const value = env[variable]?.trim();
+    if (!value)
+        return undefined;
+    // The value is not echoed: a mirror's address can hold a password.
+    if (!/^https?:\/\//i.test(value) || !URL.canParse(value))
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${variable} must be an http(s) address.`);
+    return value.replace(/\/+$/, '');
 }
-/** A reply of the wrong shape is an outage: nothing can be concluded from it. */
-function shaped(service, schema, data) {
-    const result = schema.safeParse(data);
-    if (result.success)
-        return result.data;
-    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq(service.name, 'the reply has an unexpected shape', service.essential);
+function configuredBases(env) {
+    return BASE_VARIABLES.flatMap((variable) => baseFrom(env, variable) ?? []);
 }
-/** Fetches and validates JSON. Null for 404, or for another status that `options.answers` lists. */
-async function fetchShaped(http, service, target, schema, options) {
-    const reply = await http.json(service, target, options);
-    return reply.status >= 300 ? null : shaped(service, schema, reply.data);
-}
-/** Downloads a published file. Its host being down does not leave the whole run unfinished. */
-async function downloadFile(http, registry, url, maxBytes) {
-    const service = { ...registry, name: `the file host of ${registry.name}`, essential: false };
-    // A host that compressed the archive once more would change the bytes that the digest covers.
-    const headers = { 'accept-encoding': 'identity' };
-    return (await http.request(service, url, { maxBytes, headers, answers: [], fresh: true, isFile: true }))
-        .body;
+/** Encodes each segment of a path for use in an address. */
+function encodePath(path) {
+    const segments = path.split('/');
+    // No encoding keeps these from being resolved as steps out of the intended folder.
+    if (segments.includes('..'))
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The path "${path}" leaves its repository.`);
+    return segments.map(encodeURIComponent).join('/');
 }
 
 
 /***/ }),
 
 /***/ 70370:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS

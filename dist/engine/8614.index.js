@@ -1,9 +1,9 @@
 export const id = 8614;
-export const ids = [8614,4780];
+export const ids = [8614];
 export const modules = {
 
 /***/ 72929:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -26,22 +26,22 @@ __webpack_require__.d(__webpack_exports__, {
   registerValidator: () => (/* reexport */ registerValidator)
 });
 
-// EXTERNAL MODULE: ./src/syntax/input-rules/names.ts
-var names = __webpack_require__(42814);
+// EXTERNAL MODULE: ./src/analysis/input-rules/names.ts
+var names = __webpack_require__(16859);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/syntax/input-rules/check-value.ts
-var check_value = __webpack_require__(35918);
-// EXTERNAL MODULE: ./src/syntax/input-rules/expressions.ts
-var expressions = __webpack_require__(47713);
-// EXTERNAL MODULE: ./src/syntax/input-rules/resolve.ts
-var resolve = __webpack_require__(12594);
-// EXTERNAL MODULE: ./src/syntax/input-rules/read-spec.ts
-var read_spec = __webpack_require__(78194);
-// EXTERNAL MODULE: ./src/syntax/input-rules/types/files.ts
-var files = __webpack_require__(61463);
-// EXTERNAL MODULE: ./src/syntax/input-rules/types/index.ts + 6 modules
-var types = __webpack_require__(37807);
+// EXTERNAL MODULE: ./src/analysis/input-rules/check-value.ts
+var check_value = __webpack_require__(53431);
+// EXTERNAL MODULE: ./src/analysis/input-rules/expressions.ts
+var expressions = __webpack_require__(37948);
+// EXTERNAL MODULE: ./src/analysis/input-rules/resolve.ts
+var resolve = __webpack_require__(19199);
+// EXTERNAL MODULE: ./src/analysis/input-rules/rules-file.ts
+var rules_file = __webpack_require__(65379);
+// EXTERNAL MODULE: ./src/analysis/input-rules/types/files.ts
+var files = __webpack_require__(18278);
+// EXTERNAL MODULE: ./src/analysis/input-rules/types/index.ts + 6 modules
+var types = __webpack_require__(57524);
 // EXTERNAL MODULE: ./src/suites/inputs/judge.ts
 var judge = __webpack_require__(9424);
 // EXTERNAL MODULE: ./src/suites/inputs/values.ts
@@ -152,7 +152,7 @@ class BaseValidator {
     /** The rules file as plain data. With a path, that file is read and used from then on. */
     loadRules(path) {
         if (path !== undefined)
-            this.spec = { ...this.spec, rules: (0,read_spec/* parseRulesFile */.rb)((0,external_node_fs_.readFileSync)(path), path) };
+            this.spec = { ...this.spec, rules: (0,rules_file/* parseRulesFile */.rb)((0,external_node_fs_.readFileSync)(path), path) };
         return this.spec.rules?.written ?? {};
     }
 }
@@ -187,8 +187,8 @@ function clearCache() {
     instances.clear();
 }
 
-// EXTERNAL MODULE: ./src/syntax/input-rules/types/numbers.ts
-var numbers = __webpack_require__(24646);
+// EXTERNAL MODULE: ./src/analysis/input-rules/types/numbers.ts
+var numbers = __webpack_require__(34495);
 ;// CONCATENATED MODULE: ./src/suites/inputs/custom/validators.ts
 
 
@@ -281,7 +281,7 @@ class CodeQLValidator extends BaseValidator {
 /***/ }),
 
 /***/ 28614:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
@@ -299,16 +299,18 @@ var collections = __webpack_require__(75478);
 var core_errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/core/text.ts
 var core_text = __webpack_require__(72020);
-// EXTERNAL MODULE: ./src/syntax/input-rules/check-value.ts
-var check_value = __webpack_require__(35918);
-// EXTERNAL MODULE: ./src/syntax/input-rules/names.ts
-var input_rules_names = __webpack_require__(42814);
-// EXTERNAL MODULE: ./src/syntax/input-rules/resolve.ts
-var resolve = __webpack_require__(12594);
+// EXTERNAL MODULE: ./src/analysis/input-rules/check-value.ts
+var check_value = __webpack_require__(53431);
+// EXTERNAL MODULE: ./src/analysis/input-rules/names.ts
+var input_rules_names = __webpack_require__(16859);
+// EXTERNAL MODULE: ./src/analysis/input-rules/resolve.ts
+var resolve = __webpack_require__(19199);
 // EXTERNAL MODULE: ./src/suites/inputs/judge.ts
 var judge = __webpack_require__(9424);
 // EXTERNAL MODULE: ./src/suites/inputs/secrets.ts
 var secrets = __webpack_require__(16494);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:module"
@@ -320,6 +322,7 @@ var decode = __webpack_require__(409);
 // EXTERNAL MODULE: ./src/suites/inputs/custom/api.ts + 3 modules
 var api = __webpack_require__(72929);
 ;// CONCATENATED MODULE: ./src/suites/inputs/custom/load.ts
+
 
 
 
@@ -370,9 +373,8 @@ async function importFile(path) {
     catch (error) {
         // A syntax error in an ES module comes with no line. Node's own check prints one.
         if (error instanceof SyntaxError) {
-            const { spawnSync } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 31421, 23));
             error.stack =
-                spawnSync(process.execPath, ['--check', path], { encoding: 'utf8' }).stderr || error.stack;
+                (0,external_node_child_process_.spawnSync)(process.execPath, ['--check', path], { encoding: 'utf8' }).stderr || error.stack;
         }
         throw error;
     }
@@ -496,144 +498,6 @@ async function guarded(broken, run) {
 function lineIn(error, path) {
     const stack = error instanceof Error ? (error.stack ?? '') : '';
     return /^:\d+/.exec(stack.split((0,external_node_path_.basename)(path), 2)[1] ?? '')?.[0] ?? '';
-}
-
-
-/***/ }),
-
-/***/ 78194:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Eh: () => (/* binding */ parseActionFile),
-/* harmony export */   FX: () => (/* binding */ firstFile),
-/* harmony export */   rb: () => (/* binding */ parseRulesFile),
-/* harmony export */   sm: () => (/* binding */ readRuledSpec)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34780);
-/* harmony import */ var _action_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59929);
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67947);
-/* harmony import */ var _rules_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22040);
-
-
-
-
-
-/** Throws `BrokenFile`. */
-function parseActionFile(bytes, path) {
-    return (0,_action_file_js__WEBPACK_IMPORTED_MODULE_2__/* .actionFileOf */ .I)(bytes, path, _yaml_js__WEBPACK_IMPORTED_MODULE_1__.readYaml);
-}
-/** Throws `BrokenFile`. */
-function parseRulesFile(bytes, path) {
-    return (0,_rules_file_js__WEBPACK_IMPORTED_MODULE_4__/* .rulesFileOf */ .p5)(bytes, path, _yaml_js__WEBPACK_IMPORTED_MODULE_1__.readYaml);
-}
-/** The first of several files that a folder of the tree holds. */
-async function firstFile(tree, folder, names) {
-    for (const name of names) {
-        const path = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name);
-        const bytes = await tree.read(path);
-        if (bytes)
-            return { path, bytes };
-    }
-    return undefined;
-}
-/** The action.yml and rules.yml in a folder of the tree. Undefined without a rules file. Throws `BrokenFile`. */
-async function readRuledSpec(tree, folder) {
-    const rules = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_3__/* .RULES_FILES */ .CI);
-    if (!rules || !(0,_rules_file_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsInputRules */ .A4)(rules.bytes))
-        return undefined;
-    const action = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTION_FILES */ .JN);
-    return {
-        action: action && parseActionFile(action.bytes, action.path),
-        rules: parseRulesFile(rules.bytes, rules.path),
-    };
-}
-
-
-/***/ }),
-
-/***/ 34780:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MAX_YAML_DEPTH: () => (/* binding */ MAX_YAML_DEPTH),
-/* harmony export */   parseYamlNodes: () => (/* binding */ parseYamlNodes),
-/* harmony export */   readYaml: () => (/* binding */ readYaml),
-/* harmony export */   readYamlStream: () => (/* binding */ readYamlStream)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
-
-
-
-const MAX_YAML_DEPTH = 200;
-const MAX_ALIAS_COUNT = 10_000;
-/** The documents of a stream as the `yaml` library's nodes, errors included. Throws only on nesting past the limit. */
-function parseYamlNodes(text, options = {}) {
-    const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__.Composer({
-        uniqueKeys: !options.allowDuplicateKeys,
-        merge: options.merge,
-        logLevel: 'silent',
-    });
-    return [...composer.compose(shallowTokens(text), true, text.length)];
-}
-// The library recurses for each level, so depth is checked while its stack is still small.
-function* shallowTokens(text) {
-    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__.Parser();
-    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__.Lexer().lex(text)) {
-        yield* parser.next(lexeme);
-        if (parser.stack.length > MAX_YAML_DEPTH) {
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m(`nested deeper than the limit of ${MAX_YAML_DEPTH} levels`, (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .f)(text)(parser.offset));
-        }
-    }
-    yield* parser.end();
-}
-/** Every document of a stream as plain data. Throws `ParseError`. */
-function readYamlStream(text, options = {}) {
-    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .f)(text);
-    return parseYamlNodes(text, { ...options, merge: true }).map((document) => {
-        const [error] = document.errors;
-        if (error)
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m(error.message, position(error.pos[0]));
-        try {
-            const value = document.toJS({ maxAliasCount: MAX_ALIAS_COUNT });
-            return { value, locate: (path) => position(offsetOf(document, path)) };
-        }
-        catch (cause) {
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause), position(document.range[0]));
-        }
-    });
-}
-/** One document as plain data; an empty file gives null. Throws `ParseError`. */
-function readYaml(text, options = {}) {
-    const documents = readYamlStream(text, options).filter((document) => document.value !== null);
-    if (documents[1])
-        throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .m('holds a second YAML document', documents[1].locate([]));
-    return documents[0] ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
-}
-function offsetOf(document, path) {
-    let node = document.contents;
-    let offset = document.contents?.range[0] ?? 0;
-    for (const key of path) {
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isAlias)(node))
-            node = node.resolve(document);
-        let marker;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isMap)(node)) {
-            const pair = node.items.findLast((item) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__.isScalar)(item.key) && String(item.key.value) === String(key));
-            [marker, node] = [pair?.key, pair?.value];
-        }
-        else if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isSeq)(node)) {
-            marker = node = node.items[Number(key)];
-        }
-        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__.isNode)(marker) || !marker.range)
-            break;
-        offset = marker.range[0];
-    }
-    return offset;
 }
 
 

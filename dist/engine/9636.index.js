@@ -1,9 +1,9 @@
 export const id = 9636;
-export const ids = [9636,2180,9087];
+export const ids = [9636,2180];
 export const modules = {
 
 /***/ 8595:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   f: () => (/* binding */ settingsOf),
@@ -26,7 +26,7 @@ function settingsOf(policy, suite, schema) {
 /***/ }),
 
 /***/ 4996:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ judgeCommand),
@@ -103,7 +103,7 @@ function findingOf(error, isExcused) {
 /***/ }),
 
 /***/ 62180:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ isAbsolutePath),
@@ -162,12 +162,11 @@ function withoutScheme(path) {
 /***/ }),
 
 /***/ 79087:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   settings: () => (/* binding */ settings),
-/* harmony export */   vibeValidateFile: () => (/* binding */ vibeValidateFile)
+/* harmony export */   W: () => (/* binding */ settings),
+/* harmony export */   x: () => (/* binding */ vibeValidateFile)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26921);
 
@@ -231,7 +230,7 @@ const vibeValidateFile = settings.extend({
 /***/ }),
 
 /***/ 80887:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B_: () => (/* binding */ stepsOf),
@@ -260,7 +259,7 @@ function stepsOf(phases) {
 /***/ }),
 
 /***/ 59636:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -276,16 +275,16 @@ __webpack_require__.r(__webpack_exports__);
 
 const suite = {
     ..._subjects_js__WEBPACK_IMPORTED_MODULE_2__/* .finished */ .xl,
-    settings: _settings_js__WEBPACK_IMPORTED_MODULE_1__.settings,
+    settings: _settings_js__WEBPACK_IMPORTED_MODULE_1__/* .settings */ .W,
     // Code runs unasked only if prevet's own policy lists it.
-    applies: ({ policy, tree }) => Promise.resolve(tree.root !== undefined && (0,_core_suite_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsOf */ .f)(policy, 'commands', _settings_js__WEBPACK_IMPORTED_MODULE_1__.settings).validation !== undefined),
+    applies: ({ policy, tree }) => Promise.resolve(tree.root !== undefined && (0,_core_suite_js__WEBPACK_IMPORTED_MODULE_3__/* .settingsOf */ .f)(policy, 'commands', _settings_js__WEBPACK_IMPORTED_MODULE_1__/* .settings */ .W).validation !== undefined),
     async discover(context, options) {
         const { policy, workspace: root } = context;
         if (!options && context.tree.root === undefined)
             throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('The commands suite runs in the work tree, so it cannot check another commit. Leave out --head.');
         if (policy.checks.command === 'off')
             return [];
-        const { planOf, settingsIn } = await __webpack_require__.e(/* import() */ 766).then(__webpack_require__.bind(__webpack_require__, 10766));
+        const { planOf, settingsIn } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6521)]).then(__webpack_require__.bind(__webpack_require__, 76521));
         const { discoverToolkit } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(1788)]).then(__webpack_require__.bind(__webpack_require__, 61788));
         const { INTERRUPTED, runPhases } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(6460), __webpack_require__.e(8364)]).then(__webpack_require__.bind(__webpack_require__, 55092));
         const { untilInterrupted } = await __webpack_require__.e(/* import() */ 431).then(__webpack_require__.bind(__webpack_require__, 70431));

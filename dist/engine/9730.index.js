@@ -4,7 +4,7 @@ export const ids = [9730];
 export const modules = {
 
 /***/ 53810:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 // @ts-check
 
@@ -707,7 +707,7 @@ module.exports.formatLintResults = function formatLintResults(lintResults) {
 /***/ }),
 
 /***/ 81670:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 // @ts-check
 
@@ -1045,7 +1045,7 @@ module.exports = {
 /***/ }),
 
 /***/ 53408:
-/***/ (function(module) {
+/***/ ((module) => {
 
 // @ts-check
 
@@ -1068,7 +1068,7 @@ module.exports.nextLinesRe = /[\r\n][\s\S]*$/;
 /***/ }),
 
 /***/ 69489:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 // @ts-check
 
@@ -1093,7 +1093,7 @@ module.exports = {
 /***/ }),
 
 /***/ 39917:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 // @ts-check
 
@@ -1270,7 +1270,7 @@ module.exports = {
 /***/ }),
 
 /***/ 8284:
-/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
+/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 // @ts-check
 
@@ -1329,7 +1329,7 @@ module.exports = {
 /***/ }),
 
 /***/ 19730:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS

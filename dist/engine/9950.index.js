@@ -3,7 +3,7 @@ export const ids = [9950];
 export const modules = {
 
 /***/ 49950:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -12,7 +12,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48179);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
-/* harmony import */ var _suites_index_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72181);
+/* harmony import */ var _engine_suites_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21269);
+/* harmony import */ var _core_check_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55082);
+
 
 
 
@@ -30,13 +32,14 @@ function register(program) {
     });
 }
 async function allEntries() {
-    return (await (0,_suites_index_js__WEBPACK_IMPORTED_MODULE_3__/* .loadSuites */ ._k)()).flatMap(({ name: suite, checks }) => checks.flatMap(({ kind: check, level, description, rules }) => [
-        { id: check, type: 'check', suite, check, level, description },
+    return (await (0,_engine_suites_js__WEBPACK_IMPORTED_MODULE_3__/* .loadSuites */ ._k)()).flatMap(({ name: suite, checks }) => checks.flatMap(({ kind: check, label: name, level, description, rules }) => [
+        { id: check, type: 'check', suite, check, name, level, description },
         ...Object.entries(rules).map(([id, text]) => ({
             id,
             type: 'rule',
             suite,
             check,
+            name,
             level,
             description: text,
         })),
@@ -45,17 +48,20 @@ async function allEntries() {
 function select(entries, wanted) {
     if (wanted === undefined)
         return entries;
-    const found = entries.filter(({ id, check, suite }) => [id, check, suite].some((name) => name.toLowerCase() === wanted.toLowerCase()));
-    if (found.length === 0)
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`There is no rule "${wanted}". Did you mean "${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .nearest */ .pA)(wanted, entries.map(({ id }) => id))}"?`);
+    const found = entries.filter(({ id, check, name, suite }) => [id, check, name, suite].some((known) => (0,_core_check_names_js__WEBPACK_IMPORTED_MODULE_4__/* .nameKey */ .R)(known) === (0,_core_check_names_js__WEBPACK_IMPORTED_MODULE_4__/* .nameKey */ .R)(wanted)));
+    if (found.length === 0) {
+        const names = entries.flatMap(({ id, name }) => [id, name]);
+        const near = (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .nearest */ .pA)(wanted, names, Math.floor(wanted.length / 2));
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`There is no rule "${wanted}". ${near ? `Did you mean "${near}"?` : '`prevet rules` lists them all.'}`);
+    }
     const checks = new Set(found.map(({ check }) => check));
     return entries.filter((entry) => found.includes(entry) || (entry.type === 'check' && checks.has(entry.check)));
 }
 function asText(entries, isBrief) {
     const width = Math.max(...entries.map(({ id }) => id.length));
-    const lines = entries.map(({ id, type, suite, level, description }) => {
+    const lines = entries.map(({ id, type, name, suite, level, description }) => {
         if (type === 'check')
-            return `\n${id} (suite ${suite}; default level: ${level})\n  ${description}`;
+            return `\n${name}: ${id} (suite ${suite}; default level: ${level})\n  ${description}`;
         return isBrief
             ? (0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .truncate */ .xv)(`  ${id.padEnd(width)}  ${description.split('\n')[0]}`, LINE_WIDTH)
             : `\n  ${id}\n    ${description.replaceAll('\n', '\n    ')}`;
@@ -66,8 +72,32 @@ function asText(entries, isBrief) {
 
 /***/ }),
 
+/***/ 55082:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ nameKey),
+/* harmony export */   e: () => (/* binding */ checkNamed)
+/* harmony export */ });
+/** A check's name as a key of the policy: `release-pipeline`. */
+function nameKey(name) {
+    return name
+        .trim()
+        .toLowerCase()
+        .replace(/[\s_-]+/g, '-');
+}
+/** The check that a user means, by its kind or by its name in reports. */
+function checkNamed(checks, name) {
+    const wanted = nameKey(name);
+    return (checks.find(({ kind }) => nameKey(kind) === wanted) ??
+        checks.find(({ label }) => nameKey(label) === wanted));
+}
+
+
+/***/ }),
+
 /***/ 75478:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
@@ -103,8 +133,8 @@ function isRecord(value) {
 
 /***/ }),
 
-/***/ 72181:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+/***/ 21269:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AP: () => (/* binding */ SUITE_NAMES),
@@ -119,11 +149,11 @@ function isRecord(value) {
 
 // A suite's module stays light: it loads its heavy libraries when it first needs them.
 const LOADERS = {
-    requirements: () => Promise.all(/* import() */[__webpack_require__.e(3924), __webpack_require__.e(9706)]).then(__webpack_require__.bind(__webpack_require__, 83924)),
-    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(3241), __webpack_require__.e(9397), __webpack_require__.e(6032), __webpack_require__.e(4544)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
-    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(3538), __webpack_require__.e(7388)]).then(__webpack_require__.bind(__webpack_require__, 93538)),
-    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2920), __webpack_require__.e(291)]).then(__webpack_require__.bind(__webpack_require__, 12920)),
-    inputs: () => Promise.all(/* import() */[__webpack_require__.e(2814), __webpack_require__.e(8123), __webpack_require__.e(8490)]).then(__webpack_require__.bind(__webpack_require__, 6403)),
+    requirements: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5456), __webpack_require__.e(4315), __webpack_require__.e(755), __webpack_require__.e(2068)]).then(__webpack_require__.bind(__webpack_require__, 90755)),
+    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(3241), __webpack_require__.e(7040), __webpack_require__.e(6032), __webpack_require__.e(7326)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
+    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2504), __webpack_require__.e(3538), __webpack_require__.e(3344)]).then(__webpack_require__.bind(__webpack_require__, 93538)),
+    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2920), __webpack_require__.e(7295)]).then(__webpack_require__.bind(__webpack_require__, 12920)),
+    inputs: () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6859), __webpack_require__.e(4096), __webpack_require__.e(2612)]).then(__webpack_require__.bind(__webpack_require__, 6403)),
     commands: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(9636)]).then(__webpack_require__.bind(__webpack_require__, 59636)),
 };
 const SUITE_NAMES = Object.keys(LOADERS);
@@ -139,7 +169,7 @@ function loadSuites(names = SUITE_NAMES) {
 async function catalogOf(report) {
     const suites = await loadSuites(report.suites.filter((name) => SUITE_NAMES.includes(name)));
     return report.suites.includes('scan')
-        ? [...suites, (await __webpack_require__.e(/* import() */ 5248).then(__webpack_require__.bind(__webpack_require__, 85248))).suite]
+        ? [...suites, (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5456), __webpack_require__.e(4315), __webpack_require__.e(8019)]).then(__webpack_require__.bind(__webpack_require__, 85248))).suite]
         : suites;
 }
 

@@ -1,8 +1,10 @@
 export { UsageError } from './core/errors.js';
 export type * from './core/model.js';
 export { exitCodeOf } from './core/status.js';
+export * from './engine/library-commands.js';
+export * from './engine/library-workflows.js';
+export * from './engine/library.js';
 export { type AgentVerdict, fill } from './handoff/fill.js';
 export * from './suites/commands/library.js';
 export * from './suites/inputs/library.js';
-export * from './suites/library.js';
 export * from './suites/workflows/library.js';

@@ -21,10 +21,12 @@ jobs:
       actions: read
       contents: read
       pull-requests: write
+      statuses: write
     steps:
       - uses: your-org/prevet@v0
         with:
+          preset: recommended
           mode: publish
           defer: none
-          # The first workflow is the check that passes or fails.
+          commit-status: true
           fail-on: never

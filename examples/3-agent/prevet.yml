@@ -28,4 +28,5 @@ jobs:
     steps:
       - uses: your-org/prevet@v0
         with:
+          preset: recommended
           comment: never

@@ -28,5 +28,6 @@ jobs:
     steps:
       - uses: your-org/prevet@v0
         with:
+          preset: recommended
           comment: never
           fail-on: never

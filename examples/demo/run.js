@@ -20,6 +20,8 @@ const args = [
   'main',
   '--body-file',
   body,
+  '--preset',
+  'recommended',
   '--defer',
   'none',
   '--fail-on',

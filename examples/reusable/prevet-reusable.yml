@@ -36,6 +36,7 @@ jobs:
       - id: prevet
         uses: your-org/prevet@v0
         with:
+          preset: recommended
           config-file: ${{ inputs.config-file }}
           pull-request-number: ${{ inputs.pull-request-number }}
           fail-on: ${{ inputs.fail-on }}

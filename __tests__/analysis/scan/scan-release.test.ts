@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { pack } from 'tar-stream';
-import { scanRelease } from '../../../src/analysis/scan/scan-release.js';
+import { scanPair } from '../../../src/analysis/scan/scan-pair.js';
 import { readArchive } from '../../../src/syntax/archive/index.js';
 import { blobHash, digest, tarballOf, zipOf } from '../../../stand-ins/archives.js';
 import { LAMP } from './python-support.js';
@@ -16,7 +16,7 @@ function archive(fileName, bytes, more = {}) {
 
 const wheel = (bytes, more) => archive('lamp-1-py3-none-any.whl', bytes, more);
 const sdist = (bytes) => archive('lamp-1.tar.gz', bytes);
-const scan = (...archives) => scanRelease({ ...LAMP, language: 'python', archives });
+const scan = async (...archives) => (await scanPair({ ...LAMP, language: 'python', archives })).scan;
 const verdicts = ({ security }) => security.map(({ rule, severity, path }) => `${rule} ${severity} ${path}`);
 
 async function tarWith(...headers) {

@@ -25,6 +25,10 @@ export interface Change {
     description: string | null;
     /** A push or a merge queue: a description was reviewed earlier, and cannot be read now. */
     isPastReview?: boolean;
+    /** The ref that `base` came from, for a local change. */
+    baseName?: string;
+    /** Set where the base is a guess that may be the head itself. Finding no change then proves nothing. */
+    doubt?: string;
 }
 export interface Logger {
     debug(message: string): void;

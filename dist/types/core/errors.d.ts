@@ -1,3 +1,4 @@
+import type { BlindSpot } from './model.js';
 /** The user must change something. The message names the cause and the cure; the exit code is 2. */
 export declare class UsageError extends Error {
     name: string;
@@ -13,7 +14,10 @@ export declare class ServiceUnavailable extends Error {
 }
 /** Thrown while gathering facts when a check does not apply. The cell is `skipped` with this message. */
 export declare class NotApplicable extends Error {
+    readonly blindSpot?: BlindSpot | undefined;
     name: string;
+    /** @param blindSpot Set where there was something to look at, and the check did not look. */
+    constructor(message: string, blindSpot?: BlindSpot | undefined);
 }
 /** Catches an outage as a value, for a check that can say something without the service. */
 export declare function orOutage<Value>(promise: Promise<Value>): Promise<Value | ServiceUnavailable>;

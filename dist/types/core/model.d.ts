@@ -3,6 +3,8 @@ export type CellStatus = Verdict | 'needs_agent';
 export type RunStatus = 'pass' | 'warn' | 'fail';
 export type Severity = 'error' | 'warning' | 'note';
 export type Level = 'block' | 'report' | 'off';
+/** Why a check was skipped though it had something to look at. `unsupported`: not in this ecosystem. */
+export type BlindSpot = 'offline' | 'private' | 'limit' | 'unsupported';
 /** All text is plain: each report escapes it. `Backticks` mark code. Only `url` becomes a link. */
 export interface Finding {
     rule: string;
@@ -18,6 +20,14 @@ export interface Finding {
     remedy?: string;
     /** `path` lies in a dependency, not in the repository under review, so it gets no annotation. */
     external?: boolean;
+    /** A few words that follow the subject's name in a headline: "is reported as malware". */
+    gist?: string;
+    /** The base had it too: for a dependency, its old version. `only-new` makes it a note. */
+    preexisting?: boolean;
+    /** Time alone cures it, so the answer is to wait. */
+    passes_with_time?: boolean;
+    /** Another key of the policy chose its severity, so `rules` leaves it alone. */
+    set_by_policy?: boolean;
 }
 export interface Reading {
     status: Verdict;
@@ -35,6 +45,14 @@ export interface Cell {
     provisional?: Reading;
     /** The check could not look: a service did not answer, or the check crashed. */
     unavailable?: boolean;
+    /** Why a skipped check did not look at what was there. */
+    blind_spot?: BlindSpot;
+    /** Its problems became notes. It counts as a pass, but is not shown as one. */
+    noted?: boolean;
+    /** A few words that are worth showing though it passed: "fixes GHSA-…". */
+    gist?: string;
+    /** It only repeats what another check of the subject found. */
+    echo?: boolean;
     /** A failure here blocks whatever the check's level. */
     always_blocks?: boolean;
     waived?: {
@@ -65,6 +83,12 @@ export interface PackageIdentity {
     indirect?: boolean;
     /** The direct dependencies that bring an indirect one in. */
     via?: string[];
+    /** Whether it ships. Absent for a row that is about a file. */
+    scope?: 'production' | 'development';
+    /** The page that shows what changed between the two versions. */
+    changes_url?: string;
+    /** A row that does not by itself start a comment. */
+    quiet?: boolean;
     /** Where the change is declared. */
     path?: string;
     line?: number;
@@ -82,8 +106,14 @@ export interface Report {
     pr_number: number | null;
     head_sha: string | null;
     needs_agent: boolean;
+    /** Some dependency changed, and everything was checked and found clean. */
+    all_clear?: boolean;
     /** The web page of the commit that was checked. */
     commit_url?: string;
+    /** The ref that a local change was compared with. */
+    base?: string;
+    /** The comment shows every check's result without a fold. */
+    unfold_checks?: boolean;
     suites: string[];
     levels: Record<string, Level>;
     /** Why the run could not finish. Any entry means exit code 2. */

@@ -1,4 +1,5 @@
-import type { Level } from './model.js';
+import type { Level, Severity } from './model.js';
+export declare const POLICY_PATH = ".github/prevet.yml";
 export interface Waiver {
     /** A package's name, or the path of a file or folder. */
     subject?: string;
@@ -13,8 +14,16 @@ export interface Waiver {
     until?: string;
 }
 export interface Policy {
+    /** For the log alone: no check asks which preset is on. */
+    preset?: string;
     suites?: string[];
     checks: Record<string, Level>;
+    /** The severity of single rules, by their ids. */
+    rules?: Record<string, Severity>;
+    /** What the base had too becomes a note. */
+    onlyNew?: boolean;
+    /** The comment shows every check's result without a fold. */
+    unfoldChecks?: boolean;
     waivers: Waiver[];
     /** Each suite's own settings as written, with the preset's filled in, by the suite's name. */
     sections: Record<string, unknown>;

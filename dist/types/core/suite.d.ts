@@ -1,7 +1,7 @@
 import type { RunContext } from './context.js';
 import type { ServiceUnavailable } from './errors.js';
-import type { Cell, Evidence, Finding, Level, PackageIdentity, Verdict } from './model.js';
-import type { Policy } from './policy.js';
+import type { Cell, Evidence, Finding, Level, PackageIdentity, Severity, Verdict } from './model.js';
+import type { DeferMode, Policy } from './policy.js';
 /** What a check concludes about one subject. */
 export interface Outcome {
     status: Verdict;
@@ -17,6 +17,12 @@ export interface Outcome {
     /** A service that did not answer, though a verdict was reached without it. Implies `unavailable`. */
     outage?: ServiceUnavailable;
     alwaysBlocks?: boolean;
+    /** For a skipped check that had something to look at. */
+    blindSpot?: Cell['blind_spot'];
+    /** Its problems became notes. */
+    noted?: boolean;
+    gist?: Cell['gist'];
+    echo?: Cell['echo'];
     /** Set by a check that applies waivers of its own. */
     waived?: Cell['waived'];
     /** For the agent's brief. Kept only if the cell is deferred. */
@@ -26,9 +32,8 @@ export interface Outcome {
 export interface CheckInfo {
     /** Its key in results and policy; unique across suites. */
     kind: string;
+    /** Its name in every report, in whole words. The policy takes it too. */
     label: string;
-    /** One short word for the table, which must fit a pull request's width. Default: the label. */
-    column?: string;
     description: string;
     level: Level;
     /** Every rule id that its findings carry, with a sentence or two for `prevet rules`. */
@@ -37,7 +42,10 @@ export interface CheckInfo {
     baseline?: boolean;
     /** Makes the check deferrable. With `always`, `defer: security` hands over every cell. */
     agent?: {
+        /** The question. A change to it makes the agent judge remembered cells again. */
         instructions: string;
+        /** How to read the evidence. */
+        guide?: string;
         always?: boolean;
     };
 }
@@ -62,6 +70,8 @@ export interface Candidate<Target> {
     identify?(target: Target): Promise<PackageIdentity>;
     /** Whether a waiver's `subject` and `version` mean this one. Default: the name, exactly. */
     isNamed?(subject: string, version: string | undefined): boolean;
+    /** The most that a rule's findings may weigh for this subject, whatever `rules` says. */
+    ceilingOf?(rule: string): Severity | undefined;
 }
 export interface SuiteInfo {
     name: string;
@@ -77,16 +87,14 @@ export interface Suite<Target = unknown, Options = unknown> extends SuiteInfo {
     settings?: {
         parse(value: unknown): unknown;
     };
-    /** The same, for a suite that must start without loading zod. */
-    loadSettings?(): Promise<{
-        parse(value: unknown): unknown;
-    }>;
     /** How many subjects are checked at once. Default: 8. */
     concurrency?: number;
     /** Whether `prevet check` should run it in a repository whose policy names no suites. */
     applies(context: RunContext): Promise<boolean>;
     /** The subjects, in a fixed order. Without options: those that `context.change` touches, or all. */
-    discover(context: RunContext, options?: Options): Promise<Candidate<Target>[]>;
+    discover(context: RunContext, options?: Options, run?: {
+        defer: DeferMode;
+    }): Promise<Candidate<Target>[]>;
     /** Overrides the level that the policy gives a check. */
     levelOf?(kind: string, level: Level, policy: Policy): Level;
 }

@@ -22,7 +22,7 @@ test('a sound bump passes every check', async () => {
     { 'requirements.txt': 'lampctl==1.1' },
     { world, description },
   );
-  expect(Object.values(statuses(report.packages[0]))).toEqual(Array(11).fill('pass'));
+  expect(Object.values(statuses(report.packages[0]))).toEqual(Array(12).fill('pass'));
   expect(report.packages[0]).toMatchObject({ repo_url: REPOSITORY, publisher_kind: 'GitHub' });
   const requests = world.servers
     .flatMap((server) => server.requests)
@@ -374,7 +374,7 @@ describe('npm', () => {
   test('a manifest and its lock are one subject, and pass every check', async () => {
     const report = await bump();
     expect(rowsOf(report)).toEqual(['@quill/lamp 1.0.0 > 1.2.0']);
-    expect(Object.values(statuses(report.packages[0]))).toEqual(Array(11).fill('pass'));
+    expect(Object.values(statuses(report.packages[0]))).toEqual(Array(12).fill('pass'));
   });
 
   test("a digest that is not the registry's fails", async () => {

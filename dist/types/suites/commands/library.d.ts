@@ -1,5 +1,4 @@
-import type { Extraction, RunResult, ValidationResult } from './model.js';
-import type { RunOptions, ValidateOptions } from './options.js';
+import type { Extraction } from './model.js';
 export type { CommandResult, ExtractedError, Extraction, PhaseResult, RunResult, SkippedStep, StepResult, ValidationResult, } from './model.js';
 export type { RunOptions as RunCommandOptions, ValidateOptions as ValidateCommandsOptions, } from './options.js';
 export interface ExtractErrorsOptions {
@@ -14,7 +13,3 @@ export interface ExtractErrorsOptions {
 }
 /** Finds the errors in a log with the built-in extractors. A stream is read in constant memory. */
 export declare function extractErrors(log: string | Uint8Array | AsyncIterable<string | Uint8Array>, { root, maxErrors, step, command, exitCode }?: ExtractErrorsOptions): Promise<Extraction>;
-/** Runs a shell command, unless it has passed on this tree before. */
-export declare function runCommand(command: string, options?: RunOptions): Promise<RunResult>;
-/** Runs the phases and steps that the project configures, unless this tree has a result. */
-export declare function validateCommands(options?: ValidateOptions): Promise<ValidationResult>;

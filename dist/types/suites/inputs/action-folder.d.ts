@@ -1,5 +1,5 @@
 import type { Logger } from '../../core/context.js';
-import { type InputSpec } from '../../syntax/input-rules/model.js';
+import { type InputSpec } from '../../analysis/input-rules/model.js';
 /** Where an action's files are. With none of these, names alone decide. */
 export interface ActionLocation {
     /** The action's folder, or its action.yml. */

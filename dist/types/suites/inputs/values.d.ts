@@ -1,4 +1,4 @@
-import { type InputSpec } from '../../syntax/input-rules/model.js';
+import { type InputSpec } from '../../analysis/input-rules/model.js';
 export declare const MAX_VALUES_BYTES: number;
 /** What `toJSON(inputs)` holds. A workflow's typed inputs arrive as booleans and numbers. */
 export type InputValues = Readonly<Record<string, unknown>>;

@@ -1,5 +1,5 @@
-import type { InputSpec } from '../../../syntax/input-rules/model.js';
-import type { ValueForm } from '../../../syntax/input-rules/types/value-type.js';
+import type { InputSpec } from '../../../analysis/input-rules/model.js';
+import type { ValueForm } from '../../../analysis/input-rules/types/value-type.js';
 /** In the object that a validator is given, case and `-` or `_` in a name make no difference. */
 export type Inputs = Readonly<Record<string, string | undefined>>;
 export type InputValue = string | number | boolean | null | undefined;

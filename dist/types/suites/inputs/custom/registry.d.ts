@@ -1,6 +1,5 @@
-import type { InputSpec } from '../../../syntax/input-rules/model.js';
 import { BaseValidator } from './base-validator.js';
-export type ValidatorClass = new (actionType: string, spec?: InputSpec) => BaseValidator;
+import { type ValidatorClass } from './registered.js';
 /** From now on, this class validates the action of that name, unless its folder has a custom validator. */
 export declare function registerValidator(actionType: string, validator: ValidatorClass): void;
 /** One instance for each name: of the registered class, else one that checks by names. It keeps its errors. */

@@ -1,0 +1,706 @@
+export const id = 6555;
+export const ids = [6555,2538];
+export const modules = {
+
+/***/ 30618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fq: () => (/* binding */ integrityDigests),
+/* harmony export */   M6: () => (/* binding */ unescapeUrl),
+/* harmony export */   MR: () => (/* binding */ releaseFile),
+/* harmony export */   wv: () => (/* binding */ tarballFiles)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68726);
+
+/** The digests of a Subresource Integrity value, in hex. A malformed one is kept as written, so it matches nothing. */
+function integrityDigests(integrity) {
+    return ((0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(integrity)?.match(/\S+/g) ?? []).map((word) => {
+        const [, algorithm, base64] = /^([a-z\d]+)-([\w+/=-]+)(?:\?.*)?$/i.exec(word) ?? [];
+        return algorithm && base64
+            ? `${algorithm.toLowerCase()}:${Buffer.from(base64, 'base64').toString('hex')}`
+            : word;
+    });
+}
+/** The one download of an npm package. */
+function tarballFiles(url, digests) {
+    return url === undefined && digests.length === 0 ? [] : [{ url, digests }];
+}
+/** One file of a Python release. Its name, when not given, is the last part of its address. */
+function releaseFile(name, address, digests) {
+    const url = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(address);
+    return {
+        fileName: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(name) ??
+            (url &&
+                unescapeUrl(url
+                    .replace(/[?#].*/s, '')
+                    .split('/')
+                    .at(-1) ?? '')),
+        url,
+        digests: digests.flatMap((digest) => (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(digest)?.toLowerCase() ?? []),
+    };
+}
+function unescapeUrl(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+
+
+/***/ }),
+
+/***/ 68726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F_: () => (/* binding */ pathSpec),
+/* harmony export */   N8: () => (/* binding */ requireLockVersion),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   SJ: () => (/* binding */ unreadEntry),
+/* harmony export */   ZE: () => (/* binding */ sectionOf),
+/* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
+/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84586);
+
+
+
+function fieldsOf(value) {
+    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function itemsOf(value) {
+    return Array.isArray(value) ? value : [];
+}
+function textOf(value) {
+    return typeof value === 'string' && value !== '' ? value : undefined;
+}
+/** A section that may be absent. Anything else but a table would hide its packages, so it is refused. */
+function sectionOf(value, name, line) {
+    if (value === undefined || value === null || (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        return fieldsOf(value);
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`\`${name}\` is not a table of packages`, { line: line(), column: 1 });
+}
+function refuseConflictMarkers(text) {
+    const marker = /^(?:<{7}|={7}|>{7}|\|{7})(?= |$)/m.exec(text);
+    if (marker)
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('holds merge-conflict markers', (0,_syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text)(marker.index));
+}
+/** Refuses a lock file unless the part of its `version` before any dot is one of `known`. */
+function requireLockVersion(key, version, known, line) {
+    const written = typeof version === 'number' ? String(version) : textOf(version);
+    const major = Number(/^\d+(?=\.|$)/.exec(written ?? '')?.[0]);
+    if (known.includes(major))
+        return major;
+    const fault = written === undefined ? `has no \`${key}\`` : `has the unknown \`${key}\` ${written}`;
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`${fault}; prevet reads ${known.join(', ')}`, { line: line(), column: 1 });
+}
+function unreadEntry(line, entry, fault) {
+    return { line, text: entry, message: `The entry ${fault}.` };
+}
+/** Nothing for a path that stays in the repository, else a source. */
+function pathSpec(path, target, address = target) {
+    return (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .staysInRepository */ ._3)(path, target) ? undefined : { kind: 'source', address };
+}
+
+
+/***/ }),
+
+/***/ 68659:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ manifestOf)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75478);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84586);
+
+
+/** Without `roots`, the format does not say what the project itself depends on. */
+function manifestOf(entries, unparsed, roots) {
+    const manifest = { ...(0,_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyManifest */ .dR)(), unparsed };
+    const reach = (development) => reachable((roots ?? []).filter((root) => root.development === development).map((root) => root.entry));
+    const [production, development] = [reach(false), reach(true)];
+    for (const { entry, range } of roots ?? []) {
+        entry.direct = true;
+        if (range !== undefined)
+            (entry.satisfies ??= []).push(range);
+    }
+    for (const entry of entries) {
+        const { spec, needs, role, direct, satisfies, ...facts } = entry;
+        if (!spec) {
+            if (entry.name)
+                manifest.localNames.push(entry.name);
+            continue;
+        }
+        manifest.declarations.push({
+            ...facts,
+            spec,
+            role: role ?? (development.has(entry) && !production.has(entry) ? 'development' : 'production'),
+            direct: roots && (direct ?? false),
+            satisfies: satisfies && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(satisfies),
+            dependencies: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(needs.map((needed) => needed.name)),
+            dependencySpecs: needs.map((needed) => needed.spec),
+        });
+    }
+    return { ...manifest, localNames: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(manifest.localNames) };
+}
+function reachable(starts) {
+    const seen = new Set(starts);
+    // A set's iterator also visits what is added on the way.
+    for (const entry of seen)
+        for (const needed of entry.needs)
+            seen.add(needed);
+    return seen;
+}
+
+
+/***/ }),
+
+/***/ 84586:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   RN: () => (/* binding */ isSample),
+/* harmony export */   _3: () => (/* binding */ staysInRepository),
+/* harmony export */   dR: () => (/* binding */ emptyManifest)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+function emptyManifest() {
+    return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+}
+// A folder right under `packages` is a package of that name.
+const SAMPLE_FOLDER = /(?:^|(?<!packages)\/)(?:_*(?:tests?|fixtures?)_*|test[-_]?(?:data|fixtures)|e2e|examples?|samples?)\//i;
+/** Whether a file lies under a folder of tests, fixtures or examples, where nothing ships. */
+function isSample(path) {
+    return SAMPLE_FOLDER.test(path);
+}
+/** Whether `target`, written in the file at `path`, is a path that stays inside the repository. */
+function staysInRepository(path, target) {
+    const route = target.replaceAll('\\', '/');
+    if (/^([/~]|[a-z][a-z\d+.-]*:)|\$/i.test(route))
+        return false;
+    return !`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), route)}/`.startsWith('../');
+}
+
+
+/***/ }),
+
+/***/ 6555:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  reader: () => (/* binding */ reader)
+});
+
+// EXTERNAL MODULE: ./src/core/collections.ts
+var collections = __webpack_require__(75478);
+// EXTERNAL MODULE: ./src/syntax/large-yaml.ts
+var large_yaml = __webpack_require__(32538);
+// EXTERNAL MODULE: ./src/syntax/positions.ts
+var positions = __webpack_require__(36575);
+// EXTERNAL MODULE: ./src/ecosystems/common/digests.ts
+var common_digests = __webpack_require__(30618);
+// EXTERNAL MODULE: ./src/ecosystems/common/fields.ts
+var common_fields = __webpack_require__(68726);
+// EXTERNAL MODULE: ./src/ecosystems/common/graph.ts
+var graph = __webpack_require__(68659);
+// EXTERNAL MODULE: ./src/ecosystems/npm/request.ts
+var npm_request = __webpack_require__(31478);
+;// CONCATENATED MODULE: ./src/ecosystems/npm/readers/yarn-berry.ts
+
+
+
+
+
+
+
+const KNOWN_VERSIONS = [4, 5, 6, 7, 8, 9, 10];
+/** The lock file of Yarn 2 and later. */
+function readBerryLock(text, path) {
+    const [document, second] = (0,large_yaml.readLargeYaml)(text);
+    if (!document || second)
+        throw new positions/* ParseError */.mB('is not one YAML document', second?.locate([]));
+    const { __metadata: metadata, ...table } = (0,common_fields/* fieldsOf */.Pf)(document.value);
+    const { version, cacheKey } = (0,common_fields/* fieldsOf */.Pf)(metadata);
+    const versionLine = () => document.locate(['__metadata', 'version']).line;
+    (0,common_fields/* requireLockVersion */.N8)('__metadata.version', version, KNOWN_VERSIONS, versionLine);
+    const blocks = Object.entries(table).map(([key, value]) => {
+        const fields = (0,common_fields/* fieldsOf */.Pf)(value);
+        return { key, fields, line: document.locate([key]).line, resolution: (0,common_fields/* textOf */.b6)(fields.resolution) ?? '' };
+    });
+    // A patched package is listed twice. The plain entry comes first, so that it stands for both.
+    const isPatch = (block) => Number(block.resolution.includes('@patch:'));
+    blocks.sort((a, b) => isPatch(a) - isPatch(b));
+    const unparsed = [];
+    const entries = new Map();
+    const [byIdentity, bySelector, byName] = [
+        new Map(),
+        new Map(),
+        new Map(),
+    ];
+    for (const block of blocks) {
+        const own = entryOf(block, (0,common_fields/* textOf */.b6)(cacheKey), path);
+        if (!own) {
+            unparsed.push((0,common_fields/* unreadEntry */.SJ)(block.line, block.key, 'does not resolve to one version'));
+            continue;
+        }
+        const plain = (0,collections/* getOrCreate */.Ic)(byIdentity, identityOf(own), () => own);
+        const entry = isPatch(block) ? plain : own;
+        entries.set(block, entry);
+        byName.set(entry.name, entry);
+        for (const selector of block.key.split(',').map((part) => part.trim())) {
+            const request = requestOf(...(0,npm_request/* splitDescriptor */._t)(selector), path);
+            bySelector.set(identityOf(request), entry);
+            if (request.range !== undefined)
+                (entry.satisfies ??= []).push(request.range);
+            // `alias@npm:name` without a range cannot be told from a dist-tag.
+            if (request.name !== entry.name && (0,npm_request/* splitDescriptor */._t)(selector)[0] !== entry.name)
+                unparsed.push((0,common_fields/* unreadEntry */.SJ)(block.line, `${selector}: ${block.resolution}`, 'resolves to another package'));
+        }
+    }
+    const roots = [];
+    for (const [block, entry] of entries) {
+        for (const [name, wanted] of (0,npm_request/* pairsIn */.jR)(block.fields, ['dependencies'])) {
+            const request = requestOf(name, (0,common_fields/* textOf */.b6)(wanted) ?? '', path);
+            // `resolutions` in package.json replaces a selector, and then only the name is left to go by.
+            const needed = bySelector.get(identityOf(request)) ?? byName.get(name);
+            if (needed)
+                entry.needs.push(needed);
+            if (needed && block.resolution.includes('@workspace:'))
+                roots.push({ entry: needed, development: false, range: request.range });
+        }
+    }
+    return (0,graph/* manifestOf */.$)([...new Set(entries.values())], unparsed, roots);
+}
+/** What follows `::` binds a request to its parent or to an address. */
+function requestOf(name, reference, path) {
+    // A path is written relative to the workspace that asks for it.
+    const workspace = /[:&]locator=[^&]*?%40workspace%3A([^&]*)/.exec(reference)?.[1];
+    const base = workspace ? path.replace(/[^/]*$/, () => `${(0,common_digests/* unescapeUrl */.M6)(workspace)}/package.json`) : path;
+    return (0,npm_request/* parseRequest */.TR)(name, reference.replace(/::.*/s, ''), base);
+}
+function identityOf({ name, spec }) {
+    return JSON.stringify([name, spec]);
+}
+function entryOf({ fields, line, resolution }, cacheKey, path) {
+    const { name, spec } = requestOf(...(0,npm_request/* splitDescriptor */._t)(resolution), path);
+    if (spec?.kind === 'range')
+        return undefined;
+    const archive = /[:&]__archiveUrl=([^&]+)/.exec(resolution)?.[1];
+    const checksum = (0,common_fields/* textOf */.b6)(fields.checksum);
+    return {
+        name,
+        spec,
+        line,
+        files: (0,common_digests/* tarballFiles */.wv)(archive && (0,common_digests/* unescapeUrl */.M6)(archive), []),
+        // It is the digest of Yarn's own zip file, so it means something only together with the cache key.
+        checksum: checksum && cacheKey && !checksum.includes('/') ? `${cacheKey}/${checksum}` : checksum,
+        needs: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/ecosystems/npm/readers/yarn-classic.ts
+
+
+
+
+
+
+const WORD = /"(?:[^"\\]|\\.)*"|[^\s",]+|"/g;
+/** The lock file of Yarn 1. It looks like YAML and is not. */
+function readClassicLock(text, path) {
+    const header = /^# yarn lockfile v(.*)/m.exec(text);
+    if (header)
+        (0,common_fields/* requireLockVersion */.N8)('yarn lockfile', header[1]?.trim(), [1], () => (0,positions/* locator */.fl)(text)(header.index).line);
+    const unparsed = [];
+    const bySelector = new Map();
+    const read = parseBlocks(text).flatMap((block) => entriesOf(block, path).flatMap((entry) => {
+        if (entry.spec?.kind === 'pin' && !entry.spec.version) {
+            unparsed.push((0,common_fields/* unreadEntry */.SJ)(block.line, block.selectors.join(', '), 'has no version'));
+            return [];
+        }
+        for (const selector of block.selectors)
+            bySelector.set(selector, entry);
+        return { entry, block };
+    }));
+    for (const { entry, block } of read)
+        entry.needs = block.wants.flatMap((want) => bySelector.get(want) ?? []);
+    return (0,graph/* manifestOf */.$)(read.map(({ entry }) => entry), unparsed);
+}
+function parseBlocks(text) {
+    const blocks = [];
+    let table;
+    text.split('\n').forEach((raw, index) => {
+        const content = raw.trim();
+        if (!content || content.startsWith('#'))
+            return;
+        const indent = raw.length - raw.trimStart().length;
+        const fail = (message) => {
+            throw new positions/* ParseError */.mB(message, { line: index + 1, column: indent + 1 });
+        };
+        const opens = content.endsWith(':');
+        const words = (content.replace(/:$/, '').match(WORD) ?? []).map((word) => unquote(word) ?? fail('has a broken string'));
+        if (indent === 0) {
+            if (!opens)
+                fail('expected the selectors of a package, followed by a colon');
+            blocks.push({ selectors: words, line: index + 1, fields: new Map(), wants: [] });
+            table = undefined;
+            return;
+        }
+        const block = blocks.at(-1) ?? fail('expected the selectors of a package');
+        const [written = '', ...values] = words;
+        const key = written.replace(/:$/, '');
+        // Yarn counts levels in pairs of spaces, and reads `key value` as well as `key: value`.
+        if (values.length === 0 && !opens)
+            fail('expected a key and a value');
+        if (indent < 4 || table === undefined) {
+            table = opens ? key : undefined;
+            if (!opens)
+                block.fields.set(key, values.join(' '));
+        }
+        else if (/^(?:optionalD|d)ependencies$/.test(table))
+            block.wants.push(`${key}@${values.join(' ')}`);
+    });
+    return blocks;
+}
+function unquote(word) {
+    try {
+        return word.startsWith('"') ? JSON.parse(word) : word;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** One entry, unless the block's selectors name several packages: each of them then gets its download. */
+function entriesOf({ selectors, line, fields }, path) {
+    const asked = selectors
+        .map(npm_request/* splitDescriptor */._t)
+        .map(([key, text]) => ({ key, text, ...(0,npm_request/* parseRequest */.TR)(key, text, path) }));
+    // `resolutions` puts `name@npm:other` in one block with the selectors for `name` that it replaces.
+    const replaced = new Set(asked.filter(({ key, name }) => key !== name).map(({ key }) => key));
+    const names = (0,collections/* unique */.Am)(asked.filter(({ key, name }) => key !== name || !replaced.has(key)).map(({ name }) => name));
+    const byAddress = asked.find(({ range }) => range === undefined);
+    const resolved = fields.get('resolved');
+    const [, url, sha1] = /^(https?:[^#]*)#([\da-f]{40})$/i.exec(resolved ?? '') ?? [];
+    const address = resolved ?? byAddress?.text;
+    const spec = (0,npm_request/* lockedSpec */.Ke)(path, {
+        version: fields.get('version'),
+        address,
+        askedByAddress: byAddress !== undefined,
+    });
+    // After a git address the fragment is a commit, not a digest.
+    const hasSha1 = spec?.kind === 'pin' && sha1 !== undefined;
+    const digests = [
+        ...(0,common_digests/* integrityDigests */.Fq)(fields.get('integrity')),
+        ...(hasSha1 ? [`sha1:${sha1.toLowerCase()}`] : []),
+    ];
+    const files = (0,common_digests/* tarballFiles */.wv)(hasSha1 ? url : resolved, (0,collections/* unique */.Am)(digests));
+    const satisfies = asked.flatMap(({ range }) => range ?? []);
+    return names.map((name) => ({ name, spec, line, files, satisfies, needs: [] }));
+}
+
+;// CONCATENATED MODULE: ./src/ecosystems/npm/readers/yarn-lock.ts
+
+
+
+const reader = {
+    isLock: true,
+    read(text, path) {
+        (0,common_fields/* refuseConflictMarkers */.a1)(text);
+        const isClassic = /^# yarn lockfile v/m.test(text) || !/^ *"?__metadata"? *:/m.test(text);
+        return isClassic ? readClassicLock(text, path) : readBerryLock(text, path);
+    },
+};
+
+
+/***/ }),
+
+/***/ 31478:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AT: () => (/* binding */ DEPENDENCY_FIELDS),
+/* harmony export */   Ke: () => (/* binding */ lockedSpec),
+/* harmony export */   TR: () => (/* binding */ parseRequest),
+/* harmony export */   XO: () => (/* binding */ EXACT_VERSION),
+/* harmony export */   _t: () => (/* binding */ splitDescriptor),
+/* harmony export */   jR: () => (/* binding */ pairsIn),
+/* harmony export */   rM: () => (/* binding */ PACKAGE_NAME)
+/* harmony export */ });
+/* harmony import */ var _common_digests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30618);
+/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68726);
+
+
+const EXACT_VERSION = /^\d+\.\d+\.\d+(?:[-+][\w.+-]+)?$/;
+const PACKAGE_NAME = /^(?:@[^\s/@%:\\]+\/)?[^\s/@%:\\.][^\s/@%:\\]*$/;
+const DEPENDENCY_FIELDS = ['dependencies', 'optionalDependencies', 'devDependencies'];
+const PATH = /^(?:file:|link:|portal:|\.\.?(?:[/\\]|$)|~?[/\\]|[a-z]:[/\\])/i;
+const ARCHIVE_NAME = /^[^:/]*\.(?:tgz|tar|tar\.gz)$/i;
+const MAX_PATCH_LAYERS = 8;
+/** Splits `name@rest`. The `@` of a scope does not count. */
+function splitDescriptor(descriptor) {
+    const at = descriptor.indexOf('@', 1);
+    return at < 0 ? [descriptor, ''] : [descriptor.slice(0, at), descriptor.slice(at + 1)];
+}
+/** `path` is that of the file which holds the request; relative paths start there. */
+function parseRequest(name, written, path) {
+    let text = written.trim();
+    // Yarn wraps the request for the package that it patches.
+    for (let layer = 0; text.startsWith('patch:') && layer < MAX_PATCH_LAYERS; layer++) {
+        [name, text] = splitDescriptor((0,_common_digests_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeUrl */ .M6)(text.slice('patch:'.length).replace(/#.*/s, '')));
+    }
+    if (text.startsWith('npm:'))
+        [name, text] = aliasTarget(name, text.slice('npm:'.length));
+    if (text.startsWith('workspace:'))
+        return { name, spec: undefined };
+    // The range is in another file, and the lock file holds the version.
+    if (text.startsWith('catalog:'))
+        text = '';
+    if (PATH.test(text) || ARCHIVE_NAME.test(text)) {
+        return { name, spec: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .pathSpec */ .F_)(path, text.replace(/^(?:file|link|portal):|(?:#|::).*/gis, ''), text) };
+    }
+    if (/[:/]/.test(text))
+        return { name, spec: { kind: 'source', address: text } };
+    const version = text.replace(/^[=v\s]+/, '');
+    const spec = EXACT_VERSION.test(version) ? { kind: 'pin', version } : { kind: 'range', range: text };
+    return { name, spec, range: text };
+}
+// After `npm:` comes another package, with or without a range, or in Yarn a range for this one.
+function aliasTarget(name, text) {
+    const isRange = !text.includes('@') && /^(?:[^a-z]|v\d|x$|latest$|$)/i.test(text);
+    return isRange ? [name, text] : splitDescriptor(text);
+}
+/** The pairs of the named tables, such as `dependencies`, each with the name of its table. */
+function pairsIn(owner, tables) {
+    return tables.flatMap((table) => Object.entries((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(owner[table])).map(([name, value]) => [
+        name,
+        value,
+        table,
+    ]));
+}
+/**
+ * What a locked package is. A web address is a source only where a dependant asked for one. Under a version
+ * range it stays a pin, because an address that was swapped in is tampering, not a choice.
+ */
+function lockedSpec(path, locked) {
+    const { version, address, askedByAddress } = locked;
+    const pin = { kind: 'pin', version: version ?? '' };
+    if (address === undefined)
+        return pin;
+    const isTarball = /^https?:/i.test(address) && !/\.git(?:#|$)/.test(address);
+    if (isTarball && version && !askedByAddress)
+        return pin;
+    return parseRequest('', address, path).spec && { kind: 'source', address };
+}
+
+
+/***/ }),
+
+/***/ 32538:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readLargeYaml: () => (/* binding */ readLargeYaml)
+/* harmony export */ });
+/* harmony import */ var js_yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33243);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36575);
+
+
+
+/** How many values aliases may add to a file. */
+const MAX_ALIASED_VALUES = 2_000_000;
+const TYPED = { schema: js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .CORE_SCHEMA */ .OU.withTags(js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .mergeTag */ .LJ) };
+const LITERAL = { schema: js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .FAILSAFE_SCHEMA */ .uH, maxAliases: 0 };
+/**
+ * The documents of a file of many megabytes, for which `readYamlStream` needs too much time and memory. No value
+ * holds a cycle. Throws `ParseError`.
+ */
+function readLargeYaml(text, { typed = false } = {}) {
+    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .locator */ .fl)(text);
+    try {
+        const events = (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseEvents */ .PH)(text, { maxDepth: _positions_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_YAML_DEPTH */ .Pq });
+        if (!typed)
+            refuseMergeKeys(events, text);
+        const offsetOf = finder(events, text, aliasTargets(events, text));
+        const roots = events.flatMap((event, index) => (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.DOCUMENT ? [index + 1] : []));
+        return (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .constructFromEvents */ .fw)(events, { source: text, ...(typed ? TYPED : LITERAL) }).map((value, index) => ({
+            value: value ?? null,
+            locate: (path) => position(offsetOf(roots[index] ?? 0, path)),
+        }));
+    }
+    catch (error) {
+        if (!(error instanceof js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB))
+            throw error;
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB(error.reason, position(error.mark?.position ?? 0));
+    }
+}
+function refuseMergeKeys(events, text) {
+    const open = [];
+    for (const event of events) {
+        if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.POP) {
+            open.pop();
+            continue;
+        }
+        const parent = open.at(-1);
+        const isKey = parent?.isMapping && parent.children++ % 2 === 0;
+        if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR) {
+            if (isKey && (0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .getScalarValue */ .KE)(text, event) === '<<')
+                js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB.throwAt(text, event.valueStart, 'merge keys are not supported');
+        }
+        else if (event.type !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.ALIAS) {
+            open.push({ isMapping: event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.MAPPING, children: 0 });
+        }
+    }
+}
+/** The event that each alias repeats. Refuses aliases that contain themselves or multiply past the limit. */
+function aliasTargets(events, text) {
+    const targets = new Map();
+    if (!events.some((event) => event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.ALIAS))
+        return targets;
+    const anchors = new Map();
+    const open = [];
+    let aliased = 0;
+    events.forEach((event, index) => {
+        if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.DOCUMENT)
+            return void open.push({ before: 0 });
+        if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.POP) {
+            const closed = open.pop();
+            if (closed?.anchor)
+                closed.anchor.size = index + aliased - closed.before;
+            return;
+        }
+        const name = event.anchorStart >= 0 ? text.slice(event.anchorStart, event.anchorEnd) : undefined;
+        if (event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.ALIAS) {
+            const anchor = anchors.get(name ?? '');
+            if (!anchor)
+                return;
+            const refuse = (reason) => js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .YAMLException */ .tB.throwAt(text, event.anchorStart, reason);
+            aliased += anchor.size ?? refuse(`the alias *${name} stands inside its own anchor`);
+            if (aliased > MAX_ALIASED_VALUES)
+                refuse(`aliases repeat more than ${MAX_ALIASED_VALUES} values`);
+            return void targets.set(index, anchor.index);
+        }
+        const isScalar = event.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR;
+        const anchor = name === undefined ? undefined : { index, size: isScalar ? 1 : undefined };
+        if (anchor)
+            anchors.set(name ?? '', anchor);
+        if (!isScalar)
+            open.push({ anchor, before: index + aliased });
+    });
+    return targets;
+}
+function startOf(event) {
+    if (event?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR)
+        return event.valueStart;
+    if (event?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.ALIAS)
+        return event.anchorStart;
+    return event && 'start' in event ? event.start : -1;
+}
+/** Follows a path through the events. Only the collections on the way are indexed. */
+function finder(events, text, targets) {
+    const indexed = new Map();
+    const isCollection = (index) => events[index]?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.MAPPING || events[index]?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SEQUENCE;
+    function after(index) {
+        let depth = 0;
+        do
+            depth += isCollection(index) ? 1 : events[index]?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.POP ? -1 : 0;
+        while (++index < events.length && depth > 0);
+        return index;
+    }
+    function childrenOf(parent) {
+        const children = new Map();
+        const isMapping = events[parent]?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.MAPPING;
+        for (let marker = parent + 1; (events[marker]?.type ?? js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.POP) !== js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.POP;) {
+            const event = events[marker];
+            const value = isMapping ? after(marker) : marker;
+            if (!isMapping)
+                children.set(String(children.size), { marker, value });
+            else if (event?.type === js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .EVENT_ID */ .hy.SCALAR)
+                children.set((0,js_yaml__WEBPACK_IMPORTED_MODULE_0__/* .getScalarValue */ .KE)(text, event), { marker, value });
+            marker = after(value);
+        }
+        return children;
+    }
+    return (root, path) => {
+        let node = root;
+        let offset = Math.max(0, startOf(events[root]));
+        for (const key of path) {
+            const parent = targets.get(node) ?? node;
+            if (!isCollection(parent))
+                break;
+            const child = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(indexed, parent, () => childrenOf(parent)).get(String(key));
+            if (!child)
+                break;
+            // An empty item has no place of its own.
+            if (startOf(events[child.marker]) >= 0)
+                offset = startOf(events[child.marker]);
+            node = child.value;
+        }
+        return offset;
+    };
+}
+
+
+/***/ }),
+
+/***/ 36575:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
+/* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   gq: () => (/* binding */ onlyDocument),
+/* harmony export */   mB: () => (/* binding */ ParseError)
+/* harmony export */ });
+/** A file that could not be read, and where. */
+class ParseError extends Error {
+    position;
+    name = 'ParseError';
+    constructor(message, position) {
+        super(message);
+        this.position = position;
+    }
+}
+/** Turns offsets in `text` into positions. The index of lines is built on first use. */
+function locator(text) {
+    let starts;
+    return (offset) => {
+        starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+        let [low, high] = [0, starts.length - 1];
+        while (low < high) {
+            const middle = (low + high + 1) >> 1;
+            if ((starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    };
+}
+/** Both readers of YAML refuse deeper nesting. */
+const MAX_YAML_DEPTH = 200;
+/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
+function onlyDocument(stream) {
+    const [first, second] = stream.filter((document) => document.value !== null);
+    if (second)
+        throw new ParseError('holds a second YAML document', second.locate([]));
+    return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+}
+
+
+/***/ })
+
+};
