@@ -21,6 +21,7 @@ export interface WorkflowEvent {
   repository?: { default_branch?: string };
   before?: string;
   after?: string;
+  head_commit?: { id: string } | null;
 }
 
 export function readEvent(env = process.env): WorkflowEvent {

@@ -10,6 +10,7 @@ import { requestedNumber, type WorkflowEvent } from './event.js';
 import { setOutputs } from './job-output.js';
 import { log, type Step } from './step.js';
 import { adapterFor } from '../engine/steps.js';
+import { Pauses } from '../core/pauses.js';
 
 /** What a step checks, and where its comment would go. */
 export interface Review {
@@ -19,6 +20,7 @@ export interface Review {
   home?: HomeRepository;
 }
 
+const pauses = new Pauses();
 const NO_COMMIT = /^0+$/;
 
 export function isInputsOnly(suites: readonly string[] | undefined): boolean {
@@ -34,7 +36,7 @@ export async function openHome(step: Step): Promise<HomeRepository> {
   if (!name)
     throw new UsageError('GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the prevet command.');
   const { HomeRepository } = await import('../services/github/repository.js');
-  return new HomeRepository(name, { env: process.env, githubToken: step.token, log });
+  return new HomeRepository(name, { env: process.env, githubToken: step.token, pauses, log });
 }
 
 /** Works out from the event what is to be checked. */
@@ -58,7 +60,8 @@ export async function reviewOfEvent(step: Step, event: WorkflowEvent): Promise<R
   }
   const head =
     event.merge_group?.head_sha ??
-    (event.name === 'push' ? event.after : undefined) ??
+    // For an annotated tag, `after` is the tag's own id.
+    (event.name === 'push' ? (event.head_commit?.id ?? event.after) : undefined) ??
     process.env.GITHUB_SHA;
   const before = event.merge_group?.base_sha ?? (event.name === 'push' ? event.before : undefined);
   if (head && NO_COMMIT.test(head)) return reviewOf(step, home, { base: before, head: before });
@@ -141,6 +144,7 @@ function runnerContext(step: Step): Omit<RunContext, 'policy' | 'tree'> {
     now: new Date(),
     env,
     githubToken: step.token,
+    pauses,
     log,
   };
 }

@@ -13,6 +13,7 @@ import { artifactName } from './artifact.js';
 import type { WorkflowRun } from './event.js';
 import { reviewOfPull, runReview } from './review.js';
 import { log, type Step } from './step.js';
+import { serverUrl } from '../services/github/api.js';
 
 // The second workflow can write, so it believes little of what the first one uploaded.
 
@@ -39,6 +40,10 @@ export async function downloadClaim(
     maxBytes: MAX_RESULTS_BYTES,
   });
   if (bytes) return parseResults(bytes, `${name}/results.json`);
+  if (!hasArtifactsOn(serverUrl(process.env)))
+    throw new UsageError(
+      `Run ${run.id} has no artifact named ${name}: only github.com and ghe.com have the artifact service that two workflows need. Use the set-up with one workflow.`,
+    );
   if (run.conclusion === 'success' || run.conclusion === 'failure') {
     throw new UsageError(
       `Run ${run.id} has no artifact named ${name}. Check its log, and that both workflows use the same artifact-name.`,
@@ -46,6 +51,10 @@ export async function downloadClaim(
   }
   log.info(`Run ${run.id} ended as ${run.conclusion} and left no results.`);
   return undefined;
+}
+
+function hasArtifactsOn(server: string): boolean {
+  return /^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(server).hostname);
 }
 
 /**

@@ -27,6 +27,7 @@ export class NotApplicable extends Error {
   constructor(
     message: string,
     readonly blindSpot?: BlindSpot,
+    readonly gist?: string,
   ) {
     super(message);
   }

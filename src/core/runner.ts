@@ -68,17 +68,23 @@ export async function runSuites(runs: SuiteRun[], context: RunContext, options: 
     const checked = await pLimit(suite.concurrency ?? 8).map(candidates, async (candidate) => {
       const target = candidate.open();
       const cells = await Promise.all(
-        checks.map(async (check) => {
-          const outcome = withSeverities(
-            await outcomeOf(check, target, context, incomplete),
-            context.policy,
-            candidate,
-          );
-          const waivers = context.policy.waivers.filter(
-            (waiver) => waiver.advisory === undefined && covers(waiver, candidate, check.kind),
-          );
-          return [check.kind, cellOf(waive(outcome, waivers, context.now), check, options.defer)] as const;
-        }),
+        checks
+          .filter((check) => check.appliesTo?.(target) ?? true)
+          .map(async (check) => {
+            const outcome = withSeverities(
+              await outcomeOf(check, target, context, incomplete),
+              context.policy,
+              candidate,
+            );
+            if (outcome.unavailable && levels[check.kind] === 'block' && context.policy.unfinished === 'fail')
+              incomplete.add(
+                `The check ${check.label} did not finish, and the policy has \`unfinished: fail\`.`,
+              );
+            const waivers = context.policy.waivers.filter(
+              (waiver) => waiver.advisory === undefined && covers(waiver, candidate, check.kind),
+            );
+            return [check.kind, cellOf(waive(outcome, waivers, context.now), check, options.defer)] as const;
+          }),
       );
       const identity = await candidate.identify?.(target);
       context.log.progress(suite.title, ++done, candidates.length);
@@ -146,7 +152,7 @@ async function outcomeOf(
     };
   } catch (error) {
     if (error instanceof NotApplicable)
-      return { status: 'skipped', details: error.message, blindSpot: error.blindSpot };
+      return { status: 'skipped', details: error.message, blindSpot: error.blindSpot, gist: error.gist };
     if (error instanceof ServiceUnavailable) {
       noteOutage(error);
       return { status: 'warn', details: `Not checked: ${error.message}.`, unavailable: true };

@@ -24,6 +24,10 @@ export interface Outcome {
   noted?: boolean;
   gist?: Cell['gist'];
   echo?: Cell['echo'];
+  /** The spellings under which a waiver's `license` means this cell. */
+  licenses?: string[];
+  /** News that a waiver covers only by naming the licence or the version: it was written before this. */
+  unforeseen?: Finding;
   /** Set by a check that applies waivers of its own. */
   waived?: Cell['waived'];
   /** For the agent's brief. Kept only if the cell is deferred. */
@@ -54,6 +58,8 @@ export interface CheckInfo {
 
 export interface Check<Target> extends CheckInfo {
   run(target: Target): Promise<Outcome>;
+  /** A subject that it is not about gets no cell. Default: it is about all. */
+  appliesTo?(target: Target): boolean;
 }
 
 /**

@@ -27,7 +27,10 @@ export function waive(outcome: Outcome, waivers: Waiver[], now: Date): Outcome {
   if (RANK[outcome.status] === 0 || outcome.unavailable) return outcome;
   const problems = (outcome.findings ?? []).filter((finding) => finding.severity !== 'note');
   const relevant = waivers.filter(
-    ({ rule }) => rule === undefined || problems.some((found) => found.rule === rule),
+    ({ rule, license }) =>
+      (rule === undefined || problems.some((found) => found.rule === rule)) &&
+      (license === undefined ||
+        outcome.licenses?.some((name) => name.toLowerCase() === license.trim().toLowerCase())),
   );
   const current = relevant.filter((waiver) => isCurrent(waiver, now));
   const whole = current.find((waiver) => waiver.rule === undefined);
@@ -43,6 +46,17 @@ export function waive(outcome: Outcome, waivers: Waiver[], now: Date): Outcome {
     if (!waiver || finding.severity === 'note') return finding;
     return { ...finding, severity: 'note', message: `${describeWaiver(waiver)}: ${finding.message}` };
   });
+  const { unforeseen } = outcome;
+  if (
+    unforeseen &&
+    !current.some(({ license, version, rule }) => license ?? version ?? rule === unforeseen.rule)
+  )
+    return {
+      ...outcome,
+      status: 'warn',
+      details: unforeseen.message,
+      findings: [unforeseen, ...findings.filter(({ rule }) => rule !== unforeseen.rule)],
+    };
   const status = verdictOfFindings(findings);
   if (status !== 'pass') return { ...outcome, status, findings };
   return {

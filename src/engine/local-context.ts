@@ -5,6 +5,7 @@ import { defaultBase, doubtAbout, gitChange, gitRoot, workTree } from '../files/
 import { findPolicy, policyFrom, policyIn } from './load-policy.js';
 import type { PresetName } from './presets.js';
 import { decodeText } from '../files/decode.js';
+import { Pauses } from '../core/pauses.js';
 
 export interface LocalOptions {
   /** Default: the current directory. */
@@ -59,6 +60,7 @@ export async function localContext(options: LocalOptions): Promise<RunContext> {
     env,
     githubToken: env.GITHUB_TOKEN || env.GH_TOKEN || undefined,
     cacheDir: options.cacheDir,
+    pauses: new Pauses(),
     log,
   };
 }

@@ -28,6 +28,10 @@ function waiverSchema(kinds: string[]): z.ZodType<Policy['waivers'][number]> {
       check: z.enum(kinds).optional().describe('Only this check.'),
       rule: z.string().optional().describe('Only the findings of this rule.'),
       advisory: z.string().optional().describe("An advisory's id. Its aliases are covered too."),
+      license: z
+        .string()
+        .optional()
+        .describe('The licence that it clears, as an SPDX id or expression. Any other is judged as usual.'),
       reason: z.string({ error: 'a waiver needs a reason' }).min(1).describe('Shown in the report.'),
       until: z.iso
         .date({ error: 'expected a date such as 2027-06-30' })
@@ -35,8 +39,8 @@ function waiverSchema(kinds: string[]): z.ZodType<Policy['waivers'][number]> {
         .describe('The last day on which it holds (UTC).'),
     })
     .refine(
-      (waiver) => waiver.subject ?? waiver.advisory ?? waiver.rule,
-      'a waiver needs a subject, an advisory or a rule',
+      (waiver) => waiver.subject ?? waiver.advisory ?? waiver.rule ?? waiver.license,
+      'a waiver needs a subject, an advisory, a licence or a rule',
     )
     .refine((waiver) => !waiver.version || waiver.subject, 'a waiver with a version needs a subject');
 }
@@ -69,6 +73,12 @@ export function policySchema(suites: Suite[]): z.ZodType<PolicyFile> {
       .boolean()
       .optional()
       .describe('What the base had too becomes a note. Malware and the deny list are exempt.'),
+    unfinished: z
+      .enum(['warn', 'fail'])
+      .optional()
+      .describe(
+        'With `fail`, a check at level `block` that could not finish fails the step, with exit code 2.',
+      ),
     'unfold-checks': z
       .boolean()
       .optional()

@@ -29,6 +29,7 @@ export function withPreset(written: Record<string, unknown>, preset: PresetName 
     checks: (keys.checks ?? {}) as Policy['checks'],
     rules: keys.rules as Policy['rules'],
     onlyNew: keys['only-new'] as Policy['onlyNew'],
+    unfinished: keys.unfinished as Policy['unfinished'],
     unfoldChecks: keys['unfold-checks'] as Policy['unfoldChecks'],
     waivers: (keys.waivers ?? []) as Policy['waivers'],
     sections: Object.fromEntries(SUITE_NAMES.map((name) => [name, keys[name]])),

@@ -1,5 +1,3 @@
-import { ECOSYSTEMS } from '../ecosystems/index.js';
-
 const DATA_AND_FONT_LICENSES = [
   ...['1.0', '2.0', '2.5', '3.0', '4.0'].map((version) => `CC-BY-${version}`),
   ...['OFL-1.0', 'OFL-1.1', 'OFL-1.1-RFN', 'OFL-1.1-no-RFN'],
@@ -9,7 +7,13 @@ const DATA_AND_FONT_LICENSES = [
 /** Harm blocks, news asks for a look, and old facts are notes. Every key is one that a user can write. */
 export const RECOMMENDED = {
   'only-new': true,
-  checks: { release_risk: 'block', source_match: 'block', security: 'block', capabilities: 'block' },
+  checks: {
+    release_risk: 'block',
+    source_match: 'block',
+    security: 'block',
+    capabilities: 'block',
+    coverage: 'block',
+  },
   rules: {
     'license-missing': 'warning',
     'repository-undeclared': 'warning',
@@ -27,7 +31,7 @@ export const RECOMMENDED = {
     'versions-disagree': 'note',
   },
   requirements: {
-    ecosystems: ECOSYSTEMS.map(({ name }) => name),
+    ecosystems: 'all',
     development: 'warn',
     indirect: 'note',
     downgrades: 'review',

@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy, unique } from '../core/collections.js';
 import type { Report } from '../core/model.js';
-import { answerOf, mayBlock, readingOf } from '../core/status.js';
+import { answerOf, mayBlock, readingOf, wasNotChecked } from '../core/status.js';
 import { listSome, plural, truncate } from '../core/text.js';
 import { blindSpotsOf, type Cause, causesOf, phraseOf } from './causes.js';
 import type { Detail } from './comment-section.js';
@@ -57,7 +57,8 @@ function entryOf(report: Report, row: Row, { columns }: Section): Entry {
   const remarks = cells.flatMap(([, { gist, waived }]) =>
     waived ? `waived: ${waived.reason}` : (gist ?? []),
   );
-  if (blind) remarks.unshift(`${plural(blind.count, 'check')} skipped (${blind.reasons})`);
+  if (blind && !cells.some(([, cell]) => cell.gist && wasNotChecked(cell)))
+    remarks.unshift(`${plural(blind.count, 'check')} skipped (${blind.reasons})`);
   const why = unique(remarks)
     .map((gist) => phraseOf({ gist, message: '' }))
     .join('. ');
@@ -121,17 +122,17 @@ function evidenceLines(entries: Entry[], limit: number): string[] {
       if (cause.passes_with_time && (cause.remedy ?? '') > (group.cause.remedy ?? '')) group.cause = cause;
     }
   }
-  const remedies = new Set<string | undefined>();
+  const said = new Set<string | undefined>([undefined]);
   return [...groups.values()].flatMap(({ cause, rows, isInTable }) => {
     const place = rows.size > 1 && !cause.external ? '' : truncate(placeOf(cause), 200);
     const isCited = cause.message.includes(`\`${place}\``) && !cause.url;
     const parts = [
       isInTable || cause.passes_with_time ? '' : prose(truncate(cause.message, 700)),
       place && !isCited ? link(code(place), cause.url) : cause.url ? link('Details', cause.url) : '',
-      cause.snippet ? code(truncate(cause.snippet, 200)) : '',
-      remedies.has(cause.remedy) ? '' : prose(truncate(cause.remedy ?? '', 700)),
+      said.has(cause.snippet) ? '' : code(truncate(cause.snippet ?? '', 200)),
+      said.has(cause.remedy) ? '' : prose(truncate(cause.remedy ?? '', 700)),
     ].filter(Boolean);
-    remedies.add(cause.remedy);
+    said.add(cause.remedy).add(cause.snippet);
     const names = listSome(
       [...rows].map(({ name }) => truncate(name, 80)),
       3,

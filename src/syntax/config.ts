@@ -3,7 +3,7 @@ import { isRecord } from '../core/collections.js';
 import { UsageError } from '../core/errors.js';
 import { nearest } from '../core/text.js';
 import { decodeText } from '../files/decode.js';
-import { type KeyPath, type LocatedData, ParseError } from './positions.js';
+import { type KeyPath, type LocatedData, oddCharacterOn, ParseError } from './positions.js';
 import { readYaml } from './yaml.js';
 
 export const MAX_CONFIG_BYTES = 1024 * 1024;
@@ -15,7 +15,9 @@ export function readConfig(bytes: Uint8Array, fileName: string): LocatedData {
     return readYaml(decodeText(bytes));
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
-    throw new UsageError(`${fileName}:${error.position?.line ?? 1}: not valid YAML: ${error.message}`);
+    throw new UsageError(
+      `${fileName}:${error.position?.line ?? 1}: not valid YAML: ${error.message}${oddCharacterOn(decodeText(bytes), error.position?.line)}`,
+    );
   }
 }
 

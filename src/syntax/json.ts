@@ -91,3 +91,13 @@ function scanJson(text: string): Place {
   if (offset < text.length) expected('the end of the file');
   return root;
 }
+
+const STRING_OR_EXTRA = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[}\]])/g;
+
+/** JSON with comments and trailing commas. They become spaces, so positions stay true. */
+export function readLooseJson(text: string): LocatedData {
+  const blanked = (source: string): string =>
+    source.replace(STRING_OR_EXTRA, (token) => (token.startsWith('"') ? token : token.replace(/./g, ' ')));
+  // A comma that a comment follows is trailing only once the comment is gone.
+  return readJson(blanked(blanked(text)));
+}

@@ -49,3 +49,19 @@ export function onlyDocument(stream: LocatedData[]): LocatedData {
   if (second) throw new ParseError('holds a second YAML document', second.locate([]));
   return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
 }
+
+const ODD_CHARACTERS: [RegExp, string][] = [
+  [/[\u00a0\u2007\u202f]/, 'a no-break space'],
+  [/[\u2000-\u200d\u2060\u3000\ufeff]/, 'an unusual or invisible space'],
+  [/[\u2018\u2019\u201c\u201d]/, 'a curly quote'],
+];
+
+/** Names a character on that line that looks like an ordinary one and is not, as a sentence to append. */
+export function oddCharacterOn(text: string, line: number | undefined): string {
+  const row = line === undefined ? '' : (text.split('\n', line)[line - 1] ?? '');
+  for (const [pattern, name] of ODD_CHARACTERS) {
+    const code = pattern.exec(row)?.[0].charCodeAt(0);
+    if (code) return ` The line holds ${name} (U+${code.toString(16).toUpperCase().padStart(4, '0')}).`;
+  }
+  return '';
+}

@@ -25,6 +25,8 @@ const MAX_ALIAS_COUNT = 10_000;
 export interface YamlOptions {
   /** Keep the last of a repeated key instead of refusing the file. */
   allowDuplicateKeys?: boolean;
+  /** Every scalar is text, so that a version such as 1.10 stays what it is. */
+  literal?: boolean;
 }
 
 /** The documents of a stream as the `yaml` library's nodes, errors included. Throws only on nesting past the limit. */
@@ -35,6 +37,7 @@ export function parseYamlNodes(
   const composer = new Composer({
     uniqueKeys: !options.allowDuplicateKeys,
     merge: options.merge,
+    ...(options.literal && { schema: 'failsafe' }),
     logLevel: 'silent',
   });
   return [...composer.compose(shallowTokens(text), true, text.length)];

@@ -27,28 +27,52 @@ export function judgeLicense({ current, previous, allow, deny }: LicenseFacts): 
   const objection = objectionTo(declared, policy);
   const isChanged = old && declared && hasChanged(old.terms, declared.terms);
   const cited = current.file ? ` (from \`${current.file}\`)` : '';
+  const change = isChanged ? changeOf(old.terms, declared.terms) : undefined;
+  const licenses = declared ? [describeTerms(declared.terms), ...objectionable(declared.terms, policy)] : [];
   if (objection) {
     const isOld = old !== undefined && !isChanged && objectionTo(old, policy)?.rule === objection.rule;
-    const change = isChanged ? ` It was ${show(old.terms)}.` : '';
-    return outcomeOf({
+    const finding = {
       ...objection,
-      message: objection.message.replace(/\.$/, () => `${cited}.${change}`),
+      message: objection.message.replace(
+        /\.$/,
+        () => `${cited}.${isChanged ? ` It was ${show(old.terms)}.` : ''}`,
+      ),
       // The deny list holds for what a repository already has.
       preexisting: (isOld && objection.rule !== 'license-denied') || undefined,
-    });
+    };
+    return { ...outcomeOf(finding), licenses, unforeseen: change };
   }
-  if (isChanged)
-    return outcomeOf({
-      rule: 'license-changed',
-      severity: 'warning',
-      message: `The licence changed from ${show(old.terms)} to ${show(declared.terms)}, which is allowed.`,
-      gist: `changed its licence to ${show(declared.terms)}`,
-      remedy: 'Check that the new terms suit this project.',
-    });
+  if (change)
+    return {
+      ...outcomeOf({ ...change, message: change.message.replace(/\.$/, ', which is allowed.') }),
+      licenses,
+      unforeseen: change,
+    };
   return {
     status: 'pass',
     details: truncate(declared ? describeTerms(declared.terms) : '', MAX_SHOWN_LENGTH) + cited,
   };
+}
+
+function changeOf(before: Terms, after: Terms): Finding {
+  return {
+    rule: 'license-changed',
+    severity: 'warning',
+    message: `The licence changed from ${show(before)} to ${show(after)}.`,
+    gist: `changed its licence to ${show(after)}`,
+    remedy: 'Check that the new terms suit this project.',
+  };
+}
+
+/** The names of the one part that is not allowed. Clearing one of several would not clear the package. */
+function objectionable(terms: Terms, policy: LicensePolicy): string[] {
+  const parts = singlesOf(terms).filter((single) => standingOf(single, policy) !== 'allowed');
+  const cleared = terms.kind === 'any' || parts.length === 1 ? parts : [];
+  const spellings = (id: string): string[] => [id, `${id}-only`, `${id}-or-later`];
+  return cleared.flatMap((part) => [
+    part.name,
+    ...(part.kind === 'known' ? part.ids.flatMap(spellings) : []),
+  ]);
 }
 
 function objectionTo(declared: Declaration | null, policy: LicensePolicy): Finding | undefined {

@@ -36,8 +36,10 @@ export interface Ecosystem {
   /** The lowest version that a range names. */
   floor(range: string): string | undefined;
   registry(context: RunContext): Promise<Registry>;
-  /** The hosts from which the registry in use serves its files. */
-  homeHosts(context: RunContext): Promise<string[]>;
+  /** The hosts from which the registry in use serves its files. `seen` are those that the lock files name. */
+  homeHosts(context: RunContext, seen: string[]): Promise<string[]>;
+  /** Whether a setting names the public registry, where the readers cannot tell. */
+  isPublicRegistry?(url: URL, context: RunContext): Promise<boolean>;
   /** Whether a download address is that of this version of this package. */
   addressFits(url: URL, name: string, version: string): boolean;
   sameFile(a: string, b: string): boolean;

@@ -8,6 +8,13 @@ export function fieldsOf(value: unknown): Fields {
   return isRecord(value) ? value : {};
 }
 
+export function valueAt(value: unknown, keys: readonly string[]): unknown {
+  return keys.reduce<unknown>(
+    (owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined),
+    value,
+  );
+}
+
 export function itemsOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
 }

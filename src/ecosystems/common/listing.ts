@@ -11,6 +11,10 @@ export interface Format {
   readsManifests?: boolean;
   /** It can pull in files of the listing's `included` format. */
   includesFiles?: boolean;
+  /** It names registries, so it is read even where the policy's `files` leaves it out. */
+  isSettings?: boolean;
+  /** Any changed file whose path fits is of this format if its text fits. An edit to it touches a `line` that fits. */
+  sniffs?: { path: RegExp; text: RegExp; line: RegExp };
   load(): Promise<{ reader: Reader }>;
 }
 
@@ -20,6 +24,9 @@ export interface Listing {
   name: string;
   /** The type of its package URLs: `pkg:<type>/…`. */
   purlType: string;
+  purlAliases?: string[];
+  /** The package's name, where it is not the path of its package URL. */
+  nameOfPurl?(path: string): string;
   /** Requests to `prevet package` that are its own even with no prefix. */
   claims?: RegExp;
   /** The first that fits a path reads it. */
@@ -28,5 +35,7 @@ export interface Listing {
   usualNames: string[];
   /** Files of any name that a tracked file can pull in, and the names that they usually have. */
   included?: { format: Format; names: RegExp };
+  /** Files that are not tracked, and that a reader may ask for. */
+  consults?: RegExp;
   load(): Promise<{ ecosystem: Ecosystem }>;
 }

@@ -5,7 +5,11 @@ export type Spec =
   /** As written. Empty means any version. */
   | { kind: 'range'; range: string }
   /** A URL, a VCS address, or a path outside the repository. It is never fetched. */
-  | { kind: 'source'; address: string };
+  | {
+      kind: 'source';
+      address: string;
+      /** The registry's name, where the address only hints at it. */ place?: string;
+    };
 
 export type Scope = 'production' | 'development';
 
@@ -47,6 +51,8 @@ export interface Declaration {
   registry?: string;
   /** In a lock file: a checksum that no registry publishes, so only its changes can be judged. */
   checksum?: string;
+  /** A catalog's entry: it installs nothing itself, but a lock file that holds the package must agree with it. */
+  isCatalog?: boolean;
   /** In a lock file: it comes inside another package's archive, so it has no download of its own. */
   bundled?: boolean;
 }
@@ -75,6 +81,16 @@ export interface Manifest {
   declarations: Declaration[];
   /** Entries that could not be read. None is ever dropped. */
   unparsed: LineNote[];
+  /** Places that declare dependencies in a way that only running the file would show. */
+  computed?: LineNote[];
+  /** Packages whose code the repository changes after it is downloaded. `text` changes when the patch does. */
+  patches?: (LineNote & { name: string })[];
+  /** A lock file serves only manifests of its own family, where one folder can hold several. */
+  family?: string;
+  /** A lock file beside this manifest holds all that it ships. */
+  isLockable?: boolean;
+  /** Names that it binds to packages of this repository, for the projects under it too. */
+  workspaceNames?: string[];
   registries?: RegistrySetting[];
   /** Other settings that change where packages come from, such as `--trusted-host`. */
   indexOptions: LineNote[];
@@ -100,6 +116,27 @@ export interface Reader {
 
 export function emptyManifest(): Manifest {
   return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+}
+
+/** Adds a registry setting. A change to it gets a row. */
+export function addRegistry(manifest: Manifest, setting: RegistrySetting, text = setting.address): void {
+  (manifest.registries ??= []).push(setting);
+  manifest.indexOptions.push({ line: setting.line, text, message: 'This changes where packages come from.' });
+}
+
+export function addComputed(
+  manifest: Manifest,
+  line: number,
+  text: string,
+  message = 'It is worked out when the file runs.',
+): void {
+  (manifest.computed ??= []).push({ line, text, message });
+}
+
+/** The folders from that of `path` up to the root, which is `.`. */
+export function foldersAbove(path: string): string[] {
+  const folder = posix.dirname(path);
+  return folder === '.' || folder === path ? ['.'] : [folder, ...foldersAbove(folder)];
 }
 
 // A folder right under `packages` is a package of that name.

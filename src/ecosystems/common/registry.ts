@@ -37,6 +37,8 @@ export interface Release {
   installScripts: Record<string, string>;
   /** The account that uploaded it, and those that could have, where the registry says. */
   accounts?: { uploader: string; maintainers: string[] };
+  /** The registry says that CI published it through OIDC. That can be so without an attestation. */
+  isFromTrustedPublisher?: boolean;
   /** Advisories that the registry itself lists. */
   advisories: Advisory[];
 }
@@ -44,7 +46,7 @@ export interface Release {
 export interface Project {
   status: 'active' | 'archived' | 'deprecated' | 'quarantined';
   statusReason: string;
-  versions: { version: string; yanked: boolean }[];
+  versions: { version: string; yanked: boolean; deprecated?: boolean }[];
   /** Names for versions, such as npm's `latest`. */
   tags: Record<string, string>;
 }

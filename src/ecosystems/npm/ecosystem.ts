@@ -31,17 +31,14 @@ export const ecosystem: Ecosystem = {
   allows: (range, version) =>
     isRange(range) ? satisfies(version, range, { ...LOOSE, includePrerelease: true }) : undefined,
 
-  // As npm does: the version tagged `latest` wins if the range allows it.
+  // As npm does: a version that is not deprecated comes first, and among equals the one tagged `latest`.
   newestAllowed(range, { versions, tags }) {
     if (!isRange(range)) return Object.hasOwn(tags, range) ? tags[range] : undefined;
-    if (tags.latest && satisfies(tags.latest, range, LOOSE)) return tags.latest;
-    return (
-      maxSatisfying(
-        versions.map(({ version }) => version),
-        range,
-        LOOSE,
-      ) ?? undefined
-    );
+    const current = versions.filter(({ deprecated }) => !deprecated).map(({ version }) => version);
+    if (tags.latest && current.includes(tags.latest) && satisfies(tags.latest, range, LOOSE))
+      return tags.latest;
+    const all = versions.map(({ version }) => version);
+    return maxSatisfying(current, range, LOOSE) ?? maxSatisfying(all, range, LOOSE) ?? undefined;
   },
 
   floor(range) {
@@ -51,11 +48,20 @@ export const ecosystem: Ecosystem = {
 
   registry: async (context) => (await import('./registry/index.js')).npmRegistryFor(context),
 
-  async homeHosts({ env }) {
-    const { npmRegistryUrl } = await import('./registry/registry-url.js');
+  async homeHosts(context, seen) {
+    const { publicHost, registryInUse } = await import('./registry/address.js');
     // Without npm there is no registry to call home. The checks that need one say so.
-    const url = await npmRegistryUrl(env).catch(() => undefined);
-    return [YARN_HOST, ...(url ? [new URL(url).host] : [])];
+    const inUse = await registryInUse(context).catch(() => undefined);
+    const known = [YARN_HOST, ...(inUse ? [new URL(inUse.base).host] : [])];
+    // Asking npm starts a process, so it is asked only about a host that is not known yet.
+    return seen.every((host) => known.includes(host))
+      ? known
+      : [...known, (await publicHost(context)) ?? []].flat();
+  },
+
+  async isPublicRegistry(url, context) {
+    const { publicHost } = await import('./registry/address.js');
+    return url.protocol === 'https:' && (url.host === YARN_HOST || url.host === (await publicHost(context)));
   },
 
   addressFits(url, name, version) {

@@ -35,12 +35,16 @@ export function parseRequest(name: string, written: string, path: string): Reque
   }
   if (text.startsWith('npm:')) [name, text] = aliasTarget(name, text.slice('npm:'.length));
   if (text.startsWith('workspace:')) return { name, spec: undefined };
-  // The range is in another file, and the lock file holds the version.
+  // Only lock files get here with it, and they hold the version.
   if (text.startsWith('catalog:')) text = '';
   if (PATH.test(text) || ARCHIVE_NAME.test(text)) {
     return { name, spec: pathSpec(path, text.replace(/^(?:file|link|portal):|(?:#|::).*/gis, ''), text) };
   }
-  if (/[:/]/.test(text)) return { name, spec: { kind: 'source', address: text } };
+  if (/[:/]/.test(text))
+    return {
+      name,
+      spec: { kind: 'source', address: text, place: text.startsWith('jsr:') ? 'JSR' : undefined },
+    };
   const version = text.replace(/^[=v\s]+/, '');
   const spec: Spec = EXACT_VERSION.test(version) ? { kind: 'pin', version } : { kind: 'range', range: text };
   return { name, spec, range: text };

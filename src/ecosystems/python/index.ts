@@ -1,7 +1,8 @@
 import type { Format, Listing } from '../common/listing.js';
 
 const REQUIREMENTS_TEXT: Format = {
-  tracks: /(^|\/)(requirements[^/]*|[^/]*requirements|[^/]*constraints[^/]*|requirements\/.*)\.txt$/,
+  tracks:
+    /(^|\/)([^/]*(requirements|constraints)[^/]*|requirements\/.*)((?<!\.(cmake|h|md|rst|ya?ml|json))\.in|\.(txt|lock|pip))$/,
   accepts: /./,
   includesFiles: true,
   load: () => import('./readers/requirements-text.js'),
@@ -12,14 +13,26 @@ export const listing: Listing = {
   purlType: 'pypi',
   formats: [
     { tracks: /(^|\/)pylock\.([^/]+\.)?toml$/, load: () => import('./readers/pylock.js') },
+    { tracks: /(^|\/)(uv|pdm)\.toml$/, isSettings: true, load: () => import('./readers/pyproject.js') },
     {
-      tracks: /(^|\/)pyproject\.toml$/,
+      tracks: /(^|\/)(pyproject|hatch)\.toml$/,
       accepts: /\.toml$/,
       includesFiles: true,
       load: () => import('./readers/pyproject.js'),
     },
-    { tracks: /(^|\/)uv\.lock$/, accepts: /\.py\.lock$/, load: () => import('./readers/uv-lock.js') },
+    { tracks: /(^|\/)uv\.lock$|\.py\.lock$/, load: () => import('./readers/uv-lock.js') },
     { tracks: /(^|\/)poetry\.lock$/, load: () => import('./readers/poetry-lock.js') },
+    { tracks: /(^|\/)pdm(\.[^/]+)?\.lock$/, load: () => import('./readers/pdm-lock.js') },
+    { tracks: /(^|\/)pipfile$/, load: () => import('./readers/pipfile.js') },
+    { tracks: /(^|\/)pipfile\.lock$/, load: () => import('./readers/pipfile-lock.js') },
+    { tracks: /(^|\/)setup\.cfg$/, includesFiles: true, load: () => import('./readers/setup-cfg.js') },
+    { tracks: /(^|\/)setup\.py$/, load: () => import('./readers/setup-py.js') },
+    { tracks: /(^|\/)pip\.(conf|ini)$/, isSettings: true, load: () => import('./readers/pip-conf.js') },
+    {
+      accepts: /\.py$/,
+      sniffs: { path: /\.pyw?$/, text: /^# \/\/\/ script\s*$/m, line: /^[-+]#/m },
+      load: () => import('./readers/inline-script.js'),
+    },
     {
       accepts: /(^|\/)manifest\.json$/,
       readsManifests: true,

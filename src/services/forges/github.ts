@@ -16,6 +16,7 @@ import {
   type Tag,
 } from './forge.js';
 import type { RepoRef } from './repo-ref.js';
+import { TAG_FIELDS, TAGS_PER_PAGE, tagsIn, tagsReply } from '../github/tags.js';
 
 const summaryFields = z.object({
   nameWithOwner: z.string(),
@@ -29,17 +30,6 @@ const summaryReply = z.object({
   archived: z.boolean().catch(false),
   disabled: z.boolean().catch(false),
 });
-const tagFields = z.object({
-  refs: z.object({
-    nodes: z.array(
-      z.object({
-        name: z.string(),
-        target: z.object({ oid: z.string(), target: z.object({ oid: z.string() }).optional() }),
-      }),
-    ),
-  }),
-});
-const tagsReply = z.array(z.object({ name: z.string(), commit: z.object({ sha: z.string() }) }));
 const folderFields = z.object({
   object: z
     .object({
@@ -54,7 +44,6 @@ const folderReply = z.union([
   z.looseObject({}).transform(() => []),
 ]);
 
-const TAGS_PER_PAGE = 100;
 const MAX_GUESSES = 3;
 
 interface Client {
@@ -110,11 +99,9 @@ class GitHubRepository implements PublicRepository {
   async tags(version: string, isWanted: (name: string) => boolean, guesses: string[]): Promise<Tag[]> {
     // A tag may spell a pre-release or a date otherwise than the index, so the second search is wide.
     for (const value of new Set([version, version.split('.')[0] ?? ''])) {
-      const order = 'orderBy: { field: TAG_COMMIT_DATE, direction: DESC }';
-      const fields = `refs(refPrefix: "refs/tags/", query: $value, first: ${TAGS_PER_PAGE}, ${order}) { nodes { name target { oid ... on Tag { target { oid } } } } }`;
-      const nodes = tagFields.safeParse(await this.#select(fields, value)).data?.refs.nodes;
+      const nodes = tagsIn(await this.#select(TAG_FIELDS, value));
       if (!nodes) return this.#tagsByRest(isWanted, guesses);
-      const tags = nodes.map(({ name, target }) => ({ name, revision: target.target?.oid ?? target.oid }));
+      const tags = nodes.map(({ name, commit }) => ({ name, revision: commit }));
       if (tags.some(({ name }) => isWanted(name))) return tags;
     }
     return [];

@@ -11,6 +11,7 @@ const project = z
     id: z.number().optional(),
     path_with_namespace: optionalText,
     visibility: optionalText,
+    default_branch: z.unknown().optional(),
     archived: z.boolean().catch(false),
   })
   .refine((reply) => reply.id ?? (reply.path_with_namespace || reply.visibility));
@@ -24,12 +25,18 @@ export async function lookUpOnGitLab(
   api: Service,
   declared: RepoRef,
 ): Promise<RepositoryLookup> {
-  const routesOf = ({ path }: RepoRef): ReturnType<typeof restRoutes> =>
-    restRoutes(http, api, `/projects/${encodeURIComponent(path)}`, [401, 404]);
+  const routesOf = ({ path }: RepoRef, hidden = [401, 404]): ReturnType<typeof restRoutes> =>
+    restRoutes(http, api, `/projects/${encodeURIComponent(path)}`, hidden);
   const summary = await routesOf(declared).json('', project);
   if (!summary || ['private', 'internal'].includes(summary.visibility)) return { state: 'missing' };
   const ref = renamed({ ...declared, forge: 'gitlab' }, summary.path_with_namespace);
   const routes = routesOf(ref);
+  // A public project may keep its code for members. It then names no branch, and refuses its repository's routes.
+  if (
+    summary.default_branch === undefined &&
+    !(await routesOf(ref, [401, 403, 404]).json('/repository/tree', entries))
+  )
+    return { state: 'missing' };
   const list = (revision: string, query: string): Promise<z.infer<typeof entries> | null> =>
     routes.json(`/repository/tree?ref=${encodeURIComponent(revision)}&per_page=${PAGE}&${query}`, entries);
   return {
@@ -53,14 +60,15 @@ export async function lookUpOnGitLab(
         .filter(({ type }) => type === 'blob')
         .map((entry) => entry.path),
     async tree(revision) {
-      const blobs = new Map<string, string>();
+      const [blobs, submodules] = [new Map<string, string>(), new Array<string>()];
       for (let page = 1; page <= MAX_TREE_PAGES; page++) {
         const found = await list(revision, `recursive=true&page=${page}`);
         if (!found) return null;
         for (const { type, path, id } of found) if (type === 'blob') blobs.set(path, id);
-        if (found.length < PAGE) return { blobs, truncated: false };
+        submodules.push(...found.filter(({ type }) => type === 'commit').map(({ path }) => path));
+        if (found.length < PAGE) return { blobs, submodules, truncated: false };
       }
-      return { blobs, truncated: true };
+      return { blobs, submodules, truncated: true };
     },
     fileUrl: (path, line, revision = 'HEAD') =>
       `${ref.url}/-/blob/${encodePath(revision)}/${encodePath(path)}${line ? `#L${line}` : ''}`,

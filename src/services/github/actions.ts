@@ -1,4 +1,3 @@
-import * as z from 'zod';
 import { getOrCreate } from '../../core/collections.js';
 import { perRun, type RunContext } from '../../core/context.js';
 import { decodeText } from '../../files/decode.js';
@@ -9,28 +8,18 @@ import { fetchShaped } from '../replies.js';
 import { GITHUB_HEADERS, homeApi, publicApi, serverUrl } from './api.js';
 import { readContents } from './contents.js';
 import { BLOB_FIELDS, graphqlBatcher, type Selected, type Selection, wholeBlob } from './graphql.js';
+import { type PeeledTag, TAG_FIELDS, TAGS_PER_PAGE, tagsIn, tagsReply } from './tags.js';
 
 export interface ActionTags {
-  list: { name: string; commit: string }[];
+  list: PeeledTag[];
   /** The repository has more than were read. */
   isPartial: boolean;
 }
 
-const PAGE = 100;
 const MAX_PAGES = 5;
 const MAX_FILE_BYTES = 2_000_000;
 /** Tags and branches move, so what they point at is asked again after this long. */
 const MAX_AGE_MS = 60 * 60 * 1000;
-
-const TAG_FIELDS = `refs(refPrefix: "refs/tags/", query: $value, first: ${PAGE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name target { oid ... on Tag { target { oid } } } } }`;
-// A commit may be written into the user's file by a fix, so it must be one.
-const commit = z.string().regex(/^[0-9a-f]{40}$/);
-const tagNode = z.object({
-  name: z.string(),
-  target: z.object({ oid: commit, target: z.object({ oid: commit }).optional() }),
-});
-const tagSelection = z.object({ refs: z.object({ nodes: z.array(tagNode) }) });
-const tagPage = z.array(z.object({ name: z.string(), commit: z.object({ sha: commit }) }));
 
 /** The repositories of actions on one server. Each method throws `ServiceUnavailable` when it gets no answer. */
 export class ActionHost {
@@ -50,18 +39,18 @@ export class ActionHost {
     return this.#remembered(['tags', repository], MAX_AGE_MS, async () => {
       const selected = await this.#select?.({ repository, fields: TAG_FIELDS, value: '' });
       if (selected === null) return null;
-      const nodes = tagSelection.safeParse(selected).data?.refs.nodes;
-      const list = (nodes ?? []).map(({ name, target }) => ({ name, commit: (target.target ?? target).oid }));
-      if (nodes && nodes.length < PAGE) return { list, isPartial: false };
+      const nodes = tagsIn(selected);
+      const list = [...(nodes ?? [])];
+      if (nodes && nodes.length < TAGS_PER_PAGE) return { list, isPartial: false };
       for (let page = 1; page <= MAX_PAGES; page++) {
-        const path = `/repos/${encodePath(repository)}/tags?per_page=${PAGE}&page=${page}`;
-        const tags = await fetchShaped(httpFor(this.context), this.api, path, tagPage, {
+        const path = `/repos/${encodePath(repository)}/tags?per_page=${TAGS_PER_PAGE}&page=${page}`;
+        const tags = await fetchShaped(httpFor(this.context), this.api, path, tagsReply, {
           headers: GITHUB_HEADERS,
           answers: [404, 410, 451],
         });
         if (!tags) return null;
         list.push(...tags.map((tag) => ({ name: tag.name, commit: tag.commit.sha })));
-        if (tags.length < PAGE) return { list, isPartial: false };
+        if (tags.length < TAGS_PER_PAGE) return { list, isPartial: false };
       }
       return { list, isPartial: true };
     });

@@ -11,6 +11,9 @@ const PUBLIC_API = 'https://api.github.com';
 /** Look-ups stop this far short of the token's hourly quota, so that the comment can still be posted. */
 const RESERVED_REQUESTS = 100;
 
+/** GitHub asks for a minute's silence after a secondary rate limit that names no time. */
+const SECONDARY_LIMIT_MS = 60_000;
+
 export const GITHUB_HEADERS = { accept: 'application/vnd.github+json' };
 export const GITHUB_RAW_HEADERS = { accept: 'application/vnd.github.raw+json' };
 
@@ -25,6 +28,9 @@ export function homeApi({ env, githubToken }: Access): Service {
     base: baseFrom(env, 'GITHUB_API_URL') ?? PUBLIC_API,
     token: githubToken,
     concurrency: 16,
+    limitPauseMs: SECONDARY_LIMIT_MS,
+    limitAdvice: githubToken ? undefined : 'set GITHUB_TOKEN to raise it',
+    isWorthWaitingFor: true,
   };
 }
 
@@ -40,5 +46,21 @@ export function publicApi(access: Access): Service {
     : home.base === PUBLIC_API;
   const token =
     access.env.PREVET_GITHUB_TOKEN || (isHomeDotCom || base === home.base ? home.token : undefined);
-  return { name: 'GitHub', base, token, concurrency: 32, reserve: RESERVED_REQUESTS };
+  const variable =
+    isHomeDotCom || base === home.base ? 'GITHUB_TOKEN' : 'PREVET_GITHUB_TOKEN to a token for github.com';
+  return {
+    name: 'GitHub',
+    base,
+    token,
+    concurrency: 32,
+    reserve: RESERVED_REQUESTS,
+    limitPauseMs: SECONDARY_LIMIT_MS,
+    limitAdvice: token ? undefined : `set ${variable} to raise it`,
+    ownerOf(path) {
+      const [, repository, owner] = /^\/repos\/(([^/]+)\/[^/?]+)/.exec(path.toLowerCase()) ?? [];
+      return base === home.base && repository === access.env.GITHUB_REPOSITORY?.toLowerCase()
+        ? undefined
+        : owner;
+    },
+  };
 }

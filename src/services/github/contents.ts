@@ -58,6 +58,10 @@ function parseOrUndefined(body: Buffer): unknown {
 export interface GitTree {
   /** The git hash of each file, by path. */
   blobs: Map<string, string>;
+  /** The paths of symbolic links, whose blobs hold only their targets' names. */
+  links?: Set<string>;
+  /** The folders that are other repositories. Their files are not listed. */
+  submodules?: string[];
   /** The forge left part of a very large tree out. */
   truncated: boolean;
 }
@@ -71,6 +75,8 @@ export async function readTree({ http, api, repository, ref = 'HEAD' }: Revision
   if (!Array.isArray(tree)) throw new ServiceUnavailable(api.name, 'the reply has an unexpected shape');
   return {
     blobs: new Map(tree.filter(({ type }) => type === 'blob').map(({ path, sha }) => [path, sha])),
+    links: new Set(tree.filter(({ mode }) => mode === '120000').map(({ path }) => path)),
+    submodules: tree.filter(({ type }) => type === 'commit').map(({ path }) => path),
     truncated,
   };
 }

@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/collections.js';
-import { ServiceUnavailable } from '../../core/errors.js';
+import { orOutage, ServiceUnavailable } from '../../core/errors.js';
 import { batched } from '../batch.js';
 import type { HttpClient } from '../http/client.js';
 import type { Service } from '../http/service.js';
@@ -16,31 +16,57 @@ export type Selected = Record<string, unknown> | null | undefined;
 
 /** GitHub ends a query after 10 seconds, and one that reads file contents is slow. */
 const MAX_SELECTIONS = 25;
+/** One slow repository must not make every later query tiny. */
+const MIN_LARGEST = 7;
 
-/** Asks about many repositories in one query. Once a whole query is refused, it is not tried again. */
+const REFUSALS = [401, 403, 404, 405, 501];
+
+/** Asks about many repositories in one query. Once GraphQL is refused, it is not tried again. */
 export function graphqlBatcher(
   http: HttpClient,
   endpoint: Service,
 ): (selection: Selection) => Promise<Selected> {
   let isRefused = false;
-  const select = batched(MAX_SELECTIONS, async (selections: Selection[]): Promise<Selected[]> => {
-    const reply = await http
-      .json(endpoint, '', { body: queryOf(selections), answers: [400, 401, 403, 404, 405, 501] })
-      .catch((error: unknown) => {
-        if (!(error instanceof ServiceUnavailable)) throw error;
-      });
-    const { data, errors } = isRecord(reply?.data) ? reply.data : {};
-    isRefused ||= !isRecord(data);
-    if (!isRecord(data)) return [];
-    const faults = (Array.isArray(errors) ? errors : []).filter(isRecord);
-    return selections.map((_, index) => {
-      const alias = `r${index}`;
-      const own = faults.filter(({ path }) => !Array.isArray(path) || path[0] === alias);
-      if (isRecord(data[alias])) return own.length === 0 ? data[alias] : undefined;
-      return own.length > 0 && own.every(({ type }) => type === 'NOT_FOUND') ? null : undefined;
-    });
-  });
+  /** Queries of more selections than this have timed out. */
+  let largest = MAX_SELECTIONS;
+
+  async function ask(selections: Selection[]): Promise<Selected[]> {
+    const unsettled = selections.map(() => undefined);
+    if (isRefused) return unsettled;
+    if (selections.length > largest) return inHalves(selections);
+    const isMany = selections.length > 1;
+    // Each time-out costs extra points, so no query is sent twice.
+    const options = {
+      body: queryOf(selections),
+      answers: REFUSALS,
+      unsafeToRepeat: true,
+      mayBeTooLarge: isMany,
+    };
+    const reply = await orOutage(http.json(endpoint, '', options));
+    const isAnswer = !(reply instanceof ServiceUnavailable);
+    const { data, errors } = isAnswer && isRecord(reply.data) ? reply.data : {};
+    if (isRecord(data)) return selections.map((_, index) => selectedIn(data, errors, `r${index}`));
+    isRefused ||= isAnswer ? REFUSALS.includes(reply.status) : /rate limit|quota/.test(reply.reason);
+    if (!isMany) return unsettled;
+    largest = Math.min(largest, Math.max(MIN_LARGEST, Math.ceil(selections.length / 2)));
+    return inHalves(selections);
+  }
+
+  async function inHalves(selections: Selection[]): Promise<Selected[]> {
+    const middle = Math.ceil(selections.length / 2);
+    return (await Promise.all([ask(selections.slice(0, middle)), ask(selections.slice(middle))])).flat();
+  }
+
+  const select = batched(MAX_SELECTIONS, ask);
   return (selection) => (isRefused ? Promise.resolve(undefined) : select(selection));
+}
+
+function selectedIn(data: Record<string, unknown>, errors: unknown, alias: string): Selected {
+  const own = (Array.isArray(errors) ? errors : [])
+    .filter(isRecord)
+    .filter(({ path }) => !Array.isArray(path) || path[0] === alias);
+  if (isRecord(data[alias])) return own.length === 0 ? data[alias] : undefined;
+  return own.length > 0 && own.every(({ type }) => type === 'NOT_FOUND') ? null : undefined;
 }
 
 function queryOf(selections: Selection[]): { query: string; variables: Record<string, string> } {

@@ -1,6 +1,6 @@
 import { getOrCreate, once } from '../../core/collections.js';
 import type { Change, ChangedFile, FileTree, RunContext } from '../../core/context.js';
-import { ServiceUnavailable, UsageError } from '../../core/errors.js';
+import { orOutage, ServiceUnavailable, UsageError } from '../../core/errors.js';
 import { compareText } from '../../core/text.js';
 import { HttpClient } from '../http/client.js';
 import { baseFrom, encodePath, type Service } from '../http/service.js';
@@ -27,7 +27,7 @@ export class HomeRepository {
   /** `name` is `owner/name`. */
   constructor(
     readonly name: string,
-    private readonly access: Pick<RunContext, 'env' | 'githubToken' | 'log'>,
+    private readonly access: Pick<RunContext, 'env' | 'githubToken' | 'log' | 'pauses'>,
   ) {
     this.http = new HttpClient({ ...access, offline: false });
     this.api = homeApi(access);
@@ -66,7 +66,9 @@ export class HomeRepository {
       ? 'No token was given; a private repository needs one in GITHUB_TOKEN.'
       : reply.status === 401
         ? 'The token is not valid.'
-        : `Check that it exists, and that the token has ${permissions}.`;
+        : reply.headers['x-github-sso']
+          ? "The token is not authorised for the organisation's single sign-on."
+          : `Check that it exists, and that the token has ${permissions}.`;
     throw new UsageError(`Cannot read ${what} of ${this.name} (HTTP ${reply.status}). ${cure}`);
   }
 
@@ -104,13 +106,17 @@ export class HomeRepository {
       prefetch: async (paths) => {
         if (paths.length < MIN_PREFETCH) return;
         const fields = `object(expression: $value) { ${BLOB_FIELDS} }`;
+        // REST follows a link, and GraphQL gives its target's name.
+        const tree = await hashes().catch(() => undefined);
         await Promise.all(
-          paths.map(async (path) => {
-            const bytes = wholeBlob(
-              (await this.#select({ repository, fields, value: `${ref ?? 'HEAD'}:${path}` }))?.object,
-            );
-            if (bytes) files.set(path, Promise.resolve(bytes));
-          }),
+          paths
+            .filter((path) => tree?.blobs.has(path) && !tree.links?.has(path))
+            .map(async (path) => {
+              const bytes = wholeBlob(
+                (await this.#select({ repository, fields, value: `${ref ?? 'HEAD'}:${path}` }))?.object,
+              );
+              if (bytes) files.set(path, Promise.resolve(bytes));
+            }),
         );
       },
     };
@@ -122,12 +128,18 @@ export class HomeRepository {
     head: string,
     pull?: PullRequest,
   ): Promise<{ tree: FileTree; change: Change }> {
-    const range = `${encodeURIComponent(base)}...${encodeURIComponent(head)}`;
-    const { data: comparison } = await this.get<Schemas['commit-comparison']>(
-      `/compare/${range}`,
-      `the changes ${range}`,
-    );
-    const [before, after] = [this.tree(comparison.merge_base_commit.sha), this.tree(head)];
+    const tree = this.tree(head);
+    const about = { description: pull ? (pull.body ?? '') : null, isPastReview: !pull };
+    const comparison = await this.#compare(base, head);
+    if (comparison instanceof ServiceUnavailable) {
+      // The suites meet this and report it, so that there is still a comment.
+      const fault = new ServiceUnavailable(
+        this.api.name,
+        `${comparison.reason} for the comparison; if the change is too large for it, split it`,
+      );
+      return { tree, change: { base: this.tree(base), files: () => Promise.reject(fault), ...about } };
+    }
+    const before = this.tree(comparison.merge_base_commit.sha);
     const files = once(async () => {
       // The comparison is bound to `head`, whereas a pull request's list follows later pushes.
       const compared = comparison.files;
@@ -135,15 +147,30 @@ export class HomeRepository {
         return compared.map(changedFileOf);
       const listed =
         pull &&
-        (await this.getAll<Schemas['diff-entry']>(`/pulls/${pull.number}/files`, 'the changed files'));
-      if (listed && listed.length < MAX_PULL_FILES && listed.length >= (pull.changed_files ?? 0))
+        (await orOutage(
+          this.getAll<Schemas['diff-entry']>(`/pulls/${pull.number}/files`, 'the changed files'),
+        ));
+      if (
+        pull &&
+        Array.isArray(listed) &&
+        listed.length < MAX_PULL_FILES &&
+        listed.length >= (pull.changed_files ?? 0)
+      )
         return listed.map(changedFileOf);
-      return compareTrees(await before.hashes(), await after.hashes());
+      return compareTrees(await before.hashes(), await tree.hashes());
     });
-    return {
-      tree: after,
-      change: { base: before, files, description: pull ? (pull.body ?? '') : null, isPastReview: !pull },
-    };
+    return { tree, change: { base: before, files, ...about } };
+  }
+
+  /** GitHub may refuse to generate a large diff. Only the first page holds it, so a later one may still answer. */
+  async #compare(base: string, head: string): Promise<Schemas['commit-comparison'] | ServiceUnavailable> {
+    const range = `${encodeURIComponent(base)}...${encodeURIComponent(head)}`;
+    const ask = async (query: string): Promise<Schemas['commit-comparison']> =>
+      (await this.get<Schemas['commit-comparison']>(`/compare/${range}${query}`, `the changes ${range}`))
+        .data;
+    const whole = await orOutage(ask(''));
+    if (!(whole instanceof ServiceUnavailable)) return whole;
+    return orOutage(ask('?per_page=1&page=2').then((page) => ({ ...page, files: undefined })));
   }
 }
 
@@ -151,11 +178,13 @@ function changedFileOf({
   filename,
   status,
   previous_filename: previousPath,
+  patch,
 }: Schemas['diff-entry']): ChangedFile {
   if (status === 'renamed') return { path: filename, status: 'modified', previousPath };
   return {
     path: filename,
     status: status === 'removed' ? status : status === 'added' || status === 'copied' ? 'added' : 'modified',
+    patch,
   };
 }
 

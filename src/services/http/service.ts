@@ -10,6 +10,18 @@ export interface Service {
   base: string;
   /** Sent only to addresses under `base`. */
   token?: string;
+  /** A whole header, in place of a token. Likewise sent only under `base`. */
+  authorization?: string;
+  /** What a refusal for want of a credential means, and its cure. */
+  signIn?: string;
+  /** Added to the reason when a rate limit ends a request. */
+  limitAdvice?: string;
+  /** How long to stay away after a rate limit that names no time. Default: only the usual back-off. */
+  limitPauseMs?: number;
+  /** Its requests may wait for a rate limit even when the run's look-ups have waited enough. */
+  isWorthWaitingFor?: boolean;
+  /** Who owns what a path asks for. Where an owner refuses the token, it is asked without one from then on. */
+  ownerOf?(path: string): string | undefined;
   /** An outage leaves the run unfinished. */
   essential?: boolean;
   /** `base` came from package metadata, so the address guard applies to it. */
@@ -30,6 +42,12 @@ const BASE_VARIABLES = [
   'PREVET_GITLAB_URL',
   'PREVET_CODEBERG_URL',
   'PREVET_BITBUCKET_API_URL',
+  'PREVET_DEPS_DEV_URL',
+  'PREVET_CRATES_INDEX_URL',
+  'PREVET_CRATES_FILES_URL',
+  'PREVET_GO_PROXY_URL',
+  'PREVET_GO_SUMDB_URL',
+  'PREVET_PACKAGIST_URL',
 ] as const;
 
 /** The address in `variable`, with no trailing slash, or undefined if it is not set. */

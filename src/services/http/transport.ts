@@ -1,9 +1,9 @@
 import http from 'node:http';
 import type { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { getProxyForUrl } from 'proxy-from-env';
 import { getOrCreate } from '../../core/collections.js';
 import { AddressRefused, publicLookup } from './addresses.js';
+import { proxyFor } from './proxy.js';
 
 export interface Reply {
   status: number;
@@ -38,7 +38,7 @@ const agents = new Map<string, Promise<http.Agent>>();
 export async function exchange(request: Exchange): Promise<Reply> {
   const { url, method, headers, timeoutMs } = request;
   const client = url.protocol === 'https:' ? await import('node:https') : http;
-  const proxy = getProxyForUrl(url.href);
+  const proxy = proxyFor(url, process.env);
   if (proxy && request.guarded) await refusePrivateName(url.hostname);
   // Guarded sockets have a pool of their own, so that none is reused without the check.
   const agent = await getOrCreate(agents, `${url.protocol} ${proxy} ${request.guarded}`, async () => {
@@ -60,7 +60,8 @@ export async function exchange(request: Exchange): Promise<Reply> {
     const deadline = setTimeout(timeOut, timeoutMs * DEADLINE_IN_TIMEOUTS);
     outgoing.on('timeout', timeOut).on('error', fail);
     outgoing.on('response', (incoming) => {
-      readBody(incoming, request.maxBytes).then((body) => {
+      // Some servers label a .tar.gz as encoded. Decoding it would change the bytes that its digest covers.
+      readBody(incoming, request.maxBytes, headers['accept-encoding'] !== 'identity').then((body) => {
         clearTimeout(deadline);
         resolve({ status: incoming.statusCode ?? 0, headers: incoming.headers, body, url: url.href });
       }, fail);
@@ -69,14 +70,14 @@ export async function exchange(request: Exchange): Promise<Reply> {
   });
 }
 
-function readBody(incoming: http.IncomingMessage, maxBytes: number): Promise<Buffer> {
+function readBody(incoming: http.IncomingMessage, maxBytes: number, mayDecode: boolean): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const tooLarge = (): void =>
       reject(new ReplyTooLarge(`the reply is larger than the limit of ${maxBytes} bytes`));
     if (Number(incoming.headers['content-length']) > maxBytes) return tooLarge();
     incoming.on('error', () => reject(new Error('the reply was cut off')));
     const source: Readable =
-      incoming.headers['content-encoding'] === 'gzip' ? incoming.pipe(createGunzip()) : incoming;
+      mayDecode && incoming.headers['content-encoding'] === 'gzip' ? incoming.pipe(createGunzip()) : incoming;
     const chunks: Buffer[] = [];
     let size = 0;
     source.on('data', (chunk: Buffer) => {

@@ -21,9 +21,8 @@ export async function candidatesOf(
   const settled = await pLimit(LOOKUPS_AT_ONCE).map(withinLimit(changes), (change) =>
     settle(new Dependency(change, review)),
   );
-  const twins = groupBy(
-    settled.flat(),
-    ({ ecosystem, name, newVersion }) => `${ecosystem.name} ${ecosystem.key(name)} ${newVersion}`,
+  const twins = groupBy(settled.flat(), ({ ecosystem, name, newVersion, comesFrom }) =>
+    [ecosystem.name, ecosystem.key(name), newVersion, comesFrom].join(),
   );
   return [...twins.values()].flatMap((group, position) =>
     group.slice(0, 1).map((first) => {
@@ -36,7 +35,7 @@ export async function candidatesOf(
         identify: (dependency) => dependency.identity(),
         ceilingOf: (rule) => ceilingOf(rule, change, review.settings),
         isNamed: (subject, version) =>
-          nameMatches(subject, name, ecosystem) &&
+          nameMatches(subject, name, ecosystem, newVersion) &&
           (version === undefined || sameVersion(ecosystem, version, newVersion)),
       };
     }),

@@ -3,6 +3,7 @@ import { ParseError } from '../../syntax/positions.js';
 import type { DependencyChange } from './changes/model.js';
 import type { Ecosystem } from '../../ecosystems/common/ecosystem.js';
 import { ECOSYSTEMS, listingOf, loadEcosystem, UNPREFIXED } from '../../ecosystems/index.js';
+import { parseEntry } from './facts/names.js';
 
 export interface NamedPackage {
   /** `name==1.3.0`, a range, a bare name for the newest release, or `npm:name@1.3.0`. */
@@ -37,10 +38,20 @@ export async function changeOfNamed({ requirement, from }: NamedPackage): Promis
 async function parse(
   text: string,
 ): Promise<{ ecosystem: Ecosystem } & ReturnType<Ecosystem['parseRequest']>> {
-  const prefixed = text.includes(':') ? listingOf(text.slice(0, text.indexOf(':'))) : undefined;
+  const purl = /^pkg:/i.test(text) ? parseEntry(text) : undefined;
+  if (purl?.ecosystem === null) throw misread(text, 'prevet does not know that type of package URL');
+  const prefixed = text.includes(':')
+    ? listingOf(purl?.ecosystem ?? text.slice(0, text.indexOf(':')))
+    : undefined;
   const ecosystem = await loadEcosystem(
     prefixed ?? ECOSYSTEMS.find(({ claims }) => claims?.test(text)) ?? UNPREFIXED,
   );
+  if (purl)
+    return {
+      ecosystem,
+      name: purl.pattern,
+      spec: purl.versions ? { kind: 'pin', version: purl.versions } : { kind: 'range', range: '' },
+    };
   try {
     return { ecosystem, ...ecosystem.parseRequest(prefixed ? text.slice(prefixed.name.length + 1) : text) };
   } catch (error) {

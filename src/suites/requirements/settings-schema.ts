@@ -1,34 +1,46 @@
 import * as z from 'zod';
 import { licenseEntryProblem } from '../../analysis/licenses/entries.js';
 import { DEFAULT_ECOSYSTEMS, ECOSYSTEMS } from '../../ecosystems/index.js';
+import { denyEntryProblem, namePatternProblem, pathPatternProblem } from './entry-problems.js';
 
-const list = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
-  z.array(z.string().trim().min(1)).default([]).describe(description);
+const NAMES = ECOSYSTEMS.map(({ name }) => name);
 
-const licenses = (description: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
+type ProblemOf = (entry: string) => string | undefined;
+
+const entry = (problemOf?: ProblemOf): z.ZodString =>
   z
-    .array(
-      z.string().superRefine((entry, check) => {
-        const message = licenseEntryProblem(entry);
-        if (message) check.addIssue({ code: 'custom', message });
-      }),
-    )
-    .default([])
-    .describe(description);
+    .string()
+    .trim()
+    .min(1)
+    .superRefine((text, check) => {
+      const message = problemOf?.(text);
+      if (message) check.addIssue({ code: 'custom', message });
+    });
+
+const list = (description: string, problemOf?: ProblemOf): z.ZodDefault<z.ZodArray<z.ZodString>> =>
+  z.array(entry(problemOf)).default([]).describe(description);
+
+const licenses = (description: string): ReturnType<typeof list> => list(description, licenseEntryProblem);
 
 export const settingsSchema = z.strictObject({
   ecosystems: z
-    .array(z.enum(ECOSYSTEMS.map(({ name }) => name)))
-    .min(1)
-    .default(DEFAULT_ECOSYSTEMS)
-    .describe('The ecosystems whose files are read.'),
+    .union([z.literal('all'), z.array(z.enum(NAMES)).min(1)], {
+      error: `expected "all", or a list of ${NAMES.join(', ')}`,
+    })
+    .optional()
+    .describe(
+      `The ecosystems whose files are read. Default: ${DEFAULT_ECOSYSTEMS.join(' and ')}. With a list, \`coverage\` says nothing of the others.`,
+    ),
   files: z
-    .array(z.string().trim().min(1))
+    .array(entry(pathPatternProblem))
     .optional()
     .describe(
       'The files to track, as globs, in place of the defaults. A list of only `!` patterns takes files away from the defaults.',
     ),
-  manifests: list("Globs of Home Assistant's `manifest.json` files, whose `requirements` are tracked."),
+  manifests: list(
+    "Globs of Home Assistant's `manifest.json` files, whose `requirements` are tracked.",
+    pathPatternProblem,
+  ),
   licenses: z
     .strictObject({
       allow: licenses(
@@ -37,14 +49,21 @@ export const settingsSchema = z.strictObject({
       deny: licenses('SPDX identifiers to refuse.'),
     })
     .prefault({}),
-  deny: list('Packages that may not be added: a name, a glob, or `name==version`.'),
-  private: list('Names or globs of packages that are never sent to a public service.'),
+  deny: list(
+    'Packages that may not be added: a name, a glob, `name==version` or a package URL.',
+    denyEntryProblem,
+  ),
+  private: list('Names or globs of packages that are never sent to a public service.', namePatternProblem),
   'host-paths': list('What belongs to the host application, which no dependency may read or write.'),
   'min-age-days': z.number().min(0).default(3).describe('A younger release gets a warning.'),
   'min-severity': z
     .enum(['low', 'moderate', 'medium', 'high', 'critical'])
     .default('low')
     .describe('Advisories under this severity only warn. Malware always fails.'),
+  unfixed: z
+    .enum(['block', 'warn'])
+    .default('block')
+    .describe('With `warn`, an advisory that has no fixed version only warns.'),
   'wait-for-fixes': z
     .boolean()
     .default(true)

@@ -1,6 +1,6 @@
 import type { Change, ChangedFile } from '../../core/context.js';
 import { UsageError } from '../../core/errors.js';
-import type { Candidate, Suite } from '../../core/suite.js';
+import type { Candidate, Check, Suite } from '../../core/suite.js';
 import { trackingOf } from './changes/tracked.js';
 import { asyncBlocking } from './checks/async-blocking.js';
 import { ciUpload } from './checks/ci-upload.js';
@@ -21,6 +21,9 @@ import { settingsSchema } from './settings-schema.js';
 import { requirementsSettings } from './settings.js';
 import { DIFF_LIMIT } from '../../analysis/scan/limits.js';
 import { capabilities } from './checks/capabilities.js';
+import { withSniffed } from './changes/sniffed.js';
+import { coverage } from './checks/coverage.js';
+import { computedParts, unopenedScripts, type UnreadFile, unreadFiles } from './coverage/unread-files.js';
 
 export interface RequirementsOptions {
   /** In place of the context's own. */
@@ -35,7 +38,17 @@ export interface RequirementsOptions {
 
 const PRINTED_DIFF_LIMIT = 500_000;
 
-export const suite: Suite<Dependency, RequirementsOptions> = {
+/** A row is about a package, or about a file that was not read. */
+type Target = Dependency | UnreadFile;
+
+const isFile = (target: Target): target is UnreadFile => 'reason' in target;
+const forPackages = (check: Check<Dependency>): Check<Target> => ({
+  ...check,
+  appliesTo: (target) => !isFile(target),
+});
+const forFiles = (check: Check<UnreadFile>): Check<Target> => ({ ...check, appliesTo: isFile });
+
+export const suite: Suite<Target, RequirementsOptions> = {
   name: 'requirements',
   title: 'Requirements',
   noun: 'package',
@@ -53,7 +66,10 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
     security,
     capabilities,
     asyncBlocking,
-  ].map(whereServed),
+  ]
+    .map(whereServed)
+    .map(forPackages)
+    .concat(forFiles(coverage)),
   settings: settingsSchema,
   // Packages wait on the network together, so that their look-ups share requests.
   concurrency: 100,
@@ -103,12 +119,50 @@ export const suite: Suite<Dependency, RequirementsOptions> = {
 async function candidatesIn(
   change: Change,
   review: Omit<Review, 'ownNames' | 'changes'>,
-): Promise<Candidate<Dependency>[]> {
-  const [tracking, changed] = await Promise.all([trackingOf(review.settings), change.files()]);
+): Promise<Candidate<Target>[]> {
+  const { context, settings } = review;
+  const changed = await change.files();
+  const { tracking, unopened } = await withSniffed(await trackingOf(settings), context.tree, changed);
   const mayDeclare = ({ path, status }: ChangedFile): boolean =>
-    status !== 'removed' && (tracking.formatOf(path) !== undefined || tracking.mayBeIncluded(path));
-  if (!changed.some(mayDeclare)) return [];
-  const { findChanges } = await import('./changes/index.js');
-  const { changes, ownNames } = await findChanges(review.context, change, changed, tracking);
-  return (await import('./candidates.js')).candidatesOf(changes, { ...review, ownNames });
+    status === 'removed'
+      ? tracking.formatOf(path)?.isSettings === true
+      : tracking.formatOf(path) !== undefined ||
+        tracking.mayBeIncluded(path) ||
+        tracking.consultersOf(path).length > 0;
+  const isCovered = context.policy.checks[coverage.kind] !== 'off';
+  const [found, unread] = await Promise.all([
+    changed.some(mayDeclare)
+      ? import('./changes/index.js').then(({ findChanges }) =>
+          findChanges(context, change, changed, tracking, settings),
+        )
+      : undefined,
+    isCovered
+      ? unreadFiles(context.tree, change, { tracking, isListed: Array.isArray(settings.ecosystems) })
+      : [],
+  ]);
+  const packages = found
+    ? await (
+        await import('./candidates.js')
+      ).candidatesOf(found.changes, { ...review, ownNames: found.ownNames })
+    : [];
+  const files = isCovered
+    ? [...unread, ...computedParts(found?.pairs ?? []), ...unopenedScripts(unopened, tracking)]
+    : [];
+  return [...packages, ...files.map(fileCandidate)];
+}
+
+function fileCandidate(file: UnreadFile): Candidate<UnreadFile> {
+  const { path, line, ecosystem } = file;
+  const identity = {
+    ecosystem,
+    old_version: null,
+    new_version: 'unread',
+    repo_url: null,
+    publisher_kind: null,
+  };
+  return {
+    name: path,
+    open: () => file,
+    identify: () => Promise.resolve({ ...identity, quiet: true, path, line }),
+  };
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../core/collections.js';
 import { readLargeYaml } from '../../../syntax/large-yaml.js';
-import type { LocatedData } from '../../../syntax/positions.js';
+import { type LocatedData, ParseError } from '../../../syntax/positions.js';
 import { integrityDigests, tarballFiles } from '../../common/digests.js';
 import {
   type Fields,
@@ -62,6 +62,7 @@ export const reader: Reader = { isLock: true, read };
 
 function read(text: string, path: string): Manifest {
   refuseConflictMarkers(text);
+  if (text.trim() === '') throw new ParseError('it is empty');
   const graph: Graph = { entries: [], roots: [], unparsed: [] };
   for (const document of readLargeYaml(text)) if (document.value) addDocument(graph, document, path);
   return manifestOf(graph.entries, graph.unparsed, graph.roots);

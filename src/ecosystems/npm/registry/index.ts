@@ -7,7 +7,7 @@ import { type HttpClient, httpFor } from '../../../services/http/client.js';
 import type { Service } from '../../../services/http/service.js';
 import type { Attestation, Project, Registry, Release, ReleaseFile } from '../../common/registry.js';
 import { downloadFile, fetchShaped, shaped } from '../../../services/replies.js';
-import { npmRegistryUrl } from './registry-url.js';
+import { publicHost, registryInUse } from './address.js';
 import { releaseOf, versionDocument } from './release.js';
 
 const packument = z.object({
@@ -38,7 +38,8 @@ class NpmRegistry implements Registry {
     if (this.context.offline) throw new NotApplicable('Offline: the npm registry was not asked.', 'offline');
     return {
       name: 'the npm registry',
-      base: await npmRegistryUrl(this.context.env),
+      ...(await registryInUse(this.context)),
+      signIn: "it wants a sign-in: put a token for its address in the user's .npmrc",
       essential: true,
       concurrency: 24,
     };
@@ -74,7 +75,12 @@ class NpmRegistry implements Registry {
   }
 
   async download(file: ReleaseFile, maxBytes: number): Promise<Uint8Array> {
-    return downloadFile(this.#http, await this.#service(), file.url, maxBytes);
+    const service = await this.#service();
+    const url = URL.canParse(file.url) ? new URL(file.url) : undefined;
+    // As npm does: a mirror that leaves the public addresses in its listings is still asked for the files.
+    const isPassedOn =
+      url && url.origin !== new URL(service.base).origin && url.host === (await publicHost(this.context));
+    return downloadFile(this.#http, service, isPassedOn ? url.pathname : file.url, maxBytes);
   }
 
   viewerUrl(_file: ReleaseFile, { name, version }: Release, path: string, line?: number): string {
@@ -118,7 +124,11 @@ function listingOf(reply: z.infer<typeof packument>): Listing {
     project: {
       status: isSeized ? 'quarantined' : 'active',
       statusReason: isSeized ? 'the registry has replaced it with a security placeholder' : '',
-      versions: Object.keys(reply.versions).map((version) => ({ version, yanked: false })),
+      versions: Object.entries(reply.versions).map(([version, entry]) => ({
+        version,
+        yanked: false,
+        deprecated: isRecord(entry) && Boolean(entry.deprecated),
+      })),
       tags,
     },
     time: reply.time,

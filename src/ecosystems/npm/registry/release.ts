@@ -73,6 +73,7 @@ export function releaseOf(
     accounts: uploader
       ? { uploader, maintainers: entry.maintainers.map((maintainer) => maintainer.name) }
       : undefined,
+    isFromTrustedPublisher: Boolean(entry._npmUser?.trustedPublisher),
     advisories: [],
   };
 }

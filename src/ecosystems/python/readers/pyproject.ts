@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../../core/collections.js';
-import type { KeyPath, LocatedData } from '../../../syntax/positions.js';
+import type { LocatedData } from '../../../syntax/positions.js';
 import { normalizeName } from '../syntax/pep508.js';
 import { readToml } from '../../../syntax/toml.js';
 import { type Fields, fieldsOf, refuseConflictMarkers, textOf } from '../../common/fields.js';
@@ -11,7 +11,16 @@ import {
   type Reader,
   staysInRepository,
 } from '../../common/manifest.js';
-import { addressSpec, declare, declareText, type Place, unreadLine } from './requirement.js';
+import {
+  addressSpec,
+  declare,
+  declareText,
+  isDevelopmentExtra,
+  type Place,
+  unreadLine,
+} from './requirement.js';
+import { addIndexes } from './indexes.js';
+import { entriesIn, find, type Found, itemsIn } from './tables.js';
 
 type Section = [keys: string, role: Declaration['role']];
 
@@ -26,6 +35,11 @@ const LISTS: Section[] = [
   ['tool.uv.build-constraint-dependencies', 'constraint'],
   ['tool.uv.override-dependencies', 'constraint'],
   ['tool.pdm.dev-dependencies.*', 'development'],
+  ['tool.rye.dev-dependencies', 'development'],
+  ['tool.hatch.env.requires', 'development'],
+  ['tool.hatch.build.dependencies', 'development'],
+  ['tool.hatch.build.hooks.*.dependencies', 'development'],
+  ['tool.hatch.build.targets.*.hooks.*.dependencies', 'development'],
   ['tool.hatch.envs.*.dependencies', 'development'],
   ['tool.hatch.envs.*.extra-dependencies', 'development'],
 ];
@@ -35,37 +49,33 @@ const POETRY_TABLES: Section[] = [
   ['tool.poetry.group.*.dependencies', 'development'],
   ['tool.poetry.requires-plugins', 'development'],
 ];
-const INDEX_SETTINGS = [
-  ...['index', 'index-url', 'extra-index-url', 'find-links', 'allow-insecure-host'].flatMap((key) => [
-    `tool.uv.${key}`,
-    `tool.uv.pip.${key}`,
-  ]),
-  'tool.poetry.source',
-  'tool.pdm.source',
-];
 const REQUIREMENT_FILES = [
   'tool.setuptools.dynamic.dependencies.file',
   'tool.setuptools.dynamic.optional-dependencies.*.file',
 ];
-const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/;
-const PUBLIC_INDEX = /^https:\/\/pypi\.org\/simple\/?$/;
-
-interface Found {
-  keys: KeyPath;
-  value: unknown;
-}
 
 export const reader: Reader = { isLock: false, read };
 
 function read(text: string, path: string): Manifest {
   refuseConflictMarkers(text);
   const data = readToml(text);
+  // uv.toml, hatch.toml and pdm.toml hold what pyproject.toml has under `tool`.
+  const tool = /(?:^|\/)(uv|hatch|pdm)\.toml$/i.exec(path)?.[1]?.toLowerCase();
+  return tool ? readProject(asToolTable(data, tool), path) : { ...readProject(data, path), isLockable: true };
+}
+
+/** The same data, as if it were written under `[tool.<name>]`. */
+function asToolTable(data: LocatedData, name: string): LocatedData {
+  return { value: { tool: { [name]: data.value } }, locate: (keys) => data.locate(keys.slice(2)) };
+}
+
+export function readProject(data: LocatedData, path: string): Manifest {
   const manifest = emptyManifest();
   const lineOf = ({ keys }: Found): number => data.locate(keys).line;
 
   for (const [pattern, sectionRole] of LISTS) {
     for (const list of find(data, pattern)) {
-      const role = DEVELOPMENT_EXTRA.test(String(list.keys.at(-1))) ? 'development' : sectionRole;
+      const role = isDevelopmentExtra(String(list.keys.at(-1))) ? 'development' : sectionRole;
       if (!Array.isArray(list.value)) manifest.unparsed.push(misshapen(list, lineOf(list), 'a list'));
       else
         for (const item of itemsIn(list).filter(
@@ -79,24 +89,25 @@ function read(text: string, path: string): Manifest {
       if (!isRecord(table.value)) manifest.unparsed.push(misshapen(table, lineOf(table), 'a table'));
       for (const entry of entriesIn(table).filter(({ keys }) => keys.at(-1) !== 'python'))
         for (const item of itemsIn(entry))
-          declarePoetry(manifest, path, String(entry.keys.at(-1)), item.value, { line: lineOf(item), role });
+          declareEntry(manifest, path, String(entry.keys.at(-1)), item.value, { line: lineOf(item), role });
     }
   }
-  for (const item of INDEX_SETTINGS.flatMap((pattern) => find(data, pattern)).flatMap(itemsIn)) {
-    const address = textOf(item.value) ?? textOf(fieldsOf(item.value).url);
-    if (address && !PUBLIC_INDEX.test(address))
-      manifest.indexOptions.push({
-        line: lineOf(item),
-        text: address,
-        message: 'This changes where packages come from.',
-      });
-  }
+  for (const entry of find(data, 'tool.pdm.resolution.overrides.*'))
+    declareEntry(manifest, path, String(entry.keys.at(-1)), overrideOf(entry.value), {
+      line: lineOf(entry),
+      role: 'constraint',
+    });
+  addIndexes(manifest, data);
 
-  manifest.includes = REQUIREMENT_FILES.flatMap((pattern) => find(data, pattern))
-    .flatMap(itemsIn)
-    .flatMap(({ value }) => textOf(value) ?? [])
-    .filter((target) => staysInRepository(path, target))
-    .map((target) => posix.join(posix.dirname(path), target));
+  const filesAt = (patterns: string[]): string[] =>
+    patterns
+      .flatMap((pattern) => find(data, pattern))
+      .flatMap(itemsIn)
+      .flatMap(({ value }) => textOf(value) ?? [])
+      .filter((target) => staysInRepository(path, target))
+      .map((target) => posix.join(posix.dirname(path), target));
+  manifest.includes = filesAt(REQUIREMENT_FILES);
+  manifest.productionIncludes = filesAt(REQUIREMENT_FILES.slice(0, 1));
 
   const ownNames = ['project.name', 'tool.poetry.name'].flatMap((pattern) => find(data, pattern));
   manifest.localNames = ownNames.flatMap(({ value }) => textOf(value) ?? []);
@@ -108,6 +119,7 @@ function read(text: string, path: string): Manifest {
     for (const item of itemsIn(entry)) {
       const fields = fieldsOf(item.value);
       const address = fields.workspace === true ? '.' : addressIn(fields);
+      if (fields.workspace === true) (manifest.workspaceNames ??= []).push(name);
       if (address === undefined) continue;
       if (fields.marker === undefined) elsewhere.add(normalizeName(name));
       const spec = addressSpec(path, address);
@@ -118,27 +130,6 @@ function read(text: string, path: string): Manifest {
     ({ name, spec }) => spec.kind === 'source' || !elsewhere.has(normalizeName(name)),
   );
   return { ...manifest, declarations: [...fromIndex, ...sources] };
-}
-
-function find(data: LocatedData, pattern: string): Found[] {
-  return pattern
-    .split('.')
-    .reduce<Found[]>(
-      (found, key) => found.flatMap(entriesIn).filter(({ keys }) => key === '*' || keys.at(-1) === key),
-      [{ keys: [], value: data.value }],
-    );
-}
-
-function entriesIn({ keys, value }: Found): Found[] {
-  return Object.entries(fieldsOf(value)).map(([key, item]) => ({ keys: [...keys, key], value: item }));
-}
-
-/** The items of a list, or the one value. */
-function itemsIn(found: Found): Found[] {
-  const { keys, value } = found;
-  return Array.isArray(value)
-    ? value.map((item: unknown, index) => ({ keys: [...keys, index], value: item }))
-    : [found];
 }
 
 function misshapen({ keys, value }: Found, line: number, shape: string): Manifest['unparsed'][number] {
@@ -153,14 +144,26 @@ function withoutEditable(value: unknown): unknown {
   return /^[\w.-]+\s*(\[.*\])?\s*@/.test(rest) ? rest : `${egg ?? 'unnamed'} @ ${rest}`;
 }
 
+// PDM takes a bare version, a range or an address.
+function overrideOf(value: unknown): unknown {
+  return typeof value === 'string' && value.includes('://') ? { url: value } : value;
+}
+
 function addressIn(fields: Fields): string | undefined {
-  const revision = textOf(fields.rev) ?? textOf(fields.tag) ?? textOf(fields.branch);
+  const revision = textOf(fields.rev) ?? textOf(fields.ref) ?? textOf(fields.tag) ?? textOf(fields.branch);
   const git = textOf(fields.git);
   if (git) return `${/^[a-z+]+:/.test(git) ? '' : 'git+ssh://'}${git}${revision ? `@${revision}` : ''}`;
   return textOf(fields.url) ?? textOf(fields.path) ?? textOf(fields.file);
 }
 
-function declarePoetry(manifest: Manifest, path: string, name: string, value: unknown, place: Place): void {
+/** A `name = "range"` or `name = { … }`, as Poetry and Pipenv write them. */
+export function declareEntry(
+  manifest: Manifest,
+  path: string,
+  name: string,
+  value: unknown,
+  place: Place,
+): void {
   const fields = typeof value === 'string' ? { version: value } : fieldsOf(value);
   const url = addressIn(fields);
   if (url === undefined && typeof fields.version !== 'string') {
@@ -180,6 +183,6 @@ function declarePoetry(manifest: Manifest, path: string, name: string, value: un
     manifest,
     path,
     { name, specifier: exact ? `==${exact}` : written, url, marker: marker || undefined },
-    place,
+    { ...place, registry: textOf(fields.source) ?? textOf(fields.index) },
   );
 }

@@ -11,6 +11,13 @@ import {
 
 export type Place = Pick<Declaration, 'line' | 'role'>;
 
+export const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/(simple|pypi)\/?$/;
+const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/i;
+
+export function isDevelopmentExtra(name: string): boolean {
+  return DEVELOPMENT_EXTRA.test(name);
+}
+
 export function unreadLine(line: number, text: string, reason: string): LineNote {
   return { line, text, message: `The line cannot be read: ${reason}.` };
 }
@@ -45,7 +52,12 @@ export function declare(
 }
 
 /** The same for a value that should be a PEP 508 string. */
-export function declareText(manifest: Manifest, path: string, value: unknown, place: Place): void {
+export function declareText(
+  manifest: Manifest,
+  path: string,
+  value: unknown,
+  place: Place & Partial<Declaration>,
+): void {
   try {
     if (typeof value !== 'string') throw new ParseError('expected a requirement in quotes');
     declare(manifest, path, parseRequirement(value), place);

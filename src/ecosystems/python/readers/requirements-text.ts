@@ -7,13 +7,12 @@ import {
   type Reader,
   staysInRepository,
 } from '../../common/manifest.js';
-import { addressSpec, declare, unreadLine } from './requirement.js';
+import { addressSpec, declare, PUBLIC_INDEX, unreadLine } from './requirement.js';
 
 const DEVELOPMENT =
   /(?:^|[^a-z])(?:dev|devel|development|tests?|testing|docs?|lint|ci|typing|build|pre.commit)(?![a-z])/i;
 const INCLUDES = ['--requirement', '--constraint'];
 const INDEXES = ['--index-url', '--extra-index-url', '--find-links'];
-const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/simple\/?$/;
 
 export const reader: Reader = { isLock: false, read };
 
@@ -24,7 +23,9 @@ function roleOf(path: string): Declaration['role'] {
 
 function read(text: string, path: string): Manifest {
   const includes: string[] = [];
-  const manifest = { ...emptyManifest(), includes };
+  const manifest: Manifest = { ...emptyManifest(), includes, productionIncludes: [], registries: [] };
+  // Helm's charts once had a file of this name.
+  if (/^dependencies:\s*$/m.test(text) && path.endsWith('.lock')) return manifest;
   const role = roleOf(path);
   const rows = text.split('\n');
   let index: string | undefined;
@@ -40,10 +41,20 @@ function read(text: string, path: string): Manifest {
       const spec = addressSpec(path, entry.address);
       if (spec) manifest.declarations.push({ name: entry.name ?? nameIn(entry.address), spec, line, role });
     } else if (INCLUDES.includes(entry.option) && staysInRepository(path, entry.value)) {
-      includes.push(posix.join(posix.dirname(path), entry.value.replaceAll('\\', '/')));
+      const included = posix.join(posix.dirname(path), entry.value.replaceAll('\\', '/'));
+      includes.push(included);
+      if (role === 'production' && entry.option === '--requirement')
+        manifest.productionIncludes?.push(included);
     } else if ([...INCLUDES, ...INDEXES, '--trusted-host', '--no-index'].includes(entry.option)) {
       if (entry.option === '--index-url' && PUBLIC_INDEX.test(entry.value)) continue;
-      if (INDEXES.includes(entry.option)) index = entry.value;
+      if (INDEXES.includes(entry.option)) {
+        index = entry.value;
+        manifest.registries?.push({
+          line,
+          address: index,
+          serves: entry.option === '--index-url' ? 'all' : 'extra',
+        });
+      }
       const message = INCLUDES.includes(entry.option)
         ? 'This pulls in requirements from outside the repository, which were not read.'
         : 'This changes where packages come from.';

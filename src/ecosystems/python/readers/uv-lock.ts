@@ -45,7 +45,7 @@ function read(text: string, path: string): Manifest {
   ] as const) {
     for (const entry of list.flatMap(({ name }) => find(name) ?? [])) roots.push({ entry, development });
   }
-  return manifestOf([...entries.keys()], unparsed, roots);
+  return { ...manifestOf([...entries.keys()], unparsed, roots), family: /^(.*\.py)\.lock$/i.exec(path)?.[1] };
 }
 
 function describe(fields: Fields, path: string): Omit<Entry, 'name' | 'line' | 'needs'> {

@@ -15,7 +15,7 @@ function downloadsOf({ files = [] }: Mention): string[] {
   return files.flatMap(({ url }) => url ?? []);
 }
 
-function urlsOf(entry: Mention): URL[] {
+export function urlsOf(entry: Mention): URL[] {
   return [...downloadsOf(entry), entry.index ?? ''].flatMap((text) =>
     /^https?:/i.test(text) && URL.canParse(text) ? [new URL(text)] : [],
   );
@@ -83,7 +83,7 @@ export function addressJudge(
       } else if (ownHosts.size > 0) {
         if (isHome(host) && [...ownHosts].some(isHome)) continue;
         return finding(
-          isHome(host) || isSameIndex(entry, olds, host) ? 'warning' : 'error',
+          isHome(host) || configuredHosts.has(host) || isSameIndex(entry, olds, host) ? 'warning' : 'error',
           `The download moved from \`${[...ownHosts][0]}\` to \`${host}\`.`,
         );
       } else if (!isHome(host) && !usualHosts.has(host) && !configuredHosts.has(host)) {

@@ -8,7 +8,6 @@ import { pinOf, type Side } from './side.js';
 const MAX_FINDINGS = 10;
 /** The changed mentions all give one version, so a few can stand for them. */
 const MAX_COMPARED = 10;
-const LOCKED_MANIFEST = /(^|\/)(pyproject\.toml|package\.json)$/;
 
 const folderOf = ({ file }: Pick<Mention, 'file'>): string => posix.dirname(file.path);
 
@@ -33,10 +32,12 @@ function conflict(mention: Mention, other: Mention, base: Side): boolean {
   const { ecosystem } = base;
   const version = pinOf(mention);
   if (version === undefined || specAllows(ecosystem, other.spec, version) !== false) return false;
+  // Each script has an environment of its own, and catalogs exist to hold several versions.
+  if (mention.file.family !== other.file.family || (mention.isCatalog && other.isCatalog)) return false;
   if (mention.marker !== other.marker && (mention.file === other.file || (mention.marker && other.marker)))
     return false;
   // An override may apply to one branch of the tree alone, and aliases let one file hold two versions.
-  if (mention.file === other.file && LOCKED_MANIFEST.test(other.file.path)) return false;
+  if (mention.file === other.file && other.file.isLockable) return false;
   if (folderOf(mention) === folderOf(other)) return true;
   // Projects in other folders that went their own ways before are not this change's doing.
   const [mine, theirs] = [mention, other].map(({ file }) =>
@@ -51,15 +52,20 @@ function conflict(mention: Mention, other: Mention, base: Side): boolean {
 }
 
 function staleLock(mention: Mention, head: Side): Finding[] {
-  if (mention.role === 'constraint' || mention.spec.kind === 'source' || head.isLocal(mention.name))
+  if (
+    (mention.role === 'constraint' && !mention.isCatalog) ||
+    mention.spec.kind === 'source' ||
+    head.isLocal(mention.name)
+  )
     return [];
   const [lock] = head.locksOver(mention.file);
   if (!lock || folderOf({ file: lock }) !== folderOf(mention) || head.lockedFor(mention)) return [];
   const held = head.in(lock, mention.name);
-  const isOverridden = head.in(mention.file, mention.name).some(({ role }) => role === 'constraint');
+  const isOverridden = head
+    .in(mention.file, mention.name)
+    .some(({ role, isCatalog }) => role === 'constraint' && !isCatalog);
   // Build requirements and tools' own environments are not locked.
-  const belongsInLock =
-    mention.role === 'production' && LOCKED_MANIFEST.test(mention.file.path) && !mention.marker;
+  const belongsInLock = mention.role === 'production' && mention.file.isLockable && !mention.marker;
   if (
     isOverridden ||
     held.some(({ spec }) => spec.kind === 'source') ||

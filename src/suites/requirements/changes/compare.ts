@@ -10,13 +10,16 @@ import {
 import { addressJudge } from './addresses.js';
 import { disagreements } from './agreement.js';
 import { digestChanges, digestsOf } from './digests.js';
-import { type Edit, editsOf } from './edits.js';
-import { fileNotes, shown } from './file-notes.js';
+import { type Edit, editsOf, type Moves } from './edits.js';
+import { fileNotes, patchNotes, shown } from './file-notes.js';
 import type { DependencyChange, Mention } from './model.js';
 import { findingOn } from './rules.js';
 import { scopeFinder } from './scope.js';
 import { pinOf, type Side } from './side.js';
 import type { FilePair } from './snapshot.js';
+import { newBinding, originOf, withRegistry } from './registries.js';
+import { denyingEntry } from '../facts/names.js';
+import type { RequirementsSettings } from '../settings.js';
 
 /** An edit with the version that it installs, where the files say. */
 interface Resolved extends Edit {
@@ -39,7 +42,10 @@ export function compareSides(
   pairs: readonly FilePair[],
   base: Side,
   head: Side,
-  homeHosts: readonly string[],
+  {
+    homeHosts,
+    settings,
+  }: { homeHosts: readonly string[]; settings: Pick<RequirementsSettings, 'development' | 'deny'> },
 ): DependencyChange[] {
   const { ecosystem } = head;
   const sides = {
@@ -49,25 +55,58 @@ export function compareSides(
     scopeOf: scopeFinder(head),
     oldScopeOf: scopeFinder(base),
   };
-  const packages = groupBy(editsOf(pairs, base, head), ({ mention }) => ecosystem.key(mention.name));
+  const moves: Moves = {
+    ships: (mention) => sides.scopeOf(mention) === 'production',
+    shipped: (old) => sides.oldScopeOf(old) === 'production',
+    isDevelopmentLenient: settings.development === 'warn',
+    isDenied: (mention) => denyingEntry(settings.deny, mention.name, pinOf(mention), ecosystem) !== undefined,
+  };
+  const packages = groupBy(editsOf(pairs, base, head, moves), ({ mention }) => ecosystem.key(mention.name));
   const changes = [...packages.values()].flatMap((edits) => {
     const changed = edits.filter(({ twins }) => twins.length === 0).sort(byProminence);
     const groups = groupVersions(
       changed.map((edit) => resolve(edit, changed, head)),
       head,
     );
-    const bumps = groups.map((group) => changeOf(group, sides));
+    const bumps = groups.flatMap((group) => {
+      const change = withRegistry(
+        changeOf(group, sides),
+        group.map(({ mention }) => mention),
+        base,
+        head,
+      );
+      return isMereMove(change, group, head) ? [] : [change];
+    });
     const kept = edits.filter(({ twins }) => twins.length > 0).flatMap((edit) => tamperingWith(edit, sides));
-    return mergeInto(bumps, kept);
+    const rebound = edits
+      .filter(({ twins }) => twins.length > 0)
+      .flatMap(({ mention, twins }) => newBinding(mention, twins, base, head));
+    return mergeInto(bumps, [...kept, ...rebound]);
   });
-  return [...fileNotes(pairs, ecosystem), ...changes];
+  return [...fileNotes(pairs, ecosystem), ...patchNotes(pairs, ecosystem), ...changes];
+}
+
+/** A move to another package manager spells a request anew, and installs what it did. */
+function isMereMove(change: DependencyChange, group: Edit[], head: Side): boolean {
+  const isFromGoneFile = ({ old, isKept }: Edit): boolean =>
+    !isKept && old !== undefined && !head.files.some(({ path }) => path === old.file.path);
+  return (
+    change.findings.length === 0 &&
+    !change.newlyShips &&
+    change.oldVersion === change.newVersion &&
+    group.every(isFromGoneFile)
+  );
 }
 
 /** The production manifest is the one to cite. */
-function byProminence({ mention: a }: Edit, { mention: b }: Edit): number {
+function byProminence(
+  { mention: a, isInherited = false }: Edit,
+  { mention: b, isInherited: isOtherInherited = false }: Edit,
+): number {
   const depth = ({ file }: Mention): number => file.path.split('/').length;
   return (
     Number(a.file.isLock) - Number(b.file.isLock) ||
+    Number(isInherited) - Number(isOtherInherited) ||
     ROLE_ORDER.indexOf(a.role) - ROLE_ORDER.indexOf(b.role) ||
     depth(a) - depth(b)
   );
@@ -135,7 +174,11 @@ function changeOf(
   );
   const indirect = mentions.every((mention) => !head.isDirect(mention));
   const locked = mentions.flatMap((mention) => (mention.file.isLock ? [] : (head.lockedFor(mention) ?? [])));
-  const ships = [...mentions, ...locked].some((mention) => scopeOf(mention) === 'production');
+  // A catalog or an override ships only as far as what uses it does.
+  const users = mentions.filter(({ role }) => role !== 'constraint');
+  const ships = [...(users.length > 0 ? users : mentions), ...locked].some(
+    (mention) => scopeOf(mention) === 'production',
+  );
   const change: DependencyChange = {
     ecosystem,
     name: cited.name,
@@ -155,7 +198,7 @@ function changeOf(
     vouchers: mentions.filter((mention) => digestsOf(mention).length > 0),
   };
   if (cited.spec.kind === 'source') {
-    const message = `It comes from \`${change.newVersion}\`, not from ${ecosystem.registryName}, so nothing about it was checked.`;
+    const message = `It comes from ${cited.spec.place ? `${cited.spec.place}, as ` : ''}\`${change.newVersion}\`, not from ${ecosystem.registryName}, so nothing about it was checked.`;
     const wasPinned = cited.file.isLock && !cited.direct && oldPin !== undefined;
     const finding = findingOn(
       cited,
@@ -230,7 +273,10 @@ function tamperingWith(
       indirect: !head.isDirect(mention) || undefined,
       scope: scopeOf(mention),
       findings,
-      vouchers: files.length > 0 && findings.length === 0 ? [{ ...mention, files }] : [],
+      vouchers:
+        files.length > 0 && findings.length === 0 && !originOf(mention, head).bound
+          ? [{ ...mention, files }]
+          : [],
       notAPackage: 'The version did not change.',
     },
   ];

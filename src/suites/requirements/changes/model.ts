@@ -32,6 +32,10 @@ export interface DependencyChange {
   scope?: Scope;
   /** Only development needed it before, so what was tolerated there is new to production. */
   newlyShips?: boolean;
+  /** The registry that the base binds it to. The public package of its name is another one. */
+  comesFrom?: string;
+  /** A registry beside the public one. If the public one lacks the name, it is taken to come from there. */
+  mayComeFrom?: string;
   /** Walks the lock file, so it is asked only of the packages that are reported. */
   via?: () => string[];
   /** What the files alone show to be wrong. */

@@ -10,6 +10,8 @@ export const CHANGE_RULES = {
   'lock-out-of-date': 'The lock file holds no version that the manifest allows.',
   'direct-source': 'The dependency comes from a URL, a repository or a path, so nothing is known about it.',
   'index-option': 'A new setting lets packages come from another place than the registry that was asked.',
+  patched:
+    'The repository newly patches the package, so the code that is installed is not what was published.',
   'private-build':
     'The version has a label that the public registry never carries, so it comes from elsewhere.',
   'digest-changed': 'A digest changed while the version did not. A published file never changes.',
@@ -31,6 +33,7 @@ export const CHANGE_GISTS: Record<ChangeRule, string> = {
   'lock-out-of-date': 'is not what the lock file holds',
   'direct-source': 'comes from outside the registry, and was not checked',
   'index-option': 'changes where packages come from',
+  patched: 'is changed by a patch',
   'private-build': 'is a build that the registry does not carry',
   'digest-changed': 'has another digest in the lock file, at the same version',
   'digest-dropped': 'lost its digest',

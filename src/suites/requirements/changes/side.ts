@@ -3,6 +3,7 @@ import { getOrCreate, groupBy } from '../../../core/collections.js';
 import { type Ecosystem, specAllows } from '../../../ecosystems/common/ecosystem.js';
 import type { Mention } from './model.js';
 import type { TrackedFile } from './tracked-file.js';
+import { foldersAbove } from '../../../ecosystems/common/manifest.js';
 
 const MAX_VIA = 5;
 const MAX_ANCESTORS = 1000;
@@ -13,6 +14,7 @@ export class Side {
   readonly #byKey: Map<string, Mention[]>;
   readonly #locks: Map<string, TrackedFile[]>;
   readonly #dependants = new Map<TrackedFile, Map<string, string[]>>();
+  readonly #byFolder: Map<string, TrackedFile[]>;
   readonly #localNames: Set<string>;
 
   constructor(
@@ -36,6 +38,7 @@ export class Side {
       files.filter(({ isLock, fault }) => isLock && !fault),
       ({ path }) => posix.dirname(path),
     );
+    this.#byFolder = groupBy(files, ({ path }) => posix.dirname(path));
     this.#localNames = new Set(
       files.flatMap(({ localNames }) => localNames.map((name) => ecosystem.key(name))),
     );
@@ -63,11 +66,17 @@ export class Side {
   }
 
   /** The lock files beside a manifest, else the nearest above it. */
-  locksOver({ path }: TrackedFile): TrackedFile[] {
-    for (let folder = posix.dirname(path); ; folder = posix.dirname(folder)) {
-      const locks = this.#locks.get(folder);
-      if (locks || folder === posix.dirname(folder)) return locks ?? [];
+  locksOver({ path, family }: TrackedFile): TrackedFile[] {
+    for (const folder of foldersAbove(path)) {
+      const locks = this.#locks.get(folder)?.filter((lock) => lock.family === family);
+      if (locks?.length) return locks;
     }
+    return [];
+  }
+
+  /** The files in the folder of this one and above it. */
+  filesOver({ path }: TrackedFile): TrackedFile[] {
+    return foldersAbove(path).flatMap((folder) => this.#byFolder.get(folder) ?? []);
   }
 
   /** The entry of a lock file that a manifest's range resolves to. */

@@ -11,6 +11,8 @@ export interface FilePair {
   before?: TrackedFile;
   after?: TrackedFile;
   isChanged: boolean;
+  /** Its own text is the same. What changed is a file that it consults. */
+  isChangedElsewhere?: boolean;
 }
 
 /** Unchanged files show what is new and what disagrees. Only the nearest are read, to spare the API's quota. */
@@ -34,7 +36,7 @@ export async function readSnapshot(
     };
     await Promise.all([head.prefetch?.(paths), base.prefetch?.(paths.flatMap(basePath))]);
     await pLimit(READS_AT_ONCE).map(paths, async (path) => {
-      const format = tracking.formatOf(path) ?? fallback;
+      const format = tracking.formatOf(path) ?? fallback ?? tracking.settingsFormatOf(path);
       if (!format) return;
       const change = changes.get(path);
       const [oldPath] = basePath(path);
@@ -43,7 +45,12 @@ export async function readSnapshot(
         oldPath === undefined ? undefined : readTrackedFile(base, oldPath, format, false),
       ]);
       if (!change && after?.consulted.some((other) => changes.has(other))) {
-        pairs.set(path, { before: await readTrackedFile(base, path, format, false), after, isChanged: true });
+        pairs.set(path, {
+          before: await readTrackedFile(base, path, format, false),
+          after,
+          isChanged: true,
+          isChangedElsewhere: true,
+        });
         return;
       }
       // A file that comes into view by being renamed or included has never been vetted.
@@ -60,7 +67,9 @@ export async function readSnapshot(
 
   const touched = changed.map(({ path }) => path).filter((path) => tracking.formatOf(path));
   const mayBeIncluded = changed.some(({ path }) => !tracking.formatOf(path) && tracking.mayBeIncluded(path));
-  const ecosystems = new Set(touched.map((path) => tracking.formatOf(path)?.listing));
+  const ecosystems = new Set(
+    changed.flatMap(({ path }) => tracking.formatOf(path)?.listing ?? tracking.consultersOf(path)),
+  );
   const isWanted = (format: TrackedFormat | undefined): boolean =>
     format !== undefined &&
     (ecosystems.has(format.listing) || (mayBeIncluded && format.includesFiles === true));
@@ -70,7 +79,10 @@ export async function readSnapshot(
       .list()
       .catch((error: unknown) => likelyNeighbours(touched, tracking, error))
       .then((paths) => {
-        const unchanged = paths.filter((path) => !changes.has(path) && isWanted(tracking.formatOf(path)));
+        const unchanged = paths.filter(
+          (path) =>
+            !changes.has(path) && isWanted(tracking.formatOf(path) ?? tracking.settingsFormatOf(path)),
+        );
         return readAll(nearestTo(touched, unchanged));
       }),
   ]);
@@ -103,7 +115,9 @@ function readingOnce(tree: FileTree): FileTree {
 /** An untracked file counts at each end of the change only if something includes it there. */
 function withNewIncludes(pairs: Map<string, FilePair>, tracking: Tracking): [string, FilePair][] {
   const reach = (end: 'before' | 'after'): Set<string> => {
-    const reached = new Set([...pairs.keys()].filter((path) => tracking.formatOf(path)));
+    const reached = new Set(
+      [...pairs.keys()].filter((path) => tracking.formatOf(path) ?? tracking.settingsFormatOf(path)),
+    );
     for (const path of reached)
       for (const included of pairs.get(path)?.[end]?.includes ?? []) reached.add(included);
     return reached;
@@ -112,6 +126,7 @@ function withNewIncludes(pairs: Map<string, FilePair>, tracking: Tracking): [str
   return [...pairs].map(([path, pair]) => [
     path,
     {
+      ...pair,
       before: before.has(path) ? pair.before : undefined,
       after: after.has(path) ? pair.after : undefined,
       isChanged: pair.isChanged || before.has(path) !== after.has(path),

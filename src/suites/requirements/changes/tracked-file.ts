@@ -10,7 +10,7 @@ import {
   staysInRepository,
 } from '../../../ecosystems/common/manifest.js';
 import { decode, decodeText } from '../../../files/decode.js';
-import { ParseError } from '../../../syntax/positions.js';
+import { oddCharacterOn, ParseError } from '../../../syntax/positions.js';
 import type { TrackedFormat } from './tracked.js';
 
 /** One tracked file at one end of the change. */
@@ -59,7 +59,7 @@ export async function readTrackedFile(
     if (!(error instanceof ParseError)) throw error;
     const isLegacy = decode(bytes).encoding === 'windows-1252';
     return unread(
-      `${isLegacy ? 'it is not saved as UTF-8, which may be why: ' : ''}${error.message}`,
+      `${isLegacy ? 'it is not saved as UTF-8, which may be why: ' : ''}${error.message.replace(/\.?$/, '.')}${oddCharacterOn(decodeText(bytes), error.position?.line)}`,
       error.position?.line,
     );
   }
@@ -71,6 +71,8 @@ function textWithinLimits(bytes: Uint8Array, { path, isLock }: Pick<TrackedFile,
   if (bytes.length > megabytes * 1024 * 1024)
     throw new ParseError(`it is larger than the limit of ${megabytes} MB`);
   const text = decodeText(bytes);
+  if (text.startsWith('version https://git-lfs.'))
+    throw new ParseError('it is stored in Git LFS, so only a pointer to it is here');
   const maxLines = isLock ? 1_000_000 : 100_000;
   if (text.split('\n', maxLines + 2).length > maxLines + 1)
     throw new ParseError(`it has more than the limit of ${maxLines} lines`);

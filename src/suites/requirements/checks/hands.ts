@@ -91,6 +91,13 @@ export function changesOfHands({
         `It was uploaded by \`${uploader}\`, who was no maintainer of ${previous?.version}.`,
       ),
     );
+  if (uploader && previous?.isFromTrustedPublisher && findings.length === 0)
+    findings.push(
+      sign(
+        'publisher-changed',
+        `It was uploaded by \`${uploader}\`, and ${previous.version} by a trusted publisher.`,
+      ),
+    );
   if (movedRepository)
     findings.push(
       sign(

@@ -109,7 +109,13 @@ function judge({ scan, tree, publishesBuildOutput, findings: security, failsAt }
 
   const built = new Set(strays.filter((file) => !METADATA.test(file.path) && isBuilt(file)));
   const isCompiledRelease = built.size > 0 && matched.size === 0;
+  const isInSubmodule = ({ path }: PublishedFile): boolean =>
+    (tree.submodules ?? []).some((folder) =>
+      [folder, folder.replace(/^(src|lib|python)\//, '')].some((start) => path.startsWith(`${start}/`)),
+    );
+  const foreign = strays.filter(isInSubmodule).length;
   const unexplained = strays.filter((file) => {
+    if (isInSubmodule(file)) return false;
     if (METADATA.test(file.path) || built.has(file)) return !isCompiledRelease && holds(file.path, 'error');
     // Poetry and Flit write a setup.py into the sdist.
     const isWritten =
@@ -166,7 +172,10 @@ function judge({ scan, tree, publishesBuildOutput, findings: security, failsAt }
         : 'The release has no source file to compare.';
     return { status: 'skipped', details: reason + partial };
   }
-  const rest = built.size > 0 ? ` ${plural(built.size, 'file')} of build output could not be compared.` : '';
+  const rest = [
+    built.size > 0 ? ` ${plural(built.size, 'file')} of build output could not be compared.` : '',
+    foreign > 0 ? ` ${plural(foreign, 'file')} under a submodule could not be compared.` : '',
+  ].join('');
   return {
     status: partial ? 'warn' : 'pass',
     details: `${plural(matched.size, 'source file matches', 'source files match')} ${tree.label}.${rest}${partial}`,

@@ -27,6 +27,7 @@ interface Facts {
   /** What the old version had is no news. Not so for a package that only now ships. */
   isOldTolerated: boolean;
   threshold: AdvisorySeverity;
+  isUnfixedMinor: boolean;
   /** Those for an advisory that cover this package. */
   waivers: Waiver[];
   now: Date;
@@ -51,12 +52,14 @@ export const vulnerabilities = defineCheck({
     const optional = new OptionalFacts();
     // A registry removes malware, so OSV is asked even about a version that is gone.
     const [release, listed, oldAdvisories = []] = await Promise.all([
-      optional.get(dependency.release()),
+      optional.get(dependency.releaseAt(version)),
       optional.get(dependency.advisoriesAt(version)),
       optional.get(dependency.before?.advisories()),
     ]);
     const advisories = activeAdvisories([...(listed ?? []), ...(release?.advisories ?? [])]);
     if (optional.outage && advisories.length === 0) throw optional.outage;
+    // It may be another registry's, which is not checked.
+    if (release === null && advisories.length === 0) await dependency.release();
     const { nameMatches } = await import('../facts/names.js');
     const threshold = review.settings['min-severity'];
     return {
@@ -65,12 +68,14 @@ export const vulnerabilities = defineCheck({
       isMissing: release === null,
       advisories,
       oldAdvisories: optional.outage ? [] : oldAdvisories,
+      isUnfixedMinor: review.settings.unfixed === 'warn',
       isOldTolerated: !change.newlyShips,
       threshold: threshold === 'medium' ? 'moderate' : threshold,
       waivers: context.policy.waivers.filter(
         (waiver) =>
           waiver.advisory !== undefined &&
-          (waiver.subject === undefined || nameMatches(waiver.subject, change.name, ecosystem)) &&
+          (waiver.subject === undefined ||
+            nameMatches(waiver.subject, change.name, ecosystem, change.newVersion)) &&
           (waiver.version === undefined || sameVersion(ecosystem, waiver.version, change.newVersion)),
       ),
       now: context.now,
@@ -93,7 +98,7 @@ export const vulnerabilities = defineCheck({
       : plural(active.length, 'active advisory', 'active advisories');
     const details = [
       active.length > 0
-        ? `${count}${status === 'warn' ? ` under \`${facts.threshold}\`` : ''}: ${listSome(
+        ? `${count}${status === 'warn' && !facts.isUnfixedMinor ? ` under \`${facts.threshold}\`` : ''}: ${listSome(
             active.map(({ advisory, fix }) => `${nameOf(advisory)}${fix ? `, fixed in ${fix}` : ''}`),
             3,
           )}.`
@@ -147,7 +152,8 @@ function assess(advisory: Advisory, facts: Facts): { finding: Finding; fix?: str
     !waiver && waivers[0] && `Its waiver ended on ${waivers[0].until}.`,
   ];
   const remedy = malware ? 'Do not install it.' : fix ? `Use ${fix} or later.` : 'No fixed version is known.';
-  const severity = waiver ? 'note' : isMinor ? 'warning' : 'error';
+  const isBearable = isMinor || (!malware && !fix && facts.isUnfixedMinor);
+  const severity = waiver ? 'note' : isBearable ? 'warning' : 'error';
   return {
     finding: {
       rule: malware ? 'malware' : 'advisory',

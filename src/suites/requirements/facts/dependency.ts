@@ -62,9 +62,9 @@ export class Dependency implements ScanTarget {
   ) {
     this.ecosystem = change.ecosystem;
     this.context = review.context;
-    this.isPrivate = review.settings.private.some((pattern) =>
-      nameMatches(pattern, change.name, change.ecosystem),
-    );
+    this.isPrivate =
+      change.comesFrom !== undefined ||
+      review.settings.private.some((pattern) => nameMatches(pattern, change.name, change.ecosystem));
     const { baseline } = change;
     const old = { ...change, version: baseline, oldVersion: null, baseline: undefined, range: undefined };
     this.before = baseline === undefined ? undefined : new Dependency(old, review, position);
@@ -80,6 +80,13 @@ export class Dependency implements ScanTarget {
 
   /** Every request about the package starts here, so a private name never leaves the machine. */
   registry(): Promise<Registry> {
+    const { comesFrom } = this.change;
+    if (comesFrom)
+      throw new NotApplicable(
+        `Not checked: it comes from ${comesFrom}, so no public service was asked.`,
+        'private',
+        `comes from ${comesFrom}`,
+      );
     if (this.isPrivate)
       throw new NotApplicable('The policy marks it private, so no public service was asked.', 'private');
     return this.ecosystem.registry(this.context);
@@ -108,7 +115,13 @@ export class Dependency implements ScanTarget {
   }
 
   /** Null if there is no such version. */
-  readonly release = once(async (): Promise<Release | null> => this.releaseAt(await this.version()));
+  readonly release = once(async (): Promise<Release | null> => {
+    const release = await this.releaseAt(await this.version());
+    const { mayComeFrom } = this.change;
+    if (release || !mayComeFrom || (await this.project())) return release;
+    const message = `Not checked: ${this.ecosystem.registryName} does not have it, so it must come from ${mayComeFrom}.`;
+    throw new NotApplicable(message, 'private', `must come from ${mayComeFrom}`);
+  });
 
   /** The release to compare with. Null for a new package, or if the old version is gone. */
   readonly previous = once(async (): Promise<Release | null> => {
