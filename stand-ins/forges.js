@@ -31,14 +31,20 @@ export async function startForges() {
 
   const server = await startServer(
     router({
-      [GITLAB]: on('gitlab', ({ id, name }) =>
-        json({ id, path_with_namespace: name, visibility: 'public', default_branch: 'main' }),
+      [GITLAB]: on('gitlab', ({ id, name, membersOnly }) =>
+        json({
+          id,
+          path_with_namespace: name,
+          visibility: 'public',
+          default_branch: membersOnly ? undefined : 'main',
+        }),
       ),
       [`${GITLAB}/repository/tags`]: on('gitlab', tags),
       [`${GITLAB}/repository/files/([^/]+)/raw`]: on('gitlab', (repository, query, path) =>
         raw(repository, query.get('ref'), path),
       ),
       [`${GITLAB}/repository/tree`]: on('gitlab', (repository, query) => {
+        if (repository.membersOnly) return json({ message: '403 Forbidden' }, 403);
         if (!query.has('recursive'))
           return json(folder(repository, query.get('ref'), query.get('path'), ['blob', 'tree']));
         const blobs = repository.blobs(query.get('ref'));

@@ -53,6 +53,7 @@ export async function answerGraphql(request, find, login) {
     repository({ owner, name }) {
       const repository = find(`${owner}/${name}`);
       if (!repository) throw new Error('Could not resolve to a Repository');
+      if (repository.allowList || repository.blocked) throw new Error('FORBIDDEN');
       return {
         ...{
           nameWithOwner: repository.name,
@@ -67,7 +68,12 @@ export async function answerGraphql(request, find, login) {
             .slice(0, first)
             .map(([tag, oid]) => ({
               name: tag,
-              target: { __typename: 'Tag', oid: 'f'.repeat(40), target: { __typename: 'Commit', oid } },
+              // A tag of a tag, as a major version's may be.
+              target: {
+                __typename: 'Tag',
+                oid: 'f'.repeat(40),
+                target: { __typename: 'Tag', oid: 'e'.repeat(40), target: { __typename: 'Commit', oid } },
+              },
             })),
         }),
       };
@@ -77,6 +83,10 @@ export async function answerGraphql(request, find, login) {
   const { data, errors } = await graphql({ schema, source: query, variableValues: variables, rootValue });
   return json({
     data,
-    errors: errors?.map(({ message, path }) => ({ message, path, type: path && 'NOT_FOUND' })),
+    errors: errors?.map(({ message, path }) => ({
+      message,
+      path,
+      type: path && (message === 'FORBIDDEN' ? message : 'NOT_FOUND'),
+    })),
   });
 }

@@ -84,7 +84,12 @@ export class Repository {
     const commit = this.resolve(ref);
     return (
       commit &&
-      Object.entries(commit.files).map(([path, content]) => ({ path, type: 'blob', sha: blobHash(content) }))
+      Object.entries(commit.files).map(([path, content]) => ({
+        path,
+        mode: this.links?.includes(path) ? '120000' : '100644',
+        type: 'blob',
+        sha: blobHash(content),
+      }))
     );
   }
 }

@@ -1,9 +1,27 @@
+import { posix } from 'node:path';
 import { answerGraphql } from './github-graphql.js';
 import { Repository } from './github-repository.js';
 import { json, redirect, router, startServer } from './server.js';
 
 export const TOKEN = 'stand-in-token';
 export const BOT = 'github-actions[bot]';
+
+/** What GitHub alone answers. Return one from `server.intercept`. */
+export const GITHUB_FAULTS = {
+  allowList: json(
+    { message: 'The organization has an IP allow list enabled, and your address is not permitted.' },
+    403,
+  ),
+  singleSignOn: json({ message: 'Resource protected by organization SAML enforcement.' }, 403, {
+    'x-github-sso': 'required',
+  }),
+  secondaryLimit: json({ message: 'You have exceeded a secondary rate limit.' }, 403),
+  queryTimeOut: json({
+    data: null,
+    errors: [{ message: 'Something went wrong while executing your query.' }],
+  }),
+  slowDiff: json({ message: 'Sorry, this diff is taking too long to generate.' }, 422),
+};
 
 function page({ url }, items) {
   const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
@@ -19,7 +37,8 @@ function page({ url }, items) {
 
 /**
  * GitHub's REST and GraphQL APIs, for the repository under review and for dependencies alike.
- * Switches: `readOnly`, `hasGraphql`, `quota` (REST requests left), `login`.
+ * Switches: `readOnly`, `hasGraphql`, `quota` (REST requests left), `login`. A repository may have `allowList`
+ * (it refuses tokens), `blocked`, `slowDiff`, `links` (paths of symbolic links) and `submodules`.
  */
 export async function startGitHub({ artifacts } = {}) {
   const repositories = new Map();
@@ -32,6 +51,9 @@ export async function startGitHub({ artifacts } = {}) {
         pattern.replace(/ |$/, ' /repos/([^/]+/[^/]+)'),
         (request, name, ...rest) => {
           if (!find(name)) return undefined;
+          if (find(name).blocked)
+            return json({ message: 'Repository access blocked', block: { reason: 'tos' } }, 403);
+          if (find(name).allowList && request.headers.authorization) return GITHUB_FAULTS.allowList;
           if (find(name).name.toLowerCase() !== name.toLowerCase())
             return redirect(request.url.href.replace(name, find(name).name));
           return request.method !== 'GET' && server.readOnly
@@ -70,14 +92,22 @@ export async function startGitHub({ artifacts } = {}) {
         repository.pulls[number - 1] &&
         json({ ...repository.pulls[number - 1], changed_files: filesOf(repository, number).length }),
       'GET /pulls/(\\d+)/files': (request, repository, number) =>
-        page(request, filesOf(repository, number).slice(0, 3000)),
-      'GET /compare/(.+)\\.\\.\\.(.+)': (_, repository, base, head) => {
+        repository.slowDiff
+          ? GITHUB_FAULTS.slowDiff
+          : page(request, filesOf(repository, number).slice(0, 3000)),
+      'GET /compare/(.+)\\.\\.\\.(.+)': ({ url }, repository, base, head) => {
         const comparison = repository.compare(base, head);
+        // Only the first page holds the files.
+        if (Number(url.searchParams.get('page')) > 1)
+          return comparison && json({ ...comparison, files: undefined });
+        if (repository.slowDiff) return GITHUB_FAULTS.slowDiff;
         return comparison && json({ ...comparison, files: comparison.files.slice(0, 300) });
       },
       'GET /contents/(.*)': ({ url, headers }, repository, path) => {
         const ref = url.searchParams.get('ref');
-        const content = repository.resolve(ref)?.files[path];
+        const { files = {} } = repository.resolve(ref) ?? {};
+        const isLink = repository.links?.includes(path) && path in files;
+        const content = files[isLink ? posix.join(posix.dirname(path), files[path]) : path];
         if (content === undefined) {
           const entries = repository
             .entries(ref, path)
@@ -95,7 +125,13 @@ export async function startGitHub({ artifacts } = {}) {
       },
       'GET /git/trees/(.+)': (_, repository, ref) =>
         repository.blobs(ref) &&
-        json({ tree: repository.blobs(ref), truncated: repository.truncated ?? false }),
+        json({
+          tree: [
+            ...repository.blobs(ref),
+            ...(repository.submodules ?? []).map((path) => ({ path, type: 'commit' })),
+          ],
+          truncated: repository.truncated ?? false,
+        }),
       'GET /tags': (request, { tags }) =>
         page(
           request,

@@ -42,6 +42,7 @@ export async function createSigstore() {
       workflow = '.github/workflows/release.yml',
       issuer = 'https://token.actions.githubusercontent.com',
       predicateType,
+      rekorV2 = false,
     },
   ) {
     const keys = newKeys();
@@ -68,23 +69,28 @@ export async function createSigstore() {
         predicate: null,
       }),
     );
-    const signature = base64(
-      sign(
-        'sha256',
-        Buffer.from(`DSSEv1 ${PAYLOAD_TYPE.length} ${PAYLOAD_TYPE} ${payload.length} ${payload}`),
-        keys.privateKey,
-      ),
+    const encoding = Buffer.from(
+      `DSSEv1 ${PAYLOAD_TYPE.length} ${PAYLOAD_TYPE} ${payload.length} ${payload}`,
     );
+    const signature = base64(sign('sha256', encoding, keys.privateKey));
     const spec = {
       payloadHash: { algorithm: 'sha256', value: digest('sha256', payload) },
       signatures: [{ signature }],
     };
-    const [entry] = Object.values(await log.log({ apiVersion: '0.0.1', kind: 'dsse', spec }));
+    // Rekor v2 has no kind for envelopes, and logs the hash of what was signed.
+    const hashedRekordV002 = {
+      data: { algorithm: 'SHA2_256', digest: digest('sha256', encoding, 'base64') },
+      signature: { content: signature },
+    };
+    const body = rekorV2
+      ? { apiVersion: '0.0.2', kind: 'hashedrekord', spec: { hashedRekordV002 } }
+      : { apiVersion: '0.0.1', kind: 'dsse', spec };
+    const [entry] = Object.values(await log.log(body));
     const { rootHash, treeSize, checkpoint } = entry.verification.inclusionProof;
     const logEntry = {
       logIndex: String(entry.logIndex),
       logId: logOf(logKeys).logId,
-      kindVersion: { kind: 'dsse', version: '0.0.1' },
+      kindVersion: { kind: body.kind, version: body.apiVersion },
       integratedTime: String(entry.integratedTime),
       inclusionPromise: { signedEntryTimestamp: entry.verification.signedEntryTimestamp },
       inclusionProof: {

@@ -134,5 +134,5 @@ test('every chunk of the bundle loads away from node_modules', async () => {
 
 test('the demo reports its three packages', async () => {
   const run = await runNode(['examples/demo/run.js'], { env: { PREVET_DIST: DIST } });
-  expect(run.stdout).toContain('3 packages: 1 failed, 1 with warnings, 1 passed.');
+  expect(run.stdout).toContain('3 packages: 1 failed, 0 with warnings, 2 passed.');
 });

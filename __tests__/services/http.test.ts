@@ -1,6 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { isPublicAddress, publicLookup, refusalOf } from '../../src/services/http/addresses.js';
-import { HttpClient, waitAskedBy } from '../../src/services/http/client.js';
+import { HttpClient } from '../../src/services/http/client.js';
+import { proxyFor } from '../../src/services/http/proxy.js';
+import { rateLimitIn } from '../../src/services/http/rate-limits.js';
 import { runNode } from '../../stand-ins/process.js';
 import { FAULTS, json, redirect, startServer } from '../../stand-ins/server.js';
 import { startWorld } from '../../stand-ins/world.js';
@@ -28,7 +30,7 @@ test('a lasting fault is an outage that names the service, after three tries', a
 
 test('Retry-After is read as seconds or a date, and a long wait is not sat out', async () => {
   const waitFor = (value) =>
-    waitAskedBy({ status: 429, headers: { 'retry-after': value }, body: Buffer.of() }, 0);
+    rateLimitIn({ status: 429, headers: { 'retry-after': value }, body: Buffer.of() }, { now: 0 }).waitMs;
   expect([waitFor('7'), waitFor('Thu, 01 Jan 1970 00:00:09 GMT')]).toEqual([7000, 9000]);
   server.intercept = () => ({ status: 429, headers: { 'retry-after': '3600' } });
   await expect(http.json(service, '/a')).rejects.toThrow('rate limit');
@@ -100,4 +102,15 @@ describe('the address guard, without a connection', () => {
     const error = await new Promise((resolve) => publicLookup(resolver)('forge.example', {}, resolve));
     expect(error.name).toBe('AddressRefused');
   });
+});
+
+test.each([
+  ['https://mirror.corp.test', 'corp.test', ''],
+  ['https://mirror.corp.test', 'other.test, .CORP.test', ''],
+  ['https://mirror.corp.test:8443', 'corp.test:8443', ''],
+  ['https://mirror.corp.test', 'corp.test:8443', 'http://proxy.test:3128'],
+  ['https://notcorp.test', 'corp.test', 'http://proxy.test:3128'],
+  ['https://any.test', '*', ''],
+])("the proxy for %s under no_proxy=%s is the runner's", (address, list, proxy) => {
+  expect(proxyFor(new URL(address), { HTTPS_PROXY: 'proxy.test:3128', no_proxy: list })).toBe(proxy);
 });

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { RANK } from '../../../src/core/status.js';
-import { FAULTS } from '../../../stand-ins/server.js';
+import { GITHUB_FAULTS } from '../../../stand-ins/github.js';
+import { FAULTS as COMMON_FAULTS } from '../../../stand-ins/server.js';
 import { releaseWorkflow, startWorld } from '../../../stand-ins/world.js';
 import { vet } from '../../support/requirements.js';
 
+const { allowList, singleSignOn, secondaryLimit, queryTimeOut } = GITHUB_FAULTS;
+const FAULTS = { ...COMMON_FAULTS, allowList, singleSignOn, secondaryLimit, queryTimeOut };
 const BASE = { 'requirements.txt': 'lampctl==1.0\n' };
 const CHANGES = {
   'requirements.txt': 'lampctl==1.1\nkettle>=2\n',
@@ -59,10 +62,14 @@ test.each([true, false])(
     });
     const wrong = [];
     for (const [index, key] of keys.entries()) {
-      const fault = order[index % order.length];
+      const drawn =
+        /^\/(repos|graphql)/.test(key) || !key.startsWith('/')
+          ? order
+          : order.filter((name) => name in COMMON_FAULTS);
+      const fault = drawn[index % drawn.length];
       const cells = await cellsWith(
         (request) => (keysOf(request).includes(key) ? FAULTS[fault] : undefined),
-        { PREVET_HTTP_TIMEOUT_MS: '400' },
+        { PREVET_HTTP_TIMEOUT_MS: '400', PREVET_MAX_WAIT_SECONDS: '0' },
       );
       for (const [name, before] of sound) {
         const after = cells.get(name);

@@ -1,20 +1,14 @@
-// Rebuilds the table of GitHub's own actions, which the workflows suite uses when it cannot ask GitHub.
-// Usage: node scripts/refresh-action-table.js FOLDER
-// FOLDER holds a clone, with tags, of each `actions/<name>` below, in a folder called <name>.
+// The table of GitHub's own actions, which the workflows suite uses when it cannot ask GitHub.
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 
-const ACTIONS = `attest-build-provenance cache cache/restore cache/save checkout configure-pages
+export const ACTIONS = `attest-build-provenance cache cache/restore cache/save checkout configure-pages
   create-github-app-token dependency-review-action deploy-pages download-artifact github-script labeler
   setup-dotnet setup-go setup-java setup-node setup-python stale upload-artifact upload-pages-artifact`.split(
   /\s+/,
 );
 const COMMIT_DIGITS = 12;
-
-const [folder] = process.argv.slice(2);
-if (!folder) throw new Error('Name the folder that holds the clones.');
 
 function shapeOf({ inputs, outputs, runs }) {
   const declared = Object.entries(inputs ?? {});
@@ -33,7 +27,7 @@ function shapeOf({ inputs, outputs, runs }) {
 }
 
 /** One entry for each shape that the action has had, with the tags and commits that have it. */
-function revisionsOf(action) {
+function revisionsOf(folder, action) {
   const [name, ...path] = action.split('/');
   const git = (...args) =>
     execFileSync('git', ['-C', join(folder, name), ...args], { encoding: 'utf8' }).trim();
@@ -61,8 +55,7 @@ function revisionsOf(action) {
   }));
 }
 
-const table = Object.fromEntries(ACTIONS.map((action) => [`actions/${action}`, revisionsOf(action)]));
-writeFileSync(
-  join(import.meta.dirname, '../src/suites/workflows/data/actions.json'),
-  `${JSON.stringify(table, null, 2)}\n`,
-);
+/** `folder` holds a clone, with tags, of each action's repository, by its name. */
+export function actionTable(folder) {
+  return Object.fromEntries(ACTIONS.map((action) => [`actions/${action}`, revisionsOf(folder, action)]));
+}
