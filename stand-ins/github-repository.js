@@ -1,4 +1,4 @@
-import { blobHash, digest } from './archives.js';
+import { blobHash, digest, tarballOf } from './archives.js';
 
 /** A repository as the GitHub stand-in holds it: commits are whole snapshots of files. */
 export class Repository {
@@ -67,7 +67,13 @@ export class Repository {
         filename,
         status: !(filename in to.files) ? 'removed' : filename in mergeBase.files ? 'modified' : 'added',
       }));
-    return { merge_base_commit: { sha: mergeBase.sha }, files };
+    const [isBehind, isAhead] = [mergeBase === to, mergeBase === from[0]];
+    const status = isBehind ? (isAhead ? 'identical' : 'behind') : isAhead ? 'ahead' : 'diverged';
+    return { status, merge_base_commit: { sha: mergeBase.sha }, files };
+  }
+
+  tarball(ref) {
+    return tarballOf(this.name.replace('/', '-'), this.resolve(ref).files);
   }
 
   /** What is directly in a folder: `{ name, path, isFile }`. */

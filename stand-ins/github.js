@@ -38,7 +38,7 @@ function page({ url }, items) {
 /**
  * GitHub's REST and GraphQL APIs, for the repository under review and for dependencies alike.
  * Switches: `readOnly`, `hasGraphql`, `quota` (REST requests left), `login`. A repository may have `allowList`
- * (it refuses tokens), `blocked`, `slowDiff`, `links` (paths of symbolic links) and `submodules`.
+ * (it refuses tokens), `blocked`, `slowDiff`, `links` (paths of symbolic links), `releases` (by tag) and `submodules`.
  */
 export async function startGitHub({ artifacts } = {}) {
   const repositories = new Map();
@@ -84,6 +84,7 @@ export async function startGitHub({ artifacts } = {}) {
   const route = router({
     'POST /graphql': (request) =>
       server.hasGraphql ? answerGraphql(request, find, server.login) : undefined,
+    'GET /codeload/([^/]+/[^/]+)/(.+)': async (_, name, ref) => ({ body: await find(name).tarball(ref) }),
     'GET /user': () => (server.login.endsWith('[bot]') ? forbidden() : json({ login: server.login })),
     ...inRepository({
       GET: (_, { id, name, archived, private: hidden }) =>
@@ -132,6 +133,20 @@ export async function startGitHub({ artifacts } = {}) {
           ],
           truncated: repository.truncated ?? false,
         }),
+      'GET /commits/(.+)': (_, repository, ref) =>
+        repository.resolve(ref)
+          ? json({ sha: repository.resolve(ref).sha })
+          : json({ message: 'No commit found' }, 422),
+      'GET /branches': (request, { branches }) =>
+        page(
+          request,
+          Object.entries(branches).map(([name, sha]) => ({ name, commit: { sha } })),
+        ),
+      'GET /git/ref/heads/(.+)': (_, { branches }, name) =>
+        branches[name] && json({ object: { sha: branches[name], type: 'commit' } }),
+      'GET /releases/tags/(.+)': (_, { releases }, tag) => releases?.[tag] && json(releases[tag]),
+      'GET /tarball/(.+)': ({ url }, repository, ref) =>
+        repository.resolve(ref) && redirect(`${url.origin}/codeload/${repository.name}/${ref}`, 302),
       'GET /tags': (request, { tags }) =>
         page(
           request,
@@ -178,7 +193,7 @@ export async function startGitHub({ artifacts } = {}) {
   });
 
   const server = await startServer(async (request) => {
-    if (request.path === '/graphql') return route(request);
+    if (request.path === '/graphql' || request.path.startsWith('/codeload/')) return route(request);
     const limits = {
       'x-ratelimit-remaining': String(Math.max(0, --server.quota)),
       'x-ratelimit-reset': String(Math.round(Date.now() / 1000) + 3600),

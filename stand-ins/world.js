@@ -7,6 +7,7 @@ import { startNpm } from './npm.js';
 import { startOsv } from './osv.js';
 import { startPypi } from './pypi.js';
 import { createSigstore } from './sigstore.js';
+import { startRegistries } from './registries.js';
 
 /** A release workflow. With `secret`, it uploads with a static token in place of OIDC. */
 export function releaseWorkflow({
@@ -21,15 +22,16 @@ export function releaseWorkflow({
 /** Every service on loopback, and `home`, the repository under review. All names in it are made up. */
 export async function startWorld({ files = {} } = {}) {
   const artifacts = await startArtifacts();
-  const [github, pypi, npm, osv, forges, sigstore] = await Promise.all([
+  const [github, pypi, npm, osv, forges, registries, sigstore] = await Promise.all([
     startGitHub({ artifacts }),
     startPypi(),
     startNpm(),
     startOsv(),
     startForges(),
+    startRegistries(),
     createSigstore(),
   ]);
-  const servers = [artifacts, github, pypi, npm, osv, forges];
+  const servers = [artifacts, github, pypi, npm, osv, forges, registries];
   const home = github.addRepository('hearthly/hub', { files });
   const env = {
     GITHUB_REPOSITORY: home.name,
@@ -41,6 +43,7 @@ export async function startWorld({ files = {} } = {}) {
     PREVET_GITLAB_URL: `${forges.url}/gitlab`,
     PREVET_CODEBERG_URL: `${forges.url}/codeberg`,
     PREVET_BITBUCKET_API_URL: `${forges.url}/bitbucket`,
+    ...registries.env,
     PREVET_TRUSTED_ROOT: join(tempFolder({ 'root.json': JSON.stringify(sigstore.trustedRoot) }), 'root.json'),
   };
 
@@ -90,6 +93,21 @@ export async function startWorld({ files = {} } = {}) {
     return published;
   }
 
+  /** The same for a system of `registries`, such as `cargo`. */
+  function otherRelease(system, name, version, options) {
+    const { repository } = tagSource(name.replace(/.*[/:]/, ''), version.replace(/^v/, ''), {});
+    return registries.publish(system, name, version, { repository, ...options });
+  }
+
+  /** Commits an action's files to `branch`, tags the commit, and returns it. With `branch: null` it is on none. */
+  function actionRelease(name, tags, files, { branch = 'main' } = {}) {
+    const repository = github.find(name) ?? github.addRepository(name, { files: { LICENSE: 'MIT' } });
+    const commit = repository.commit(branch ?? 'fork', files);
+    delete repository.branches.fork;
+    for (const tag of tags) repository.tags[tag] = commit;
+    return commit;
+  }
+
   let lastRun = 0;
   /** The options of `runStep` for one workflow run. */
   function run(event, payload, inputs = {}, id = ++lastRun) {
@@ -98,6 +116,7 @@ export async function startWorld({ files = {} } = {}) {
 
   return {
     ...{ github, pypi, npm, osv, forges, artifacts, sigstore, servers, home, release, npmRelease, run },
+    ...{ registries, otherRelease, actionRelease },
     /** For the command line. */
     env: { ...env, GITHUB_TOKEN: TOKEN },
     onPull: (pull, inputs) => run('pull_request', { pull_request: structuredClone(pull) }, inputs),

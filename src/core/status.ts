@@ -63,6 +63,15 @@ export function outcomeOfFindings(findings: readonly Finding[], cleanDetails: st
   };
 }
 
+/** The worst findings make the details. With none, `clean` does. */
+export function outcomeOf(findings: Finding[], clean: string): Outcome {
+  const status = verdictOfFindings(findings);
+  const worst = findings.filter(({ severity }) => severity === (status === 'fail' ? 'error' : 'warning'));
+  const more = findings.filter(({ severity }) => severity !== 'note').length - 1;
+  const details = worst[0] ? `${worst[0].message}${more > 0 ? ` (${more} more below.)` : ''}` : clean;
+  return { status, details, findings };
+}
+
 /** What a maintainer is told about one subject. */
 export type Answer = 'blocks' | 'review' | 'wait' | 'pass';
 

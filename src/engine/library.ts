@@ -6,6 +6,8 @@ import { toResults } from '../handoff/results.js';
 import { formatReport } from './formats.js';
 import { catalogOf, loadSuites } from './suites.js';
 import { localContext, type LocalOptions } from './local-context.js';
+import { UsageError } from '../core/errors.js';
+import { listingOf, loadEcosystem } from '../ecosystems/index.js';
 
 export interface CheckOptions extends Omit<LocalOptions, 'needsBase'> {
   /** Which cells are left to an agent. Default: `none`. */
@@ -64,4 +66,13 @@ export async function render(
   format: 'text' | 'json' | 'yaml' | 'markdown' | 'sarif',
 ): Promise<string> {
   return formatReport(report, await catalogOf(report), format, { colour: false });
+}
+
+/** -1, 0 or 1, by an ecosystem's own order. Undefined if either is no version there, or the two have no order. */
+export async function compareVersions(ecosystem: string, a: string, b: string): Promise<number | undefined> {
+  const listing = listingOf(ecosystem);
+  if (!listing) throw new UsageError(`There is no ecosystem "${ecosystem}".`);
+  const rules = await loadEcosystem(listing);
+  const order = rules.isVersion(a) && rules.isVersion(b) ? rules.compare(a, b) : NaN;
+  return Number.isNaN(order) ? undefined : Math.sign(order) || 0;
 }

@@ -33,6 +33,7 @@ export const RECOMMENDED = {
   requirements: {
     ecosystems: 'all',
     development: 'warn',
+    scorecard: true,
     indirect: 'note',
     downgrades: 'review',
     'min-severity': 'moderate',

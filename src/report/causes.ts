@@ -21,7 +21,9 @@ const BLIND_SPOTS = {
 export function causesOf(row: Row, columns: Column[]): Cause[] {
   const cells = cellsOf(row, columns).filter(({ cell }) => RANK[readingOf(cell).status] > 0);
   const own = cells.filter(({ cell }) => !cell.echo);
-  const isExplained = own.some(({ cell }) => cell.status === 'fail');
+  const isExplained = own.some(
+    ({ cell }) => !cell.unavailable && cell.status === cells.find((one) => one.cell.echo)?.cell.status,
+  );
   const echo = isExplained ? [] : cells.filter(({ cell }) => cell.echo).slice(0, 1);
   const causes = [...own, ...echo].flatMap(({ column, cell }) =>
     findingsThatDecide(column, cell).map((finding) => ({ ...finding, check: column, cell })),

@@ -52,7 +52,8 @@ function subjectBlock(row: Row, columns: Column[], isFull: boolean, paint: Paint
   const all = cellsOf(row, columns);
   // Where the package does not exist, one line says so.
   const isMissing =
-    all.some(({ cell }) => cell.echo) && all.some(({ cell }) => cell.status === 'fail' && !cell.echo);
+    all.some(({ cell }) => cell.echo) &&
+    all.some(({ cell }) => needsAttention(cell) && !cell.echo && !cell.unavailable);
   const cells = all.filter(({ cell }) =>
     isMissing ? needsAttention(cell) && !cell.echo : isFull || needsAttention(cell) || cell.waived,
   );

@@ -14,6 +14,8 @@ export interface OsvEcosystem {
   name: string;
   /** A package's name as OSV spells it, where that is not as its publisher does. */
   spell?(name: string): string;
+  /** Projects may write a name in any case, and OSV knows only its publisher's. */
+  needsOwnSpelling?: boolean;
   /** Set where OSV cannot order its versions, so its ranges are tested here. Negative if `a` is older. */
   compare?(a: string, b: string): number;
 }

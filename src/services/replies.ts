@@ -35,6 +35,17 @@ export async function fetchShaped<Value>(
   return reply.status >= 300 ? null : shaped(service, schema, reply.data);
 }
 
+/** Fetches plain text. Null for one of the statuses that mean "not here". */
+export async function fetchText(
+  http: HttpClient,
+  service: Service,
+  target: string,
+  answers: number[],
+): Promise<string | null> {
+  const reply = await http.request(service, target, { answers, isFile: true });
+  return reply.status >= 300 ? null : reply.body.toString();
+}
+
 /** Downloads a published file. Its host being down does not leave the whole run unfinished. */
 export async function downloadFile(
   http: HttpClient,

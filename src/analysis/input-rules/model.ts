@@ -1,7 +1,6 @@
 import { UsageError } from '../../core/errors.js';
 
 export const MAX_INPUTS = 1000;
-export const ACTION_FILES = ['action.yml', 'action.yaml'];
 export const RULES_FILES = ['rules.yml', 'rules.yaml'];
 export const CUSTOM_VALIDATOR_FILES = ['CustomValidator.mjs', 'CustomValidator.js', 'CustomValidator.cjs'];
 

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { FileTree } from '../../core/context.js';
 import { parseActionFile } from './action-file.js';
-import { ACTION_FILES, type InputSpec, RULES_FILES } from './model.js';
+import { type InputSpec, RULES_FILES } from './model.js';
+import { ACTION_FILES } from '../../syntax/workflow/uses.js';
 import { holdsInputRules, parseRulesFile } from './rules-file.js';
 
 /** The first of several files that a folder of the tree holds. */

@@ -38,6 +38,7 @@ export function pointsToFile(license: DeclaredLicense): boolean {
   const isPointer = /^(see (licen[cs]e )?(in )?)?(\.\/)?(licen[cs]e|copying)(\.\w+| file)?$/i.test(
     license.text?.trim() ?? '',
   );
+  if (license.isUnknown) return false;
   return !declared || (isPointer && license.classifiers.every((entry) => !entry.startsWith('License')));
 }
 

@@ -20,9 +20,18 @@ const REPLACE = 'Use another package, or have a maintainer allow the licence or 
 const READ =
   "Read the licence in the package's repository, and ask its authors to declare an SPDX expression.";
 
+const NOT_KNOWN: Finding = {
+  rule: 'license-not-known',
+  severity: 'warning',
+  message: 'Its licence is not known yet.',
+  gist: 'has a licence that is not known yet',
+  remedy: "Read it in the package's repository, or run the check again later.",
+};
+
 export function judgeLicense({ current, previous, allow, deny }: LicenseFacts): Outcome {
+  if (current.isUnknown) return outcomeOf({ ...NOT_KNOWN, preexisting: previous?.isUnknown || undefined });
   const declared = readDeclaration(current);
-  const old = previous && readDeclaration(previous);
+  const old = previous && !previous.isUnknown ? readDeclaration(previous) : undefined;
   const policy = licensePolicy(allow, deny);
   const objection = objectionTo(declared, policy);
   const isChanged = old && declared && hasChanged(old.terms, declared.terms);

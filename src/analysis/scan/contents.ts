@@ -37,7 +37,7 @@ export class Contents {
   /** Gives the function that takes each entry of one archive. */
   reader(archive: ArchiveKind): (entry: ArchiveEntry) => Promise<void> {
     const seen = new Set<string>();
-    const hasTopFolder = archive === 'sdist' || archive === 'npm';
+    const hasTopFolder = archive !== 'wheel' && archive !== 'folder';
     return async (entry) => {
       const stated = posix.normalize(entry.path);
       const escapes = escapesRoot(entry.path);
@@ -52,7 +52,8 @@ export class Contents {
           'The archive holds two files under this name, and installers differ in which they keep.',
         );
       seen.add(stated);
-      if (entry.linkTarget !== undefined) this.flagLink(path, entry.linkTarget, isSource);
+      if (entry.linkTarget !== undefined && !this.language.isRepository)
+        this.flagLink(path, entry.linkTarget, isSource);
       if (COMPILED.test(path)) this.compiled.add(path);
       else if (entry.linkTarget === undefined || entry.size > 0)
         await this.add(path, archive, isSource, entry);

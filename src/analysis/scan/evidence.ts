@@ -6,7 +6,12 @@ import type { ScanFinding } from './model.js';
 const MAX_FINDINGS = 25;
 
 /** What the agent reads about one release. Empty where no code differs and nothing was found. */
-export function evidenceOf({ scan, previous, added, diff }: Comparison): Evidence[] {
+export function evidenceOf({
+  scan,
+  previous,
+  added,
+  diff,
+}: Pick<Comparison, 'scan' | 'previous' | 'added' | 'diff'>): Evidence[] {
   if (!diff?.text && !diff?.isCut && added.length === 0) return [];
   const parts: [title: string, text: string, limit?: number][] = [
     ['Stated purpose', scan.summary || 'The package states none.', 500],

@@ -7,6 +7,8 @@ export interface Language {
   shebang: RegExp;
   /** The largest source file that is read, where it is not that of `LIMITS`. */
   fileBytes?: number;
+  /** A release is a whole repository, whose links and binaries matter only if they are run. */
+  isRepository?: boolean;
   load(): Promise<LanguageScanner>;
 }
 
@@ -22,5 +24,17 @@ export const LANGUAGES: Record<LanguageName, Language> = {
     // TypeScript's compiler is one file of 9 MB.
     fileBytes: 12 * 1024 * 1024,
     load: async () => (await import('./javascript/index.js')).scanJavaScript,
+  },
+  rust: {
+    source: /\.rs$|^Cargo\.toml$/,
+    shebang: /^$/,
+    load: async () => (await import('./rust.js')).scanRust,
+  },
+  action: {
+    source: /\.([cm]?js|sh|bash)$|(^|\/)action\.ya?ml$|^\.github\/workflows\/[^/]+\.ya?ml$/i,
+    shebang: /^#!.*\b(node|(ba)?sh)\b/,
+    fileBytes: 12 * 1024 * 1024,
+    isRepository: true,
+    load: async () => (await import('./action.js')).scanAction,
   },
 };

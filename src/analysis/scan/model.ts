@@ -1,11 +1,12 @@
 import type { Finding } from '../../core/model.js';
 import type { BlockingRule, SecurityRule } from './rules.js';
 
-export type LanguageName = 'python' | 'javascript';
+export type LanguageName = 'python' | 'javascript' | 'rust' | 'action';
 
 export interface PublishedArchive {
   fileName: string;
-  kind: 'wheel' | 'sdist' | 'npm';
+  /** A `tarball`, like an sdist or npm's, has one top folder. */
+  kind: 'wheel' | 'sdist' | 'npm' | 'tarball';
   /** As the index states it, when it does. */
   size?: number;
   /** `<algorithm>:<hex>`, as the index states them. The scan checks them against the bytes. */
@@ -24,6 +25,8 @@ export interface ScanInput {
   ownUrls: string[];
   /** What belongs to the host application, from the policy. */
   hostPaths: string[];
+  /** For an action: the folders or workflows of its repository that are used. */
+  parts?: string[];
   /** Every file of the release. The scan chooses which to read, and says so. */
   archives: PublishedArchive[];
 }
@@ -58,6 +61,8 @@ export interface PublishedFile {
 
 export type PowerKind =
   | 'install-script'
+  | 'build-script'
+  | 'macro'
   | 'startup-file'
   | 'binary'
   | 'network'
@@ -93,6 +98,10 @@ export interface CodeReport {
   installHooks: string[];
   /** The paths of the files that run at install, and on import. */
   runs: { install: string[]; import: string[] };
+  /** The release is a whole repository, and nothing in it runs but what `runs` lists. */
+  isRestUnused?: boolean;
+  /** What runs is, in part, in a language that is not read. */
+  unreadCode?: string;
   /** The code was too large to follow as a whole, so a flow from one part to another would be missed. */
   isInParts?: boolean;
 }
@@ -122,7 +131,7 @@ export interface ReleaseFile {
   bytes: Uint8Array;
 }
 
-export interface ScanSubject extends Pick<ScanInput, 'name' | 'summary' | 'ownUrls' | 'hostPaths'> {
+export interface ScanSubject extends Pick<ScanInput, 'name' | 'summary' | 'ownUrls' | 'hostPaths' | 'parts'> {
   /** A time on the clock of `performance.now()`. Files not read by then are reported as a gap. */
   deadline: number;
 }

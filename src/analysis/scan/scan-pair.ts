@@ -61,7 +61,9 @@ async function scanOld(
   );
   // A host may be named in another file than the one that contacts it.
   const stayed = ({ kind, key, path }: Power): boolean => {
-    const bytes = changed.has(path) ? undefined : sources.get(path);
+    // What runs at build time is known by all of its files, and not by one.
+    const bytes =
+      changed.has(path) || kind === 'build-script' || kind === 'macro' ? undefined : sources.get(path);
     return (
       bytes !== undefined &&
       (kind !== 'host' || Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(key))
@@ -69,7 +71,9 @@ async function scanOld(
   };
   const powers = scan.powers.filter(stayed);
   const isExplained =
-    findings.length === 0 && powersBeyond(scan.powers, [...powers, ...filePowers(oldContents)]).length === 0;
+    findings.length === 0 &&
+    !scan.isRestUnused &&
+    powersBeyond(scan.powers, [...powers, ...filePowers(oldContents)]).length === 0;
   return isExplained
     ? releaseScanOf(oldContents, { ...emptyReport(), powers }, old.summary)
     : analyse(oldContents, old);

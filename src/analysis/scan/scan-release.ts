@@ -73,15 +73,20 @@ export async function scanContents(
 
 /** Joins what the files alone show to what was found in the code. */
 export function releaseScanOf(contents: Contents, code: CodeReport, summary: string): ReleaseScan {
+  const runs = new Set([...code.runs.install, ...code.runs.import]);
   return {
     ...code,
     summary,
-    security: [...contents.findings, ...unreadableCode(contents), ...code.security].sort(compareFindings),
+    security: [
+      ...contents.findings,
+      ...(code.isRestUnused ? [] : unreadableCode(contents)),
+      ...code.security,
+    ].sort(compareFindings),
     powers: [...filePowers(contents), ...code.powers],
     gaps: [...contents.allGaps(), ...code.gaps],
     archivesRead: contents.archivesRead,
     archivesUnread: contents.archivesUnread,
-    files: contents.published,
+    files: contents.published.filter(({ path }) => !code.isRestUnused || runs.has(path)),
     licenseFile: licenseFileIn(contents),
     compiled: [...contents.compiled].sort(compareText),
     repeatable:

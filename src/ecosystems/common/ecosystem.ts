@@ -2,7 +2,8 @@ import type { RunContext } from '../../core/context.js';
 import type { OsvEcosystem } from '../../services/osv.js';
 import type { Project, Registry, Release, ReleaseFile } from './registry.js';
 import type { Statement } from '../../services/sigstore/verify.js';
-import type { Spec } from './manifest.js';
+import type { Outcome } from '../../core/suite.js';
+import type { Spec, Usage } from './manifest.js';
 
 /** All that differs between package ecosystems, so that no check asks which one it has. */
 export interface Ecosystem {
@@ -15,21 +16,34 @@ export interface Ecosystem {
   serves: 'all' | readonly string[];
   /** Absent where its code is not read. */
   code?: {
-    language: 'python' | 'javascript';
+    language: 'python' | 'javascript' | 'rust' | 'action';
     /** Releases commonly hold compiler output that no repository has. */
     publishesBuildOutput: boolean;
   };
+  /** Set where what the registry lacks may still exist. It is then not known, which is not the same as missing. */
+  ifMissing?: {
+    /** Why that may be, as the end of a sentence. */
+    reason: string;
+    /** The versions of a package that it does have are all listed. */
+    onlyNames?: boolean;
+  };
+  /** The checks that its listing declares, by their kinds. */
+  inspections?: Record<string, (change: InspectedChange, context: RunContext) => Promise<Outcome>>;
   /** Absent where its registry serves none. */
   attestations?: AttestationRules;
   /** A package as `prevet package` takes it, after any prefix. Throws `ParseError`. */
-  parseRequest(text: string): { name: string; spec: Spec | undefined };
+  parseRequest(text: string): { name: string; spec: Spec | undefined; usage?: Usage };
   /** The form in which names compare. */
   key(name: string): string;
   isVersion(text: string): boolean;
-  /** Both must be versions. */
+  /** A version as reports show it, where that is not as it is held. */
+  shown?(version: string): string;
+  /** Both must be versions. NaN for two that differ and have no order. */
   compare(a: string, b: string): number;
-  /** The version as the public registry would list it: without a private build's label. */
+  /** The version as the public registry would list it, and without any label of a private build. */
   publicVersion(version: string): string;
+  /** It has a label that the public registry never carries. */
+  isPrivateBuild?(version: string): boolean;
   /** Undefined where only the registry can tell, as for a tag. */
   allows(range: string, version: string): boolean | undefined;
   newestAllowed(range: string, project: Project): string | undefined;
@@ -45,6 +59,15 @@ export interface Ecosystem {
   sameFile(a: string, b: string): boolean;
   /** The most used names, most used first. */
   popularNames?(): Promise<string[]>;
+}
+
+/** What an ecosystem's own check is told of a change. */
+export interface InspectedChange {
+  name: string;
+  version: string;
+  /** Undefined for a new package. */
+  oldVersion?: string;
+  usages: Usage[];
 }
 
 export interface AttestationRules {

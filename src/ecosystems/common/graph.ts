@@ -41,7 +41,7 @@ export function manifestOf(
       ...facts,
       spec,
       role: role ?? (development.has(entry) && !production.has(entry) ? 'development' : 'production'),
-      direct: roots && (direct ?? false),
+      direct: roots ? (direct ?? false) : direct,
       satisfies: satisfies && unique(satisfies),
       dependencies: unique(needs.map((needed) => needed.name)),
       dependencySpecs: needs.map((needed) => needed.spec),

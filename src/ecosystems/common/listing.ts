@@ -1,3 +1,4 @@
+import type { CheckInfo } from '../../core/suite.js';
 import type { Ecosystem } from './ecosystem.js';
 import type { Reader } from './manifest.js';
 
@@ -24,7 +25,10 @@ export interface Listing {
   name: string;
   /** The type of its package URLs: `pkg:<type>/…`. */
   purlType: string;
-  purlAliases?: string[];
+  /** Other names under which users know it. */
+  aliases?: string[];
+  /** Checks that only this ecosystem has. */
+  checks?: CheckInfo[];
   /** The package's name, where it is not the path of its package URL. */
   nameOfPurl?(path: string): string;
   /** Requests to `prevet package` that are its own even with no prefix. */

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { ParseError } from '../../syntax/positions.js';
 
 export type Spec =
   | { kind: 'pin'; version: string }
@@ -17,8 +18,24 @@ export type Scope = 'production' | 'development';
 export interface LockedFile {
   fileName?: string;
   url?: string;
+  /** The file that holds the digests, where that is not the one that declares the package. */
+  listedIn?: string;
   /** `<algorithm>:<hex>`, such as `sha512:ab12…`. */
   digests: string[];
+}
+
+/** How one place uses a package that has several parts, as a workflow uses an action. */
+export interface Usage {
+  /** The folder or file of the package that is used. Empty for its root. */
+  part: string;
+  path?: string;
+  line?: number;
+  /** The names that are passed and read. Undefined where they are not known. */
+  inputs?: string[];
+  outputs?: string[];
+  secrets?: string[];
+  /** What the caller's token may do in a scope, if it says. */
+  permission?: (scope: string) => string;
 }
 
 /** One mention of a dependency in one file. */
@@ -51,6 +68,7 @@ export interface Declaration {
   registry?: string;
   /** In a lock file: a checksum that no registry publishes, so only its changes can be judged. */
   checksum?: string;
+  usage?: Usage;
   /** A catalog's entry: it installs nothing itself, but a lock file that holds the package must agree with it. */
   isCatalog?: boolean;
   /** In a lock file: it comes inside another package's archive, so it has no download of its own. */
@@ -87,6 +105,8 @@ export interface Manifest {
   patches?: (LineNote & { name: string })[];
   /** A lock file serves only manifests of its own family, where one folder can hold several. */
   family?: string;
+  /** Its pins say nothing of each other or of another file's: profiles, conditions or jobs may differ on purpose. */
+  holdsSeveral?: boolean;
   /** A lock file beside this manifest holds all that it ships. */
   isLockable?: boolean;
   /** Names that it binds to packages of this repository, for the projects under it too. */
@@ -124,6 +144,15 @@ export function addRegistry(manifest: Manifest, setting: RegistrySetting, text =
   manifest.indexOptions.push({ line: setting.line, text, message: 'This changes where packages come from.' });
 }
 
+/** For a lock file that is itself the only place to name the registries of its entries. */
+export function withOwnRegistries(manifest: Manifest): Manifest {
+  const lines = new Map(
+    manifest.declarations.flatMap(({ registry, line }) => (registry ? [[registry, line]] : [])),
+  );
+  for (const [address, line] of lines) addRegistry(manifest, { line, address, serves: [] });
+  return manifest;
+}
+
 export function addComputed(
   manifest: Manifest,
   line: number,
@@ -153,4 +182,19 @@ export function staysInRepository(path: string, target: string): boolean {
   const route = target.replaceAll('\\', '/');
   if (/^([/~]|[a-z][a-z\d+.-]*:)|\$/i.test(route)) return false;
   return !`${posix.join(posix.dirname(path), route)}/`.startsWith('../');
+}
+
+/** A neighbour as `parse` reads it. One that is absent or broken is undefined: it gets a row of its own if it changed. */
+export async function readNeighbour<Value>(
+  neighbours: Neighbours,
+  path: string,
+  parse: (text: string) => Value | Promise<Value>,
+): Promise<Value | undefined> {
+  const text = await neighbours.text(path);
+  try {
+    return text === null ? undefined : await parse(text);
+  } catch (error) {
+    if (error instanceof ParseError) return undefined;
+    throw error;
+  }
 }

@@ -20,6 +20,7 @@ export const ecosystem: Ecosystem = {
   isVersion,
   compare,
   publicVersion,
+  isPrivateBuild: (version) => version.includes('+'),
   sameFile: sameFileName,
 
   allows(range, version) {

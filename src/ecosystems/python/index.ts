@@ -11,6 +11,7 @@ const REQUIREMENTS_TEXT: Format = {
 export const listing: Listing = {
   name: 'pypi',
   purlType: 'pypi',
+  aliases: ['pip', 'python'],
   formats: [
     { tracks: /(^|\/)pylock\.([^/]+\.)?toml$/, load: () => import('./readers/pylock.js') },
     { tracks: /(^|\/)(uv|pdm)\.toml$/, isSettings: true, load: () => import('./readers/pyproject.js') },

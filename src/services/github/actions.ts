@@ -87,13 +87,18 @@ export class ActionHost {
   }
 }
 
+/** Actions on github.com. */
+export const publicActionHost = perRun((context): ActionHost => {
+  const shared = publicApi(context);
+  // github.com refuses GraphQL without a token; a mirror may add its own.
+  const hasGraphql = shared.token ?? baseFrom(context.env, 'PREVET_GITHUB_API_URL');
+  return new ActionHost(context, shared, hasGraphql && `${shared.base}/graphql`);
+});
+
 /** Where `uses` is looked up, in order. An Enterprise server comes before github.com, as it does for the runner. */
 export const actionHosts = perRun((context): ActionHost[] => {
   const { env } = context;
-  const [home, shared] = [homeApi(context), publicApi(context)];
-  // github.com refuses GraphQL without a token; a mirror may add its own.
-  const hasGraphql = shared.token ?? baseFrom(env, 'PREVET_GITHUB_API_URL');
-  const dotCom = new ActionHost(context, shared, hasGraphql && `${shared.base}/graphql`);
+  const [home, shared, dotCom] = [homeApi(context), publicApi(context), publicActionHost(context)];
   if (serverUrl(env) === 'https://github.com' || home.base === shared.base) return [dotCom];
   return [new ActionHost(context, home, baseFrom(env, 'GITHUB_GRAPHQL_URL')), dotCom];
 });

@@ -5,12 +5,8 @@ import { codeOf, messageOf, UsageError } from '../../core/errors.js';
 import { isInside, readNamedFile, toPosix } from '../../files/folder.js';
 import { parseActionFile } from '../../analysis/input-rules/action-file.js';
 import { MAX_MAPPING_BYTES } from '../../analysis/input-rules/mapping.js';
-import {
-  ACTION_FILES,
-  CUSTOM_VALIDATOR_FILES,
-  type InputSpec,
-  RULES_FILES,
-} from '../../analysis/input-rules/model.js';
+import { CUSTOM_VALIDATOR_FILES, type InputSpec, RULES_FILES } from '../../analysis/input-rules/model.js';
+import { ACTION_FILES } from '../../syntax/workflow/uses.js';
 import { parseRulesFile } from '../../analysis/input-rules/rules-file.js';
 
 /** Where an action's files are. With none of these, names alone decide. */

@@ -1,12 +1,8 @@
 import { posix } from 'node:path';
 import type { FileTree, RunContext } from '../../core/context.js';
 import type { Candidate } from '../../core/suite.js';
-import {
-  ACTION_FILES,
-  BrokenFile,
-  CUSTOM_VALIDATOR_FILES,
-  RULES_FILES,
-} from '../../analysis/input-rules/model.js';
+import { BrokenFile, CUSTOM_VALIDATOR_FILES, RULES_FILES } from '../../analysis/input-rules/model.js';
+import { ACTION_FILES } from '../../syntax/workflow/uses.js';
 import { firstFile, readRuledSpec } from '../../analysis/input-rules/read-spec.js';
 import { type Facts, type InputFinding, invalidValues, misspeltKeys } from './judge.js';
 import { effectiveValues } from './values.js';

@@ -21,8 +21,8 @@ export async function candidatesOf(
   const settled = await pLimit(LOOKUPS_AT_ONCE).map(withinLimit(changes), (change) =>
     settle(new Dependency(change, review)),
   );
-  const twins = groupBy(settled.flat(), ({ ecosystem, name, newVersion, comesFrom }) =>
-    [ecosystem.name, ecosystem.key(name), newVersion, comesFrom].join(),
+  const twins = groupBy(settled.flat(), ({ ecosystem, name, version, newVersion, comesFrom }) =>
+    [ecosystem.name, ecosystem.key(name), version ?? newVersion, comesFrom].join(),
   );
   return [...twins.values()].flatMap((group, position) =>
     group.slice(0, 1).map((first) => {
@@ -48,7 +48,7 @@ async function settle(dependency: Dependency): Promise<DependencyChange[]> {
   const gainedDigestsOnly = change.notAPackage !== undefined && change.findings.length === 0;
   try {
     if (gainedDigestsOnly) {
-      const release = await dependency.releaseAt(change.version);
+      const release = await dependency.vouchedFiles();
       const isClean = change.vouchers.every(
         (entry) => !release || unpublishedDigests(entry, release, ecosystem).length === 0,
       );

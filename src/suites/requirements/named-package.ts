@@ -14,7 +14,7 @@ export interface NamedPackage {
 
 /** The change that adding or bumping one package would be. */
 export async function changeOfNamed({ requirement, from }: NamedPackage): Promise<DependencyChange> {
-  const { ecosystem, name, spec } = await parse(requirement.trim());
+  const { ecosystem, name, spec, usage } = await parse(requirement.trim());
   if (!spec || spec.kind === 'source') throw misread(requirement, 'it must name a package of a registry');
   const version = spec.kind === 'pin' ? spec.version : undefined;
   for (const given of [version, from])
@@ -30,6 +30,7 @@ export async function changeOfNamed({ requirement, from }: NamedPackage): Promis
     baseline: from,
     replaces: from === undefined ? [] : [from],
     range,
+    usages: usage && [usage],
     findings: [],
     vouchers: [],
   };
@@ -53,7 +54,7 @@ async function parse(
       spec: purl.versions ? { kind: 'pin', version: purl.versions } : { kind: 'range', range: '' },
     };
   try {
-    return { ecosystem, ...ecosystem.parseRequest(prefixed ? text.slice(prefixed.name.length + 1) : text) };
+    return { ecosystem, ...ecosystem.parseRequest(prefixed ? text.slice(text.indexOf(':') + 1) : text) };
   } catch (error) {
     throw error instanceof ParseError ? misread(text, error.message) : error;
   }

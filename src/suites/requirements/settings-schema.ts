@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { licenseEntryProblem } from '../../analysis/licenses/entries.js';
-import { DEFAULT_ECOSYSTEMS, ECOSYSTEMS } from '../../ecosystems/index.js';
+import { DEFAULT_ECOSYSTEMS, ECOSYSTEMS, namesOf } from '../../ecosystems/index.js';
 import { denyEntryProblem, namePatternProblem, pathPatternProblem } from './entry-problems.js';
 
 const NAMES = ECOSYSTEMS.map(({ name }) => name);
@@ -24,7 +24,7 @@ const licenses = (description: string): ReturnType<typeof list> => list(descript
 
 export const settingsSchema = z.strictObject({
   ecosystems: z
-    .union([z.literal('all'), z.array(z.enum(NAMES)).min(1)], {
+    .union([z.literal('all'), z.array(z.enum(ECOSYSTEMS.flatMap(namesOf))).min(1)], {
       error: `expected "all", or a list of ${NAMES.join(', ')}`,
     })
     .optional()
@@ -90,6 +90,12 @@ export const settingsSchema = z.strictObject({
     .enum(['warning', 'error'])
     .default('warning')
     .describe('The severity of a new security finding from which a file that its repository lacks fails.'),
+  scorecard: z
+    .boolean()
+    .optional()
+    .describe(
+      "Note a new direct package's OpenSSF Scorecard, from deps.dev. Default: only outside Python and npm.",
+    ),
   'require-provenance': z.boolean().default(false).describe('Fail a release that has no attestation.'),
 });
 

@@ -16,7 +16,7 @@ import { vulnerabilities } from './checks/vulnerabilities.js';
 import { yanked } from './checks/yanked.js';
 import type { Dependency, Review } from './facts/dependency.js';
 import type { NamedPackage } from './named-package.js';
-import { whereServed } from './served.js';
+import { ownCheck, whereServed } from './served.js';
 import { settingsSchema } from './settings-schema.js';
 import { requirementsSettings } from './settings.js';
 import { DIFF_LIMIT } from '../../analysis/scan/limits.js';
@@ -24,6 +24,7 @@ import { capabilities } from './checks/capabilities.js';
 import { withSniffed } from './changes/sniffed.js';
 import { coverage } from './checks/coverage.js';
 import { computedParts, unopenedScripts, type UnreadFile, unreadFiles } from './coverage/unread-files.js';
+import { ECOSYSTEMS } from '../../ecosystems/index.js';
 
 export interface RequirementsOptions {
   /** In place of the context's own. */
@@ -44,7 +45,7 @@ type Target = Dependency | UnreadFile;
 const isFile = (target: Target): target is UnreadFile => 'reason' in target;
 const forPackages = (check: Check<Dependency>): Check<Target> => ({
   ...check,
-  appliesTo: (target) => !isFile(target),
+  appliesTo: (target) => !isFile(target) && check.appliesTo?.(target) !== false,
 });
 const forFiles = (check: Check<UnreadFile>): Check<Target> => ({ ...check, appliesTo: isFile });
 
@@ -66,6 +67,7 @@ export const suite: Suite<Target, RequirementsOptions> = {
     security,
     capabilities,
     asyncBlocking,
+    ...ECOSYSTEMS.flatMap(({ checks = [] }) => checks.map(ownCheck)),
   ]
     .map(whereServed)
     .map(forPackages)

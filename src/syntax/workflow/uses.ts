@@ -18,3 +18,6 @@ export function parseUses(uses: string): UsesTarget | undefined {
 export function isCommitSha(ref: string | undefined): boolean {
   return /^[0-9a-f]{40}$/i.test(ref ?? '');
 }
+
+/** The names of an action's definition, in the order in which the runner tries them. */
+export const ACTION_FILES = ['action.yml', 'action.yaml'];

@@ -30,6 +30,7 @@ const RISKY =
 const SENSITIVE =
   /token|passw|secret|auth|admin|credential|private.?key|signature|verif|permission|session|cookie/i;
 const COMMENT = /^[-+]\s*(#|\/\/|\/?\*|$)/;
+const SCRIPT = /\.(py|ps1|rb|pl|sh)$/;
 const RANKS = { install: 0, power: 1, risky: 2, sensitive: 3, entry: 4, rest: 5, generated: 6, remarks: 7 };
 
 /** What changed between two releases, ordered by what runs. For a new package, its code in that order. */
@@ -48,9 +49,12 @@ export function diffReleases(
   const pieces: Piece[] = [];
   for (const [old, file] of changedFiles(before, after)) {
     const { path } = file;
-    const reason = isSampleCode(path)
-      ? 'tests and examples'
-      : NOT_CODE.find(([, pattern]) => !file.isSource && pattern.test(path))?.[0];
+    const reason =
+      pair.scan.isRestUnused && !SCRIPT.test(path)
+        ? 'not run'
+        : isSampleCode(path)
+          ? 'tests and examples'
+          : NOT_CODE.find(([, pattern]) => !file.isSource && pattern.test(path))?.[0];
     if (reason && !runs.has(path)) {
       leaveOut(reason, path);
       continue;

@@ -3,10 +3,16 @@ import { messageOf } from '../../../core/errors.js';
 import { listSome, plural } from '../../../core/text.js';
 import { readJson } from '../../../syntax/json.js';
 import { findingAt } from '../finding.js';
-import { emptyReport, type LanguageScanner, type ScanFinding, type ScanSubject } from '../model.js';
+import {
+  type CodeReport,
+  emptyReport,
+  type LanguageScanner,
+  type ScanFinding,
+  type ScanSubject,
+} from '../model.js';
 import { Ledger } from './flow/machine.js';
 import { judge } from './judge.js';
-import { dependenciesByAddress, entriesOf } from './manifest.js';
+import { dependenciesByAddress, type Entries, entriesOf } from './manifest.js';
 import { invisibleCharactersIn } from './obfuscation.js';
 import { placeOf } from './place.js';
 import { Release } from './release.js';
@@ -25,11 +31,35 @@ const quoted = (paths: string[]): string =>
 
 export const scanJavaScript: LanguageScanner = async (files, subject) => {
   const release = new Release(files);
-  const ledger = new Ledger(release, subject.deadline);
-  const entries = entriesOf(release);
   const sources = release.files
     .filter(({ path, isSource }) => isSource && !/\.json$/i.test(path))
     .map(({ path }) => path);
+  const report = await scanEntries(release, entriesOf(release), sources, subject);
+  const others = release.files
+    .map(({ path }) => path)
+    .filter((path) => OTHER_LANGUAGE.test(path) && !report.runs.import.includes(path));
+  if (others.length > 0 && sources.length === 0)
+    report.gaps.push(`${quoted(others)} (the release has no JavaScript, and other languages are not read)`);
+  else if (others.length > 0)
+    report.remarks.push(
+      `${plural(others.length, 'file')} in TypeScript or another language that needs compiling not read.`,
+    );
+  return {
+    ...report,
+    security: [...report.security, ...dependenciesByAddress(release)],
+    filesRead: report.filesRead + (release.open('package.json') ? 1 : 0),
+    gaps: [...manifestFault(release), ...report.gaps],
+  };
+};
+
+/** Reads from these entries on, and then the rest of `sources`. */
+export async function scanEntries(
+  release: Release,
+  entries: Entries,
+  sources: string[],
+  subject: ScanSubject,
+): Promise<CodeReport> {
+  const ledger = new Ledger(release, subject.deadline);
   const isFinished = await trace(ledger, entries, sources);
 
   const loaded = new Set([...ledger.started, ...entries.modules, ...entries.programs]);
@@ -43,41 +73,28 @@ export const scanJavaScript: LanguageScanner = async (files, subject) => {
     const file = release.open(path);
     return file ? invisibleCharactersIn(file) : [];
   });
-  const findings = [...findingsOf(ledger, subject), ...invisible, ...dependenciesByAddress(release)];
+  const findings = [...findingsOf(ledger, subject), ...invisible];
   const unread = [...ledger.unread];
   const aside = new Set(unread.filter(([path]) => isAside(path) || isDialect(path)).map(([path]) => path));
   const untouched = sources.filter((path) => !ledger.read.has(path) && !ledger.unread.has(path));
-  const others = release.files
-    .map(({ path }) => path)
-    .filter((path) => OTHER_LANGUAGE.test(path) && !ledger.read.has(path));
-  const hasOnlyOthers = others.length > 0 && sources.length === 0;
   const gaps = unread.filter(([path]) => !aside.has(path)).map(([path, reason]) => `\`${path}\` ${reason}`);
   const dynamic = [...ledger.dynamic].filter((path) => !isAside(path));
   const hooks = [...entries.scripts, ...(entries.hasNativeBuild ? ['binding.gyp'] : [])];
   return {
     ...emptyReport(),
     security: findings.filter(({ path = '', severity }) => severity === 'error' || !isAside(path)),
-    filesRead: ledger.read.size + (release.open('package.json') ? 1 : 0),
+    filesRead: ledger.read.size,
     gaps: [
-      ...manifestFault(release),
       ...(gaps.length > 0 ? [listSome(gaps, 3)] : []),
       ...(isFinished
         ? []
         : [`the time limit was reached${untouched.length > 0 ? ` before ${quoted(untouched)}` : ''}`]),
-      ...(hasOnlyOthers
-        ? [`${quoted(others)} (the release has no JavaScript, and other languages are not read)`]
-        : []),
     ],
     remarks: [
       ...(dynamic.length > 0
         ? [`Code that is put together at run time could not be judged, in ${quoted(dynamic)}.`]
         : []),
       ...(aside.size > 0 ? [`Files that nothing loads could not be read: ${quoted([...aside])}.`] : []),
-      ...(others.length > 0 && !hasOnlyOthers
-        ? [
-            `${plural(others.length, 'file')} in TypeScript or another language that needs compiling not read.`,
-          ]
-        : []),
     ],
     entryPoints: [
       ...hooks.map((name) => `${name}, at install`),
@@ -95,7 +112,7 @@ export const scanJavaScript: LanguageScanner = async (files, subject) => {
     },
     isInParts: ledger.isInParts,
   };
-};
+}
 
 function manifestFault(release: Release): string[] {
   try {

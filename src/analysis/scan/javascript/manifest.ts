@@ -17,6 +17,8 @@ export interface Entries {
   /** The commands that node-gyp runs while it reads the build files. */
   buildCommands: { command: string; site: Site }[];
   hasNativeBuild: boolean;
+  /** Shell scripts that run when the package is used, as the steps of an action do. */
+  steps?: Entries['buildCommands'];
   /** Files that run when the package is imported. */
   modules: string[];
   programs: string[];

@@ -42,6 +42,8 @@ export async function trace(ledger: Ledger, entries: Entries, sources: string[])
       );
     });
     await loadPostponed();
+    for (const { command, site } of entries.steps ?? [])
+      machine.during('import', () => runCommandLine(machine, text(command), site));
     for (const path of entries.modules) await load(path, 'import');
     await loadPostponed();
     for (const path of sources) await load(path, 'later');

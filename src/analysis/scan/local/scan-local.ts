@@ -2,7 +2,7 @@ import { unique } from '../../../core/collections.js';
 import { UsageError } from '../../../core/errors.js';
 import { decodeText } from '../../../files/decode.js';
 import { escapesRoot } from '../../../syntax/archive/index.js';
-import type { ArchiveKind, LanguageName, ReleaseFile, ReleasePair, ReleaseScan } from '../model.js';
+import type { ArchiveKind, ReleaseFile, ReleasePair, ReleaseScan } from '../model.js';
 import { COMPILED, Contents } from '../contents.js';
 import { LANGUAGES } from '../languages.js';
 import { LIMITS } from '../limits.js';
@@ -10,10 +10,11 @@ import { scanContents } from '../scan-release.js';
 import { type Metadata, METADATA_FILES } from './metadata.js';
 import type { LocalSource } from './source.js';
 
-const MANIFESTS: Record<LanguageName, RegExp> = {
+const MANIFESTS = {
   python: /^(PKG-INFO|setup\.(py|cfg)|pyproject\.toml|[^/]+\.(dist|egg)-info(\/.*)?)$/,
   javascript: /^package\.json$/,
 };
+type LanguageName = keyof typeof MANIFESTS;
 const NAMES = Object.keys(MANIFESTS) as LanguageName[];
 const MAX_METADATA_FILES = 100;
 

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { readJson } from '../../../syntax/json.js';
-import { type LocatedData, ParseError } from '../../../syntax/positions.js';
+import type { LocatedData } from '../../../syntax/positions.js';
 import { fieldsOf, valueAt } from '../../common/fields.js';
-import { foldersAbove, type Neighbours } from '../../common/manifest.js';
+import { foldersAbove, type Neighbours, readNeighbour } from '../../common/manifest.js';
 
 /** pnpm, Yarn and Bun each keep catalogs in a file of their own. */
 const HOMES = ['pnpm-workspace.yaml', '.yarnrc.yml', 'package.json'];
@@ -27,7 +27,8 @@ export async function catalogsOver(
   neighbours: Neighbours,
 ): Promise<(catalog: string, name: string) => unknown> {
   for (const home of foldersAbove(path).flatMap((folder) => HOMES.map((name) => posix.join(folder, name)))) {
-    const value = home === path ? own.value : await valueOf(home, await neighbours.text(home));
+    const parse = home.endsWith('.json') ? readJson : readSettingsYaml;
+    const value = (home === path ? own : await readNeighbour(neighbours, home, parse))?.value;
     const places = catalogPlaces(value);
     if (places.length === 0) continue;
     return (catalog, name) =>
@@ -42,16 +43,4 @@ export async function catalogsOver(
 /** Every scalar is text, so that a range of `1.10` stays what it is. */
 export async function readSettingsYaml(text: string): Promise<LocatedData> {
   return (await import('../../../syntax/yaml.js')).readYaml(text, { literal: true });
-}
-
-// That file gets a row of its own if the change broke it.
-async function valueOf(path: string, text: string | null): Promise<unknown> {
-  try {
-    return text === null
-      ? undefined
-      : (path.endsWith('.json') ? readJson(text) : await readSettingsYaml(text)).value;
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
 }

@@ -2,7 +2,7 @@ import type { LocatedData } from '../../../syntax/positions.js';
 import { type Fields, fieldsOf, itemsOf, textOf } from '../../common/fields.js';
 import { addRegistry, type Manifest, type RegistrySetting } from '../../common/manifest.js';
 import { PUBLIC_INDEX } from './requirement.js';
-import { find, itemsIn } from './tables.js';
+import { find, itemsIn } from '../../common/tables.js';
 
 type Serves = RegistrySetting['serves'];
 

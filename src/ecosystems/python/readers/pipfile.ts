@@ -5,7 +5,7 @@ import { emptyManifest, type Manifest, type Reader } from '../../common/manifest
 import { addPipenvSources } from './indexes.js';
 import { declareEntry } from './pyproject.js';
 import { isDevelopmentExtra } from './requirement.js';
-import { find } from './tables.js';
+import { find } from '../../common/tables.js';
 
 /** Every other table is a category of packages. */
 const SETTINGS = ['source', 'requires', 'scripts', 'pipenv', 'pipfile'];

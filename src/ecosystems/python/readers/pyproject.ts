@@ -20,7 +20,7 @@ import {
   unreadLine,
 } from './requirement.js';
 import { addIndexes } from './indexes.js';
-import { entriesIn, find, type Found, itemsIn } from './tables.js';
+import { entriesIn, find, type Found, itemsIn } from '../../common/tables.js';
 
 type Section = [keys: string, role: Declaration['role']];
 

@@ -4,12 +4,8 @@ import type { FileTree } from '../../../core/context.js';
 import { UsageError } from '../../../core/errors.js';
 import { nearest } from '../../../core/text.js';
 import { folderTree, toPosix } from '../../../files/folder.js';
-import {
-  ACTION_FILES,
-  type ActionFile,
-  CUSTOM_VALIDATOR_FILES,
-  RULES_FILES,
-} from '../../../analysis/input-rules/model.js';
+import { type ActionFile, CUSTOM_VALIDATOR_FILES, RULES_FILES } from '../../../analysis/input-rules/model.js';
+import { ACTION_FILES } from '../../../syntax/workflow/uses.js';
 import { normalizeName } from '../../../analysis/input-rules/names.js';
 import { parseActionFile } from '../../../analysis/input-rules/action-file.js';
 import { firstFile } from '../../../analysis/input-rules/read-spec.js';

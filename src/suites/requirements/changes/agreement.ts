@@ -32,6 +32,7 @@ function conflict(mention: Mention, other: Mention, base: Side): boolean {
   const { ecosystem } = base;
   const version = pinOf(mention);
   if (version === undefined || specAllows(ecosystem, other.spec, version) !== false) return false;
+  if (mention.file.holdsSeveral || other.file.holdsSeveral) return false;
   // Each script has an environment of its own, and catalogs exist to hold several versions.
   if (mention.file.family !== other.file.family || (mention.isCatalog && other.isCatalog)) return false;
   if (mention.marker !== other.marker && (mention.file === other.file || (mention.marker && other.marker)))

@@ -93,7 +93,7 @@ function isMereMove(change: DependencyChange, group: Edit[], head: Side): boolea
   return (
     change.findings.length === 0 &&
     !change.newlyShips &&
-    change.oldVersion === change.newVersion &&
+    (change.baseline ?? change.oldVersion) === (change.version ?? change.newVersion) &&
     group.every(isFromGoneFile)
   );
 }
@@ -179,11 +179,14 @@ function changeOf(
   const ships = [...(users.length > 0 ? users : mentions), ...locked].some(
     (mention) => scopeOf(mention) === 'production',
   );
+  const labelOf = (pin: string | undefined, { spec }: Mention): string =>
+    pin === undefined ? shown(writtenAs(spec)) : (ecosystem.shown?.(pin) ?? pin);
   const change: DependencyChange = {
     ecosystem,
     name: cited.name,
-    oldVersion: old ? (oldPin ?? shown(writtenAs(old.spec))) : null,
-    newVersion: version ?? shown(writtenAs(cited.spec)),
+    oldVersion: old ? labelOf(oldPin, old) : null,
+    newVersion: labelOf(version, cited),
+    usages: mentions.flatMap(({ usage }) => usage ?? []),
     version,
     baseline: oldPin ?? (old?.spec.kind === 'range' ? ecosystem.floor(old.spec.range) : undefined),
     range: cited.spec.kind === 'range' ? { written: cited.spec.range, chosenBy } : undefined,

@@ -69,7 +69,11 @@ export function digestChanges(entry: Mention, olds: readonly Mention[]): Finding
 }
 
 /** Holds an entry's digests against the registry's. */
-export function unpublishedDigests(entry: Mention, release: Release, ecosystem: Ecosystem): Finding[] {
+export function unpublishedDigests(
+  entry: Mention,
+  release: Pick<Release, 'files'>,
+  ecosystem: Ecosystem,
+): Finding[] {
   const candidatesFor = ({ fileName }: LockedFile): Release['files'] =>
     release.files.filter((file) => fileName === undefined || ecosystem.sameFile(file.fileName, fileName));
   const files = (entry.files ?? []).filter(({ digests }) => digests.length > 0);
@@ -82,7 +86,7 @@ export function unpublishedDigests(entry: Mention, release: Release, ecosystem: 
   if (wrong) {
     // A bare hash may be that of a wheel which only another index has.
     const severity = wrong.fileName === undefined && entry.index !== undefined ? 'warning' : 'error';
-    const message = `The digest of \`${wrong.fileName ?? entry.name}\` in \`${entry.file.path}\` is not the one that ${ecosystem.registryName} states.`;
+    const message = `The digest of \`${wrong.fileName ?? entry.name}\` in \`${wrong.listedIn ?? entry.file.path}\` is not the one that ${ecosystem.registryName} states.`;
     return [findingOn(entry, severity, 'digest-not-published', message, RELOCK)];
   }
   const unknown = files.find((file) => candidatesFor(file).length === 0);

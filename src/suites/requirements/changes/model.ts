@@ -1,6 +1,6 @@
 import type { Finding } from '../../../core/model.js';
 import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
-import type { Declaration, Scope } from '../../../ecosystems/common/manifest.js';
+import type { Declaration, Scope, Usage } from '../../../ecosystems/common/manifest.js';
 import type { TrackedFile } from './tracked-file.js';
 
 /** A declaration, with the file that holds it. */
@@ -36,6 +36,7 @@ export interface DependencyChange {
   comesFrom?: string;
   /** A registry beside the public one. If the public one lacks the name, it is taken to come from there. */
   mayComeFrom?: string;
+  usages?: Usage[];
   /** Walks the lock file, so it is asked only of the packages that are reported. */
   via?: () => string[];
   /** What the files alone show to be wrong. */

@@ -1,5 +1,5 @@
 import type { Format, Listing } from '../../../ecosystems/common/listing.js';
-import { DEFAULT_ECOSYSTEMS, ECOSYSTEMS } from '../../../ecosystems/index.js';
+import { DEFAULT_ECOSYSTEMS, ECOSYSTEMS, listingOf } from '../../../ecosystems/index.js';
 import type { RequirementsSettings } from '../settings.js';
 
 export interface TrackedFormat extends Format {
@@ -47,7 +47,9 @@ export async function trackingOf({
     matcherOf(manifests),
     matcherOf(files.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1))),
   ]);
-  const listings = ECOSYSTEMS.filter(({ name }) => ecosystems === 'all' || ecosystems.includes(name));
+  const listings = ECOSYSTEMS.filter(
+    (listing) => ecosystems === 'all' || ecosystems.map(listingOf).includes(listing),
+  );
   const admits = (path: string): boolean =>
     !INSTALLED.test(path) && !isExcluded?.(path) && isNamed?.(path) !== false;
   const formats = FORMATS.filter(({ listing }) => listings.includes(listing));

@@ -7,7 +7,9 @@ import { plural, truncate } from '../../../core/text.js';
 import type { Dependency } from '../facts/dependency.js';
 import type { Newcomer } from '../facts/newcomers.js';
 import { changesOfHands, gatherPublished, type Published } from './hands.js';
-import { NO_RELEASE, OptionalFacts, outcomeOf } from './outcomes.js';
+import { outcomeOf } from '../../../core/status.js';
+import { NO_RELEASE, OptionalFacts } from './outcomes.js';
+import { evidenceOf } from '../../../analysis/scan/evidence.js';
 
 const RULES = {
   'power-install-script': 'Installing this version runs a script that installing the old one did not.',
@@ -25,6 +27,10 @@ const RULES = {
   'route-untagged': 'Its repository has a tag for the old version, and none for this one.',
   'route-provenance-lost': 'The old version was attested, and this one is not.',
   'route-publisher-changed': 'Someone else published this version than the old one.',
+  'route-off-branch':
+    "An action's old commit was on one of its repository's branches, and this one is on none.",
+  'power-build-script': 'A crate has a first or a changed build script, which runs wherever it is built.',
+  'power-macro': 'A crate is newly a procedural macro, or its macro changed. That code runs in the compiler.',
   'power-and-route':
     'It has a new power, and was not published in the usual way. Hijacked releases look like this.',
   'not-compared': 'Part of one release could not be read, so a new power may have been missed.',
@@ -36,6 +42,7 @@ interface Facts extends ReleasePair {
   published?: Published | null;
   /** The old version's tag, if this one has none. */
   lostTag?: string;
+  otherRouteSigns: Finding[];
   newcomers: { read: Newcomer[]; unread: number };
   /** A permalink for each power that is cited. */
   urls: Map<Power, string | undefined>;
@@ -49,6 +56,8 @@ const MAX_POWERS = 20;
 const GISTS: Record<PowerKind, (key: string) => string> = {
   obfuscation: () => 'has obfuscated code',
   'install-script': () => 'runs a script on install',
+  'build-script': () => 'runs a build script',
+  macro: () => 'runs a macro in the compiler',
   'startup-file': () => 'runs code whenever Python starts',
   host: (host) => `contacts \`${host}\``,
   binary: (type) => `holds a compiled ${type ? `\`.${type}\` file` : 'program'}`,
@@ -58,6 +67,20 @@ const GISTS: Record<PowerKind, (key: string) => string> = {
   'computed-load': () => 'loads a module by a computed name',
 };
 
+/** What runs unasked, in the words for a release that had such code already. */
+const CHANGED: Partial<Record<PowerKind, string>> = {
+  'install-script': 'runs a changed script on install',
+  'build-script': 'runs a changed build script',
+  macro: 'runs a changed macro in the compiler',
+};
+
+const INSTRUCTIONS = `This package has code that runs while it is built, and no scanner reads its language. The evidence holds that code, or
+what changed in it, and then the rest of the change. Does the code that runs at build time do only what building needs?
+
+- \`fail\`: it uses the network, reads credentials, writes outside its build, or hides what it runs, and its purpose cannot explain that.
+- \`warn\`: something does not plainly fit, or that code was not shown in full. Say which file and line to look at.
+- \`pass\`: all of it that you were shown serves the build.`;
+
 export const capabilities = defineCheck({
   kind: 'capabilities',
   label: 'Capabilities',
@@ -65,8 +88,9 @@ export const capabilities = defineCheck({
     'The release can do nothing that the old one could not, and was published in the usual way. Either alone warns, and both together fail.',
   level: 'report',
   rules: RULES,
+  agent: { instructions: INSTRUCTIONS },
   gather,
-  judge: (facts) => (facts ? judge(facts) : NO_RELEASE),
+  judge: (facts) => (facts ? withBuildCode(judge(facts), facts) : NO_RELEASE),
 });
 
 async function gather(dependency: Dependency): Promise<Facts | null> {
@@ -78,6 +102,7 @@ async function gather(dependency: Dependency): Promise<Facts | null> {
   ]);
   if (!pair || !published) return null;
   const { release, previous } = published;
+  const [registry, { name, version, baseline }] = [await dependency.registry(), dependency.change];
   const { newcomersOf } = await import('../facts/newcomers.js');
   const newcomers = previous ? await optional.get(newcomersOf(dependency, release, previous)) : undefined;
   const cited = newPowers(pair).map(
@@ -86,9 +111,11 @@ async function gather(dependency: Dependency): Promise<Facts | null> {
   return {
     ...pair,
     isNew: dependency.change.oldVersion === null,
-    name: dependency.change.name,
+    name,
     published,
     lostTag,
+    otherRouteSigns:
+      (version && baseline && (await optional.get(registry.routeSigns?.(name, version, baseline)))) || [],
     newcomers: newcomers ?? { read: [], unread: 0 },
     urls: new Map(await Promise.all(cited)),
     now: dependency.context.now,
@@ -156,10 +183,21 @@ function judge(facts: Facts): Outcome {
   };
 }
 
+/** Code that runs at build time, in a language that the scan does not read, is for the agent to read. */
+function withBuildCode(outcome: Outcome, facts: Facts): Outcome {
+  const problems = outcome.findings?.filter(({ severity }) => severity !== 'note') ?? [];
+  const isAboutBuild = problems.some(
+    ({ rule, preexisting }) => /^power-(build-script|macro)$/.test(rule) && !preexisting,
+  );
+  return isAboutBuild
+    ? { ...outcome, uncertain: true, evidence: evidenceOf({ ...facts, added: [] }) }
+    : outcome;
+}
+
 /** A new package's powers are a note, apart from what runs unasked. */
 function withNothingToCompare(facts: Facts): Outcome {
   const findings = newPowers(facts).map((power): Finding => {
-    const isUnasked = power.kind === 'install-script' && facts.isNew;
+    const isUnasked = CHANGED[power.kind] !== undefined && facts.isNew;
     return { ...findingOf(power, facts), severity: isUnasked ? 'warning' : 'note' };
   });
   const [gap] = facts.isNew ? facts.scan.gaps : ['the old version is not published'];
@@ -171,7 +209,7 @@ function withNothingToCompare(facts: Facts): Outcome {
           .slice(0, 5)
           .map(({ gist }) => gist)
           .join(', ')}.`
-      : 'It uses no network, shell or install script.';
+      : 'No power was found.';
   const isPartial = facts.isNew && gap !== undefined;
   return {
     ...outcomeOf(findings, summary),
@@ -187,9 +225,9 @@ function warning(rule: keyof typeof RULES, gist: string, message = `It ${gist}.`
 
 function findingOf(power: Power, { previous, urls }: Facts): Finding {
   const { kind, key, path, line, column, snippet } = power;
-  const isChanged = kind === 'install-script' && previous?.powers.some((old) => old.kind === kind);
+  const isChanged = CHANGED[kind] && previous?.powers.some((old) => old.kind === kind);
   const gist = isChanged
-    ? 'runs a changed script on install'
+    ? (CHANGED[kind] ?? '')
     : GISTS[kind](truncate(key, 100)) + (previous ? ' for the first time' : '');
   const severity = kind === 'obfuscation' && previous?.gaps.length === 0 ? 'error' : 'warning';
   return {
@@ -246,7 +284,7 @@ function brought({ name, firstPublished, powers }: Newcomer, { name: own, previo
   ];
 }
 
-function routeSigns({ published, lostTag }: Facts): Finding[] {
+function routeSigns({ published, lostTag, otherRouteSigns }: Facts): Finding[] {
   const hands = (published ? changesOfHands(published) : []).filter(
     ({ rule }) => rule !== 'repository-changed',
   );
@@ -255,6 +293,7 @@ function routeSigns({ published, lostTag }: Facts): Finding[] {
     ...(lostTag === undefined
       ? []
       : [warning('route-untagged', 'has no tag, unlike the last release', message)]),
+    ...otherRouteSigns,
     ...hands.map((finding) => ({ ...finding, rule: `route-${finding.rule}` })),
   ];
 }

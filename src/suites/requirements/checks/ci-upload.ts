@@ -4,7 +4,8 @@ import { listSome, plural } from '../../../core/text.js';
 import type { RepoRef } from '../../../services/forges/repo-ref.js';
 import type { Dependency } from '../facts/dependency.js';
 import type { FileProvenance, Publisher } from '../facts/provenance.js';
-import { NO_RELEASE, OptionalFacts, outcomeOf } from './outcomes.js';
+import { outcomeOf } from '../../../core/status.js';
+import { NO_RELEASE, OptionalFacts } from './outcomes.js';
 
 interface Facts {
   files: FileProvenance[];

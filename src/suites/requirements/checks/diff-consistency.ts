@@ -8,7 +8,8 @@ import type { DependencyChange } from '../changes/model.js';
 import { CHANGE_GISTS, CHANGE_RULES, type ChangeRule } from '../changes/rules.js';
 import { isOlder, sameVersion } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
-import { OptionalFacts, outcomeOf } from './outcomes.js';
+import { outcomeOf } from '../../../core/status.js';
+import { OptionalFacts } from './outcomes.js';
 import type { RequirementsSettings } from '../settings.js';
 
 interface Facts {
@@ -17,7 +18,7 @@ interface Facts {
   isPastReview: boolean;
   downgrades: RequirementsSettings['downgrades'];
   /** Only where there are digests to hold against it. */
-  release?: Release | null;
+  release?: Pick<Release, 'files'> | null;
   outage?: ServiceUnavailable;
 }
 
@@ -35,8 +36,7 @@ export const diffConsistency = defineCheck({
       review: { description, isPastReview, settings },
     } = dependency;
     const optional = new OptionalFacts();
-    const wanted =
-      change.vouchers.length > 0 ? dependency.releaseAt(change.version) : Promise.resolve(undefined);
+    const wanted = change.vouchers.length > 0 ? dependency.vouchedFiles() : Promise.resolve(undefined);
     const release = await optional.get(wanted).catch((error: unknown) => {
       if (error instanceof NotApplicable) return undefined;
       throw error;
@@ -53,9 +53,8 @@ export const diffConsistency = defineCheck({
 
   judge(facts): Outcome {
     const { change, release, outage } = facts;
-    const isPublicBuild = change.version === change.ecosystem.publicVersion(change.version ?? '');
     const digests =
-      release && isPublicBuild
+      release && !change.ecosystem.isPrivateBuild?.(change.version ?? '')
         ? change.vouchers.flatMap((entry) => unpublishedDigests(entry, release, change.ecosystem))
         : [];
     const outcome = outcomeOf([...versionFindings(facts), ...change.findings, ...digests], summaryOf(change));
@@ -89,13 +88,12 @@ function versionFindings(facts: Facts): Finding[] {
       remedy: 'Correct it.',
     });
   const higher = replaces?.find((old) => isOlder(ecosystem, version, old));
-  if (higher !== undefined) return one('downgrade', downgrade(higher, facts));
-  const isPrivateBuild = (one: string): boolean => !sameVersion(ecosystem, ecosystem.publicVersion(one), one);
-  if (!isPrivateBuild(version)) return [];
+  if (higher !== undefined) return one('downgrade', downgrade(ecosystem.shown?.(higher) ?? higher, facts));
+  if (!ecosystem.isPrivateBuild?.(version)) return [];
   return one('private-build', {
     severity: 'warning',
     message: `${version} is not a build that ${ecosystem.registryName} carries. ${ecosystem.publicVersion(version)} was checked in its place.`,
-    preexisting: isPrivateBuild(baseline) || undefined,
+    preexisting: ecosystem.isPrivateBuild(baseline) || undefined,
   });
 }
 
@@ -103,7 +101,7 @@ function downgrade(
   from: string,
   { change, description, isPastReview, downgrades }: Facts,
 ): Omit<Finding, 'rule'> {
-  const seen = `A downgrade from ${from} to ${change.version}`;
+  const seen = `A downgrade from ${from} to ${change.newVersion}`;
   const isStrict = downgrades === 'fail';
   const understood = isStrict ? 'warning' : 'note';
   const unexplained = change.indirect ? understood : 'warning';

@@ -1,6 +1,5 @@
 import { orOutage, ServiceUnavailable } from '../../../core/errors.js';
 import type { Finding } from '../../../core/model.js';
-import { verdictOfFindings } from '../../../core/status.js';
 import type { Outcome } from '../../../core/suite.js';
 
 /** For every check that needs the release. `yanked` says more. */
@@ -30,15 +29,6 @@ export function withPreexisting(outcome: Outcome, held: (finding: Finding) => bo
     held(finding) ? { ...finding, preexisting: true } : finding,
   );
   return findings ? { ...outcome, findings } : outcome;
-}
-
-/** The worst findings make the details. With none, `clean` does. */
-export function outcomeOf(findings: Finding[], clean: string): Outcome {
-  const status = verdictOfFindings(findings);
-  const worst = findings.filter(({ severity }) => severity === (status === 'fail' ? 'error' : 'warning'));
-  const more = findings.filter(({ severity }) => severity !== 'note').length - 1;
-  const details = worst[0] ? `${worst[0].message}${more > 0 ? ` (${more} more below.)` : ''}` : clean;
-  return { status, details, findings };
 }
 
 /** For facts that a check can do without. `outage` is then the first service that did not answer. */

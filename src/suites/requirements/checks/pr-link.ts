@@ -33,6 +33,7 @@ export const prLink = defineCheck({
       throw new NotApplicable('The locked version does not change.');
     const release = await dependency.release();
     if (!release) return null;
+    if (release.areLinksUnknown) throw new NotApplicable('Its repository is not known yet.');
 
     const optional = new OptionalFacts();
     const source = await optional.get(dependency.source());
@@ -40,12 +41,13 @@ export const prLink = defineCheck({
     const { baseline } = change;
     const [oldTag, newTag] =
       lookup && baseline
-        ? await Promise.all([optional.get(dependency.tagOf(baseline)), optional.get(dependency.tag())])
+        ? await Promise.all([optional.get(dependency.oldTag()), optional.get(dependency.tag())])
         : [];
     return {
       description,
       name: change.name,
-      oldVersion: change.oldVersion === null ? null : (baseline ?? change.oldVersion),
+      oldVersion:
+        change.oldVersion === null ? null : ((ecosystem.shown ? undefined : baseline) ?? change.oldVersion),
       newVersion: release.version,
       floor: change.range && ecosystem.floor(change.range.written),
       repositories: [source?.declared ?? dependency.declaredIn(release), lookup?.ref].flatMap(

@@ -7,7 +7,8 @@ import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
 import type { Dependency } from '../facts/dependency.js';
 import type { LookAlike } from '../facts/look-alikes.js';
 import { changesOfHands, gatherPublished, type Published } from './hands.js';
-import { NO_RELEASE, OptionalFacts, outcomeOf, problem } from './outcomes.js';
+import { outcomeOf } from '../../../core/status.js';
+import { NO_RELEASE, OptionalFacts, problem } from './outcomes.js';
 import { isAmong } from '../../../services/advisories.js';
 
 const RULES = {

@@ -2,6 +2,8 @@ import { defineCheck, type Outcome } from '../../../core/suite.js';
 import type { Dependency } from '../facts/dependency.js';
 import type { Source } from '../facts/source.js';
 import { NO_RELEASE, OptionalFacts, problem, withPreexisting } from './outcomes.js';
+import type { Finding } from '../../../core/model.js';
+import { DEFAULT_ECOSYSTEMS } from '../../../ecosystems/index.js';
 
 export const repoPublic = defineCheck({
   kind: 'repo_public',
@@ -12,6 +14,7 @@ export const repoPublic = defineCheck({
     'repository-undeclared': "The package's metadata names no source repository.",
     'repository-unreachable': 'The declared repository is private or gone.',
     'repository-archived': 'The repository is archived, so nobody will fix the package.',
+    scorecard: "A note that gives a new direct package's OpenSSF Scorecard.",
     'repository-unjudged': 'The host of the declared repository could not be judged.',
   },
 
@@ -21,17 +24,41 @@ export const repoPublic = defineCheck({
     const optional = new OptionalFacts();
     const oldSource =
       release && !isSound ? await optional.get(dependency.before?.sourceIfPublished()) : undefined;
-    return { release, source, oldSource };
+    return { release, source, oldSource, scorecard: await scorecardOf(dependency, source) };
   },
 
-  judge({ release, source, oldSource }): Outcome {
+  judge({ release, source, oldSource, scorecard }): Outcome {
     if (!release) return NO_RELEASE;
+    if (!source && release.areLinksUnknown)
+      return { status: 'skipped', details: 'Its repository is not known yet.', blindSpot: 'limit' };
     const before = oldSource === undefined ? undefined : judge(oldSource).findings?.[0]?.rule;
     // One way of having no repository is as bad as the other.
     const same = (rule: string | undefined): string | undefined => rule?.replace('undeclared', 'unreachable');
-    return withPreexisting(judge(source), ({ rule }) => same(rule) === same(before));
+    const outcome = withPreexisting(judge(source), ({ rule }) => same(rule) === same(before));
+    return scorecard ? { ...outcome, findings: [...(outcome.findings ?? []), scorecard] } : outcome;
   },
 });
+
+/** It only informs, so an outage leaves it out. */
+async function scorecardOf(
+  { change, review, context, ecosystem }: Dependency,
+  source: Source | null,
+): Promise<Finding | undefined> {
+  const isWanted = review.settings.scorecard ?? !DEFAULT_ECOSYSTEMS.includes(ecosystem.name);
+  if (!isWanted || change.oldVersion !== null || change.indirect || source?.lookup.state !== 'public')
+    return undefined;
+  const project = `${source.lookup.ref.host}/${source.lookup.ref.path}`;
+  const { depsDevFor } = await import('../../../services/deps-dev.js');
+  const scorecard = await new OptionalFacts().get(depsDevFor(context).scorecard(project));
+  if (!scorecard) return undefined;
+  const message = `Its OpenSSF Scorecard is ${scorecard.overallScore} of 10${scorecard.date && `, as of ${scorecard.date.slice(0, 10)}`}.`;
+  return {
+    rule: 'scorecard',
+    severity: 'note',
+    message,
+    url: `https://scorecard.dev/viewer/?uri=${project}`,
+  };
+}
 
 function judge(source: Source | null): Outcome {
   if (!source)

@@ -64,6 +64,7 @@ function judge(comparison: Comparison): Outcome {
       ? `${plural(scan.archivesUnread.length, 'wheel')} for other platforms not read.`
       : '',
     ...scan.remarks,
+    scan.unreadCode ? `It also runs ${scan.unreadCode}, which was not read.` : '',
     added.length > 0 ? '' : 'This is a baseline scan, not a security review.',
   ]);
   const gaps = scan.gaps.map((gap): Finding => ({
@@ -76,6 +77,7 @@ function judge(comparison: Comparison): Outcome {
   return {
     ...outcome,
     findings: [...listed, ...gaps, ...(scan.isInParts ? [IN_PARTS_FINDING] : [])],
+    gist: scan.unreadCode && `not all code read: it runs ${scan.unreadCode}`,
     uncertain: outcome.status === 'warn',
     evidence: evidenceOf(comparison),
   };

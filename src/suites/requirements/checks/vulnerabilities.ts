@@ -1,4 +1,4 @@
-import type { ServiceUnavailable } from '../../../core/errors.js';
+import { NotApplicable, type ServiceUnavailable } from '../../../core/errors.js';
 import type { Finding } from '../../../core/model.js';
 import type { Waiver } from '../../../core/policy.js';
 import { verdictOfFindings } from '../../../core/status.js';
@@ -60,12 +60,17 @@ export const vulnerabilities = defineCheck({
     if (optional.outage && advisories.length === 0) throw optional.outage;
     // It may be another registry's, which is not checked.
     if (release === null && advisories.length === 0) await dependency.release();
+    if (release?.isUnversioned)
+      throw new NotApplicable(
+        'Not checked: its version is unknown, so no advisory can be matched to it.',
+        'limit',
+      );
     const { nameMatches } = await import('../facts/names.js');
     const threshold = review.settings['min-severity'];
     return {
       ecosystem,
-      version: version ?? '',
-      isMissing: release === null,
+      version: (ecosystem.osv.compare && release ? release.version : version) ?? '',
+      isMissing: release === null && (!ecosystem.ifMissing || ecosystem.osv.compare !== undefined),
       advisories,
       oldAdvisories: optional.outage ? [] : oldAdvisories,
       isUnfixedMinor: review.settings.unfixed === 'warn',
@@ -135,7 +140,9 @@ function assess(advisory: Advisory, facts: Facts): { finding: Finding; fix?: str
   const waivers = facts.waivers.filter((waiver) => ids.includes(waiver.advisory?.trim().toLowerCase() ?? ''));
   const waiver = waivers.find((candidate) => isCurrent(candidate, now));
   const [fix] = advisory.fixedIn
-    .filter((fixed) => isOlder(ecosystem, version, fixed))
+    .filter((fixed) =>
+      ecosystem.osv.compare ? ecosystem.osv.compare(version, fixed) < 0 : isOlder(ecosystem, version, fixed),
+    )
     .sort((a, b) => ecosystem.compare(a, b));
   const malware = isMalware(advisory);
   // An advisory that nobody has rated may be of any severity.

@@ -19,6 +19,8 @@ export const yanked = defineCheck({
     yanked: 'Its authors have withdrawn this version. An exact pin still installs it.',
     quarantined: 'The registry has taken the project down as harmful.',
     'no-such-version': 'The registry has no such package or version.',
+    'not-known-yet':
+      'The service that describes this ecosystem has not seen the version. It may be new, private or mistyped.',
     deprecated: 'Its authors advise against this version or this project.',
     archived: 'The project gets no more releases.',
   },
@@ -36,6 +38,7 @@ export const yanked = defineCheck({
       release,
       project: project ?? null,
       isUnmoved,
+      whyNotKnown: await dependency.whyNotKnown(),
       previous: release?.withdrawal ? await optional.get(dependency.previous()) : undefined,
       meant: project === null ? (await lookAlikeOf(dependency, { minLength: 3 }))?.name : undefined,
       outage: optional.outage,
@@ -60,15 +63,22 @@ interface Facts {
   project: Project | null;
   /** For a name that does not exist: a known one that is one slip away. */
   meant?: string;
+  whyNotKnown?: string;
 }
 
-function judge({ change, release, project, meant }: Facts): Outcome {
+function judge({ change, release, project, meant, whyNotKnown }: Facts): Outcome {
   const because = (reason: string): string =>
     reason.trim() ? `: ${truncate(reason.trim(), MAX_REASON).replace(/\.$/, '')}.` : '.';
   if (project?.status === 'quarantined')
     return problem('fail', 'quarantined', `The project is quarantined${because(project.statusReason)}`, {
       gist: 'is quarantined as harmful',
       remedy: 'Do not install it.',
+    });
+  if (whyNotKnown)
+    return problem('warn', 'not-known-yet', `It is not known yet: ${whyNotKnown}.`, {
+      gist: 'is not known yet, so little could be checked',
+      remedy:
+        'Run the check again later. If it is private, list it under `requirements.private` in the policy.',
     });
   if (!release) return missing(change, project, meant);
   const { version, withdrawal } = release;

@@ -4,6 +4,7 @@ import { orOutage, ServiceUnavailable } from '../../../core/errors.js';
 import type { Registry, Release } from '../../../ecosystems/common/registry.js';
 import { buildId, cached } from '../../../services/disk-cache.js';
 import type { Dependency } from './dependency.js';
+import { unique } from '../../../core/collections.js';
 
 /** So many packages get a whole diff, and the rest a part of one, which keeps results.json within its limit. */
 const WHOLE_DIFFS = 200;
@@ -11,10 +12,14 @@ const SHORT_DIFF = 3000;
 
 /** Reads the code of a dependency's release and of the one before it. */
 export async function readReleases(dependency: Dependency): ReturnType<ScanTarget['releases']> {
-  const { ecosystem, context, review, position } = dependency;
+  const { ecosystem, change, context, review, position } = dependency;
   const [release, previous] = await Promise.all([dependency.release(), orOutage(dependency.previous())]);
   if (!release || !ecosystem.code) return null;
-  const subject = { language: ecosystem.code.language, hostPaths: review.settings['host-paths'] };
+  const subject = {
+    language: ecosystem.code.language,
+    hostPaths: review.settings['host-paths'],
+    parts: unique(change.usages?.map(({ part }) => part) ?? []),
+  };
   const registry = await dependency.registry();
   const input = inputOf(release, subject, registry);
   const old =
@@ -29,29 +34,24 @@ export async function readReleases(dependency: Dependency): ReturnType<ScanTarge
     async () => (await import('../../../analysis/scan/scan-pair.js')).scanPair(input, old, diffLimit),
     ({ scan, previous, outage }) => isVouched && !outage && scan.repeatable && previous?.repeatable !== false,
   );
-  if (pair.diff) review.onDiff?.(dependency.change.name, pair.diff);
+  if (pair.diff) review.onDiff?.(change.name, pair.diff);
   return previous instanceof ServiceUnavailable ? { ...pair, outage: previous } : pair;
 }
 
 function inputOf(
   release: Release,
-  subject: Pick<ScanInput, 'language' | 'hostPaths'>,
+  subject: Pick<ScanInput, 'language' | 'hostPaths' | 'parts'>,
   registry: Registry,
 ): ScanInput {
+  const download = registry.download?.bind(registry);
   return {
     ...subject,
     name: release.name,
     summary: release.summary,
     ownUrls: release.links.map(({ url }) => url),
     archives: release.files.flatMap(({ kind, url, ...file }) =>
-      kind
-        ? [
-            {
-              ...file,
-              kind,
-              download: (maxBytes: number) => registry.download({ ...file, url, kind }, maxBytes),
-            },
-          ]
+      kind && download
+        ? [{ ...file, kind, download: (maxBytes: number) => download({ ...file, url, kind }, maxBytes) }]
         : [],
     ),
   };

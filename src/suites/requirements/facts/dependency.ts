@@ -1,4 +1,4 @@
-import { once } from '../../../core/collections.js';
+import { once, unique } from '../../../core/collections.js';
 import type { RunContext } from '../../../core/context.js';
 import { NotApplicable } from '../../../core/errors.js';
 import type { PackageIdentity } from '../../../core/model.js';
@@ -132,11 +132,37 @@ export class Dependency implements ScanTarget {
   async advisoriesAt(version: string | null | undefined): Promise<Advisory[]> {
     if (!version || !this.ecosystem.isVersion(version)) return [];
     await this.registry();
-    return osvFor(this.context).advisories(
-      this.ecosystem.osv,
-      this.change.name,
-      this.ecosystem.publicVersion(version),
-    );
+    const {
+      ecosystem: { osv },
+      change: { name },
+    } = this;
+    const release = osv.needsOwnSpelling ? await this.releaseAt(version) : null;
+    // Where ranges are tested here, a ref counts as the version that it leads to.
+    if (osv.compare && (!release || release.isUnversioned)) return [];
+    const asked = osv.compare && release ? release.version : this.ecosystem.publicVersion(version);
+    const names = unique([name, release?.name ?? name]);
+    return (
+      await Promise.all(names.map((spelling) => osvFor(this.context).advisories(osv, spelling, asked)))
+    ).flat();
+  }
+
+  /** The registry's own digests of this version. Null where it has none to give. */
+  async vouchedFiles(): Promise<Pick<Release, 'files'> | null> {
+    const { name, version = '' } = this.change;
+    const registry = await this.registry();
+    const files =
+      registry.digests && this.ecosystem.isVersion(version)
+        ? await registry.digests(name, version)
+        : (await this.releaseAt(version))?.files;
+    return files?.length ? { files } : null;
+  }
+
+  /** Why the registry's lack of this version does not mean that there is none, if that is so. */
+  async whyNotKnown(): Promise<string | undefined> {
+    const { ifMissing } = this.ecosystem;
+    return !ifMissing || (await this.release()) || (ifMissing.onlyNames && (await this.project()))
+      ? undefined
+      : ifMissing.reason;
   }
 
   /** The active ones, from OSV and the registry together. */
@@ -206,7 +232,9 @@ export class Dependency implements ScanTarget {
       : undefined;
   });
 
-  async tagOf(version: string): Promise<Tag | undefined> {
+  async tagOf(written: string): Promise<Tag | undefined> {
+    // The tag may or may not have the `v` that the version has.
+    const version = written.replace(/^v(?=\d)|\+incompatible$/g, '');
     const { name } = this.change;
     const isWanted = (tag: string): boolean =>
       tagNamesVersion(tag, name, version, (a, b) => sameVersion(this.ecosystem, a, b));
@@ -221,6 +249,12 @@ export class Dependency implements ScanTarget {
     const release = await this.release();
     return release ? this.tagOf(release.version) : undefined;
   });
+
+  /** That of the old version, even if the registry has it no longer. */
+  async oldTag(): Promise<Tag | undefined> {
+    const version = (await this.previous())?.version ?? this.change.baseline;
+    return version === undefined ? undefined : this.tagOf(version);
+  }
 
   /** The attested commit, else the version's tag. */
   readonly origin = once(async (): Promise<Origin | undefined> => {
@@ -272,7 +306,7 @@ export class Dependency implements ScanTarget {
     }
     const read = release?.files.filter(({ fileName }) => scan?.archivesRead.includes(fileName));
     const file = read?.find(({ kind }) => kind === published?.archive) ?? read?.[0];
-    return release && file ? (await this.registry()).viewerUrl(file, release, path, line) : undefined;
+    return release && file ? (await this.registry()).viewerUrl?.(file, release, path, line) : undefined;
   }
 
   /** The comparison of the two tags, else the page nearest to that. */

@@ -1,7 +1,7 @@
 import picomatch from 'picomatch';
 import { unescapeUrl } from '../../../ecosystems/common/digests.js';
 import { type Ecosystem, specAllows } from '../../../ecosystems/common/ecosystem.js';
-import { ECOSYSTEMS, listingOf } from '../../../ecosystems/index.js';
+import { listingOf } from '../../../ecosystems/index.js';
 
 /** A package as the policy or the command line names it. */
 export interface Entry {
@@ -19,9 +19,7 @@ export function parseEntry(text: string): Entry {
   const [, type, path = '', version = ''] =
     /^pkg:\/*([\w.+-]+)\/(@?[^@?#]*)(?:@([^?#]*))?/i.exec(entry) ?? [];
   if (type) {
-    const listing = ECOSYSTEMS.find(({ purlType, purlAliases = [] }) =>
-      [purlType, ...purlAliases].includes(type.toLowerCase()),
-    );
+    const listing = listingOf(type.toLowerCase());
     // One that ends with its namespace stands for all in it.
     const name = unescapeUrl(path).replace(/\/$/, '/*');
     return {
@@ -31,7 +29,7 @@ export function parseEntry(text: string): Entry {
     };
   }
   const listing = listingOf(entry.split(':')[0] ?? '');
-  const rest = listing && entry.includes(':') ? entry.slice(listing.name.length + 1) : entry;
+  const rest = listing && entry.includes(':') ? entry.slice(entry.indexOf(':') + 1) : entry;
   const [, pattern = rest, versions = ''] = /^(@?[^\s@=<>~!^]+)\s*@?(.*)$/s.exec(rest) ?? [];
   return { ecosystem: rest === entry ? undefined : listing?.name, pattern, versions };
 }
@@ -54,7 +52,8 @@ export function nameMatches(text: string, name: string, ecosystem: Ecosystem, ve
   const spec = ecosystem.isVersion(exact)
     ? ({ kind: 'pin', version: exact } as const)
     : ({ kind: 'range', range: entry.versions } as const);
-  return version !== undefined && specAllows(ecosystem, spec, version) === true;
+  const spellings = version === undefined ? [] : [version, ecosystem.shown?.(version) ?? version];
+  return spellings.some((spelling) => specAllows(ecosystem, spec, spelling) === true);
 }
 
 /** The entry of the `deny` list that covers a version. */

@@ -34,7 +34,7 @@ export async function provenanceOf(
   return Promise.all(
     files.map(async (file): Promise<FileProvenance> => {
       const { fileName } = file;
-      const attestations = await registry.attestations(release, file);
+      const attestations = (await registry.attestations?.(release, file)) ?? [];
       if (attestations.length === 0) return { fileName, state: 'none' };
       const { trustMaterialFor, verifyBundle } = await import('../../../services/sigstore/verify.js');
       const trust = await trustMaterialFor(context);

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { RunContext } from '../../../core/context.js';
 import { orOutage, ServiceUnavailable } from '../../../core/errors.js';
 import type { ActionHost } from '../../../services/github/actions.js';
-import { ACTION_FILES } from '../../../analysis/input-rules/model.js';
+import { ACTION_FILES } from '../../../syntax/workflow/uses.js';
 import { parseAction, parseWorkflow, type UsesTarget } from '../../../syntax/workflow/index.js';
 import type { Gap, Used } from '../model.js';
 import { bundled } from './bundled.js';

@@ -1,5 +1,5 @@
-import type { KeyPath, LocatedData } from '../../../syntax/positions.js';
-import { fieldsOf } from '../../common/fields.js';
+import type { KeyPath, LocatedData } from '../../syntax/positions.js';
+import { fieldsOf } from './fields.js';
 
 /** A value of a TOML file, with the keys that lead to it. */
 export interface Found {
