@@ -35,6 +35,9 @@ function choice<Value extends string>(name: string, values: readonly Value[], fa
   );
 }
 
+/** Any of these selects the suite, since no other has a use for it. */
+const INPUTS_SUITE_ONLY = ['inputs', 'action-path', 'action-type', 'action', 'rules-file'];
+
 export function readStep(): Step {
   const suites = inputs
     .get('suites')
@@ -45,7 +48,7 @@ export function readStep(): Step {
     mode: choice('mode', ['check', 'prepare', 'publish']),
     suites: suites?.length
       ? suites
-      : (inputs.get('inputs') ?? inputs.get('action-path'))
+      : INPUTS_SUITE_ONLY.some((name) => inputs.get(name))
         ? ['inputs']
         : undefined,
     preset: inputs.get('preset') === undefined ? undefined : choice('preset', PRESET_NAMES),

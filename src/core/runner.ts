@@ -1,4 +1,6 @@
 import pLimit from 'p-limit';
+import { comparedWithBase } from './at-base.js';
+import { once } from './collections.js';
 import type { RunContext } from './context.js';
 import { messageOf, NotApplicable, ServiceUnavailable, UsageError } from './errors.js';
 import { type Cell, type Finding, type Level, PACKAGE_SUITE, type Report } from './model.js';
@@ -7,7 +9,7 @@ import { compareText, oneLine, truncate } from './text.js';
 import { withSeverities } from './severities.js';
 import { withTotals } from './status.js';
 import type { Candidate, Check, CheckInfo, Outcome, Suite } from './suite.js';
-import { covers, waive } from './waivers.js';
+import { waive, waiversFor } from './waivers.js';
 
 export interface SuiteRun {
   suite: Suite;
@@ -67,12 +69,14 @@ export async function runSuites(runs: SuiteRun[], context: RunContext, options: 
     let done = 0;
     const checked = await pLimit(suite.concurrency ?? 8).map(candidates, async (candidate) => {
       const target = candidate.open();
+      const atBase = once(async () => candidate.openAtBase?.());
       const cells = await Promise.all(
         checks
           .filter((check) => check.appliesTo?.(target) ?? true)
           .map(async (check) => {
+            const found = await outcomeOf(check, target, context, incomplete);
             const outcome = withSeverities(
-              await outcomeOf(check, target, context, incomplete),
+              await comparedWithBase(found, check, atBase, context),
               context.policy,
               candidate,
             );
@@ -80,9 +84,7 @@ export async function runSuites(runs: SuiteRun[], context: RunContext, options: 
               incomplete.add(
                 `The check ${check.label} did not finish, and the policy has \`unfinished: fail\`.`,
               );
-            const waivers = context.policy.waivers.filter(
-              (waiver) => waiver.advisory === undefined && covers(waiver, candidate, check.kind),
-            );
+            const waivers = waiversFor(context.policy.waivers, candidate, check.kind);
             return [check.kind, cellOf(waive(outcome, waivers, context.now), check, options.defer)] as const;
           }),
       );

@@ -82,6 +82,10 @@ export interface Candidate<Target> {
   name: string;
   /** Builds what the checks gather from. The runner drops it afterwards, which bounds memory. */
   open(): Target;
+  /** The same subject as the base had it, for `only-new`. Undefined if it is new. */
+  openAtBase?(): Promise<Target | undefined>;
+  /** For a dependency: the file that declares it. */
+  declaredIn?: string;
   /** For a dependency. Asked after its checks ran, since part of the answer comes from the index. */
   identify?(target: Target): Promise<PackageIdentity>;
   /** Whether a waiver's `subject` and `version` mean this one. Default: the name, exactly. */
@@ -97,6 +101,8 @@ export interface SuiteInfo {
   /** What one subject is called, in lower case: "workflow file". */
   noun: string;
   checks: readonly CheckInfo[];
+  /** The file that defines a subject, for a finding that has no file of its own. Default: the policy. */
+  definitionOf?(subject: string): string | undefined;
 }
 
 export interface Suite<Target = unknown, Options = unknown> extends SuiteInfo {

@@ -6,6 +6,7 @@ import type { Suite } from '../core/suite.js';
 import { readConfig, validateConfig } from '../syntax/config.js';
 import { loadSuites, SUITE_NAMES } from './suites.js';
 import { type PresetName, PRESETS, withPreset } from './presets.js';
+import { nearest, truncate } from '../core/text.js';
 
 // YAML reads a bare `off` as text but `false` as a boolean, and people write both.
 const level = z.union(
@@ -17,7 +18,8 @@ const level = z.union(
 
 const severity = z.enum(['error', 'warning', 'note']);
 
-function waiverSchema(kinds: string[]): z.ZodType<Policy['waivers'][number]> {
+/** @param rules Absent where rules of the user's own may have any id. */
+function waiverSchema(kinds: string[], rules: string[] | undefined): z.ZodType<Policy['waivers'][number]> {
   return z
     .strictObject({
       subject: z.string().optional().describe("A package's name, or the path of a file or folder."),
@@ -42,12 +44,17 @@ function waiverSchema(kinds: string[]): z.ZodType<Policy['waivers'][number]> {
       (waiver) => waiver.subject ?? waiver.advisory ?? waiver.rule ?? waiver.license,
       'a waiver needs a subject, an advisory, a licence or a rule',
     )
-    .refine((waiver) => !waiver.version || waiver.subject, 'a waiver with a version needs a subject');
+    .refine((waiver) => !waiver.version || waiver.subject, 'a waiver with a version needs a subject')
+    .superRefine(({ rule, check }, context) => {
+      if (rule === undefined || !rules || rules.includes(rule) || check === 'workflow_custom') return;
+      const message = `there is no rule "${truncate(rule, 80)}". Did you mean "${nearest(rule, rules)}"?`;
+      context.addIssue({ code: 'custom', path: ['rule'], message });
+    });
 }
 
 type PolicyFile = Partial<Pick<Policy, 'suites' | 'checks' | 'waivers'>> & { preset?: PresetName };
 
-export function policySchema(suites: Suite[]): z.ZodType<PolicyFile> {
+export function policySchema(suites: Suite[], hasOwnRules = false): z.ZodType<PolicyFile> {
   const kinds = unique(
     suites.flatMap((suite) => suite.checks.flatMap(({ kind, label }) => [kind, nameKey(label)])),
   );
@@ -83,7 +90,10 @@ export function policySchema(suites: Suite[]): z.ZodType<PolicyFile> {
       .boolean()
       .optional()
       .describe("The comment shows every check's result without a fold."),
-    waivers: z.array(waiverSchema(kinds)).optional().describe('Exceptions. A waived cell stays visible.'),
+    waivers: z
+      .array(waiverSchema(kinds, hasOwnRules ? undefined : rules))
+      .optional()
+      .describe('Exceptions. A waived cell stays visible.'),
     ...Object.fromEntries(sections),
   }) as z.ZodType<PolicyFile>;
 }
@@ -96,8 +106,13 @@ export async function parsePolicy(bytes: Uint8Array, fileName: string, preset?: 
     ...Object.keys(written),
     ...(Array.isArray(written.suites) ? (written.suites as string[]) : ['requirements']),
   ];
+  const hasOwnRules = isRecord(written.workflows) && 'custom-rules' in written.workflows;
   const validate = (suites: Suite[]): PolicyFile =>
-    validateConfig({ ...data, value: withKinds(data.value, suites) }, fileName, policySchema(suites));
+    validateConfig(
+      { ...data, value: withKinds(data.value, suites) },
+      fileName,
+      policySchema(suites, hasOwnRules),
+    );
   // Most policies validate against the suites that they mention. The rest load only to explain a fault.
   let file: PolicyFile;
   try {

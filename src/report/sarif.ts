@@ -3,6 +3,7 @@ import type { Report } from '../core/model.js';
 import { VERSION } from '../core/version.js';
 import { type Problem, problemsOf } from './problems.js';
 import type { Catalog } from './sections.js';
+import { POLICY_PATH } from '../core/policy.js';
 
 /** SARIF 2.1.0, as GitHub's code scanning reads it. */
 export function renderSarif(report: Report, catalog: Catalog): string {
@@ -35,7 +36,7 @@ export function renderSarif(report: Report, catalog: Catalog): string {
       ruleIndex: ruleIds.indexOf(problem.rule),
       level: problem.severity,
       message: { text: [problem.message, problem.remedy].filter(Boolean).join(' ') },
-      locations: [locationOf(problem)],
+      locations: [locationOf(problem, catalog)],
       suppressions: problem.waived ? [{ kind: 'external' }] : undefined,
       properties: { subject: problem.subject, check: problem.kind },
     })),
@@ -44,13 +45,19 @@ export function renderSarif(report: Report, catalog: Catalog): string {
   return `${JSON.stringify(log, null, 2)}\n`;
 }
 
-function locationOf({ path, line, column, snippet, subject }: Problem): object {
-  if (path === undefined) return { logicalLocations: [{ name: subject }] };
-  const uri = Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
-  const region = line && {
-    startLine: line,
-    startColumn: column,
-    snippet: snippet ? { text: snippet } : undefined,
-  };
-  return { physicalLocation: { artifactLocation: { uri }, region } };
+// Code scanning refuses a whole upload for one result that has no file.
+function locationOf({ path, line, column, snippet, subject, kind }: Problem, catalog: Catalog): object {
+  const suite = catalog.find(({ checks }) => checks.some((check) => check.kind === kind));
+  const file = path ?? suite?.definitionOf?.(subject) ?? POLICY_PATH;
+  const uri = Buffer.from(file).toString().split('/').map(encodeURIComponent).join('/');
+  const region =
+    path !== undefined && line
+      ? {
+          startLine: line,
+          startColumn: column,
+          snippet: snippet ? { text: snippet } : undefined,
+        }
+      : undefined;
+  const logicalLocations = path === undefined ? [{ name: subject }] : undefined;
+  return { physicalLocation: { artifactLocation: { uri }, region }, logicalLocations };
 }

@@ -11,6 +11,7 @@ import {
   Parser,
 } from 'yaml';
 import { messageOf } from '../core/errors.js';
+import { withValueJoined } from './loose-indent.js';
 import {
   type KeyPath,
   type LocatedData,
@@ -21,12 +22,16 @@ import {
 } from './positions.js';
 
 const MAX_ALIAS_COUNT = 10_000;
+/** Each loosely indented value costs another reading of the file. */
+const MAX_REREAD_CHARACTERS = 10_000_000;
 
 export interface YamlOptions {
   /** Keep the last of a repeated key instead of refusing the file. */
   allowDuplicateKeys?: boolean;
   /** Every scalar is text, so that a version such as 1.10 stays what it is. */
   literal?: boolean;
+  /** A quoted scalar or a flow collection may go on without indentation. */
+  looseIndent?: boolean;
 }
 
 /** The documents of a stream as the `yaml` library's nodes, errors included. Throws only on nesting past the limit. */
@@ -34,6 +39,19 @@ export function parseYamlNodes(
   text: string,
   options: YamlOptions & { merge?: boolean } = {},
 ): Document.Parsed[] {
+  const asWritten = compose(text, options);
+  let [documents, current] = [asWritten, text];
+  for (let spent = 0; options.looseIndent && spent < MAX_REREAD_CHARACTERS; spent += text.length) {
+    const broken = documents.find(({ errors }) => errors.length > 0);
+    if (!broken) return documents;
+    const joined = withValueJoined(current, broken);
+    if (joined === undefined) break;
+    [documents, current] = [compose(joined, options), joined];
+  }
+  return asWritten;
+}
+
+function compose(text: string, options: YamlOptions & { merge?: boolean }): Document.Parsed[] {
   const composer = new Composer({
     uniqueKeys: !options.allowDuplicateKeys,
     merge: options.merge,

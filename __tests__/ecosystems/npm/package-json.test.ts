@@ -34,7 +34,7 @@ test.each([
 test.each(['workspace:^', 'file:../../lib', 'link:../a', './vendor/a.tgz'])('%s is local', async (text) => {
   expect(await read({ name: 'web', dependencies: { a: text } })).toMatchObject({
     declarations: [],
-    localNames: ['web', 'a'],
+    localNames: ['a', 'web'],
   });
 });
 

@@ -1,13 +1,14 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { codeOf, messageOf, UsageError } from '../../core/errors.js';
+import { exitCodeOf } from '../../core/status.js';
 import { openProject } from '../../engine/command-project.js';
 import { workTree } from '../../files/git.js';
 import { extractFrom } from '../../suites/commands/extract.js';
 import { discoverToolkit } from '../../suites/commands/plugins/discover.js';
 import { secretsIn } from '../../suites/commands/secrets.js';
-import { exitCodeFor } from './exit-code.js';
 import type { OutputFlags } from './flags.js';
 import { print } from './output.js';
+import { reportOf } from './report.js';
 
 export interface ExtractFlags extends OutputFlags {
   step?: string;
@@ -17,7 +18,7 @@ export interface ExtractFlags extends OutputFlags {
 export async function extract(file: string | undefined, flags: ExtractFlags): Promise<void> {
   if (file === undefined && process.stdin.isTTY) throw new UsageError('Name a log file, or pipe a log in.');
   const isPiped = file === undefined || file === '-';
-  const { workspace, settings } = await openProject({ config: flags.config });
+  const { workspace, settings, policy } = await openProject({ config: flags.config });
   const { root, cwd, repository } = workspace;
   const { maxErrors, step, exitCode } = flags;
   const extraction = await extractFrom(isPiped ? process.stdin : chunksOf(file), {
@@ -27,11 +28,12 @@ export async function extract(file: string | undefined, flags: ExtractFlags): Pr
     secrets: secretsIn(process.env),
   });
   const subjects = [{ name: step ?? (isPiped ? 'standard input' : file), facts: { extraction, exitCode } }];
+  const report = await reportOf(subjects, policy);
   await print(
-    { key: 'extraction', record: extraction, subjects, text: (show) => show.extraction(extraction) },
+    { key: 'extraction', record: extraction, report, text: (show) => show.extraction(extraction) },
     flags,
   );
-  process.exitCode = exitCodeFor(subjects, flags.failOn);
+  process.exitCode = exitCodeOf(report, flags.failOn);
 }
 
 function* chunksOf(file: string): Generator<Uint8Array> {

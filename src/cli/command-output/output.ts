@@ -1,8 +1,9 @@
-import type { Format } from '../../engine/formats.js';
+import type { Report } from '../../core/model.js';
+import { type Format, formatReport } from '../../engine/formats.js';
 import type { ExecutionOptions } from '../../suites/commands/options.js';
 import { TextRenderer } from '../../suites/commands/render.js';
 import { isSet } from '../../suites/commands/run/environment.js';
-import type { NamedFacts } from '../../suites/commands/subjects.js';
+import { finished } from '../../suites/commands/subjects.js';
 import { toYaml } from '../../suites/commands/to-yaml.js';
 import { terminalLogger, wantsColour } from '../terminal.js';
 import type { ExecutionFlags, FormatFlags, OutputFlags } from './flags.js';
@@ -49,19 +50,15 @@ export interface Printable {
   /** The key under which `--format json` adds the record to results.json. */
   key: 'run' | 'extraction';
   record: object;
-  subjects: NamedFacts[];
+  report: Report;
   text: (renderer: TextRenderer) => string;
 }
 
 /** Text and YAML show the suite's own record. The other formats are those of every suite. */
-export async function print(
-  { key, record, subjects, text }: Printable,
-  flags: OutputFlags,
-  incomplete: string[] = [],
-): Promise<void> {
+export async function print({ key, record, report, text }: Printable, flags: OutputFlags): Promise<void> {
   const format = formatOf(flags);
   if (format === 'text' || format === 'yaml') return printRecord(record, flags, text);
-  const output = await (await import('./report.js')).reportText(subjects, incomplete, format);
+  const output = await formatReport(report, [finished], format, { colour: false });
   process.stdout.write(
     format === 'json' ? `${JSON.stringify({ ...JSON.parse(output), [key]: record }, null, 2)}\n` : output,
   );

@@ -1,19 +1,19 @@
 import { silentLogger } from '../../core/context.js';
-import { DEFAULT_POLICY } from '../../core/policy.js';
+import type { Report } from '../../core/model.js';
+import type { Policy } from '../../core/policy.js';
 import { runSuites } from '../../core/runner.js';
 import { withTotals } from '../../core/status.js';
 import { memoryTree } from '../../files/memory.js';
-import { type Format, formatReport } from '../../engine/formats.js';
 import { finished, type NamedFacts } from '../../suites/commands/subjects.js';
 
-/** Commands that have run, as the report that every suite gives. */
-export async function reportText(
+/** Commands that have run, judged by the policy as every suite is. */
+export async function reportOf(
   subjects: NamedFacts[],
-  incomplete: string[],
-  format: Format,
-): Promise<string> {
+  policy: Policy,
+  incomplete: string[] = [],
+): Promise<Report> {
   const context = {
-    policy: DEFAULT_POLICY,
+    policy,
     tree: memoryTree({}),
     workspace: '.',
     offline: true,
@@ -22,5 +22,5 @@ export async function reportText(
     log: silentLogger,
   };
   const report = await runSuites([{ suite: finished, options: subjects }], context, { defer: 'none' });
-  return formatReport(withTotals({ ...report, incomplete }), [finished], format, { colour: false });
+  return withTotals({ ...report, incomplete });
 }

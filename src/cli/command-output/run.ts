@@ -6,6 +6,7 @@ import { commandLine } from '../../suites/commands/run/environment.js';
 import { untilInterrupted } from '../../suites/commands/run/process.js';
 import type { ExecutionFlags } from './flags.js';
 import { executionOptions, formatOf, print } from './output.js';
+import { reportOf } from './report.js';
 
 export interface RunFlags extends ExecutionFlags {
   cwd?: string;
@@ -19,7 +20,8 @@ export async function run(args: string[], flags: RunFlags): Promise<void> {
   if (command.trim() === '') throw new UsageError('The command is empty.');
   const { cwd, head, tail, timeout } = flags;
   const options = { ...executionOptions(flags), cwd, head, tail, timeoutMs: timeout && timeout * 1000 };
-  const job = new CommandRun(await openProject(options), command, options);
+  const project = await openProject(options);
+  const job = new CommandRun(project, command, options);
   const execute = (): Promise<RunResult> => untilInterrupted((signal) => job.run(signal));
 
   const result = flags.check ? job.recorded() : (job.reusable() ?? (await execute()));
@@ -28,7 +30,7 @@ export async function run(args: string[], flags: RunFlags): Promise<void> {
     {
       key: 'run',
       record: result,
-      subjects: [{ name: command, facts: result }],
+      report: await reportOf([{ name: command, facts: result }], project.policy),
       text: (show) => show.run(result),
     },
     { ...flags, format: formatOf(flags, process.stdout.isTTY ? 'text' : 'yaml') },

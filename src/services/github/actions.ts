@@ -14,6 +14,8 @@ export interface ActionTags {
   list: PeeledTag[];
   /** The repository has more than were read. */
   isPartial: boolean;
+  /** Known only where GraphQL answers, since by REST it would cost one more request an action. */
+  isArchived?: boolean;
 }
 
 const MAX_PAGES = 5;
@@ -37,11 +39,12 @@ export class ActionHost {
   /** Null if there is no such repository, or it is hidden. */
   tags(repository: string): Promise<ActionTags | null> {
     return this.#remembered(['tags', repository], MAX_AGE_MS, async () => {
-      const selected = await this.#select?.({ repository, fields: TAG_FIELDS, value: '' });
+      const selected = await this.#select?.({ repository, fields: `isArchived ${TAG_FIELDS}`, value: '' });
       if (selected === null) return null;
+      const isArchived = selected?.isArchived === true || undefined;
       const nodes = tagsIn(selected);
       const list = [...(nodes ?? [])];
-      if (nodes && nodes.length < TAGS_PER_PAGE) return { list, isPartial: false };
+      if (nodes && nodes.length < TAGS_PER_PAGE) return { list, isPartial: false, isArchived };
       for (let page = 1; page <= MAX_PAGES; page++) {
         const path = `/repos/${encodePath(repository)}/tags?per_page=${TAGS_PER_PAGE}&page=${page}`;
         const tags = await fetchShaped(httpFor(this.context), this.api, path, tagsReply, {
@@ -50,9 +53,9 @@ export class ActionHost {
         });
         if (!tags) return null;
         list.push(...tags.map((tag) => ({ name: tag.name, commit: tag.commit.sha })));
-        if (tags.length < TAGS_PER_PAGE) return { list, isPartial: false };
+        if (tags.length < TAGS_PER_PAGE) return { list, isPartial: false, isArchived };
       }
-      return { list, isPartial: true };
+      return { list, isPartial: true, isArchived };
     });
   }
 

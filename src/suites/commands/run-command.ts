@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { holdsNow, watchingGit } from './cache/git-use.js';
 import { Store } from './cache/store.js';
 import type { Workspace } from './cache/workspace.js';
 import type { RunResult } from './model.js';
@@ -34,7 +35,9 @@ export class CommandRun {
     const entry = this.treeHash
       ? this.store?.read(this.treeHash).find(({ key }) => key === this.key)
       : undefined;
-    return entry && { ...entry.result, isCachedResult: true };
+    const { repository } = this.workspace;
+    if (!entry || !repository || !holdsNow(repository, entry, [this.command])) return undefined;
+    return { ...entry.result, isCachedResult: true };
   }
 
   /** The pass on record, unless the options ask for output, which is not kept. */
@@ -51,21 +54,23 @@ export class CommandRun {
 
     const timestamp = new Date().toISOString();
     const { timeoutMs, head, tail } = options;
-    const { wasAborted, ...outcome } = await execute(
-      { command, cwd: workspace.cwd, timeoutMs, head, tail },
-      setting,
+    const {
+      result: { wasAborted, ...outcome },
+      gitState,
+    } = await watchingGit(workspace.repository, setting.env, (env) =>
+      execute({ command, cwd: workspace.cwd, timeoutMs, head, tail }, { ...setting, env }),
     );
     const result = { ...outcome, timestamp, treeHash, isCachedResult: false };
     const holdsSecret = secretsIn(workspace.env).some((secret) => command.includes(secret));
     if (result.passed && !wasAborted && !holdsSecret && treeHash && workspace.isStill(treeHash))
-      await this.record([{ ...result, head: undefined, tail: undefined, outputFiles: undefined }]);
+      await this.record([{ ...result, head: undefined, tail: undefined, outputFiles: undefined }], gitState);
     return result;
   }
 
-  private async record(results: RunResult[]): Promise<void> {
+  private async record(results: RunResult[], gitState?: string | false): Promise<void> {
     const { store, treeHash, key } = this;
     if (!store || !treeHash) return;
-    const added = results.map((result) => ({ key, result }));
+    const added = results.map((result) => ({ key, gitState, result }));
     await this.workspace.tryToRecord(
       store.update(treeHash, (entries) =>
         [...added, ...entries.filter((entry) => entry.key !== key)].slice(0, MAX_COMMANDS_FOR_A_TREE),

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { UsageError } from '../../core/errors.js';
 import { plural } from '../../core/text.js';
 import { compact, limited } from './cache/compact.js';
+import { holdsNow, watchingGit } from './cache/git-use.js';
 import { healthOf, notesOf, storeOf } from './cache/history.js';
 import { takeLock } from './cache/lock.js';
 import type { Workspace } from './cache/workspace.js';
@@ -45,12 +46,16 @@ export async function runValidation(
 
     const setting = await localSetting(workspace, settings, options);
     const timestamp = new Date().toISOString();
-    const record = async (result: ValidationResult, replacesStart: boolean): Promise<void> => {
+    const record = async (
+      result: ValidationResult,
+      replacesStart: boolean,
+      gitState: string | false = false,
+    ): Promise<void> => {
       if (!treeHash) return;
       await workspace.tryToRecord(
         storeOf(workspace, 'validate').update(treeHash, (entries) => {
           const others = entries.filter((entry) => !replacesStart || entry.result.timestamp !== timestamp);
-          return [{ key, result: compact(result) }, ...others].slice(0, MAX_RUNS_FOR_A_TREE);
+          return [{ key, gitState, result: compact(result) }, ...others].slice(0, MAX_RUNS_FOR_A_TREE);
         }),
       );
     };
@@ -59,15 +64,20 @@ export async function runValidation(
       options.force === true && lookUp(workspace, treeHash, key, options)?.passed === true;
     if (isReplacingPass) await record(resultOf([], { timestamp, treeHash }, true), false);
 
-    const phases = await runPhases(planOf(settings), {
-      ...setting,
-      earlier: earlier?.phases,
-      onStart: ({ name }) => workspace.log.info(`Running ${name}`),
-    });
+    // A step that is not run again may have asked git, so a retry keeps the state in the key.
+    const env = earlier ? { GIT_TRACE2: '0', ...setting.env } : setting.env;
+    const { result: phases, gitState } = await watchingGit(workspace.repository, env, (watched) =>
+      runPhases(planOf(settings), {
+        ...setting,
+        env: watched,
+        earlier: earlier?.phases,
+        onStart: ({ name }) => workspace.log.info(`Running ${name}`),
+      }),
+    );
     const wasInterrupted = options.signal?.aborted === true;
     const result = resultOf(phases, { timestamp, treeHash }, wasInterrupted);
     if (treeHash && !wasInterrupted && workspace.isStill(treeHash)) {
-      await record(result, isReplacingPass);
+      await record(result, isReplacingPass, gitState);
       const { advice } = healthOf(notesOf(workspace));
       if (advice) workspace.log.info(advice);
     }
@@ -117,12 +127,16 @@ function lookUp(
   key: string,
   options: ValidateOptions,
 ): ValidationResult | undefined {
-  const result = tree
+  const { repository } = workspace;
+  const entry = tree
     ? storeOf(workspace, 'validate')
         .read(tree)
-        .find((entry) => entry.key === key)?.result
+        .find((each) => each.key === key)
     : undefined;
-  if (!result || result.summary === INTERRUPTED) return undefined;
+  if (!entry || !repository || entry.result.summary === INTERRUPTED) return undefined;
+  const { result } = entry;
+  const commands = result.phases.flatMap(({ steps }) => steps.map(({ command }) => command));
+  if (!holdsNow(repository, entry, commands)) return undefined;
   return { ...limited(result, options.maxErrors ?? DEFAULT_MAX_ERRORS), isCachedResult: true };
 }
 

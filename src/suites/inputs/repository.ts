@@ -24,7 +24,11 @@ export async function ruledActions({ tree, change }: RunContext): Promise<Candid
   for (const folder of foldersWith(touched, [...ACTION_FILES, ...RULES_FILES])) {
     const findings = actions.has(folder) && ruled.has(folder) ? await faultsIn(tree, folder) : undefined;
     const summary = 'Its rules can be read, and reject none of its defaults.';
-    if (findings) candidates.push({ name: folder, open: () => () => ({ findings, summary }) });
+    const openAtBase = async (): Promise<(() => Facts) | undefined> => {
+      const before = change && (await faultsIn(change.base, folder));
+      return before && (() => ({ findings: before, summary }));
+    };
+    if (findings) candidates.push({ name: folder, open: () => () => ({ findings, summary }), openAtBase });
   }
   return candidates;
 }

@@ -37,6 +37,7 @@ export const suite: Suite<Target, InputsOptions> = {
   title: 'Action inputs',
   noun: 'input set',
   checks: [check],
+  definitionOf: (name) => /^[^/].*\.ya?ml(?= #\d+$|$)/.exec(name)?.[0],
   applies: async (context) => (await ruledActions(context)).length > 0,
   discover: (context, options) => (options ? givenSets(options, context) : ruledActions(context)),
 };

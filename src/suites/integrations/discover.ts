@@ -28,6 +28,13 @@ export async function findIntegrations(source: Source): Promise<Location[]> {
   return found;
 }
 
+/** The same folder before the change. Undefined if it is new. */
+export async function locationAtBase(location: Location): Promise<Location | undefined> {
+  const tree = location.change?.base;
+  const files = tree ? filesUnder(await tree.list(), location.base) : [];
+  return tree && files.length > 0 ? { ...location, tree, files, change: undefined } : undefined;
+}
+
 async function changedPaths(change: Change): Promise<string[]> {
   return (await change.files()).flatMap(({ path, previousPath }) =>
     previousPath ? [path, previousPath] : path,

@@ -7,7 +7,7 @@ import { fetchCheck } from './code/fetch.js';
 import { lintCheck } from './code/lint.js';
 import { securityCheck } from './code/security.js';
 import { entryPointOf, isFault, readConfig } from './config.js';
-import { findIntegrations, locateIntegrations } from './discover.js';
+import { findIntegrations, locateIntegrations, locationAtBase } from './discover.js';
 import { readmeCheck } from './git/readme.js';
 import { versionCheck } from './git/version.js';
 import { importsCheck } from './imports/check.js';
@@ -25,6 +25,7 @@ export const suite: Suite<Integration, IntegrationOptions> = {
   title: 'Integrations',
   noun: 'integration',
   settings: settingsSchema,
+  definitionOf: (name) => (name.endsWith('.py') ? name : posix.join(name, 'config.json')),
   checks: [
     structureCheck,
     lintCheck,
@@ -62,6 +63,12 @@ export const suite: Suite<Integration, IntegrationOptions> = {
     return locations.map((location) => ({
       name: posix.join(location.path, location.focus ?? ''),
       open: () => openIntegration(location, { context, settings, options }),
+      async openAtBase() {
+        const before = await locationAtBase(location);
+        // The base's code is read, never run.
+        const passive = { ...options, runTests: false, verifyNames: false };
+        return before && openIntegration(before, { context, settings, options: passive });
+      },
     }));
   },
 };

@@ -125,7 +125,27 @@ export class TenantFiles {
 // A tenant holds tens of megabytes of specs.
 async function loadYamlReader(): Promise<(text: string) => LocatedData> {
   const { readLargeYaml } = await import('../../syntax/large-yaml.js');
-  return (text) => onlyDocument(readLargeYaml(text, { typed: true }));
+  const { readYaml } = await import('../../syntax/yaml.js');
+  return (text) => {
+    try {
+      return onlyDocument(readLargeYaml(text, { typed: true }));
+    } catch (cause) {
+      // The portal's reader does not mind how the later lines of `{ }`, `[ ]` and quotes are indented.
+      if (!(cause instanceof ParseError) || !cause.message.includes('deficient indentation')) throw cause;
+      const data = readYaml(text, { looseIndent: true });
+      if (holdsItself(data.value)) throw cause;
+      return data;
+    }
+  };
+}
+
+function holdsItself(value: unknown): boolean {
+  try {
+    JSON.stringify(value);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 export async function parseData(path: string, bytes: Uint8Array): Promise<Read<DataFile>> {

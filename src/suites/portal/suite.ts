@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
+import { baseContext } from '../../core/at-base.js';
 import type { FileTree, RunContext } from '../../core/context.js';
 import { NotApplicable, UsageError } from '../../core/errors.js';
 import { type Check, settingsOf, type Suite } from '../../core/suite.js';
@@ -91,6 +92,7 @@ export const suite: Suite<Tenant, PortalOptions> = {
   noun: 'tenant',
   checks: Object.values(VALIDATORS).map(selectable),
   settings: settingsSchema,
+  definitionOf: (root) => posix.join(root, TENANT_FILE),
   applies: async (context) => (await subtree(context.tree, rootOf(context)).read(TENANT_FILE)) !== null,
 
   async discover(context, options = {}) {
@@ -110,6 +112,17 @@ export const suite: Suite<Tenant, PortalOptions> = {
     if (isSkippable && !(await isTouched(context, root))) return [];
     const policy = settingsOf(context.policy, 'portal', settingsSchema);
     const settings = { ...policy, internal: options.internal ?? policy.internal };
-    return [{ name: root, open: () => openTenant(context, tree, { root, settings, options }) }];
+    const base = baseContext(context);
+    const zip = options.zip && { ...options.zip, write: false };
+    return [
+      {
+        name: root,
+        open: () => openTenant(context, tree, { root, settings, options }),
+        openAtBase: async () =>
+          base && (await subtree(base.tree, root).read(TENANT_FILE))
+            ? openTenant(base, subtree(base.tree, root), { root, settings, options: { ...options, zip } })
+            : undefined,
+      },
+    ];
   },
 };

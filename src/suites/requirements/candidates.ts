@@ -33,6 +33,7 @@ export async function candidatesOf(
         name,
         open: () => new Dependency(change, review, position),
         identify: (dependency) => dependency.identity(),
+        declaredIn: change.path,
         ceilingOf: (rule) => ceilingOf(rule, change, review.settings),
         isNamed: (subject, version) =>
           nameMatches(subject, name, ecosystem, newVersion) &&

@@ -1,4 +1,4 @@
-import { covers } from '../../core/waivers.js';
+import { waiversFor } from '../../core/waivers.js';
 import { decode, type DecodedText, type Encoding } from '../../files/decode.js';
 import { Inspection, type Linter, type Source } from './linter.js';
 import type { Edit, Problem } from './problem.js';
@@ -22,9 +22,7 @@ export async function fixSource(linter: Linter, original: Source): Promise<Sourc
     // Versions come first, since they decide which outputs a step has.
     for (const { kind, rule } of FIXERS) {
       if (checks[kind] === 'off' || next.fixed.length > 0) continue;
-      const waived = waivers.filter(
-        (waiver) => waiver.advisory === undefined && covers(waiver, source, kind),
-      );
+      const waived = waiversFor(waivers, source, kind).filter(({ within }) => within === undefined);
       const { problems } = await inspection.apply([rule]);
       next = applyFixes(
         source.bytes,

@@ -1,4 +1,11 @@
-import { Dictionary, type Job, type Node, type WorkflowString } from '../../syntax/workflow/index.js';
+import {
+  Dictionary,
+  type Job,
+  type Node,
+  type Step,
+  type WorkflowString,
+} from '../../syntax/workflow/index.js';
+import { isCall, parseExpression, pathOf, type Term, textOf } from './expressions/parse.js';
 
 /** No runner has this many labels. */
 const MAX_LABELS = 100;
@@ -44,4 +51,25 @@ export function systemsOf(job: Job | undefined): System[] {
   ];
   systemsByJob.set(job, systems);
   return systems;
+}
+
+/** The system that a term of a condition demands, as `runner.os == 'Windows'` does. */
+function demandedBy(term: Term): System | undefined {
+  if (term.kind === 'and') return term.args.map(demandedBy).find(Boolean);
+  const isTest =
+    term.kind === 'compare' ? term.operator === '==' : isCall(term, 'startswith') || isCall(term, 'contains');
+  const args = isTest && 'args' in term ? term.args : [];
+  if (!args.some((arg) => /^(?:runner\.os$|matrix\.)/.test(pathOf(arg) ?? ''))) return undefined;
+  return args.map((arg) => systemOfLabel(textOf(arg) ?? '')).find(Boolean);
+}
+
+/** The systems on which a step can run: the job's, unless its condition names one. */
+export function systemsOfStep({ if: condition }: Step, job: Job | undefined): System[] {
+  const [expression] = condition?.conditions ?? [];
+  const root = expression && parseExpression(expression);
+  const demanded = root && root.kind !== 'fault' ? demandedBy(root) : undefined;
+  // A value of the matrix may name what is built for, so only a system of the job, or `runner.os`, counts.
+  const isSure =
+    demanded && (/runner\.os/i.test(condition?.string ?? '') || systemsOf(job).includes(demanded));
+  return isSure ? [demanded] : systemsOf(job);
 }

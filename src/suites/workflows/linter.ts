@@ -76,6 +76,15 @@ export class Linter {
     });
   }
 
+  /** The file as the base had it, under its name of today. */
+  async sourceAtBase({ name, path }: Source): Promise<Source | undefined> {
+    const { change } = this.context;
+    const changed = (await change?.files())?.find((file) => file.path === path);
+    const before = changed?.previousPath ?? path;
+    const bytes = mayBeLinted(before) && (await change?.base.read(before));
+    return change && bytes ? { name, path: before, tree: change.base, bytes } : undefined;
+  }
+
   /** Reads the configuration now, so that a fault in it is told once and not for every file. */
   async prepare(sources: readonly Source[]): Promise<void> {
     if (sources.length === 0) return;

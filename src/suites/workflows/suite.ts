@@ -15,6 +15,7 @@ export const suite: Suite<Inspection, WorkflowsOptions> = {
   noun: 'workflow file',
   checks: CHECKS,
   settings,
+  definitionOf: (name) => name,
   // Files that are open together share their look-ups and their runs of ShellCheck.
   concurrency: 64,
   applies: async ({ tree }) => (await tree.list()).some(mayBeLinted),
@@ -22,7 +23,14 @@ export const suite: Suite<Inspection, WorkflowsOptions> = {
     const linter = options?.linter ?? new Linter(context);
     const sources = options?.sources ?? (await linter.findSources());
     await linter.prepare(sources);
-    return sources.map((source) => ({ name: source.name, open: () => new Inspection(linter, source) }));
+    return sources.map((source) => ({
+      name: source.name,
+      open: () => new Inspection(linter, source),
+      async openAtBase() {
+        const before = await linter.sourceAtBase(source);
+        return before && new Inspection(linter, before);
+      },
+    }));
   },
   levelOf(kind, level, policy) {
     if (policy.checks[kind]) return level;

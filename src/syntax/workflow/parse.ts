@@ -4,7 +4,13 @@ import { PLACES } from './places.js';
 import { readAction } from './read-action.js';
 import { readEvents } from './read-events.js';
 import { readJob } from './read-jobs.js';
-import { readConcurrency, readDefaults, readPermissions, readVariables } from './read-settings.js';
+import {
+  readCacheMode,
+  readConcurrency,
+  readDefaults,
+  readPermissions,
+  readVariables,
+} from './read-settings.js';
 import { type Field, Reader } from './reader.js';
 import { FILE_START, Source } from './source.js';
 import { WorkflowString } from './strings.js';
@@ -19,6 +25,7 @@ const ROOT_KEYS = [
   'env',
   'defaults',
   'concurrency',
+  'cache-mode',
   'jobs',
 ] as const;
 const REMEDIES = {
@@ -72,6 +79,7 @@ function readWorkflow(reader: Reader, root: Field | undefined): Workflow {
     });
   }
   const permissions = readPermissions(reader, fields.permissions, 'workflow') ?? new Permissions();
+  const cacheMode = readCacheMode(reader, fields['cache-mode'], PLACES.workflow);
   return {
     kind: 'workflow',
     name: reader.text(fields.name),
@@ -82,7 +90,7 @@ function readWorkflow(reader: Reader, root: Field | undefined): Workflow {
     defaults: readDefaults(reader, fields.defaults, PLACES.none),
     concurrency: readConcurrency(reader, fields.concurrency, PLACES.workflow),
     jobs: reader.dictionary(fields.jobs, (entry) =>
-      reader.owning('job', () => readJob(reader, entry, permissions)),
+      reader.owning('job', () => readJob(reader, entry, { permissions, cacheMode })),
     ),
     contexts: PLACES.workflow.contexts,
     root: root?.value,

@@ -16,13 +16,23 @@ const ROOT_KEYS = ['name', 'description', 'author', 'inputs', 'outputs', 'runs',
 
 /** `root` is absent for a file that is not YAML, which then lacks nothing in particular. */
 export function readAction(reader: Reader, root: Field | undefined): Action {
-  const fields = root ? reader.fields(root, 'an action', ROOT_KEYS, true) : {};
+  const fields = root
+    ? reader.tolerating(['unknown-key'], () => reader.fields(root, 'an action', ROOT_KEYS, true))
+    : {};
   const start = root?.value.pos ?? FILE_START;
   for (const key of ['name', 'description'] as const) {
-    if (root && !fields[key]) missing(reader, start, key, `Add a \`${key}\` for the action.`);
+    if (root && !fields[key])
+      reader.report('action-metadata', start, `the action needs \`${key}\``, {
+        field: key,
+        remedy: `Add a \`${key}\` for the action.`,
+        isForListing: true,
+      });
   }
   if (root && !fields.runs) missing(reader, start, 'runs.using', USING_REMEDY);
-  const branding = fields.branding && reader.fields(fields.branding, '`branding`', ['icon', 'color'], true);
+  const branding = reader.tolerating(
+    ['unknown-key', 'value-type'],
+    () => fields.branding && reader.fields(fields.branding, '`branding`', ['icon', 'color'], true),
+  );
   return {
     kind: 'action',
     name: reader.string(fields.name),
@@ -46,7 +56,7 @@ function missing(reader: Reader, pos: Pos, field: string, remedy: string): void 
 
 function readInput(reader: Reader, entry: Field): ActionInput {
   const keys = ['description', 'required', 'default', 'deprecationMessage'] as const;
-  const fields = reader.fields(entry, 'an input', keys, true);
+  const fields = reader.tolerating(['unknown-key'], () => reader.fields(entry, 'an input', keys, true));
   return {
     id: entry.key,
     description: reader.text(fields.description),

@@ -1,8 +1,8 @@
 import type { Environment, Job, RunsOn, Secrets } from './ast.js';
 import { Dictionary } from './dictionary.js';
-import type { Permissions } from './permissions.js';
 import { PLACES } from './places.js';
 import {
+  readCacheMode,
   readConcurrency,
   readContainer,
   readDefaults,
@@ -15,7 +15,7 @@ import { readStrategy } from './read-strategy.js';
 import { type Field, type Fields, quote, type Reader } from './reader.js';
 import type { WorkflowString } from './strings.js';
 
-const SHARED_KEYS = ['name', 'needs', 'if', 'permissions', 'concurrency', 'strategy'] as const;
+const SHARED_KEYS = ['name', 'needs', 'if', 'permissions', 'concurrency', 'strategy', 'cache-mode'] as const;
 const CALLER_KEYS = ['uses', 'with', 'secrets'] as const;
 const RUNNER_KEYS = [
   'runs-on',
@@ -33,7 +33,11 @@ const RUNNER_KEYS = [
 ] as const;
 const JOB_KEYS = [...SHARED_KEYS, ...RUNNER_KEYS, ...CALLER_KEYS];
 
-export function readJob(reader: Reader, field: Field, inherited: Permissions): Job {
+export function readJob(
+  reader: Reader,
+  field: Field,
+  inherited: Pick<Job, 'permissions' | 'cacheMode'>,
+): Job {
   const fields = reader.fields(field, 'a job', JOB_KEYS, true);
   if (field.value.kind !== 'broken') checkJobKind(reader, field, fields);
   reader.positiveNumber(fields['cancel-timeout-minutes'], PLACES.job);
@@ -41,7 +45,8 @@ export function readJob(reader: Reader, field: Field, inherited: Permissions): J
     pos: field.key.pos,
     jobId: field.key,
     name: reader.text(fields.name, PLACES.job),
-    permissions: readPermissions(reader, fields.permissions, 'job') ?? inherited,
+    permissions: readPermissions(reader, fields.permissions, 'job') ?? inherited.permissions,
+    cacheMode: readCacheMode(reader, fields['cache-mode'], PLACES.job) ?? inherited.cacheMode,
     needs: reader.strings(fields.needs),
     if: reader.string(fields.if, PLACES.jobIf, 'condition'),
     runsOn: fields['runs-on'] && readRunsOn(reader, fields['runs-on']),

@@ -52,11 +52,26 @@ export function readConcurrency(
   if (fields.queue && queue?.expr.length === 0 && !['single', 'max'].includes(queue.string)) {
     reader.mismatch(fields.queue, '`single` or `max`');
   }
-  return {
-    pos,
-    group: reader.string(fields.group, place),
-    cancelInProgress: reader.boolean(fields['cancel-in-progress'], place),
-  };
+  const cancelInProgress = reader.boolean(fields['cancel-in-progress'], place);
+  if (queue?.string === 'max' && cancelInProgress === true) {
+    reader.report('value-type', queue.pos, '`queue: max` cannot go with `cancel-in-progress: true`', {
+      remedy: 'Remove one of them.',
+    });
+  }
+  return { pos, group: reader.string(fields.group, place), cancelInProgress };
+}
+
+const CACHE_MODES = ['read', 'write', 'write-only', 'none'];
+
+export function readCacheMode(
+  reader: Reader,
+  field: Field | undefined,
+  place: Place,
+): WorkflowString | undefined {
+  const mode = reader.string(field, place);
+  if (field && mode?.expr.length === 0 && !CACHE_MODES.includes(mode.string))
+    reader.mismatch(field, '`read`, `write`, `write-only` or `none`');
+  return mode;
 }
 
 const CONTAINER_KEYS = ['image', 'credentials', 'env', 'ports', 'volumes', 'options'] as const;

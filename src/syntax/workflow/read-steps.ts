@@ -1,11 +1,12 @@
 import type { Step } from './ast.js';
 import { type Place, PLACES } from './places.js';
 import { readVariables } from './read-settings.js';
-import type { Field, Fields, Reader } from './reader.js';
+import { type Field, type Fields, isNull, quote, type Reader, suggestName } from './reader.js';
 
 const COMMON = ['id', 'if', 'name', 'env', 'continue-on-error'] as const;
 const JOB_ONLY = ['timeout-minutes', 'background'] as const;
 const CONTROLS = ['wait', 'wait-all', 'cancel'] as const;
+const NOT_IN_PARALLEL: readonly string[] = [...CONTROLS, 'background', 'parallel'];
 const OWN_KEYS = { run: ['run', 'shell', 'working-directory'], uses: ['uses', 'with'] } as const;
 
 type StepKey = (
@@ -15,13 +16,37 @@ type Owner = 'job' | 'action';
 
 /** The steps of a job or of a composite action. */
 export function readSteps(reader: Reader, field: Field | undefined, owner: Owner): Step[] {
+  const steps = readList(reader, field, owner, false);
+  checkTargets(reader, steps);
+  return steps;
+}
+
+function readList(reader: Reader, field: Field | undefined, owner: Owner, isParallel: boolean): Step[] {
   return reader.items(field).flatMap((item) => {
-    const keys = item.value.kind === 'mapping' ? item.value.entries.map(({ key }) => key.string) : [];
-    if (owner === 'job' && keys.includes('parallel')) {
-      return readSteps(reader, reader.fields(item, 'a parallel group', ['parallel']).parallel, owner);
-    }
+    const written = item.value.kind === 'mapping' ? item.value.entries.map(({ key }) => key) : [];
+    const keys = written.map(({ string }) => string);
+    for (const key of isParallel ? written.filter(({ string }) => NOT_IN_PARALLEL.includes(string)) : [])
+      reader.report('unknown-key', key.pos, `\`${key.string}\` cannot stand inside \`parallel\``, {
+        remedy: 'The steps of a group run in the background, and are waited for at its end.',
+      });
+    if (owner === 'job' && keys.includes('parallel'))
+      return readList(reader, reader.fields(item, 'a parallel group', ['parallel']).parallel, owner, true);
     return reader.owning('step', () => readStep(reader, item, keys, owner));
   });
+}
+
+/** `wait` and `cancel` name steps above them. */
+function checkTargets(reader: Reader, steps: Step[]): void {
+  const earlier = new Set<string>();
+  for (const { id, exec } of steps) {
+    for (const target of exec?.kind === 'control' ? exec.targets : []) {
+      if (earlier.has(target.string.toLowerCase())) continue;
+      reader.report('value-type', target.pos, `no earlier step has the id ${quote(target)}`, {
+        remedy: suggestName(target.string, [...earlier]),
+      });
+    }
+    if (id) earlier.add(id.string.toLowerCase());
+  }
 }
 
 function readStep(reader: Reader, item: Field, keys: string[], owner: Owner): Step {
@@ -47,6 +72,8 @@ function readStep(reader: Reader, item: Field, keys: string[], owner: Owner): St
     });
   }
   reader.boolean(fields.background);
+  const all = fields['wait-all'];
+  if (all && !isNull(all.value) && reader.boolean(all) === false) reader.mismatch(all, '`true` or no value');
   return {
     pos,
     exec: readExec(reader, fields, place, owner),

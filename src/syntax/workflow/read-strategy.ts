@@ -11,6 +11,9 @@ export function readStrategy(reader: Reader, field: Field): Strategy {
   if (expression)
     return { pos, matrix: { pos, expression, rows: new Dictionary(), include: [], exclude: [] } };
   const fields = reader.fields(field, '`strategy`', ['matrix', 'fail-fast', 'max-parallel']);
+  const limit = fields['max-parallel']?.value;
+  // GitHub takes any number.
+  const isNumber = limit?.kind === 'scalar' && limit.type === 'number';
   const matrix = fields.matrix && readMatrix(reader, fields.matrix);
   const combinations = once(() => matrix && combinationsOf(matrix));
   return {
@@ -20,7 +23,9 @@ export function readStrategy(reader: Reader, field: Field): Strategy {
       return combinations();
     },
     failFast: reader.boolean(fields['fail-fast'], PLACES.strategy),
-    maxParallel: reader.positiveNumber(fields['max-parallel'], PLACES.strategy, true),
+    maxParallel: reader.tolerating(isNumber ? ['value-type'] : [], () =>
+      reader.positiveNumber(fields['max-parallel'], PLACES.strategy, true),
+    ),
   };
 }
 

@@ -35,8 +35,17 @@ export class Reader {
 
   constructor(readonly mistakes: Mistake[]) {}
 
-  report(rule: Mistake['rule'], pos: Pos, desc: string, more?: Pick<Mistake, 'remedy' | 'field'>): void {
+  report(rule: Mistake['rule'], pos: Pos, desc: string, more?: Omit<Mistake, 'rule' | 'pos' | 'desc'>): void {
     this.mistakes.push({ rule, pos, desc, ...more });
+  }
+
+  /** Reads a part that GitHub does not hold to its form, so that these kinds of mistake in it are warnings. */
+  tolerating<Value>(rules: Mistake['rule'][], read: () => Value): Value {
+    const first = this.mistakes.length;
+    const value = read();
+    for (const mistake of this.mistakes.slice(first))
+      if (rules.includes(mistake.rule)) mistake.level = 'warning';
+    return value;
   }
 
   /** Notes each of `keys` that the mapping of `owner` lacks. */

@@ -29,7 +29,10 @@ export function readTree(text: string, mistakes: Mistake[]): Node | undefined {
     return refuse(FILE_START, `the file is longer than the limit of ${MAX_FILE_CHARACTERS} characters`);
   }
   try {
-    const documents = parseYamlNodes(text.replace(/\r(?!\n)/g, '\n'), { allowDuplicateKeys: true });
+    const documents = parseYamlNodes(text.replace(/\r(?!\n)/g, '\n'), {
+      allowDuplicateKeys: true,
+      looseIndent: true,
+    });
     const error = documents.flatMap((document) => document.errors)[0];
     if (error) {
       const pasted = PASTED.find(({ pattern }) => pattern.test(text));
@@ -72,7 +75,12 @@ class TreeBuilder {
     const root = this.#node(contents, 0);
     for (const { name, start } of this.#anchors.filter(({ used }) => !used)) {
       const pos = this.source.posAt(this.source.text.lastIndexOf(`&${name}`, start));
-      this.mistakes.push({ rule: 'yaml-anchor', pos, desc: `the anchor \`${name}\` is never used` });
+      this.mistakes.push({
+        rule: 'yaml-anchor',
+        pos,
+        desc: `the anchor \`${name}\` is never used`,
+        level: 'warning',
+      });
     }
     return root;
   }

@@ -7,8 +7,12 @@ export type UsesTarget =
 /** Undefined when the value has none of the three forms. A local path comes without `./` or a final `/`. */
 export function parseUses(uses: string): UsesTarget | undefined {
   if (uses.startsWith('docker://')) return { kind: 'docker', image: uses.slice('docker://'.length) };
-  if (/^\.[/\\]/.test(uses)) {
-    const segments = uses.split(/[/\\]/).filter((segment) => segment !== '' && segment !== '.');
+  // `$/` is the repository of the file itself, at the commit that runs, so it takes no ref.
+  if (/^\.[/\\]|^\$\/[^@]*$/.test(uses)) {
+    const segments = uses
+      .slice(2)
+      .split(/[/\\]/)
+      .filter((segment) => segment !== '' && segment !== '.');
     return { kind: 'local', path: segments.join('/') };
   }
   const [, owner, repo, path = '', ref] = /^(\w[\w-]*)\/([\w.-]+)(?:\/([^@]*))?(?:@(\S+))?$/.exec(uses) ?? [];

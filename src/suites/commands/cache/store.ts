@@ -24,6 +24,8 @@ export type Kind = keyof Results;
 export interface Entry<Result> {
   /** What was run. A result answers only for the same key. */
   key: string;
+  /** HEAD and the index, if the commands ran git. False if they did not. */
+  gitState?: string | false;
   result: Result;
 }
 

@@ -11,32 +11,30 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Env } from '../run/environment.js';
+import { type Git, overlookedByGit } from './overlooked.js';
 import { GitFailure, openRepository, type Repository } from './repository.js';
 
+/** Whatever git is told to overlook, the key must see. */
 const SETTINGS = [
-  '-c',
-  'core.splitIndex=false',
-  '-c',
-  'core.fsmonitor=false',
-  '-c',
-  'core.safecrlf=false',
-  '-c',
-  'core.ignoreStat=false',
-];
+  ...['splitIndex=false', 'fsmonitor=false', 'safecrlf=false', 'ignoreStat=false', 'untrackedCache=false'],
+  ...['trustCtime=true', 'checkStat=default'],
+  ...(process.platform === 'win32' ? [] : ['fileMode=true']),
+  ...(process.platform === 'linux' ? ['ignoreCase=false'] : []),
+].flatMap((setting) => ['-c', `core.${setting}`]);
 
 /**
- * The id of the tree that `git add --all && git write-tree` would give, mixed with those of submodules.
- * It works on a copy of the index, and stores no file's content in the repository. Throws `GitFailure`.
+ * The id of the tree that `git add --all && git write-tree` would give, mixed with those of submodules and with
+ * what git overlooks. It works on a copy of the index, and stores no file's content in the repository. Throws `GitFailure`.
  */
 export function treeHashOf(repository: Repository, env: Env): string {
   const folder = mkdtempSync(join(tmpdir(), 'prevet-index-'));
   const index = join(folder, 'index');
   // Paths stay bytes, one to a character, since a name need not be UTF-8.
-  const git = (args: string[], paths?: string[]): string =>
+  const git: Git = (args, paths, separator = '\0') =>
     repository
       .git([...SETTINGS, ...args], {
         env: { GIT_INDEX_FILE: index },
-        input: paths && Buffer.from(paths.map((path) => `${path}\0`).join(''), 'latin1'),
+        input: paths && Buffer.from(paths.map((path) => path + separator).join(''), 'latin1'),
       })
       .toString('latin1');
   const update = (flags: string[], paths: string[]): void =>
@@ -61,7 +59,12 @@ export function treeHashOf(repository: Repository, env: Env): string {
           throw new GitFailure(`cannot read the repository in ${path}`);
         return `${treeHashOf(submodule, env)} ${path}`;
       });
-    return inner.length === 0 ? tree : git(['hash-object', '--stdin'], [tree, ...inner]).trim();
+    const root = Buffer.from(`${repository.root}/`);
+    const more = [
+      ...inner,
+      ...overlookedByGit(git, (path) => Buffer.concat([root, Buffer.from(path, 'latin1')])),
+    ];
+    return more.length === 0 ? tree : git(['hash-object', '--stdin'], [tree, ...more]).trim();
   } finally {
     for (const name of readdirSync(folder)) unlinkSync(join(folder, name));
     rmdirSync(folder);

@@ -140,8 +140,10 @@ export class Inference {
     if (found) return found;
     const start = { at: index.at + (index.isQuoted ? 1 : 0) };
     const [names, reason] = [type.names(), type.explain?.(name.toLowerCase())];
-    const meant = reason ? undefined : surelyMeant(name, names);
+    const meant = reason || type.holds ? undefined : surelyMeant(name, names);
     return this.#report('expression-context', start, `${owner()} has no property ${quote(name)}`, {
+      // A caller in another repository may inherit its secrets.
+      level: type.holds === 'secrets' ? 'warning' : 'error',
       remedy: reason ?? (names.length > 0 ? suggestName(name, names) : 'It has none here.'),
       alias: `property "${name.toLowerCase()}" is not defined in object type {${names.slice(0, 50).join('; ')}}`,
       fix:

@@ -84,15 +84,19 @@ export class Scopes {
 
   #ofFile(context: string): Type {
     const { file, variables } = this.facts;
-    if (context === 'vars') return variables ? objectOf(stringsNamed(variables)) : STRING_MAP;
+    if (context === 'vars')
+      return variables ? { ...objectOf(stringsNamed(variables)), holds: 'variables' } : STRING_MAP;
     if (file.kind === 'action')
       return context === 'inputs' ? objectOf(stringsNamed(file.inputs.keys())) : GITHUB;
     if (context === 'inputs') return this.#inputs(this.#callInputs());
     if (context === 'jobs') return objectOf(file.jobs.values().map((job) => this.#resultOf(job)));
     if (context === 'secrets') {
       // Under any other trigger, the workflow sees the repository's secrets.
-      const declared = file.on.length === 1 && findEvent(file, 'workflow_call')?.secrets;
-      return declared ? objectOf(stringsNamed([...declared.keys(), ...BUILT_IN_SECRETS])) : STRING_MAP;
+      const declared =
+        file.on.length === 1 && !this.facts.inheritsSecrets && findEvent(file, 'workflow_call')?.secrets;
+      return declared
+        ? { ...objectOf(stringsNamed([...declared.keys(), ...BUILT_IN_SECRETS])), holds: 'secrets' }
+        : STRING_MAP;
     }
     const dispatch = findEvent(file, 'workflow_dispatch');
     // A called workflow sees its caller's event.

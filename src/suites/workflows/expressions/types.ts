@@ -19,6 +19,8 @@ export interface ObjectType {
   /** What `.*` gives, if that is known without listing the properties. */
   each?: Type;
   hasNumberKeys?: boolean;
+  /** These are set outside the file, where a name that looks like a slip may be another one. */
+  holds?: 'secrets' | 'variables';
   /** Says why a property is not there, when the name alone would not. */
   explain?(name: string): string | undefined;
 }

@@ -6,6 +6,7 @@ import type { ActionFile, Conventions, Facts, Used } from '../model.js';
 import { isActionPath } from '../paths.js';
 import { namesWorkflow } from '../rules/workflow-call.js';
 import { actionSteps, jobsOf } from '../walk.js';
+import { inheritsSecrets } from './callees.js';
 import { lookUpLocalAction, lookUpLocalWorkflow, missingFilesOf } from './local.js';
 import { lookUpRemote, withoutGitHub } from './remote.js';
 
@@ -46,6 +47,8 @@ export async function gatherFacts(
     ...conventions,
     file,
     used,
+    isUnlisted: file.path.includes('/'),
+    inheritsSecrets: await inheritsSecrets(tree, file),
     missingFiles: hasFolder ? await missingFilesOf(tree, posix.dirname(file.path), file) : new Set(),
   };
 }

@@ -8,6 +8,8 @@ import { type Action, parseAction, parseWorkflow } from '../../../syntax/workflo
 import type { Used } from '../model.js';
 import { byPosition, type Problem } from '../problem.js';
 import { actionMetadata, filesRunBy } from '../rules/action-metadata.js';
+import { structure } from '../rules/structure.js';
+import { scriptInputsOf } from './callees.js';
 import { metadataOf } from './metadata.js';
 
 const isOutside = (path: string): boolean => posix.normalize(path).split('/')[0] === '..';
@@ -36,16 +38,16 @@ export async function missingFilesOf(tree: FileTree, folder: string, { runs }: A
   return missing;
 }
 
-function firstFault(path: string, problems: Omit<Problem, 'level'>[]): string | undefined {
-  // An unused anchor stops nothing from running.
-  const [first] = problems.filter(({ rule }) => rule !== 'yaml-anchor').sort(byPosition);
+function firstFault(path: string, problems: Pick<Problem, 'pos' | 'desc'>[]): string | undefined {
+  const [first] = problems.toSorted(byPosition);
   return first && `${path}:${first.pos.line}: ${first.desc}`;
 }
 
 export async function lookUpLocalWorkflow(tree: FileTree, path: string): Promise<Used> {
   const bytes = isOutside(path) ? null : await tree.read(path);
   if (!bytes) return { gap: { kind: 'no-file', reason: 'there is no such file' } };
-  const workflow = parseWorkflow(decodeText(bytes));
+  const text = decodeText(bytes);
+  const workflow = parseWorkflow(text);
   // Faults in its jobs are its own, and leave what it takes and gives clear.
   const on =
     workflow.root?.kind === 'mapping' ? workflow.root.entries.findIndex(({ key }) => key.equals('on')) : -1;
@@ -54,13 +56,15 @@ export async function lookUpLocalWorkflow(tree: FileTree, path: string): Promise
       ? workflow.root.entries.slice(on).map(({ key }) => key.pos.idx)
       : [];
   const ofInterface = workflow.mistakes.filter(
-    ({ pos }) => pos.idx >= (start ?? 0) && pos.idx < (end ?? Infinity),
+    ({ pos, level }) => !level && pos.idx >= (start ?? 0) && pos.idx < (end ?? Infinity),
   );
   const fault = firstFault(
     path,
     ofInterface.filter(({ rule, field }) => rule !== 'missing-key' || field === 'on'),
   );
-  return fault ? { fault } : { workflow };
+  return fault
+    ? { fault }
+    : { workflow, scriptInputs: await scriptInputsOf(tree, { ...workflow, path, text }) };
 }
 
 /** A folder that is not there gives nothing: an earlier step may check it out. */
@@ -75,11 +79,15 @@ export async function lookUpLocalAction(tree: FileTree, folder: string): Promise
       missingFiles: await missingFilesOf(tree, folder, action),
       used: new Map(),
       runnerLabels: [],
+      isUnlisted: true,
     };
-    const errors = [...actionMetadata.check(facts)].filter(({ level }) => level === 'error');
+    const errors = [...structure.check(facts), ...actionMetadata.check(facts)].filter(
+      ({ level }) => level === 'error',
+    );
     return {
       metadata: metadataOf(action),
-      fault: firstFault(path, [...action.mistakes, ...errors]),
+      fault: firstFault(path, errors),
+      scriptInputs: await scriptInputsOf(tree, facts.file),
       ...(await inputRules(tree, folder)),
     };
   }

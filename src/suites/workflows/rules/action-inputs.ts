@@ -7,6 +7,8 @@ import { actionName, actionSteps } from '../walk.js';
 
 /** Actions whose purpose is to pass on inputs that they cannot declare. */
 const FREE_INPUTS = new Set(['octokit/request-action', 'octokit/graphql-action']);
+/** These call services that are gone. */
+const SWITCHED_OFF = /^actions\/(?:(?:upload|download)-artifact node1|cache node12)/;
 const DOCKER_INPUTS = ['args', 'entrypoint'];
 
 export const actionInputs: Rule = {
@@ -15,7 +17,7 @@ export const actionInputs: Rule = {
       'An input that the action requires and is not given, does not declare, or has deprecated.',
     'action-input-value': "A literal input that the local action's `rules.yml` would reject at run time.",
     'action-runtime':
-      "A version of an action that is written for a retired Node. An error for GitHub's own actions, a warning for others.",
+      'A version of an action that is written for a Node that GitHub retires. An error where GitHub has switched that version of the action off.',
   },
   *check({ file, used }) {
     for (const { exec } of actionSteps(file)) {
@@ -30,13 +32,14 @@ export const actionInputs: Rule = {
 
 function* checkRuntime({ uses }: ExecAction, { using = '' }: ActionMetadata): Generator<Problem> {
   const name = actionName(uses);
-  if (!name || !/^node1\d$/.test(using)) return;
-  const report = /^(actions|github)\//.test(name) ? error : warning;
+  if (!name || !/^node(?:1\d|20)$/.test(using)) return;
+  // The runner moves an action to a newer Node by itself.
+  const report = using !== 'node20' && SWITCHED_OFF.test(`${name} ${using}`) ? error : warning;
   yield {
     ...report(
       'action-runtime',
       uses.pos,
-      `${quote(uses)} is written for ${quote(using)}, which GitHub has retired`,
+      `${quote(uses)} is written for ${quote(using)}, which GitHub ${using === 'node20' ? 'is retiring' : 'has retired'}`,
       'Move to a newer version of the action.',
     ),
     alias: `the runner of "${uses.string}" action is too old to run on GitHub Actions`,
@@ -74,7 +77,7 @@ function* checkNames({ uses, with: given }: ExecAction, metadata: ActionMetadata
     } else if (Object.hasOwn(metadata.deprecatedInputs, name) && !metadata.requiredInputs.includes(name)) {
       const advice = truncate(oneLine(metadata.deprecatedInputs[name] ?? ''), 300);
       yield {
-        ...error(
+        ...warning(
           'action-input',
           key.pos,
           `the input ${quote(key)} of ${quote(uses)} is deprecated`,

@@ -35,7 +35,7 @@ export const actionMetadata: Rule = {
     [RULE]:
       'An `action.yml` that lacks a required key or file, names an unknown runtime, or mixes keys of different kinds of action.',
   },
-  *check({ file, missingFiles }) {
+  *check({ file, missingFiles, isUnlisted }) {
     if (file.kind !== 'action') return;
     yield* checkRuns(file.runs);
     for (const path of filesRunBy(file.runs).filter(({ string }) => missingFiles.has(string))) {
@@ -46,7 +46,7 @@ export const actionMetadata: Rule = {
         'Commit it, or correct the path. It is relative to the action.',
       );
     }
-    yield* checkDeclarations(file);
+    yield* checkDeclarations(file, isUnlisted ? warning : error);
   },
 };
 
@@ -82,14 +82,18 @@ function* checkRuns(runs: ActionRuns): Generator<Problem> {
   }
 }
 
-function* checkDeclarations({ branding, inputs, outputs, runs }: Action): Generator<Problem> {
+/** @param advise For what the runner does not read. */
+function* checkDeclarations(
+  { branding, inputs, outputs, runs }: Action,
+  advise: typeof error,
+): Generator<Problem> {
   for (const [key, known] of [
     ['icon', schema.icons],
     ['color', COLORS],
   ] as const) {
     const value = branding?.[key];
     if (!value || known.includes(value.string.toLowerCase())) continue;
-    yield error(
+    yield advise(
       RULE,
       value.pos,
       `${quote(value)} is not a branding ${key}`,
@@ -98,7 +102,7 @@ function* checkDeclarations({ branding, inputs, outputs, runs }: Action): Genera
   }
   for (const { id, deprecationMessage } of inputs.values()) {
     if (deprecationMessage?.string.trim() !== '') continue;
-    yield error(
+    yield advise(
       RULE,
       deprecationMessage.pos,
       `the \`deprecationMessage\` of ${quote(id)} is empty`,
@@ -107,7 +111,7 @@ function* checkDeclarations({ branding, inputs, outputs, runs }: Action): Genera
   }
   if (!runs.using?.equals('composite')) return;
   for (const { id } of outputs.values().filter(({ value }) => !value)) {
-    yield error(
+    yield advise(
       RULE,
       id.pos,
       `the output ${quote(id)} of a composite action needs \`value\``,

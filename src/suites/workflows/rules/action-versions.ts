@@ -10,6 +10,8 @@ const RULE = 'action-version';
 export const actionVersions: Rule = {
   ids: {
     [RULE]: 'An action with no ref, a ref that does not exist, or a version behind the newest release.',
+    'action-archived':
+      'An action or reusable workflow whose repository is archived, so it gets no more fixes.',
     'action-unreachable':
       'An action or reusable workflow that could not be looked up, so its inputs and version were not checked.',
   },
@@ -28,6 +30,13 @@ export const actionVersions: Rule = {
           'A private repository, or a spent rate limit, needs a token in `GH_TOKEN`.',
         );
       }
+      if (known.tags?.isArchived && !repeated.has(uses))
+        yield warning(
+          'action-archived',
+          uses.pos,
+          `the repository of ${quote(uses)} is archived`,
+          'Move to an action that is kept.',
+        );
       if (!target.ref) yield withoutRef(uses, known);
       else if (gap?.kind === 'no-file')
         yield warning(
@@ -83,10 +92,8 @@ function* checkRef(
 
   const successor = isPinned ? newest : equallyExact(numbers, newest, releases);
   const at = uses.posAt(uses.string.length - ref.length).idx;
-  const edits = [
-    { at, old: ref, text: isPinned ? newest.commit : successor.name },
-    ...(isPinned ? commentEdit(source, at + ref.length, newest) : []),
-  ];
+  const comment = isPinned ? commentEdits(source, at + ref.length, numbers, newest) : [];
+  const edits = [{ at, old: ref, text: isPinned ? newest.commit : successor.name }, ...(comment ?? [])];
   yield {
     ...warning(
       RULE,
@@ -94,7 +101,7 @@ function* checkRef(
       `${quote(uses)}${isPinned ? ` (${current})` : ''} is a ${lag} version behind \`${newest.name}\``,
       'Update it, or run `prevet workflows --fix`.',
     ),
-    fix: {
+    fix: comment && {
       desc: `updated ${quote(uses)} to ${isPinned ? 'the commit of ' : ''}\`${successor.name}\``,
       edits,
     },
@@ -107,11 +114,29 @@ function equallyExact({ length }: number[], newest: Release, releases: Release[]
   return releases.find(({ numbers }) => numbers.join('.') === wanted) ?? newest;
 }
 
-/** The version in a comment after a pin would otherwise turn into a lie. */
-function commentEdit(source: string, from: number, { name }: Release): Edit[] {
-  const [, lead, old] =
-    /^(['"]?[ \t]+#[ \t]*(?:tag=|pin ?@|ratchet:[\w./-]+@)?)(v?\d+(?:\.\d+){0,2})(?!\S)/.exec(
-      source.slice(from, from + 300),
-    ) ?? [];
-  return lead && old ? [{ at: from + lead.length, old, text: name }] : [];
+/**
+ * The version in a comment after a pin would otherwise turn into a lie. Undefined where the comment names another
+ * version too, since only its author knows what that means.
+ */
+function commentEdits(
+  source: string,
+  from: number,
+  current: number[],
+  { name }: Release,
+): Edit[] | undefined {
+  const [line = ''] = source.slice(from, from + 1000).split(/[\r\n]/, 1);
+  const hash = line.indexOf('#');
+  const versions = [
+    ...line.matchAll(/(?<![\w.])(?:v\d+(?:\.\d+){0,2}|\d+(?:\.\d+){1,2})(?!\w|\.\d)/gi),
+  ].filter(({ index }) => hash >= 0 && index > hash);
+  const isOfPin = (version: string): boolean =>
+    `${current.join('.')}.`.startsWith(`${version.replace(/^v/i, '')}.`);
+  // A comment that is a version and no more is the pin's, even if it has gone stale.
+  const isBare = versions.length === 1 && line.slice(hash + 1).trim() === versions[0]?.[0];
+  if (!isBare && !versions.every(([version]) => isOfPin(version))) return undefined;
+  return versions.map(({ 0: old, index }) => ({
+    at: from + index,
+    old,
+    text: /^v/i.test(old) || isBare ? name : name.replace(/^v/, ''),
+  }));
 }

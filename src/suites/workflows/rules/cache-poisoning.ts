@@ -27,7 +27,7 @@ const PUBLISHERS = new Set([
   'js-devtools/npm-publish',
 ]);
 const PUBLISH_COMMAND =
-  /\b(?:(?:npm|pnpm|yarn|cargo|uv|poetry|hatch|flit) publish|twine upload|gem push|gh release (?:create|upload))\b(?! --dry-run)/;
+  /\b(?:(?:npm|pnpm|yarn|cargo|uv|poetry|hatch|flit) publish|twine upload|gem push|gh release (?:create|upload))\b(?![^\n;&|]*--dry-run(?![=\w-]))/;
 
 export const cachePoisoning: Rule = {
   ids: {
@@ -38,6 +38,7 @@ export const cachePoisoning: Rule = {
     if (file.kind !== 'workflow') return;
     for (const { steps } of file.jobs
       .values()
+      .filter(({ cacheMode }) => !['none', 'write-only'].includes(cacheMode?.string ?? ''))
       .filter((job) => runsOnlyForReleases(file) || job.steps.some(publishes))) {
       for (const { exec } of steps) {
         if (exec?.kind !== 'action' || !restoresCache(exec)) continue;
@@ -63,7 +64,7 @@ function runsOnlyForReleases(workflow: Workflow): boolean {
 
 function publishes({ exec }: Step): boolean {
   return exec?.kind === 'run'
-    ? PUBLISH_COMMAND.test(exec.run.string)
+    ? PUBLISH_COMMAND.test(exec.run.string.replace(/\\\r?\n/g, ' '))
     : exec?.kind === 'action' && PUBLISHERS.has(actionName(exec.uses));
 }
 

@@ -2,7 +2,7 @@ import { quote } from '../../../syntax/workflow/reader.js';
 import { RESTRICTED_FUNCTIONS } from '../../../syntax/workflow/places.js';
 import { parseExpression, type Term, termsIn } from '../expressions/parse.js';
 import type { Rule } from '../model.js';
-import { error } from '../problem.js';
+import { error, warning } from '../problem.js';
 
 const varies = (term: Term): boolean =>
   term.kind === 'context' || (term.kind === 'call' && RESTRICTED_FUNCTIONS.includes(term.name.toLowerCase()));
@@ -33,8 +33,10 @@ export const conditions: Rule = {
       }
       const terms = termsIn(parseExpression(first));
       if (terms.length === 0 || terms.some(varies)) continue;
+      // `if: false` is how a step or a job is switched off.
+      const report = /^false$/i.test(first.string.trim()) ? warning : error;
       yield {
-        ...error(
+        ...report(
           'if-condition',
           text.pos,
           `the condition ${quote(first.string)} is constant`,

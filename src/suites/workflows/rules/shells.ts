@@ -1,7 +1,7 @@
 import { quote, suggestName } from '../../../syntax/workflow/reader.js';
-import { systemsOf } from '../labels.js';
+import { systemsOf, systemsOfStep } from '../labels.js';
 import type { Rule } from '../model.js';
-import { error } from '../problem.js';
+import { error, warning } from '../problem.js';
 import { jobsOf, runSteps } from '../walk.js';
 
 const EVERYWHERE = ['bash', 'pwsh', 'python'];
@@ -22,13 +22,16 @@ export const shells: Rule = {
   },
   *check({ file }) {
     const settings = [
-      { shell: file.kind === 'workflow' ? file.defaults?.shell : undefined, job: undefined },
-      ...jobsOf(file).map((job) => ({ shell: job.defaults?.shell, job })),
-      ...runSteps(file).map(({ exec, job }) => ({ shell: exec.shell, job })),
+      { shell: file.kind === 'workflow' ? file.defaults?.shell : undefined, systems: [] },
+      ...jobsOf(file).map((job) => ({ shell: job.defaults?.shell, systems: systemsOf(job) })),
+      ...runSteps(file).map(({ step, exec, job }) => ({
+        shell: exec.shell,
+        systems: systemsOfStep(step, job),
+      })),
     ];
-    for (const { shell, job } of settings) {
+    for (const { shell, systems } of settings) {
       if (!shell || shell.expr.length > 0 || shell.string.includes('{0}')) continue;
-      const [name, systems] = [shell.string.toLowerCase(), systemsOf(job)];
+      const name = shell.string.toLowerCase();
       // With several systems, an `if` may keep the step to one of them.
       const system = systems.length === 1 ? systems[0] : undefined;
       const available = system === undefined ? ALL : system === 'windows' ? WINDOWS : UNIX;
@@ -50,7 +53,8 @@ export const shells: Rule = {
       )) {
         const command = match[1] ?? match[2] ?? '';
         yield {
-          ...error(
+          // The runner refuses the other two.
+          ...(['set-output', 'save-state'].includes(command) ? warning : error)(
             'deprecated-command',
             exec.run.posAt(match.index),
             `the \`${command}\` command is deprecated`,

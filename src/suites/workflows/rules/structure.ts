@@ -11,5 +11,9 @@ export const structure: Rule = {
     'empty-section': 'An empty mapping, list or string where GitHub needs a value.',
     'value-type': 'A value of the wrong kind, or a timeout or `max-parallel` that is not above 0.',
   },
-  check: ({ file }) => file.mistakes.map((mistake) => ({ ...mistake, level: 'error' })),
+  check: ({ file, isUnlisted }) =>
+    file.mistakes.map(({ isForListing, level, ...mistake }) => ({
+      ...mistake,
+      level: level ?? (isForListing && isUnlisted ? 'warning' : 'error'),
+    })),
 };

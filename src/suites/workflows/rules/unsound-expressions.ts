@@ -12,6 +12,8 @@ import type { Rule } from '../model.js';
 import { warning } from '../problem.js';
 
 const ACTORS = ['github.actor', 'github.triggering_actor', 'github.event.sender.login'];
+/** A called workflow may have any event. */
+const ABOUT_PULL_REQUESTS = /^(?:pull_request|workflow_(?:run|call)$)/;
 
 export const unsoundExpressions: Rule = {
   ids: {
@@ -21,6 +23,8 @@ export const unsoundExpressions: Rule = {
     'unsound-contains': 'A condition uses a string as a list, so any part of the string matches too.',
   },
   *check({ file }) {
+    const hasPullRequest =
+      file.kind === 'action' || file.on.some(({ id }) => ABOUT_PULL_REQUESTS.test(id.string));
     for (const site of file.sites) {
       for (const expression of expressionsAt(site)) {
         const terms = termsIn(parseExpression(expression));
@@ -36,7 +40,7 @@ export const unsoundExpressions: Rule = {
             );
           }
           if (site.expects !== 'condition') continue;
-          if (trustsBot(term) && !negated.has(term)) {
+          if (hasPullRequest && trustsBot(term) && !negated.has(term)) {
             yield warning(
               'bot-conditions',
               pos,

@@ -46,9 +46,9 @@ export const workflowCall: Rule = {
           `${quote(uses)} does not name a workflow`,
           'Write `owner/repo/.github/workflows/file.yml@ref` or `./.github/workflows/file.yml`.',
         );
-      } else if (gap?.kind === 'no-file' && uses.string.startsWith('.')) {
+      } else if (gap?.kind === 'no-file' && parseUses(uses.string)?.kind === 'local') {
         // An example or a template will find its callee in the repository that it is copied to.
-        const isAway = uses.string.startsWith('./.github/') && !facts.file.path.startsWith('.github/');
+        const isAway = uses.string.startsWith('/.github/', 1) && !facts.file.path.startsWith('.github/');
         yield (isAway ? warning : error)(
           RULE,
           uses.pos,
