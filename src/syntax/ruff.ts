@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { getOrCreate, once } from '../core/collections.js';
 import { messageOf } from '../core/errors.js';
 import { ParseError, type Position } from './positions.js';
@@ -19,7 +20,11 @@ export interface Ruff {
 
 export const SYNTAX_ERROR = 'invalid-syntax';
 
-const load = once(() => import('@astral-sh/ruff-wasm-nodejs'));
+const load = once(() => {
+  // V8 would spend 5 s and 400 MB optimising Ruff, which no run is long enough to win back.
+  setFlagsFromString('--liftoff-only');
+  return import('@astral-sh/ruff-wasm-nodejs');
+});
 const instances = new Map<string, Promise<Ruff>>();
 
 /**

@@ -9,6 +9,8 @@ export interface Resolution {
   type: string | null;
   source: 'override' | 'convention' | 'default' | 'name' | 'none';
   reason: string;
+  /** The type that the name suggests, where the action itself speaks against it. */
+  dropped?: { type: string; doubt: string };
 }
 
 // A runner makes an absolute path of each of these before the action sees it.
@@ -47,9 +49,27 @@ export function resolveType(name: string, spec: InputSpec = {}): Resolution {
   if (pattern?.type === 'file_path' && ABSOLUTE_DEFAULT.test(fallback)) {
     return { type: 'any_path', source: 'default', reason: 'it names a path, and its default is absolute' };
   }
-  return pattern
-    ? { type: pattern.type, source: 'name', reason: `its name matches ${describePattern(pattern)}` }
-    : { type: null, source: 'none', reason: 'no convention matches its name' };
+  if (!pattern) return { type: null, source: 'none', reason: 'no convention matches its name' };
+  const { type } = pattern;
+  const doubt = doubtAbout(name, type, spec);
+  return doubt
+    ? {
+        type: null,
+        source: 'none',
+        reason: `its name suggests ${type}, but ${doubt}`,
+        dropped: { type, doubt },
+      }
+    : { type, source: 'name', reason: `its name matches ${describePattern(pattern)}` };
+}
+
+const SAYS_LIST = /\b(?:comma|space|newline|line)[- ](?:separated|delimited)\b|\blist of\b/i;
+
+// A description never gives a type. It can only withhold one that would reject what the author asks for.
+function doubtAbout(name: string, type: string, spec: InputSpec): string | undefined {
+  if (rejectsDefault(name, type, spec)) return 'its default is not one';
+  const description = spec.action?.inputs.get(normalizeName(name))?.description ?? '';
+  const takesLines = typeNamed(type).multiline || type.endsWith('_version');
+  return !takesLines && SAYS_LIST.test(description) ? 'it is described as a list' : undefined;
 }
 
 /** The names that action.yml or rules.yml require, each once. */

@@ -70,7 +70,9 @@ export function startExtracting(options: ExtractOptions): Extracting {
         const plugins = await askPlugins(exitCode);
         // Wording alone proves nothing against a command that succeeded.
         const guesses =
-          exitCode === 0 ? { name: 'generic', errorCount: 0, warningCount: 0, listed: [] } : facts.guesses;
+          exitCode === 0 || (exitCode === undefined && facts.endsInPass)
+            ? { name: 'generic', errorCount: 0, warningCount: 0, listed: [] }
+            : facts.guesses;
         const tools = chooseTools(
           { ...facts, guesses },
           plugins.found,

@@ -48,6 +48,16 @@ export function invalidValues(values: readonly Value[], spec: InputSpec): InputF
   });
 }
 
+export function droppedTypes(values: readonly Value[], spec: InputSpec): InputFinding[] {
+  return values.flatMap(({ name, text }): InputFinding[] => {
+    const { dropped, reason } = resolveType(name, spec);
+    if (!dropped || isBlank(text)) return [];
+    const remedy = 'To have it checked, give it a type under `overrides` in rules.yml.';
+    const message = `Input ${quoted(name)} is not checked: ${reason}.`;
+    return [{ rule: 'input-type-dropped', severity: 'note', message, remedy, ...declarationOf(name, spec) }];
+  });
+}
+
 export function undeclaredInputs(values: readonly Value[], { action }: InputSpec): InputFinding[] {
   if (!action) return [];
   return values

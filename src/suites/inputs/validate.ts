@@ -5,6 +5,7 @@ import { requiredInputs, resolveType } from '../../analysis/input-rules/resolve.
 import type { ActionFolder } from './action-folder.js';
 import { isRegistered } from './custom/registered.js';
 import {
+  droppedTypes,
   type InputFinding,
   invalidValues,
   type Judgement,
@@ -60,7 +61,11 @@ function judgeByRules(values: Value[], { spec }: ActionFolder, log: Logger): Jud
     return type === null;
   });
   return {
-    findings: [...missingInputs(requiredInputs(spec), values, spec), ...invalidValues(values, spec)],
+    findings: [
+      ...missingInputs(requiredInputs(spec), values, spec),
+      ...invalidValues(values, spec),
+      ...droppedTypes(values, spec),
+    ],
     rules: values.length - untyped.length,
     unchecked: untyped.filter(({ text }) => !isBlank(text)).map(({ name }) => name),
   };

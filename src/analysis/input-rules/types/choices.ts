@@ -2,6 +2,7 @@ import { inAnyCase, listOf, matches, oneOf, type ValueType } from './value-type.
 
 export const CHOICE_TYPES = {
   boolean: { ...inAnyCase(oneOf('true', 'false')), expected: 'true or false', examples: ['true', 'yes'] },
+  dotnet_quality: oneOf('daily', 'signed', 'validated', 'preview', 'ga'),
   mode_enum: oneOf('check', 'fix'),
   coverage_driver: oneOf('none', 'xdebug', 'xdebug3', 'pcov'),
   language_enum: oneOf('php', 'python', 'go', 'dotnet'),

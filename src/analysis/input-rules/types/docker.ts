@@ -4,6 +4,14 @@ import { everyLine, listOf, matches, oneOf, type ValueType } from './value-type.
 const CACHE_BACKENDS = ['registry', 'local', 'gha', 'inline', 's3', 'azblob', 'oci'];
 const SHELL_CHARACTERS = /[;&|`$()<>\0]/;
 
+const SYSTEMS = 'linux|windows|darwin|freebsd|netbsd|openbsd|wasi|wasip1';
+const PROCESSORS =
+  'amd64|arm64|arm|386|ppc64le|ppc64|s390x|riscv64|loong64|mips64le|mips64|mipsle|mips|wasm|wasm32|x86_64|aarch64';
+const isPlatform = matches(new RegExp(`^(?:(?:${SYSTEMS})/)?(?:${PROCESSORS})(?:/v\\d(?:\\.\\d)?)?$`));
+const isImageName = matches(/^[a-z\d]+(?:(?:[./]|__?|-+)[a-z\d]+)*$/, 255);
+/** A registry's port, the tag and the digest. */
+const BESIDE_THE_NAME = /:\d{1,5}(?=\/)|:\w[\w.-]{0,127}(?=@|$)|@sha256:[\da-f]{64}$/g;
+
 function isAssignment(text: string): boolean {
   return /^[A-Za-z_][\w.-]*=/.test(text) && !SHELL_CHARACTERS.test(text);
 }
@@ -11,8 +19,10 @@ function isAssignment(text: string): boolean {
 function isCacheConfig(line: string): boolean {
   const [first, ...settings] = line.split(',');
   return (
-    CACHE_BACKENDS.some((backend) => first === `type=${backend}`) &&
-    settings.every((setting) => isAssignment(setting.trim()))
+    // An image alone is the short form of `type=registry`.
+    (line.includes('/') && isImageName(line.replace(BESIDE_THE_NAME, ''))) ||
+    (CACHE_BACKENDS.some((backend) => first === `type=${backend}`) &&
+      settings.every((setting) => isAssignment(setting.trim())))
   );
 }
 
@@ -35,7 +45,9 @@ const tags = listOf(tag);
 export const DOCKER_TYPES = {
   docker_image_name: {
     expected: 'a lower-case image name such as `acme/web`',
-    accepts: matches(/^[a-z\d]+(?:(?:[./]|__?|-+)[a-z\d]+)*$/, 255),
+    // An input that is called an image, and not an image's name, may hold its tag and digest.
+    accepts: (value, input) =>
+      isImageName(input.endsWith('image') ? value.replace(BESIDE_THE_NAME, '') : value),
     examples: ['acme/web', 'Acme/Web'],
   },
   // Rules files give `tag` and `tags` this one type, so the name says whether a list is meant.
@@ -44,17 +56,11 @@ export const DOCKER_TYPES = {
     accepts: (value, input) => (input.endsWith('tags') ? tags : tag).accepts(value, input),
     multiline: true,
   },
-  docker_architectures: listOf(
-    oneOf(
-      'linux/amd64',
-      'linux/arm64',
-      'linux/arm/v7',
-      'linux/arm/v6',
-      'linux/386',
-      'linux/ppc64le',
-      'linux/s390x',
-    ),
-  ),
+  docker_architectures: listOf({
+    expected: 'a platform that Docker builds for, such as `linux/amd64` or `linux/arm/v7`',
+    accepts: (value) => isPlatform(value) || ['all', 'local'].includes(value),
+    examples: ['linux/amd64', 'linux/toaster'],
+  }),
   registry_enum: oneOf('dockerhub', 'github', 'both'),
   // The three words of registry_enum are well-formed host names too.
   docker_registry: {

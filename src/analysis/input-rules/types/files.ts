@@ -1,4 +1,4 @@
-import { listOf, matches, MAX_ITEM_LENGTH, type Predicate, type ValueType } from './value-type.js';
+import { everyLine, listOf, matches, MAX_ITEM_LENGTH, type Predicate, type ValueType } from './value-type.js';
 
 // `%` is not among these, so an encoded `..` or `/` cannot pass either.
 const hasPathCharacters = lettersAnd(/[\w./@+~!#=:-]+/g);
@@ -17,6 +17,11 @@ function lettersAnd(ascii: RegExp): Predicate {
 
 export function isRelativePath(value: string): boolean {
   return hasPathCharacters(value) && staysInside(value);
+}
+
+function isGlob(value: string): boolean {
+  // Go writes "every package" as `./...`.
+  return hasGlobCharacters(value) && staysInside(value.replace(/^!|(?<=\/)\.{3}$/g, ''));
 }
 
 /** Whether a path, once percent-decoded, is relative and never climbs. */
@@ -44,7 +49,9 @@ function fileEndingIn(...extensions: [string, ...string[]]): ValueType {
 export const FILE_TYPES = {
   file_path: {
     expected: 'a relative path without `..`, spaces or shell characters, such as `src/app.yml`',
-    accepts: isRelativePath,
+    // Where the name says `path`, actions take globs, and several paths, one a line.
+    accepts: (value, input) =>
+      isRelativePath(value) || (input.endsWith('-path') && everyLine(isGlob)(value) && !/^ | $/.test(value)),
     examples: ['src/app', '../outside'],
   },
   any_path: {
@@ -57,8 +64,7 @@ export const FILE_TYPES = {
   config_file: fileEndingIn('.yml', '.yaml', '.json', '.toml', '.ini', '.conf', '.config', '.cfg', '.xml'),
   path_list: listOf({
     expected: 'a relative path or glob without `..`',
-    // Go writes "every package" as `./...`.
-    accepts: (value) => hasGlobCharacters(value) && staysInside(value.replace(/^!|(?<=\/)\.{3}$/g, '')),
+    accepts: isGlob,
     examples: ['src/**/*.js', '../outside'],
   }),
   file_extensions: listOf({

@@ -68,7 +68,8 @@ export const NETWORK_TYPES = {
   },
   username: {
     expected: 'a user name of up to 39 letters, digits and inner `-` or `_`',
-    accepts: (value) => isLogin(value.replace(/\[bot\]$/, '')),
+    // Registries have names such as `_json_key` and `acme+robot`, and take addresses.
+    accepts: (value) => isLogin(value.replace(/^_(?=[a-z])|\[bot\]$|(?<=\w)\+(?=\w)/g, '')) || isEmail(value),
     examples: ['build-user', 'user;id'],
   },
   scope: {

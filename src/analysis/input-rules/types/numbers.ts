@@ -18,6 +18,11 @@ export const NUMBER_TYPES = {
   integer: { expected: 'a whole number', accepts: isWhole, examples: ['42', '2.5'] },
   positive_integer: numericRange(1, Infinity),
   non_negative_integer: numericRange(0, Infinity),
+  days: {
+    expected: 'a number of days, or -1 for never',
+    accepts: matches(/^(?:-1|\d+(?:\.\d+)?)$/, 100),
+    examples: ['30', '-2'],
+  },
   timeout_with_unit: {
     expected: 'a number with a unit (ns, us, µs, ms, s, m or h), such as `5m`',
     accepts: hasUnit,

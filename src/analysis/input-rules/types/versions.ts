@@ -1,4 +1,4 @@
-import { matches, type Predicate, type ValueType } from './value-type.js';
+import { everyLine, matches, type Predicate, type ValueType } from './value-type.js';
 
 const NUMBER = String.raw`(?:0|[1-9]\d*)`;
 const LABELS = String.raw`[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*`;
@@ -6,6 +6,8 @@ const FULL = String.raw`${NUMBER}\.${NUMBER}\.${NUMBER}(?:-${LABELS})?(?:\+${LAB
 const PARTIAL = String.raw`${NUMBER}(?:\.${NUMBER})?`;
 const WILDCARD = String.raw`${PARTIAL}\.[xX*]|${NUMBER}\.[xX*]\.[xX*]`;
 const MINOR_OR_PATCH = String.raw`${NUMBER}\.${NUMBER}(?:\.${NUMBER})?`;
+
+const STAGES = 'alpha|beta|rc|dev|ea|pre|preview|nightly|v8-canary|a(?=\\d)|b(?=\\d)';
 
 const MAX_VERSION_LENGTH = 256;
 
@@ -55,6 +57,68 @@ function isCalendar(value: string): boolean {
   return isDate(Number(year), Number(month), isCounter ? 1 : Number(third));
 }
 
+const BOUND = String.raw`v?(?:${NUMBER}(?:\.(?:${NUMBER}|[xX*])){0,2}(?:-?[A-Za-z\d][A-Za-z\d.]*)?)`;
+const COMPARISON = String.raw`(?:[<>]=?|[~^=]|[=~!]=|~>) ?${BOUND}`;
+const isComparisons = form(`${COMPARISON}(?:(?:, ?| )${COMPARISON})*`, `${BOUND} - ${BOUND}`);
+const isWildcard = form(WILDCARD, '[xX*]');
+const isPreRelease = form(`(?:${NUMBER}|${MINOR_OR_PATCH})(?:-(?:${STAGES})|(?:${STAGES}))[\\dA-Za-z.+-]*`);
+
+/** `>=20`, `^1.2`, `>=3.9 <3.13` or `1.20 - 1.22`, and several of these with `||`. */
+function isRange(value: string): boolean {
+  const parts = value.split(' || ');
+  return parts.every((part) => isComparisons(part) || (parts.length > 1 && isNode(part)));
+}
+
+const isChannel = matches(
+  /^(?:stable|beta|nightly|canary|edge|next|lts|head|master|main|dev|preview|current|default|latest-\w+|(?:nightly|beta)-\d{4}-\d\d-\d\d)$/i,
+);
+const isOtherRuby = form(
+  `(?:ruby|jruby|truffleruby(?:\\+graalvm)?)(?:-(?:head|debug|${BOUND}))?`,
+  'debug|asan|mingw|mswin|ucrt',
+);
+const isOtherPython = form(`(?:pypy|graalpy)-?${BOUND}(?:-(?:nightly|${BOUND}))?`);
+
+/** Setup actions take a range for a version, and several versions, one a line. */
+function forSetup(type: ValueType): ValueType {
+  const accepts = (value: string, input: string): boolean => type.accepts(value, input) || isRange(value);
+  return {
+    ...type,
+    // A single value is not trimmed.
+    accepts: (value, input) =>
+      value.trim().includes('\n') || (value.endsWith('\n') && input !== 'version')
+        ? everyLine((line) => accepts(line, input))(value)
+        : accepts(value, input),
+  };
+}
+
+/** The release that a pre-release leads to. Any other text as it is. */
+const releaseOf = (value: string): string =>
+  isPreRelease(value) ? (/^[\d.]*\d/.exec(value)?.[0] ?? '') : value;
+
+function isPython(value: string): boolean {
+  // `t` is the free-threaded build.
+  const version = releaseOf(value.replace(/(?<=\d)t(?=-dev$|$)/, ''));
+  return (
+    isOtherPython(value) ||
+    version === '3' ||
+    (isRelease(version) && hasPart(version, 0, 3) && hasPart(version, 1, 8, 30))
+  );
+}
+
+function isToolVersion(value: string, input: string): boolean {
+  const version = withoutV(value);
+  if (/^\d{4}[.-]/.test(version)) return isCalendar(value);
+  if (
+    isCalendar(value) ||
+    isSemantic(value) ||
+    isWildcard(version) ||
+    isPreRelease(version) ||
+    isChannel(value)
+  )
+    return true;
+  return input.includes('ruby') && isOtherRuby(value);
+}
+
 export const VERSION_TYPES = {
   semantic_version: {
     expected: 'a version such as `1.2.3`, `v1.2` or `latest`',
@@ -76,42 +140,46 @@ export const VERSION_TYPES = {
     accepts: isCalendar,
     examples: ['2024.3.15', '2024.13.1'],
   },
-  flexible_version: {
+  flexible_version: forSetup({
     expected: 'a version such as `1.2.3`, `v1.2` or `latest`, or a real date such as `2024.3.15`',
-    accepts: (value) => isCalendar(value) || (!/^v?\d{4}[.-]/i.test(value) && isSemantic(value)),
+    accepts: isToolVersion,
     examples: ['1.2.3', '1.2.3.4'],
-  },
-  node_version: {
+  }),
+  node_version: forSetup({
     expected: 'a Node.js version such as `22`, `20.11.1`, `20.x`, `lts/*` or `latest`',
     accepts: (value) =>
-      isNode(withoutV(value)) || isNodeLine(value) || isWord(value, 'latest', 'lts', 'current', 'node'),
+      isNode(releaseOf(withoutV(value))) ||
+      isNodeLine(value) ||
+      isWord(value, 'latest', 'lts', 'current', 'node', '*'),
     examples: ['22', 'twenty'],
-  },
-  python_version: {
+  }),
+  python_version: forSetup({
     expected: 'a Python version from 3.8 to 3.30, such as `3.12` or `3.x`',
-    accepts: (value) => isRelease(value) && hasPart(value, 0, 3) && hasPart(value, 1, 8, 30),
+    accepts: isPython,
     examples: ['3.12', '2.7'],
-  },
-  go_version: {
+  }),
+  go_version: forSetup({
     expected: 'a Go version from 1.18 to 1.60, such as `1.22`, `1.22.x` or `stable`',
     accepts: (value) =>
-      isWord(value, 'stable', 'oldstable') ||
-      (isRelease(value) && hasPart(value, 0, 1) && hasPart(value, 1, 18, 60)),
+      isWord(value, 'stable', 'oldstable', '1') ||
+      (isRelease(releaseOf(value)) && hasPart(value, 0, 1) && hasPart(value, 1, 18, 60)),
     examples: ['1.22', '1.17'],
-  },
+  }),
   php_version: {
     expected: 'a PHP version from 7 to 9, such as `8.3`, `8.x` or `latest`',
-    accepts: (value) => isWord(value, 'latest') || (isRelease(value) && hasPart(value, 0, 7, 9)),
+    accepts: (value) =>
+      isWord(value, 'latest', 'lowest', 'highest', 'nightly', 'master', 'pre-installed') ||
+      (isNode(value) && hasPart(value, 0, 7, 9)),
     examples: ['8.3', '5.6'],
   },
-  dotnet_version: {
+  dotnet_version: forSetup({
     expected: 'a .NET version from 3 to 20, such as `8.0.100` or `8.0.x`',
-    accepts: (value) => isDotnet(value) && hasPart(value, 0, 3, 20),
+    accepts: (value) => (isDotnet(value) || isWord(value, 'latest')) && hasPart(value, 0, 3, 20),
     examples: ['8.0.x', '2.1'],
-  },
-  terraform_version: {
+  }),
+  terraform_version: forSetup({
     expected: 'a Terraform version such as `1.8.5`, `1.8.x` or `latest`',
     accepts: (value) => isWord(value, 'latest') || isTerraform(withoutV(value)),
     examples: ['1.8.5', '1.8'],
-  },
+  }),
 } satisfies Record<string, ValueType>;

@@ -29,7 +29,7 @@ export class Workspace {
     }
     this.env = env;
     this.log = log;
-    this.repository = openRepository(this.cwd, env);
+    this.repository = openRepository(this.cwd, env, log);
     this.root = this.repository?.root ?? this.cwd;
   }
 

@@ -1,5 +1,6 @@
 import { type Block, blockUntil, type Draft, type Extractor, type Sink } from './extractor.js';
 import { testFailure } from './test-failure.js';
+import { thrownIn } from './thrown.js';
 
 const FAILED = /^ {2}[✘✖] \[fail\]: (.+)/;
 const UNCAUGHT = /^ {2}((?:Uncaught exception|Unhandled rejection) in .+)/;
@@ -27,7 +28,9 @@ export const ava: Extractor = {
           if (awaited.push(failed) > MAX_AWAITED) reportAwaited();
         } else if (uncaught) {
           const ends = (next: string): boolean => /^\S|^ {2}(?:[✘✖✔─]|Un(?:caught|handled) )/.test(next);
-          return blockUntil(ends, (body) => sink.report(() => failureOf(uncaught, body)));
+          return blockUntil(ends, (body) =>
+            sink.report(() => ({ ...failureOf(uncaught, body), ...thrownIn(body) })),
+          );
         } else if (RULE.test(line)) return awaited.length > 0 && detailsBlock(awaited, sink);
         else reportAwaited();
         return true;

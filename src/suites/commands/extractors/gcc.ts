@@ -1,5 +1,6 @@
+import { placeOf } from '../model.js';
 import { blockUntil, type Draft, type Extractor, joined, severityOf, type Sink } from './extractor.js';
-import { placed, type PlacedLine } from './places.js';
+import { isForeign, placed, type PlacedLine } from './places.js';
 
 const C_FAMILY = /\.(?:[ch](?:c|h|pp|xx|\+\+)?|mm?|cu|inc|ipp|tcc|s|f\d*|swift)$/i;
 const DIAGNOSTIC = /^(?:fatal )?(error|warning)(?: (C\d+))?: /;
@@ -17,29 +18,50 @@ export const gcc: Extractor = {
   hint: /gcc|g\+\+|clang|\bc?make\b|ninja/i,
   files: C_FAMILY,
   cues: [/^\S+(?: \S+)? (?:undefined ref|multiple def)/, /^[^\s:]+: (?:cannot find|(?:fatal )?error: )/],
-  start: (sink) => ({
-    read(line) {
-      const found = placed(line);
-      if (!found?.rest.startsWith('error') && readLinker(line, found, sink)) return true;
-      const label = found && C_FAMILY.test(found.file) && DIAGNOSTIC.exec(found.rest);
-      if (!label) return false;
+  start(sink) {
+    /** The innermost line of the project that asked for the template being compiled. */
+    let requester: PlacedLine | undefined;
+    let isInChain = false;
+    return {
+      read(line) {
+        const found = placed(line);
+        if (found && /^(?:recursively )?required (?:from|by|for) /.test(found.rest)) {
+          if (!isInChain) requester = undefined;
+          if (!isForeign(found.file)) requester ??= found;
+          isInChain = !found.rest.endsWith('from here');
+          return true;
+        }
+        if (!found?.rest.startsWith('error') && readLinker(line, found, sink)) return true;
+        const label = found && C_FAMILY.test(found.file) && DIAGNOSTIC.exec(found.rest);
+        if (!label) return false;
 
-      // Older versions of clang print the line of source bare, so one unknown line is let through.
-      let count = 0;
-      const ends = (next: string): boolean =>
-        !CONTINUES.test(next) &&
-        !placed(next)?.rest.startsWith('note: ') &&
-        (count++ > 0 || placed(next) !== undefined || !/^\s+\S/.test(next));
-      return blockUntil(ends, (body) =>
-        sink.report(() => diagnostic(found, label, body), {
-          severity: severityOf(label[1]),
+        // Older versions of clang print the line of source bare, so one unknown line is let through.
+        let count = 0;
+        const ends = (next: string): boolean =>
+          !CONTINUES.test(next) &&
+          !placed(next)?.rest.startsWith('note: ') &&
+          (count++ > 0 || placed(next) !== undefined || !/^\s+\S/.test(next));
+        return blockUntil(ends, (body) => {
+          // gcc names the requester above the error, and clang in a note below it.
+          const own = isForeign(found.file) ? (requestedIn(body) ?? requester) : undefined;
+          const draft = (): Draft => {
+            const error = diagnostic(found, label, body);
+            return own ? { ...error, ...own.place, context: `In ${placeOf(found.place)}` } : error;
+          };
           // A fault in a header is reported for every file that includes it.
-          key: found.file.includes('.h') ? line : undefined,
-        }),
-      );
-    },
-  }),
+          const key = own ? placeOf(own.place) : found.file.includes('.h') ? line : undefined;
+          sink.report(draft, { severity: severityOf(label[1]), key });
+        });
+      },
+    };
+  },
 };
+
+function requestedIn(notes: string[]): PlacedLine | undefined {
+  return notes
+    .map((note) => placed(note))
+    .find((note) => note?.rest.endsWith('requested here') && !isForeign(note.file));
+}
 
 function readLinker(line: string, found: PlacedLine | undefined, sink: Sink): boolean {
   const linker = LINKER.exec(line);

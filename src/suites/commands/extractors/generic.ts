@@ -1,6 +1,6 @@
 import { isNoise } from '../log/noise.js';
-import { type Extractor, severityOf, type Sink } from './extractor.js';
-import { isForeign, placeAt, placed } from './places.js';
+import { type Extractor, type ReportOptions, severityOf, type Sink } from './extractor.js';
+import { isForeign, ownFrames, placeAt, placed } from './places.js';
 
 const DIAGNOSTIC = /^(?:fatal )?(error|warning)(?: ?\[?([A-Z]+\d+)\]?)?(?::| -) +(.*)/i;
 const KOTLIN = /^([ew]): (\S.*?\.kts?):(\d+):(\d+) (.*)/;
@@ -43,12 +43,36 @@ const ALL_CLEAR =
   /\b(?:0|no|zero|without) (?:\w+ )?(?:errors?|fail\w*)|\b(?:errors?|fail\w*)(?:[:=] ?| +)(?:0|false|none)\b/gi;
 const PLACE_ANYWHERE =
   /(?:^|[\s("'[])((?:[A-Za-z]:)?[\w@.~/\\-]*\w\.[A-Za-z]\w{0,9})(?::(\d+)(?::(\d+))?|"?,? (?:on )?line (\d+))/;
+const FAILED_RECIPE = /^g?make(?:\[\d+\])?: \*\*\* \[([^:\]]+):(\d+): ([^\]]*)\] (.*)/;
+const MISSING_PROGRAM = /^g?make(?:\[\d+\])?: [^\s:]+: (?:No such file or directory|[Cc]ommand not found)$/;
+/** These go with the exception above them. */
+const CONSEQUENCE = /^Caused by: |^Error: No tests found|^\s*>? ?\d+ \| /;
 const HOST = /^[\w.-]+\.(?:com|org|net|io|dev|local|internal)$/;
 
 /** For a log in which no extractor finds an error: the lines that sound like one, or that start with a place. */
 export function lastResort(sink: Sink): (line: string) => void {
+  /** The key of the last report, while the stack trace below it may still give it a place. */
+  let unplaced: string | undefined;
+  let hasPlaced = false;
+  let missingProgram: string | undefined;
   return (line) => {
-    if (!SUSPECT.test(line) || isNoise(line) || /^\s+at /.test(line)) return;
+    if (/^\s+at /.test(line)) {
+      const [frame] = unplaced === undefined ? [] : ownFrames([line.replace(/(?<!:\d+):\d+$/, '$&:0')]);
+      if (!frame) return;
+      const merge: ReportOptions['merge'] = (_earlier, { file, line, column }) => ({ file, line, column });
+      sink.report(() => ({ ...frame, message: '' }), { key: unplaced, merge });
+      [unplaced, hasPlaced] = [undefined, true];
+      return;
+    }
+    if (!SUSPECT.test(line) || isNoise(line) || (hasPlaced && CONSEQUENCE.test(line))) return;
+    unplaced = undefined;
+    if (MISSING_PROGRAM.test(line)) return void (missingProgram = line.replace(/^\S+ /, ''));
+    const [, makefile, rule, target, status] = FAILED_RECIPE.exec(line) ?? [];
+    if (makefile) {
+      const message = `The recipe for ${target} failed: ${missingProgram ?? status}`;
+      missingProgram = undefined;
+      return sink.report(() => ({ ...placeAt(makefile, rule), message }), { key: line });
+    }
     const command = WORKFLOW_COMMAND.exec(line);
     if (command) {
       const field = (name: string): string | undefined =>
@@ -72,5 +96,6 @@ export function lastResort(sink: Sink): (line: string) => void {
       line.trim();
     const severity = /^\W*(?:\w*warn(?:ing)?|note|info|debug)\b/i.test(message) ? 'warning' : 'error';
     sink.report(() => ({ ...place, message }), { severity, key: line.trim() });
+    if (!place && severity === 'error') unplaced = line.trim();
   };
 }

@@ -8,11 +8,13 @@ import { jasmine } from './jasmine.js';
 import { javac, mavenCheckstyle, mavenCompiler, mavenSurefire } from './java.js';
 import { jest } from './jest.js';
 import { junit } from './junit.js';
+import { make } from './make.js';
 import { mocha } from './mocha.js';
 import { nested } from './nested.js';
 import { nodeCrash, nodeTest } from './node.js';
 import { openapi } from './openapi.js';
 import { playwright } from './playwright.js';
+import { prettier } from './prettier.js';
 import { pytest } from './pytest.js';
 import { mypy, python, ruff } from './python.js';
 import { cargoTest, rustc } from './rust.js';
@@ -46,6 +48,8 @@ export const EXTRACTORS: readonly Extractor[] = [
   mavenSurefire,
   mavenCompiler,
   javac,
+  make,
+  prettier,
   nodeCrash,
   nested,
   generic,

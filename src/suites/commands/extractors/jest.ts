@@ -1,5 +1,6 @@
-import { blockUntil, dedented, type Extractor } from './extractor.js';
-import { testFailure } from './test-failure.js';
+import { blockUntil, dedented, type Draft, type Extractor } from './extractor.js';
+import { type FailedTest, testFailure } from './test-failure.js';
+import { thrownIn } from './thrown.js';
 
 const FILE = /^ ?(FAIL|PASS) +(?:[^\s/\\]+ +)?(\S.*?\.(?:[cm]?[jt]sx?|vue|coffee))(?: \(\d[^)]*\))?\s*$/;
 const CROSS = /^\s+[✕×] (.+?)(?: \(\d+ m?s\))?$/;
@@ -33,7 +34,10 @@ export const jest: Extractor = {
           crossed = [];
           const isTest = !/^(?:Test suite failed to run|Validation Error)/.test(test);
           return blockUntil(dedented(line.indexOf('●') + 1), (body) =>
-            sink.report(() => testFailure({ file, test }, body), { key: `${file} ${test}`, isTest }),
+            sink.report(
+              () => (isTest ? testFailure({ file, test }, body) : loadFailure({ file, test }, body)),
+              { key: `${file} ${test}`, isTest },
+            ),
           );
         }
         if (text.startsWith('✕')) {
@@ -61,3 +65,13 @@ export const jest: Extractor = {
     };
   },
 };
+
+/** For a file that does not parse, the cause comes after a page of advice. */
+function loadFailure(known: FailedTest, body: string[]): Draft {
+  const failure = testFailure(known, body);
+  const thrown =
+    failure.line === undefined || body.some((line) => line.trim() === 'Details:')
+      ? thrownIn(body)
+      : undefined;
+  return thrown ? { ...known, ...thrown } : failure;
+}

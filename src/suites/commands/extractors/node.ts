@@ -1,6 +1,7 @@
 import { blockUntil, dedented, type Extractor } from './extractor.js';
-import { ownFrames, placeAt } from './places.js';
+import { placeAt } from './places.js';
 import { testFailure } from './test-failure.js';
+import { thrownIn } from './thrown.js';
 
 const TEST_AT = /^test at (.+):(\d+):(\d+)$/;
 const CROSS = /^\s*✖ (.+) \([\d.]+ms\)$/;
@@ -11,32 +12,45 @@ export const nodeTest: Extractor = {
   priority: 85,
   hint: /node --test|\btests?\b/i,
   cues: [CROSS, /^ℹ fail \d+$/],
-  start: (sink) => ({
-    read(line, before) {
-      const test = CROSS.exec(line)?.[1];
-      if (test === undefined) {
-        sink.nextRun();
-        sink.stated(Number(line.split(' ').at(-1)));
-        return true;
-      }
-      const [, file, row, column] = TEST_AT.exec(before) ?? [];
-      // The message is indented by two, and the stack that ends a failure by more.
-      let margin = line.indexOf('✖') + 2;
-      const stackMargin = margin + 1;
-      const ends = (next: string): boolean => {
-        if (/^\s+at /.test(next)) margin = stackMargin;
-        return dedented(margin)(next) || /^\s*[✖✔✘▶] /.test(next);
-      };
-      if (!file) return blockUntil(ends);
-      return blockUntil(ends, (body) =>
-        sink.report(() => testFailure({ ...placeAt(file, row, column), test }, body), { isTest: true }),
-      );
-    },
-  }),
+  start(sink) {
+    // A file that crashed fails as a whole, and `nodeCrash` has reported why.
+    const crashed = new Set<string>();
+    let crashes = 0;
+    return {
+      read(line, before) {
+        const test = CROSS.exec(line)?.[1];
+        if (test === undefined) {
+          sink.nextRun();
+          sink.stated(Number(line.split(' ').at(-1)) - crashes);
+          crashes = 0;
+          return true;
+        }
+        const [, file, row, column] = TEST_AT.exec(before) ?? [];
+        // The message is indented by two, and the stack that ends a failure by more.
+        let margin = line.indexOf('✖') + 2;
+        const stackMargin = margin + 1;
+        const ends = (next: string): boolean => {
+          if (/^\s+at /.test(next)) margin = stackMargin;
+          return dedented(margin)(next) || /^\s*[✖✔✘▶] /.test(next);
+        };
+        if (/^Node\.js v\d/.test(before) && /\.[cm]?[jt]s$/.test(test) && !crashed.has(test)) {
+          crashed.add(test);
+          crashes++;
+        }
+        if (!file || crashed.has(test)) return blockUntil(ends);
+        return blockUntil(ends, (body) =>
+          sink.report(() => testFailure({ ...placeAt(file, row, column), test }, body), { isTest: true }),
+        );
+      },
+    };
+  },
 };
 
-const THROWN = /^(?:Uncaught )?\w*(?:Error|Exception)(?: \[\w+\])?: /;
-const SOURCE_PLACE = /^((?:file:\/\/|\/|[A-Za-z]:\\|node:)[^:]*(?::[\\/][^:]*)?):(\d+)$/;
+const PLACE = String.raw`(?:(?:file://|/|[A-Za-z]:\\|node:)[^:]*(?::[\\/][^:]*)?|<anonymous_script>|undefined):\d+$`;
+/** Mocha puts its own words before it. */
+const SOURCE_PLACE = new RegExp(`^(?: ?Exception during run: )?${PLACE}`);
+/** Where `node --test` passes a crash on as comments. */
+export const COMMENTED_CRASH = new RegExp(`^# ${PLACE}`);
 
 /** An exception that ended a Node process: a place, the line of source, a caret, the error and its stack. */
 export const nodeCrash: Extractor = {
@@ -46,7 +60,6 @@ export const nodeCrash: Extractor = {
   cues: [SOURCE_PLACE],
   start: (sink) => ({
     read(line) {
-      const [, file, row] = SOURCE_PLACE.exec(line) ?? [];
       let count = 0;
       let hasStack = false;
       const ends = (next: string): boolean => {
@@ -55,11 +68,8 @@ export const nodeCrash: Extractor = {
         return hasStack ? !/^\s+\S/.test(next) : count > 30;
       };
       return blockUntil(ends, (body) => {
-        const message = body.find((text) => THROWN.test(text));
-        if (!message) return;
-        const [frame] = ownFrames([`at ${file}:${row}:0`, ...body]);
-        const [withColumn] = ownFrames(body).filter((other) => other.line === frame?.line);
-        sink.report(() => ({ ...(withColumn ?? frame), message }));
+        const thrown = thrownIn([line.replace(/^ ?Exception during run: /, ''), ...body]);
+        if (thrown) sink.report(() => thrown);
       });
     },
   }),

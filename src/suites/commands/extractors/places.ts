@@ -43,15 +43,21 @@ export function placeAt(file = '', line?: string, column?: string): Place & { fi
   return { file, line: numberOf(line), column: numberOf(column) };
 }
 
-const FOREIGN =
-  /(?:^|[\\/])(?:node_modules|site-packages|dist-packages|\.cargo|\.rustup|lib[\\/]python[\d.]+|Python\d+[\\/]Lib|pkg[\\/]mod|go[\d.-]*(?:[\\/][\d.]+[\\/]x64)?[\\/]src[\\/](?:runtime|testing|reflect))[\\/]|^(?:node:|internal[\\/]|<|\/rustc\/)/;
+const LIBRARIES = String.raw`node_modules|site-packages|dist-packages|\.cargo|\.rustup|lib/python[\d.]+|Python\d+/Lib|pkg/mod`;
+const SYSTEM_HEADERS = String.raw`include/c\+\+|usr/(?:local/)?include|usr/lib/(?:gcc|llvm[\d-]*|clang)|SDKs`;
+const GO_PACKAGES =
+  'archive|bufio|bytes|compress|container|context|crypto|database|encoding|errors|flag|fmt|html|internal|io|log|maps|math|net|os|path|reflect|regexp|runtime|slices|sort|strconv|strings|sync|syscall|testing|text|time';
+const GO_RUNTIME = String.raw`(?:go[\d.-]*(?:/[\d.]+/\w+)?|libexec)/src/(?:${GO_PACKAGES})`;
+const FOREIGN = new RegExp(
+  `(?:^|/)(?:${LIBRARIES}|${SYSTEM_HEADERS}|${GO_RUNTIME})/|^(?:node:|internal/|<|/rustc/)`,
+);
 
 /** Whether a file belongs to a library or the runtime, not to the project. */
 export function isForeign(file: string): boolean {
-  return FOREIGN.test(file);
+  return FOREIGN.test(file.replaceAll('\\', '/'));
 }
 
-const JAVASCRIPT_FRAME = /^\s*(at:? |❯ |› )?(.*):(\d+):(\d+)(\))?(?: \{)?\s*$/;
+const JAVASCRIPT_FRAME = /^\s*(at:? |❯ |› |File: )?(.*):(\d+):(\d+)(\))?(?: \{)?\s*$/;
 const PYTHON_FRAME = /^\s*(?:[|E] +)?File "([^"]+)", line (\d+)|^([^\s:]+\.py):(\d+):(?: in \S+| \w*|)$/;
 const JAVA_FRAME = /^\s*at (?:\S+\/)?([\w$.]+)\.[^.(]+\((\w+\.(?:java|kt|scala|groovy)):(\d+)\)/;
 const JAVA_LIBRARY =

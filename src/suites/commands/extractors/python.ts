@@ -13,6 +13,8 @@ import { locate } from './test-failure.js';
 const PYTHON_FILE = /\.(?:pyi?|ipynb)$/;
 const TRACEBACK = /^\s*(?:\+ Exception Group )?Traceback \(most recent call last\):/;
 const UNITTEST = /^(?:FAIL|ERROR): (\w+ \([\w.]+\).*)/;
+const RAN = /^Ran \d+ tests? in [\d.]+s$/;
+const MAX_HELD = 1000;
 const CHAINED = /^(?:The above exception was the direct cause|During handling of the above exception)/;
 
 /** Tracebacks, syntax errors and the failures of `unittest`. */
@@ -20,14 +22,23 @@ export const python: Extractor = {
   name: 'python',
   priority: 75,
   hint: /python|unittest/i,
-  cues: [TRACEBACK, UNITTEST, CHAINED, /^ {2}File "[^"]+", line \d+$/],
+  cues: [TRACEBACK, UNITTEST, CHAINED, RAN, /^ {2}File "[^"]+", line \d+$/],
   start(sink) {
     let test: string | undefined;
     let lastTest: string | undefined;
     let chain = 0;
     let isChained = false;
+    // A traceback under no test's title was only logged, if `unittest` goes on to its own verdict.
+    let held: (() => void)[] = [];
+    let mayHold = true;
+    const release = (): void => held.splice(0).forEach((report) => report());
     return {
+      end: release,
       read(line) {
+        if (RAN.test(line)) {
+          held = [];
+          return false;
+        }
         const title = UNITTEST.exec(line)?.[1];
         if (title || CHAINED.test(line)) {
           [test, isChained] = title ? [title, false] : [lastTest, true];
@@ -37,9 +48,12 @@ export const python: Extractor = {
         if (!isChained) chain++;
         const [key, name] = [String(chain), (lastTest = test)];
         [test, isChained] = [undefined, false];
-        return tracebackBlock(line, (frames, message) =>
-          sink.report(() => failureOf(name, frames, message), { key, merge: preferLater }),
-        );
+        return tracebackBlock(line, (frames, message) => {
+          held.push(() => sink.report(() => failureOf(name, frames, message), { key, merge: preferLater }));
+          mayHold &&= held.length < MAX_HELD;
+          if (name) held.pop()?.();
+          else if (!mayHold) release();
+        });
       },
     };
   },

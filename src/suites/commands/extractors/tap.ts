@@ -1,6 +1,8 @@
 import { blockUntil, type Draft, type Extractor, indentOf } from './extractor.js';
+import { COMMENTED_CRASH } from './node.js';
 import { frameOf, ownFrames, placeAt } from './places.js';
 import { locate } from './test-failure.js';
+import { thrownIn } from './thrown.js';
 
 const NOT_OK = /^\s*not ok(?: \d+)?(?: -)?(?: (.*)|$)/;
 
@@ -8,11 +10,18 @@ export const tap: Extractor = {
   name: 'tap',
   priority: 78,
   hint: /\btape?\b|bats|prove|node --test/i,
-  cues: [NOT_OK, /^Bail out!/],
+  cues: [NOT_OK, /^Bail out!/, COMMENTED_CRASH],
   start(sink) {
     let lastIndent = 0;
+    let crash: Draft | undefined;
     return {
       read(line) {
+        if (line.startsWith('#'))
+          return blockUntil(
+            (next) => !next.startsWith('#') || next.startsWith('# Subtest: '),
+            (body) =>
+              (crash = thrownIn([line, ...body].map((text) => text.slice(1).replaceAll('\\\\', '\\')))),
+          );
         if (line.startsWith('Bail')) {
           sink.report(() => ({ message: line }));
           return true;
@@ -35,7 +44,11 @@ export const tap: Extractor = {
           return state === 'start' && !/^#(?: {2,}|\t| \(in test file| `)/.test(text);
         };
         return blockUntil(ends, (body) => {
-          if (!isParent && !isExcused) sink.report(() => failureOf(title.replace(/ # time=.*/, ''), body));
+          // Of a file that crashed, the entry says only "test failed".
+          const cause = body.some((text) => /^\s*exitCode: /.test(text)) ? crash : undefined;
+          crash = undefined;
+          if (!isParent && !isExcused)
+            sink.report(() => cause ?? failureOf(title.replace(/ # time=.*/, ''), body));
         });
       },
     };

@@ -22,13 +22,16 @@ export const vitest: Extractor = {
   ],
   start(sink) {
     let current: { project: string; file: string } | undefined;
+    let hasStarted = false;
     const failure = failureReader(sink);
     return {
       read(line) {
         const text = line.trim();
         if (text.startsWith('std')) return blockUntil((next) => next === '' || ENDS_BRIEF.test(next));
         if (text.startsWith('RUN')) {
-          sink.nextRun();
+          // The failures go to the other stream, and may arrive before the first banner.
+          if (hasStarted) sink.nextRun();
+          hasStarted = true;
           current = undefined;
         } else if (text.startsWith('Tests')) sink.stated(Number(/(\d+) failed/.exec(text)?.[1] ?? 0));
         else if (text.startsWith('ERROR'))

@@ -59,6 +59,10 @@ export class Findings {
     return sink;
   }
 
+  get errorCount(): number {
+    return this.counts.error;
+  }
+
   get hasErrors(): boolean {
     return this.counts.error > 0;
   }

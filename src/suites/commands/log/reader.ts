@@ -9,6 +9,9 @@ import { PrefixStripper } from './prefixes.js';
 /** Patterns see no more of a line than this. */
 export const MAX_LINE_CHARS = 2000;
 const MAX_SOURCES = 256;
+/** The verdicts of unittest, pytest, Jest and Vitest. */
+const ALL_PASSED =
+  /^(?:OK(?: \(.*\))?$|=* ?\d+ passed(?:, \d+ (?:skipped|warnings?|deselected|xfailed))* in |\s*Tests:? +(?:\d+ skipped, )?\d+ passed)/;
 
 export interface ReaderOptions {
   extractors: readonly Extractor[];
@@ -25,6 +28,8 @@ export interface LogFacts {
   tools: ToolFindings[];
   /** Lines that only sound like errors. Complete only if no extractor found an error. */
   guesses: ToolFindings;
+  /** A test runner said that all passed, after the last of the guesses. */
+  endsInPass: boolean;
   edges: Excerpt;
   issues: string[];
 }
@@ -50,6 +55,7 @@ export class LogReader {
   private readonly guess: (line: string) => void;
   private readonly edges: Excerpt;
   private hasErrors = false;
+  private guessesAtPass: number | undefined;
   /** Who wants the files of the extension that was last seen. It seldom changes from line to line. */
   private lastKind: { extension: string; extractors: Extractor[] } | undefined;
 
@@ -96,6 +102,7 @@ export class LogReader {
     return {
       tools: tools.filter((tool) => tool.errorCount + tool.warningCount > 0),
       guesses: this.guesses.result(),
+      endsInPass: this.guessesAtPass === this.guesses.errorCount,
       edges: this.edges,
       issues: [...this.issues],
     };
@@ -118,6 +125,7 @@ export class LogReader {
       cursor.block.close();
       cursor.block = undefined;
     }
+    if (!this.hasErrors && ALL_PASSED.test(line)) this.guessesAtPass = this.guesses.errorCount;
     if (line === '' || this.offer(line, cursor)) return;
     cursor.before = line;
     if (!this.hasErrors) this.guess(line);

@@ -1,8 +1,5 @@
-import type { ActionFile, DeclaredInput, RulesFile } from '../../../analysis/input-rules/model.js';
+import type { ActionFile, RulesFile } from '../../../analysis/input-rules/model.js';
 import { rejectsDefault, resolveType } from '../../../analysis/input-rules/resolve.js';
-import { typeNamed } from '../../../analysis/input-rules/types/index.js';
-
-const SAYS_LIST = /\b(?:comma|space|newline|line)[- ](?:separated|delimited)\b|\blist of\b/i;
 
 export interface ChosenTypes {
   conventions: Map<string, string>;
@@ -24,9 +21,7 @@ export function chooseTypes(action: ActionFile, old: RulesFile | undefined, isOw
   let typed = 0;
   for (const [key, input] of action.inputs) {
     const { name } = input;
-    const { type: byTable, source } = resolveType(name, { action });
-    const doubt = byTable !== null && source === 'name' ? doubtAbout(byTable, input, action) : undefined;
-    const fitting = doubt ? null : byTable;
+    const { type: fitting, dropped, reason } = resolveType(name, { action });
     const written = old?.conventions.get(key)?.type;
     const earlier = written && !rejectsDefault(name, written, { action }) ? written : undefined;
     const convention = fitting ?? earlier;
@@ -37,22 +32,12 @@ export function chooseTypes(action: ActionFile, old: RulesFile | undefined, isOw
       if (written === null || (earlier && fitting && earlier !== fitting && !isOwn)) {
         overrides.set(name, (override = earlier ?? null));
         notes.set(name, 'was under conventions');
-      } else if (doubt && !convention) {
+      } else if (dropped && !convention) {
         overrides.set(name, (override = null));
-        notes.set(name, `its name suggests ${byTable}, but ${doubt}`);
+        notes.set(name, reason);
       }
     }
     if (override === undefined ? convention : override) typed++;
   }
   return { conventions, overrides, notes, typed };
-}
-
-// A description never gives a type. It can only withhold one that would reject what the author asks for.
-function doubtAbout(
-  type: string,
-  { name, description = '' }: DeclaredInput,
-  action: ActionFile,
-): string | undefined {
-  if (rejectsDefault(name, type, { action })) return 'its default is not one';
-  return !typeNamed(type).multiline && SAYS_LIST.test(description) ? 'it is described as a list' : undefined;
 }

@@ -8,6 +8,7 @@ import { findingsOfPages } from '../pages/each-page.js';
 import { LINT_RULES } from '../pages/lint-rules.js';
 import { PAGE_FILE_RULES } from '../pages/read.js';
 import type { Tenant } from '../tenant.js';
+import { lintInParts } from '../pages/table-parts.js';
 
 /** What the portal turns off, and the rules that are newer than its markdownlint. */
 const OFF = [3, 9, 10, 12, 13, 24, 27, 28, 30, 33, 34, 37, 38, 39, 41, 58, 59, 60];
@@ -40,7 +41,7 @@ export const markdownlint = defineCheck({
     const kept = Object.entries(PORTAL_CONFIG).filter(([id]) => !(id in rules));
     const config = { ...Object.fromEntries(kept), ...rules } as Configuration;
     const findings = findingsOfPages(pages, { label: 'markdownlint', log }, (text, { reported }) =>
-      (lint({ strings: { text }, config }).text ?? []).map((fault): Finding => ({
+      lintInParts(text, (part) => lint({ strings: { part }, config }).part ?? []).map((fault): Finding => ({
         rule: `markdownlint/${fault.ruleNames[0]}`,
         severity,
         message: `${fault.ruleDescription}${fault.errorDetail ? ` (${fault.errorDetail})` : ''}.`,

@@ -38,18 +38,28 @@ export function inspectPage(path: string, source: string): { findings: Finding[]
 
   const cards = prepared.comments
     .filter(({ text }) => /^\s*type\s*:\s*card\s*$/im.test(text))
-    .flatMap(({ text, offset }) =>
-      Array.from(text.matchAll(/^[ \t]*link[ \t]*:[ \t]*(\S+)/gim), ({ 1: url = '', index }) => ({
-        url,
-        isImage: false,
-        place: { path, ...position(offset + index) },
-      })),
-    );
+    .flatMap(({ text, offset }) => targetsInCard(text, (index) => ({ path, ...position(offset + index) })));
   const expressions = expressionFindings(view, new Set(stops.map(({ offset }) => offset)));
   return {
     findings: [...syntax, ...expressions, ...fenceFindings(view)],
     targets: [...targetsOf(view, stops), ...cards],
   };
+}
+
+/** A card's fields hold an address, or Markdown and HTML that the portal renders. */
+function targetsInCard(text: string, placeOf: (index: number) => Place): Target[] {
+  const forms = [
+    /^[ \t]*(?:link|(image))[ \t]*:[ \t]*([^\s<![]\S*)/gim,
+    /<(?:a\s[^<>]{0,2000}?href|(img)\s[^<>]{0,2000}?src)\s*=\s*["'“]?\s*([^\s"'”>]+)/gi,
+    /(!)?\[[^[\]\n]*\]\(\s*<?([^\s()>]+)/g,
+  ];
+  return forms.flatMap((form) =>
+    Array.from(text.matchAll(form), ({ 1: image, 2: url = '', index }) => ({
+      url,
+      isImage: image !== undefined,
+      place: placeOf(index),
+    })),
+  );
 }
 
 function compileFinding({ text, placeOf }: View, { offset, reason }: Stop): Finding {

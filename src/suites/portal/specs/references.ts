@@ -4,7 +4,7 @@ import type { Finding } from '../../../core/model.js';
 import { redactUrls } from '../../../core/text.js';
 import type { KeyPath } from '../../../syntax/positions.js';
 import { decodeUrl, tenantPath, type TenantFiles } from '../files.js';
-import { at, type DataFile, error, type Place, shown } from '../findings.js';
+import { at, type DataFile, error, type Place, shown, warning } from '../findings.js';
 import { MAX_SPEC_BYTES, MAX_SPEC_PARTS } from '../limits.js';
 
 type Container = Record<string, unknown>;
@@ -95,9 +95,12 @@ export async function resolveSpec(path: string, file: DataFile, files: TenantFil
     const hash = reference.includes('#') ? reference.indexOf('#') : reference.length;
     const pointer = decodeUrl(reference.slice(hash + 1));
     let found = await rootOf(reference.slice(0, hash), from);
-    if (found && /^[^/]/.test(pointer))
-      return refuse(from, `The reference ${shown(reference)} needs a \`/\` after \`#\`.`);
-    for (const key of keysOf(pointer)) {
+    const lacksSlash = /^[^/]/.test(pointer);
+    if (found && lacksSlash) {
+      const message = `The reference ${shown(reference)} has no \`/\` after \`#\`. The portal reads it, and other tools do not.`;
+      findings.push(warning('openapi-schema', placeAt(from, ['$ref']), message));
+    }
+    for (const key of keysOf(lacksSlash ? `/${pointer}` : pointer)) {
       if (isReference(found?.value) && !Object.hasOwn(found.value, key)) found = await follow(found);
       if (!found) return undefined;
       const { value, home } = found;
