@@ -54,7 +54,7 @@ function parse(bytes: Uint8Array, path: string): LocatedData {
     throw new BrokenFile(path, [{ line: 1, message: 'larger than the limit of 1 MB.' }]);
   }
   try {
-    return readYaml(decodeText(bytes));
+    return readYaml(decodeText(bytes), { looseIndent: true });
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     throw new BrokenFile(path, [

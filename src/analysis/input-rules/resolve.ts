@@ -43,7 +43,8 @@ export function resolveType(name: string, spec: InputSpec = {}): Resolution {
   if (convention && !(isSwitch && rejectsDefault(name, convention.type, spec))) {
     return fromRule('convention', convention);
   }
-  if (isSwitch) return { type: 'boolean', source: 'default', reason: `its default is \`${fallback}\`` };
+  if (isSwitch && !doubtAbout(name, 'boolean', spec))
+    return { type: 'boolean', source: 'default', reason: `its default is \`${fallback}\`` };
 
   const [pattern] = patternsFor(name);
   if (pattern?.type === 'file_path' && ABSOLUTE_DEFAULT.test(fallback)) {
@@ -63,11 +64,15 @@ export function resolveType(name: string, spec: InputSpec = {}): Resolution {
 }
 
 const SAYS_LIST = /\b(?:comma|space|newline|line)[- ](?:separated|delimited)\b|\blist of\b/i;
+const NAMES_A_THIRD_VALUE =
+  /[`'"](?:true|false)[`'"][^.]{0,60}\bor [`'"](?!true|false)\w+[`'"]|\btrue, false,? or (?!empty|blank|unset)\w/i;
 
 // A description never gives a type. It can only withhold one that would reject what the author asks for.
 function doubtAbout(name: string, type: string, spec: InputSpec): string | undefined {
   if (rejectsDefault(name, type, spec)) return 'its default is not one';
   const description = spec.action?.inputs.get(normalizeName(name))?.description ?? '';
+  if (type === 'boolean' && NAMES_A_THIRD_VALUE.test(description))
+    return 'its description names other values';
   const takesLines = typeNamed(type).multiline || type.endsWith('_version');
   return !takesLines && SAYS_LIST.test(description) ? 'it is described as a list' : undefined;
 }

@@ -1,7 +1,15 @@
-import { inAnyCase, listOf, matches, oneOf, type ValueType } from './value-type.js';
+import { listOf, matches, oneOf, type ValueType } from './value-type.js';
+
+const isSettings = matches(/^[\w-]+=[\w./:@-]+(?:,[\w-]+=[\w./:@-]+)*$/);
 
 export const CHOICE_TYPES = {
-  boolean: { ...inAnyCase(oneOf('true', 'false')), expected: 'true or false', examples: ['true', 'yes'] },
+  boolean: {
+    expected: 'true or false',
+    // Docker takes the settings of an attestation in place of `true`.
+    accepts: (value, input) =>
+      /^(?:true|false)$/i.test(value) || (['provenance', 'sbom'].includes(input) && isSettings(value)),
+    examples: ['true', 'yes'],
+  },
   dotnet_quality: oneOf('daily', 'signed', 'validated', 'preview', 'ga'),
   mode_enum: oneOf('check', 'fix'),
   coverage_driver: oneOf('none', 'xdebug', 'xdebug3', 'pcov'),

@@ -41,6 +41,8 @@ const tag: ValueType = {
   examples: ['v1.2.3', 'two words'],
 };
 const tags = listOf(tag);
+/** As docker/metadata-action takes them: `type=semver,pattern={{version}}`. */
+const isTagRule = (line: string): boolean => /^type=\w+(?:,|$)/.test(line) && !SHELL_CHARACTERS.test(line);
 
 export const DOCKER_TYPES = {
   docker_image_name: {
@@ -53,7 +55,10 @@ export const DOCKER_TYPES = {
   // Rules files give `tag` and `tags` this one type, so the name says whether a list is meant.
   docker_tag: {
     ...tag,
-    accepts: (value, input) => (input.endsWith('tags') ? tags : tag).accepts(value, input),
+    accepts: (value, input) =>
+      input.endsWith('tags')
+        ? tags.accepts(value, input) || everyLine(isTagRule)(value)
+        : tag.accepts(value, input),
     multiline: true,
   },
   docker_architectures: listOf({

@@ -98,11 +98,7 @@ const releaseOf = (value: string): string =>
 function isPython(value: string): boolean {
   // `t` is the free-threaded build.
   const version = releaseOf(value.replace(/(?<=\d)t(?=-dev$|$)/, ''));
-  return (
-    isOtherPython(value) ||
-    version === '3' ||
-    (isRelease(version) && hasPart(version, 0, 3) && hasPart(version, 1, 8, 30))
-  );
+  return isOtherPython(value) || (isRelease(version) && hasPart(version, 0, 3) && hasPart(version, 1, 8, 30));
 }
 
 function isToolVersion(value: string, input: string): boolean {

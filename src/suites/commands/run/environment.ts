@@ -13,7 +13,7 @@ export function isSet(value: string | undefined): boolean {
 
 /** A git hook's variables would point a step's own git commands at the commit being made. */
 export function stepEnv(env: Env, own: Record<string, string | number | boolean> = {}): Env {
-  const inherited = Object.entries(env).filter(([name]) => !/^GIT_/i.test(name));
+  const inherited = Object.entries(env).filter(([name]) => !/^GIT_(?!TRACE2$)/i.test(name));
   const added = Object.entries(own).map(([name, value]) => [name, String(value)] as const);
   return Object.fromEntries([...inherited, ...added, [DEPTH, String(depthOf(env) + 1)]]);
 }

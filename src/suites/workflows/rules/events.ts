@@ -2,7 +2,7 @@ import { findEvent, type WorkflowEvent, type WorkflowInput } from '../../../synt
 import { quote, suggestName } from '../../../syntax/workflow/reader.js';
 import schema from '../data/schema.json' with { type: 'json' };
 import type { Rule } from '../model.js';
-import { error, type Problem } from '../problem.js';
+import { error, type Problem, warning } from '../problem.js';
 import { repeats } from '../walk.js';
 
 /** Null: the sender chooses the types. */
@@ -31,7 +31,7 @@ export const events: Rule = {
       yield* checkDefault(input);
     for (const { id, required, default: fallback } of call?.inputs.values() ?? []) {
       if (!required || !fallback || fallback.type === 'null') continue;
-      yield error(
+      yield warning(
         'event-input',
         fallback.pos,
         `the default of ${quote(id)} is never used, since the input is required`,
@@ -70,7 +70,7 @@ function* checkEvent({ id, types }: WorkflowEvent): Generator<Problem> {
 function* checkOptions({ id, type, options, default: fallback }: WorkflowInput): Generator<Problem> {
   if (type !== 'choice') {
     if (options)
-      yield error(
+      yield warning(
         'event-input',
         id.pos,
         `${quote(id)} has \`options\`, but is not a choice`,
@@ -88,7 +88,7 @@ function* checkOptions({ id, type, options, default: fallback }: WorkflowInput):
     return;
   }
   for (const [option] of repeats(options, String))
-    yield error('event-input', option.pos, `the option ${quote(option)} is listed twice`);
+    yield warning('event-input', option.pos, `the option ${quote(option)} is listed twice`);
   if (fallback?.string && !options.some((option) => option.equals(fallback))) {
     yield error(
       'event-input',

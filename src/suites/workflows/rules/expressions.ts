@@ -35,12 +35,25 @@ export const expressions: Rule = {
     for (const site of facts.file.sites) {
       for (const expression of expressionsAt(site)) {
         const { type, problems } = new Inference(site.text, expression, site.place, scopes.at(site));
-        yield* shared.has(site.text) ? problems.map((each) => ({ ...each, fix: undefined })) : problems;
+        for (const problem of problems) {
+          const level = isHarmless(problem, site, facts.file.text) ? 'warning' : problem.level;
+          yield { ...problem, level, fix: shared.has(site.text) ? undefined : problem.fix };
+        }
         if (type.kind !== 'any') yield* checkResult(site, expression, type);
       }
     }
   },
 };
+
+/** A property that does not exist is empty. That does no harm in a title, or where `||` gives a value in its place. */
+function isHarmless({ desc, pos }: Problem, { text, job, step, expects }: Site, source: string): boolean {
+  if (!desc.includes(' has no property ')) return false;
+  return (
+    text === job?.name ||
+    text === step?.name ||
+    (expects !== 'condition' && /^[\w.-]+\s*\|\|/.test(source.slice(pos.idx, pos.idx + 200)))
+  );
+}
 
 function* checkResult({ text, expects }: Site, expression: Expression, type: Type): Generator<Problem> {
   if (expects === 'condition') return;

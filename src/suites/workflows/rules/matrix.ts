@@ -2,7 +2,7 @@ import { Dictionary, type Matrix, type Node } from '../../../syntax/workflow/ind
 import { canonical, mayMatch } from '../../../syntax/workflow/matrix.js';
 import { quote, suggestName } from '../../../syntax/workflow/reader.js';
 import type { Rule } from '../model.js';
-import { error, type Problem } from '../problem.js';
+import { error, type Problem, warning } from '../problem.js';
 import { jobsOf, repeats } from '../walk.js';
 
 const MAX_JOBS = 256;
@@ -20,7 +20,7 @@ export const matrix: Rule = {
       const { rows, exclude, pos } = strategy.matrix;
       for (const { key, value: row } of rows.entries) {
         for (const [value] of repeats(Array.isArray(row) ? row : [], canonical)) {
-          yield error(
+          yield warning(
             'matrix',
             value.pos,
             `${show(value)} is listed twice under ${quote(key)}`,
@@ -56,7 +56,7 @@ function* checkExcludes({ rows, include, exclude }: Matrix): Generator<Problem> 
       );
     } else if (!values.some((each) => mayMatch(value, each))) {
       const remedy = `It has ${values.slice(0, 10).map(show).join(', ')}.`;
-      yield error(
+      yield warning(
         'matrix',
         value.pos,
         `\`exclude\` matches nothing: ${quote(key)} has no value ${show(value)}`,
