@@ -5,9 +5,9 @@ import { sealedEnv } from '../stand-ins/process.js';
 export const DIST = resolve(process.env.PREVET_DIST ?? join(import.meta.dirname, '../dist'));
 export const CLI = join(DIST, 'cli.js');
 
-const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';import{isMainThread}from'node:worker_threads';process.on('exit',()=>isMainThread&&writeSync(3,String(process.resourceUsage().maxRSS)))`;
+const REPORT_MEMORY = `data:text/javascript,import{writeSync}from'node:fs';import{isMainThread}from'node:worker_threads';process.on('exit',()=>isMainThread&&writeSync(3,JSON.stringify(process.resourceUsage())))`;
 
-/** Runs a command once: `{ ms, code, stdout, stderr }`, and `megabytes` (peak) with `memory: true` for Node. */
+/** Runs a command once: `{ ms, code, stdout, stderr }`, and `megabytes` (peak) and `cpuMs` with `memory: true` for Node. */
 export function measure(command, args, { cwd, env, memory = false } = {}) {
   const started = performance.now();
   const fullArgs = memory ? ['--import', REPORT_MEMORY, ...args] : args;
@@ -20,12 +20,14 @@ export function measure(command, args, { cwd, env, memory = false } = {}) {
   for (const fd of [1, 2, 3]) child.stdio[fd].setEncoding('utf8').on('data', (chunk) => (text[fd] += chunk));
   return new Promise((done, reject) =>
     child.on('error', reject).on('close', (code) => {
+      const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(text[3] || '{}');
       done({
         ms: performance.now() - started,
         code,
         stdout: text[1],
         stderr: text[2],
-        megabytes: Number(text[3]) / 1024,
+        megabytes: maxRSS / 1024,
+        cpuMs: (userCPUTime + systemCPUTime) / 1000,
       });
     }),
   );

@@ -3,7 +3,7 @@ import { json, router, startServer } from './server.js';
 
 /**
  * The npm registry. `await registry.publish({ name, version, manifest, code, uploaded })` returns the
- * release, with its `tarball` address and `integrity`; set its `bundle` to attest it.
+ * release, with its `tarball` address and `integrity`; set its `bundle` to attest it. `bytes` is a ready tarball.
  */
 export async function startNpm() {
   const packages = new Map();
@@ -14,8 +14,9 @@ export async function startNpm() {
     manifest,
     code = { 'index.js': 'module.exports = 1;\n' },
     uploaded = '2025-01-01T00:00:00.000Z',
+    bytes,
   }) {
-    const bytes = await tarballOf('package', {
+    bytes ??= await tarballOf('package', {
       'package.json': JSON.stringify({ name, version, ...manifest }),
       ...code,
     });

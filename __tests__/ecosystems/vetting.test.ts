@@ -50,7 +50,7 @@ describe.each(Object.entries(SAMPLES))('%s', (system, { osv, nameOf, versionOf, 
       id: `GHSA-${system}`,
       name: nameOf('holed'),
       ecosystem: osv,
-      versions: ['1.1.0'],
+      versions: ['1.1.0', 'v1.1.0'],
       severity: 'HIGH',
     });
     const policy = `preset: recommended\nrequirements: { deny: ['${nameOf('barred')}'] }`;
@@ -70,7 +70,10 @@ describe.each(Object.entries(SAMPLES))('%s', (system, { osv, nameOf, versionOf, 
 
   test('with no preset it is off, and coverage says so', async () => {
     const { results } = await bump('idle', {}, { policy: '' });
-    expect([results.packages, results.all_clear, results.subjects.length > 0]).toEqual([[], false, true]);
+    expect(results).toMatchObject({
+      all_clear: false,
+      packages: [{ checks: { coverage: { status: 'warn' } } }],
+    });
   });
 
   test('breaking any one request to its registries is never clear', async () => {
