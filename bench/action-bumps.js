@@ -13,6 +13,10 @@ const calling = (uses) => ({
 });
 const majorOf = (tag) => tag.split('.')[0];
 
+/** A partial clone may lack the largest files. */
+const isWhole = (clone, tag) =>
+  !/^\?/m.test(git(clone, 'rev-list', '--objects', '--missing=print', `${tag}^{tree}`));
+
 function treeOf(clone, tag) {
   const paths = git(clone, 'ls-tree', '-r', tag)
     .split('\n')
@@ -36,14 +40,8 @@ for (const clone of clones) {
     .slice(1)
     .map((tag, index) => [tags[index], tag])
     .filter(([from, to]) => majorOf(from) === majorOf(to));
-  for (const step of steps.slice(-count)) {
-    let trees;
-    try {
-      trees = step.map((tag) => treeOf(clone, tag));
-    } catch {
-      console.log(`left out, since the clone lacks a file: ${name} ${step[1]}`);
-      continue;
-    }
+  for (const step of steps.filter((each) => each.every((tag) => isWhole(clone, tag))).slice(-count)) {
+    const trees = step.map((tag) => treeOf(clone, tag));
     const world = await startWorld();
     const removed = Object.fromEntries(Object.keys(trees[0]).map((path) => [path, null]));
     const [before, after] = step.map((tag, index) =>

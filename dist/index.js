@@ -18,6 +18,7 @@ export const {
   checkRequirements,
   checkSuite,
   clearCache,
+  compareVersions,
   exitCodeOf,
   explainInput,
   extractErrors,

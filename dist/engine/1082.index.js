@@ -90,7 +90,7 @@ async function run(paths, flags) {
         root: here || undefined,
         ...{ runTests, verifyNames, pythonVersion },
     };
-    const { suite } = await Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(3538), __webpack_require__.e(3073)]).then(__webpack_require__.bind(__webpack_require__, 93538));
+    const { suite } = await Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(8467), __webpack_require__.e(3073)]).then(__webpack_require__.bind(__webpack_require__, 88467));
     if (flags.list) {
         const found = await suite.discover(context, options);
         process.stdout.write(`${found.map(({ name }) => (0,_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .oneLine */ .TN)(name)).join(' ')}\n`);

@@ -245,6 +245,8 @@ function readDeclaration(license) {
 function pointsToFile(license) {
     const declared = readDeclaration(license);
     const isPointer = /^(see (licen[cs]e )?(in )?)?(\.\/)?(licen[cs]e|copying)(\.\w+| file)?$/i.test(license.text?.trim() ?? '');
+    if (license.isUnknown)
+        return false;
     return !declared || (isPointer && license.classifiers.every((entry) => !entry.startsWith('License')));
 }
 function isEdited(terms) {
@@ -400,35 +402,63 @@ var licenses_terms = __webpack_require__(60156);
 const MAX_SHOWN_LENGTH = 160;
 const REPLACE = 'Use another package, or have a maintainer allow the licence or waive this check.';
 const READ = "Read the licence in the package's repository, and ask its authors to declare an SPDX expression.";
+const NOT_KNOWN = {
+    rule: 'license-not-known',
+    severity: 'warning',
+    message: 'Its licence is not known yet.',
+    gist: 'has a licence that is not known yet',
+    remedy: "Read it in the package's repository, or run the check again later.",
+};
 function judgeLicense({ current, previous, allow, deny }) {
+    if (current.isUnknown)
+        return outcomeOf({ ...NOT_KNOWN, preexisting: previous?.isUnknown || undefined });
     const declared = (0,licenses_declared/* readDeclaration */.F)(current);
-    const old = previous && (0,licenses_declared/* readDeclaration */.F)(previous);
+    const old = previous && !previous.isUnknown ? (0,licenses_declared/* readDeclaration */.F)(previous) : undefined;
     const policy = licensePolicy(allow, deny);
     const objection = objectionTo(declared, policy);
     const isChanged = old && declared && hasChanged(old.terms, declared.terms);
     const cited = current.file ? ` (from \`${current.file}\`)` : '';
+    const change = isChanged ? changeOf(old.terms, declared.terms) : undefined;
+    const licenses = declared ? [(0,licenses_terms/* describeTerms */.XW)(declared.terms), ...objectionable(declared.terms, policy)] : [];
     if (objection) {
         const isOld = old !== undefined && !isChanged && objectionTo(old, policy)?.rule === objection.rule;
-        const change = isChanged ? ` It was ${show(old.terms)}.` : '';
-        return outcomeOf({
+        const finding = {
             ...objection,
-            message: objection.message.replace(/\.$/, () => `${cited}.${change}`),
+            message: objection.message.replace(/\.$/, () => `${cited}.${isChanged ? ` It was ${show(old.terms)}.` : ''}`),
             // The deny list holds for what a repository already has.
             preexisting: (isOld && objection.rule !== 'license-denied') || undefined,
-        });
+        };
+        return { ...outcomeOf(finding), licenses, unforeseen: change };
     }
-    if (isChanged)
-        return outcomeOf({
-            rule: 'license-changed',
-            severity: 'warning',
-            message: `The licence changed from ${show(old.terms)} to ${show(declared.terms)}, which is allowed.`,
-            gist: `changed its licence to ${show(declared.terms)}`,
-            remedy: 'Check that the new terms suit this project.',
-        });
+    if (change)
+        return {
+            ...outcomeOf({ ...change, message: change.message.replace(/\.$/, ', which is allowed.') }),
+            licenses,
+            unforeseen: change,
+        };
     return {
         status: 'pass',
         details: (0,core_text/* truncate */.xv)(declared ? (0,licenses_terms/* describeTerms */.XW)(declared.terms) : '', MAX_SHOWN_LENGTH) + cited,
     };
+}
+function changeOf(before, after) {
+    return {
+        rule: 'license-changed',
+        severity: 'warning',
+        message: `The licence changed from ${show(before)} to ${show(after)}.`,
+        gist: `changed its licence to ${show(after)}`,
+        remedy: 'Check that the new terms suit this project.',
+    };
+}
+/** The names of the one part that is not allowed. Clearing one of several would not clear the package. */
+function objectionable(terms, policy) {
+    const parts = (0,licenses_terms/* singlesOf */.Zh)(terms).filter((single) => standingOf(single, policy) !== 'allowed');
+    const cleared = terms.kind === 'any' || parts.length === 1 ? parts : [];
+    const spellings = (id) => [id, `${id}-only`, `${id}-or-later`];
+    return cleared.flatMap((part) => [
+        part.name,
+        ...(part.kind === 'known' ? part.ids.flatMap(spellings) : []),
+    ]);
 }
 function objectionTo(declared, policy) {
     const finding = (severity, rule, gist, message, remedy) => ({

@@ -13,7 +13,8 @@ export const modules = {
 /* harmony export */   SJ: () => (/* binding */ unreadEntry),
 /* harmony export */   ZE: () => (/* binding */ sectionOf),
 /* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
-/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   fK: () => (/* binding */ valueAt)
 /* harmony export */ });
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -23,6 +24,9 @@ export const modules = {
 
 function fieldsOf(value) {
     return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function valueAt(value, keys) {
+    return keys.reduce((owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined), value);
 }
 function itemsOf(value) {
     return Array.isArray(value) ? value : [];
@@ -84,7 +88,7 @@ __webpack_require__.r(__webpack_exports__);
 const reader = { isLock: false, read };
 function read(text, path) {
     (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseConflictMarkers */ .a1)(text);
-    const data = (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .V)(text);
+    const data = (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_0__/* .readJson */ .Vh)(text);
     if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(data.value))
         throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB('is not a JSON object', data.locate([]));
     const requirements = data.value.requirements ?? [];
@@ -107,6 +111,8 @@ function read(text, path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KQ: () => (/* binding */ unreadLine),
 /* harmony export */   WN: () => (/* binding */ declareText),
+/* harmony export */   Zz: () => (/* binding */ PUBLIC_INDEX),
+/* harmony export */   _2: () => (/* binding */ isDevelopmentExtra),
 /* harmony export */   cN: () => (/* binding */ addressSpec),
 /* harmony export */   xe: () => (/* binding */ declare)
 /* harmony export */ });
@@ -118,6 +124,11 @@ function read(text, path) {
 
 
 
+const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/(simple|pypi)\/?$/;
+const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/i;
+function isDevelopmentExtra(name) {
+    return DEVELOPMENT_EXTRA.test(name);
+}
 function unreadLine(line, text, reason) {
     return { line, text, message: `The line cannot be read: ${reason}.` };
 }
@@ -169,7 +180,8 @@ function declareText(manifest, path, value, place) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   hb: () => (/* binding */ readLooseJson)
 /* harmony export */ });
 /* unused harmony export MAX_JSON_DEPTH */
 /* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -263,6 +275,13 @@ function scanJson(text) {
     if (offset < text.length)
         expected('the end of the file');
     return root;
+}
+const STRING_OR_EXTRA = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[}\]])/g;
+/** JSON with comments and trailing commas. They become spaces, so positions stay true. */
+function readLooseJson(text) {
+    const blanked = (source) => source.replace(STRING_OR_EXTRA, (token) => (token.startsWith('"') ? token : token.replace(/./g, ' ')));
+    // A comma that a comment follows is trailing only once the comment is gone.
+    return readJson(blanked(blanked(text)));
 }
 
 

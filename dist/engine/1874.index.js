@@ -661,6 +661,7 @@ const NOT_CODE = [
 const RISKY = /\b(eval|exec\w*|spawn\w*|popen|system|subprocess|child_process|fetch|urlopen|socket|environ|process\.env|atob|b64decode|fromCharCode|pickle|chmod)\b|https?:\/\/|(token|passw|secret|auth|admin|signature|verif|user)\w*\W{0,3}\s*(===?|!==?|in)\s*[("'`]|verify\s*=\s*False|rejectUnauthorized/i;
 const SENSITIVE = /token|passw|secret|auth|admin|credential|private.?key|signature|verif|permission|session|cookie/i;
 const COMMENT = /^[-+]\s*(#|\/\/|\/?\*|$)/;
+const SCRIPT = /\.(py|ps1|rb|pl|sh)$/;
 const RANKS = { install: 0, power: 1, risky: 2, sensitive: 3, entry: 4, rest: 5, generated: 6, remarks: 7 };
 /** What changed between two releases, ordered by what runs. For a new package, its code in that order. */
 function diffReleases(before, after, pair, limit) {
@@ -672,9 +673,11 @@ function diffReleases(before, after, pair, limit) {
     const pieces = [];
     for (const [old, file] of changedFiles(before, after)) {
         const { path } = file;
-        const reason = (0,samples/* isSampleCode */.s)(path)
-            ? 'tests and examples'
-            : NOT_CODE.find(([, pattern]) => !file.isSource && pattern.test(path))?.[0];
+        const reason = pair.scan.isRestUnused && !SCRIPT.test(path)
+            ? 'not run'
+            : (0,samples/* isSampleCode */.s)(path)
+                ? 'tests and examples'
+                : NOT_CODE.find(([, pattern]) => !file.isSource && pattern.test(path))?.[0];
         if (reason && !runs.has(path)) {
             leaveOut(reason, path);
             continue;

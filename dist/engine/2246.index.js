@@ -1,5 +1,5 @@
 export const id = 2246;
-export const ids = [2246,8480,1548,370,5454,3073];
+export const ids = [2246,8480,5454,3073,7992];
 export const modules = {
 
 /***/ 78480:
@@ -18,6 +18,161 @@ function perRun(create) {
             instances.set(context, create(context));
         return instances.get(context);
     };
+}
+
+
+/***/ }),
+
+/***/ 83323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '0.1.0';
+
+
+/***/ }),
+
+/***/ 97992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  publicHost: () => (/* binding */ publicHost),
+  registryInUse: () => (/* binding */ registryInUse)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./src/core/context.ts
+var context = __webpack_require__(78480);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/services/http/service.ts
+var service = __webpack_require__(65454);
+// EXTERNAL MODULE: ./src/files/decode.ts
+var decode = __webpack_require__(409);
+// EXTERNAL MODULE: ./src/syntax/ini.ts
+var ini = __webpack_require__(70785);
+;// CONCATENATED MODULE: ./src/ecosystems/npm/registry/npmrc.ts
+
+
+
+
+
+/** npm's settings from the environment, the user's file and the machine's. A checkout has no say in them. */
+async function npmSettings(env) {
+    const fromEnv = new Map(Object.entries(outsideCheckout(env)).flatMap(([name, value]) => {
+        const key = /^npm_config_(.+)/i.exec(name)?.[1];
+        return key && value ? [[key.startsWith('//') ? key : key.toLowerCase(), value]] : [];
+    }));
+    const home = env.HOME ?? env.USERPROFILE ?? (0,external_node_os_.homedir)();
+    const user = await readNpmrc(fromEnv.get('userconfig') ?? (0,external_node_path_.join)(home, '.npmrc'), env);
+    const nodePrefix = process.platform === 'win32' ? (0,external_node_path_.dirname)(process.execPath) : (0,external_node_path_.dirname)((0,external_node_path_.dirname)(process.execPath));
+    const prefix = fromEnv.get('prefix') ?? user.get('prefix') ?? env.PREFIX ?? nodePrefix;
+    const machine = await readNpmrc(fromEnv.get('globalconfig') ?? user.get('globalconfig') ?? (0,external_node_path_.join)(prefix, 'etc', 'npmrc'), env);
+    return new Map([...machine, ...user, ...fromEnv]);
+}
+async function readNpmrc(path, env) {
+    const inCheckout = env.GITHUB_WORKSPACE ? (0,external_node_path_.relative)(env.GITHUB_WORKSPACE, (0,external_node_path_.resolve)(path)) : '..';
+    const isOutside = inCheckout.startsWith('..') || (0,external_node_path_.isAbsolute)(inCheckout);
+    const text = isOutside ? await (0,promises_.readFile)(path).then(decode/* decodeText */.g, () => '') : '';
+    const expand = (word) => word
+        .replace(/^(["'])(.*)\1$/, '$2')
+        .replace(/\$\{([^${}?]+)\??\}/g, (_, name) => env[name] ?? '');
+    const entries = (0,ini/* readIni */.$)(text, 'npm').filter(({ section }) => section === '');
+    return new Map(entries.map(({ key, values }) => [expand(key), expand(values[0]?.text.replace(/\s[#;].*/, '') ?? '')]));
+}
+/** The `Authorization` header that npm would send to this registry: that of the longest path above it. */
+function credentialFor(url, settings) {
+    const basic = (user, password) => `Basic ${Buffer.from(`${user}:${password}`).toString('base64')}`;
+    if (url.username || url.password)
+        return basic(decodeURIComponent(url.username), decodeURIComponent(url.password));
+    const folders = url.pathname.split('/').filter(Boolean);
+    for (let depth = folders.length; depth >= 0; depth--) {
+        const place = `//${[url.host, ...folders.slice(0, depth)].join('/')}`;
+        const [token, auth, user, password] = ['_authToken', '_auth', 'username', '_password'].map((key) => settings.get(`${place}/:${key}`) ?? settings.get(`${place}:${key}`));
+        if (token)
+            return `Bearer ${token}`;
+        if (auth)
+            return `Basic ${auth}`;
+        if (user && password)
+            return basic(user, Buffer.from(password, 'base64').toString());
+    }
+    return undefined;
+}
+/** Under `npm run` or `npx`, npm passes on the checkout's settings as variables. */
+function outsideCheckout(env) {
+    const isUnderNpm = env.npm_execpath !== undefined;
+    return Object.fromEntries(Object.entries(env).filter(([name]) => !(isUnderNpm && name.startsWith('npm_'))));
+}
+
+;// CONCATENATED MODULE: ./src/ecosystems/npm/registry/address.ts
+
+
+
+
+
+
+
+
+
+/** The registry to ask, and its credential: `PREVET_NPM_URL`, else what the machine's own npm would use. */
+const registryInUse = (0,context/* perRun */.t)(async (context) => {
+    const settings = await npmSettings(context.env);
+    const address = (0,service.baseFrom)(context.env, 'PREVET_NPM_URL') ?? settings.get('registry') ?? (await askNpm(context.env));
+    // The address is not echoed: it can hold a password.
+    if (!address || !/^https?:\/\//i.test(address) || !URL.canParse(address))
+        throw new errors/* UsageError */.eb('No npm setting names a registry, and there is no npm to ask. Set PREVET_NPM_URL.');
+    const url = new URL(address);
+    return {
+        base: (url.origin + url.pathname).replace(/\/+$/, ''),
+        authorization: credentialFor(url, settings),
+    };
+});
+/** The host of the public registry, which is npm's own default. Undefined where there is no npm to ask. */
+const publicHost = (0,context/* perRun */.t)(async ({ env }) => {
+    const unset = Object.fromEntries(Object.entries(env).filter(([name]) => !/^npm_config_/i.test(name)));
+    const address = await askNpm(unset, '--userconfig none --globalconfig nothing');
+    return address && URL.canParse(address) ? new URL(address).host : undefined;
+});
+async function askNpm(env, flags = '') {
+    // An empty project of its own keeps npm from finding the checkout's .npmrc.
+    const cwd = await (0,promises_.mkdtemp)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'prevet-npm-'));
+    const [pathName = 'PATH', path = ''] = Object.entries(env).find(([name]) => name.toUpperCase() === 'PATH') ?? [];
+    // The checkout's own programs may be on the path. A runner brings an npm beside the Node that runs the action.
+    const folders = path
+        .split(external_node_path_.delimiter)
+        .filter((folder) => (0,external_node_path_.isAbsolute)(folder) && !/node_modules[\\/]\.bin/.test(folder));
+    try {
+        await (0,promises_.writeFile)((0,external_node_path_.join)(cwd, 'package.json'), '{}');
+        const { stdout } = await (0,external_node_util_.promisify)(external_node_child_process_.exec)(`npm config get registry ${flags}`, {
+            cwd,
+            env: {
+                ...outsideCheckout(env),
+                [pathName]: [...folders, (0,external_node_path_.dirname)(process.execPath)].join(external_node_path_.delimiter),
+                npm_config_update_notifier: 'false',
+            },
+            timeout: 30_000,
+        });
+        return stdout.trim();
+    }
+    catch {
+        return undefined;
+    }
+    finally {
+        await (0,promises_.rm)(cwd, { recursive: true, force: true });
+    }
 }
 
 
@@ -44,12 +199,12 @@ var context = __webpack_require__(78480);
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/services/disk-cache.ts
 var disk_cache = __webpack_require__(71324);
-// EXTERNAL MODULE: ./src/services/http/client.ts + 1 modules
-var client = __webpack_require__(51932);
+// EXTERNAL MODULE: ./src/services/http/client.ts + 3 modules
+var client = __webpack_require__(61145);
 // EXTERNAL MODULE: ./src/services/replies.ts
 var replies = __webpack_require__(97280);
-// EXTERNAL MODULE: ./src/ecosystems/npm/registry/registry-url.ts
-var registry_url = __webpack_require__(81548);
+// EXTERNAL MODULE: ./src/ecosystems/npm/registry/address.ts + 1 modules
+var address = __webpack_require__(97992);
 // EXTERNAL MODULE: ./src/services/forges/repo-ref.ts
 var repo_ref = __webpack_require__(19033);
 ;// CONCATENATED MODULE: ./src/ecosystems/npm/registry/release.ts
@@ -60,14 +215,14 @@ var repo_ref = __webpack_require__(19033);
 const textMap = schemas/* record */.g1P(schemas/* string */.YjP(), replies/* optionalText */.mR).catch({});
 const account = schemas/* object */.Ikc({ name: schemas/* string */.YjP(), trustedPublisher: schemas/* unknown */.L5J().optional() });
 /** Several fields are either an address or an object that holds one. */
-const address = schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* object */.Ikc({ url: schemas/* string */.YjP() }).transform(({ url }) => url)]).catch('');
+const release_address = schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* object */.Ikc({ url: schemas/* string */.YjP() }).transform(({ url }) => url)]).catch('');
 const versionDocument = schemas/* object */.Ikc({
     description: replies/* optionalText */.mR,
     license: schemas/* unknown */.L5J().optional(),
     licenses: schemas/* unknown */.L5J().optional(),
     repository: schemas/* unknown */.L5J().optional(),
     homepage: replies/* optionalText */.mR,
-    bugs: address,
+    bugs: release_address,
     deprecated: schemas/* union */.KCZ([schemas/* string */.YjP(), schemas/* boolean */.zMY()]).catch(false),
     dependencies: textMap,
     optionalDependencies: textMap,
@@ -114,6 +269,7 @@ function releaseOf(name, version, entry, publishedAt) {
         accounts: uploader
             ? { uploader, maintainers: entry.maintainers.map((maintainer) => maintainer.name) }
             : undefined,
+        isFromTrustedPublisher: Boolean(entry._npmUser?.trustedPublisher),
         advisories: [],
     };
 }
@@ -125,7 +281,7 @@ function licenseOf(field) {
     return typeof value === 'string' ? value : '';
 }
 function repositoryOf(field) {
-    const written = address.parse(Array.isArray(field) ? field[0] : field);
+    const written = release_address.parse(Array.isArray(field) ? field[0] : field);
     return (0,repo_ref/* parseRepoShorthand */.zM)(written)?.url ?? written;
 }
 function digestsOf({ integrity, shasum }) {
@@ -163,7 +319,8 @@ class NpmRegistry {
             throw new errors/* NotApplicable */.bQ('Offline: the npm registry was not asked.', 'offline');
         return {
             name: 'the npm registry',
-            base: await (0,registry_url.npmRegistryUrl)(this.context.env),
+            ...(await (0,address.registryInUse)(this.context)),
+            signIn: "it wants a sign-in: put a token for its address in the user's .npmrc",
             essential: true,
             concurrency: 24,
         };
@@ -196,7 +353,11 @@ class NpmRegistry {
         return (0,disk_cache/* cached */.P)(this.context, [service.base, path, file.digests], fetchAll, (found) => found.length > 0);
     }
     async download(file, maxBytes) {
-        return (0,replies/* downloadFile */.PE)(this.#http, await this.#service(), file.url, maxBytes);
+        const service = await this.#service();
+        const url = URL.canParse(file.url) ? new URL(file.url) : undefined;
+        // As npm does: a mirror that leaves the public addresses in its listings is still asked for the files.
+        const isPassedOn = url && url.origin !== new URL(service.base).origin && url.host === (await (0,address.publicHost)(this.context));
+        return (0,replies/* downloadFile */.PE)(this.#http, service, isPassedOn ? url.pathname : file.url, maxBytes);
     }
     viewerUrl(_file, { name, version }, path, line) {
         const inside = path.split('/').map(encodeURIComponent).join('/');
@@ -226,7 +387,11 @@ function listingOf(reply) {
         project: {
             status: isSeized ? 'quarantined' : 'active',
             statusReason: isSeized ? 'the registry has replaced it with a security placeholder' : '',
-            versions: Object.keys(reply.versions).map((version) => ({ version, yanked: false })),
+            versions: Object.entries(reply.versions).map(([version, entry]) => ({
+                version,
+                yanked: false,
+                deprecated: (0,collections/* isRecord */.u4)(entry) && Boolean(entry.deprecated),
+            })),
             tags,
         },
         time: reply.time,
@@ -238,68 +403,125 @@ const npmRegistryFor = (0,context/* perRun */.t)((context) => new NpmRegistry(co
 
 /***/ }),
 
-/***/ 81548:
+/***/ 409:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   npmRegistryUrl: () => (/* binding */ npmRegistryUrl)
+/* harmony export */   D: () => (/* binding */ decode),
+/* harmony export */   g: () => (/* binding */ decodeText)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74296);
-/* harmony import */ var _services_http_service_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65454);
-
-
-
-
-
-
-
-/** `PREVET_NPM_URL`, else what the machine's own npm reports. A pull request has no say in it. */
-async function npmRegistryUrl(env) {
-    const configured = (0,_services_http_service_js__WEBPACK_IMPORTED_MODULE_6__.baseFrom)(env, 'PREVET_NPM_URL');
-    if (configured)
-        return configured;
-    // An empty project of its own keeps npm from finding the checkout's .npmrc.
-    const cwd = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdtemp)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'prevet-npm-'));
+// UTF-32 LE comes before UTF-16 LE, whose mark is a prefix of it.
+const MARKS = [
+    ['utf-8', [0xef, 0xbb, 0xbf]],
+    ['utf-32le', [0xff, 0xfe, 0, 0]],
+    ['utf-32be', [0, 0, 0xfe, 0xff]],
+    ['utf-16le', [0xff, 0xfe]],
+    ['utf-16be', [0xfe, 0xff]],
+];
+/** Decodes a file as people save it: by its mark, else unmarked UTF-16, else UTF-8, else Windows-1252. */
+function decode(bytes) {
+    for (const [encoding, mark] of MARKS) {
+        if (mark.every((byte, index) => bytes[index] === byte)) {
+            return { text: decodeAs(bytes.subarray(mark.length), encoding), encoding, bom: true };
+        }
+    }
+    const wide = unmarkedUtf16(bytes);
+    if (wide)
+        return { text: decodeAs(bytes, wide), encoding: wide, bom: false };
     try {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(cwd, 'package.json'), '{}');
-        const { stdout } = await (0,node_util__WEBPACK_IMPORTED_MODULE_4__.promisify)(node_child_process__WEBPACK_IMPORTED_MODULE_0__.exec)('npm config get registry', {
-            cwd,
-            env: outsideCheckout(env),
-            timeout: 30_000,
-        });
-        return new URL(stdout.trim()).href.replace(/\/+$/, '');
+        return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8', bom: false };
     }
     catch {
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb('npm did not say which registry it uses. Install npm, or set PREVET_NPM_URL.');
-    }
-    finally {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(cwd, { recursive: true, force: true });
+        return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
     }
 }
-// Under `npm run` or `npx`, npm passes on the checkout's settings and puts its programs on the PATH.
-function outsideCheckout(env) {
-    const isUnderNpm = env.npm_execpath !== undefined;
-    const entries = Object.entries(env)
-        .filter(([name]) => !(isUnderNpm && name.startsWith('npm_')))
-        .map(([name, value]) => {
-        if (name.toUpperCase() !== 'PATH')
-            return [name, value];
-        const folders = value
-            ?.split(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter)
-            .filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(folder) && !/node_modules[\\/]\.bin/.test(folder));
-        return [name, folders?.join(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter)];
-    });
-    return { ...Object.fromEntries(entries), npm_config_update_notifier: 'false' };
+/** The file's text with every line ending turned into `\n`. */
+function decodeText(bytes) {
+    const { text } = decode(bytes);
+    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+// Source text is mostly ASCII, so in UTF-16 every other byte is zero.
+function unmarkedUtf16(bytes) {
+    const sample = bytes.subarray(0, 200);
+    const zerosAt = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+    const [even, odd] = [zerosAt(0), zerosAt(1)];
+    if (Math.max(even, odd) * 4 <= sample.length || Math.min(even, odd) * 10 > sample.length)
+        return undefined;
+    return odd > even ? 'utf-16le' : 'utf-16be';
+}
+function decodeAs(bytes, encoding) {
+    if (encoding !== 'utf-32le' && encoding !== 'utf-32be')
+        return new TextDecoder(encoding).decode(bytes);
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    let text = '';
+    for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
+        const point = view.getUint32(offset, encoding === 'utf-32le');
+        text += point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd';
+    }
+    return text;
+}
+
+
+/***/ }),
+
+/***/ 71324:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ cached),
+/* harmony export */   u: () => (/* binding */ buildId)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
+/* harmony import */ var _core_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83323);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
+
+
+
+
+
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/** Changes whenever prevet's own code does, so that changed rules never serve an old verdict. */
+const buildId = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => {
+    const folder = import.meta.dirname;
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const name of (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readdir)(folder)).filter((file) => file.endsWith('.js')).sort())
+        hash.update(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name)));
+    return hash.digest('hex');
+});
+/**
+ * Keeps a fact that cannot change, as JSON. An entry starts with its own checksum, so a damaged one
+ * is ignored. A fact that changes slowly can be kept for `maxAgeMs`.
+ */
+async function cached({ cacheDir, log }, key, compute, isWorthKeeping, maxAgeMs) {
+    if (!cacheDir)
+        return compute();
+    const name = sha256(JSON.stringify([_core_version_js__WEBPACK_IMPORTED_MODULE_5__/* .VERSION */ .x, ...key]));
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(cacheDir, 'facts', name);
+    const [checksum, stored = ''] = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path, 'utf8').catch(() => '')).split('\n');
+    const isFresh = async () => maxAgeMs === undefined ||
+        (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path).then(({ mtimeMs }) => Date.now() - mtimeMs < maxAgeMs, () => false);
+    if (checksum === sha256(name + stored) && (await isFresh()))
+        return JSON.parse(stored);
+    const value = await compute();
+    if (!isWorthKeeping(value))
+        return value;
+    try {
+        const [json, draft] = [JSON.stringify(value), `${path}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`];
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true, mode: 0o700 });
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(draft, `${sha256(name + json)}\n${json}`);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(draft, path);
+    }
+    catch (error) {
+        log.debug(`The cache could not be written: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+    }
+    return value;
 }
 
 
@@ -446,6 +668,12 @@ const BASE_VARIABLES = [
     'PREVET_GITLAB_URL',
     'PREVET_CODEBERG_URL',
     'PREVET_BITBUCKET_API_URL',
+    'PREVET_DEPS_DEV_URL',
+    'PREVET_CRATES_INDEX_URL',
+    'PREVET_CRATES_FILES_URL',
+    'PREVET_GO_PROXY_URL',
+    'PREVET_GO_SUMDB_URL',
+    'PREVET_PACKAGIST_URL',
 ];
 /** The address in `variable`, with no trailing slash, or undefined if it is not set. */
 function baseFrom(env, variable) {
@@ -467,6 +695,48 @@ function encodePath(path) {
     if (segments.includes('..'))
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The path "${path}" leaves its repository.`);
     return segments.map(encodeURIComponent).join('/');
+}
+
+
+/***/ }),
+
+/***/ 70785:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ readIni)
+/* harmony export */ });
+/** Never throws. With `style: 'npm'` only `=` ends a key, and no value runs over several lines. */
+function readIni(text, style = 'python') {
+    const entries = [];
+    let section = '';
+    let open;
+    for (const [index, row] of text.split('\n').entries()) {
+        const [content, line, indent] = [row.trim(), index + 1, row.search(/\S/)];
+        if (content === '' || /^[#;]/.test(content))
+            continue;
+        if (open && indent > open.indent && style === 'python') {
+            open.entry.values.push({ text: content, line });
+            continue;
+        }
+        const heading = /^\[([^\]]*)\]/.exec(content)?.[1];
+        const end = content.search(style === 'npm' ? /=/ : /[=:]/);
+        open = undefined;
+        if (heading !== undefined)
+            section = heading.trim();
+        else if (end > 0) {
+            const value = content.slice(end + 1).trim();
+            const entry = {
+                section,
+                key: content.slice(0, end).trim(),
+                line,
+                values: value ? [{ text: value, line }] : [],
+            };
+            entries.push(entry);
+            open = { entry, indent };
+        }
+    }
+    return entries;
 }
 
 

@@ -245,6 +245,8 @@ function readDeclaration(license) {
 function pointsToFile(license) {
     const declared = readDeclaration(license);
     const isPointer = /^(see (licen[cs]e )?(in )?)?(\.\/)?(licen[cs]e|copying)(\.\w+| file)?$/i.test(license.text?.trim() ?? '');
+    if (license.isUnknown)
+        return false;
     return !declared || (isPointer && license.classifiers.every((entry) => !entry.startsWith('License')));
 }
 function isEdited(terms) {

@@ -1,5 +1,5 @@
 export const id = 316;
-export const ids = [316];
+export const ids = [316,6243];
 export const modules = {
 
 /***/ 30618:
@@ -63,7 +63,8 @@ function unescapeUrl(text) {
 /* harmony export */   SJ: () => (/* binding */ unreadEntry),
 /* harmony export */   ZE: () => (/* binding */ sectionOf),
 /* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
-/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   fK: () => (/* binding */ valueAt)
 /* harmony export */ });
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -73,6 +74,9 @@ function unescapeUrl(text) {
 
 function fieldsOf(value) {
     return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function valueAt(value, keys) {
+    return keys.reduce((owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined), value);
 }
 function itemsOf(value) {
     return Array.isArray(value) ? value : [];
@@ -142,7 +146,7 @@ function manifestOf(entries, unparsed, roots) {
             ...facts,
             spec,
             role: role ?? (development.has(entry) && !production.has(entry) ? 'development' : 'production'),
-            direct: roots && (direct ?? false),
+            direct: roots ? (direct ?? false) : direct,
             satisfies: satisfies && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(satisfies),
             dependencies: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(needs.map((needed) => needed.name)),
             dependencySpecs: needs.map((needed) => needed.spec),
@@ -166,15 +170,42 @@ function reachable(starts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cw: () => (/* binding */ withOwnRegistries),
+/* harmony export */   Mt: () => (/* binding */ readNeighbour),
 /* harmony export */   RN: () => (/* binding */ isSample),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   _3: () => (/* binding */ staysInRepository),
-/* harmony export */   dR: () => (/* binding */ emptyManifest)
+/* harmony export */   by: () => (/* binding */ addComputed),
+/* harmony export */   dR: () => (/* binding */ emptyManifest),
+/* harmony export */   hd: () => (/* binding */ addRegistry)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36575);
+
 
 function emptyManifest() {
     return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+}
+/** Adds a registry setting. A change to it gets a row. */
+function addRegistry(manifest, setting, text = setting.address) {
+    (manifest.registries ??= []).push(setting);
+    manifest.indexOptions.push({ line: setting.line, text, message: 'This changes where packages come from.' });
+}
+/** For a lock file that is itself the only place to name the registries of its entries. */
+function withOwnRegistries(manifest) {
+    const lines = new Map(manifest.declarations.flatMap(({ registry, line }) => (registry ? [[registry, line]] : [])));
+    for (const [address, line] of lines)
+        addRegistry(manifest, { line, address, serves: [] });
+    return manifest;
+}
+function addComputed(manifest, line, text, message = 'It is worked out when the file runs.') {
+    (manifest.computed ??= []).push({ line, text, message });
+}
+/** The folders from that of `path` up to the root, which is `.`. */
+function foldersAbove(path) {
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);
+    return folder === '.' || folder === path ? ['.'] : [folder, ...foldersAbove(folder)];
 }
 // A folder right under `packages` is a package of that name.
 const SAMPLE_FOLDER = /(?:^|(?<!packages)\/)(?:_*(?:tests?|fixtures?)_*|test[-_]?(?:data|fixtures)|e2e|examples?|samples?)\//i;
@@ -188,6 +219,18 @@ function staysInRepository(path, target) {
     if (/^([/~]|[a-z][a-z\d+.-]*:)|\$/i.test(route))
         return false;
     return !`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), route)}/`.startsWith('../');
+}
+/** A neighbour as `parse` reads it. One that is absent or broken is undefined: it gets a row of its own if it changed. */
+async function readNeighbour(neighbours, path, parse) {
+    const text = await neighbours.text(path);
+    try {
+        return text === null ? undefined : await parse(text);
+    }
+    catch (error) {
+        if (error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB)
+            return undefined;
+        throw error;
+    }
 }
 
 
@@ -220,7 +263,7 @@ function readTomlLock(text, listKey) {
     const position = (0,_syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .locator */ .fl)(text);
     const fields = parseValues(text);
     const linesOf = (pattern) => Array.from(text.matchAll(new RegExp(`^[ \\t]*${pattern}`, 'gm')), (match) => position(match.index).line);
-    const located = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,_syntax_toml_js__WEBPACK_IMPORTED_MODULE_2__/* .readToml */ .D)(text));
+    const located = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,_syntax_toml_js__WEBPACK_IMPORTED_MODULE_2__.readToml)(text));
     const exactLine = (path) => located().locate(path).line;
     const list = fields[listKey] ?? [];
     if (!Array.isArray(list))
@@ -339,58 +382,12 @@ function specOf(source, version, path) {
 
 /***/ }),
 
-/***/ 36575:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
-/* harmony export */   fl: () => (/* binding */ locator),
-/* harmony export */   gq: () => (/* binding */ onlyDocument),
-/* harmony export */   mB: () => (/* binding */ ParseError)
-/* harmony export */ });
-/** A file that could not be read, and where. */
-class ParseError extends Error {
-    position;
-    name = 'ParseError';
-    constructor(message, position) {
-        super(message);
-        this.position = position;
-    }
-}
-/** Turns offsets in `text` into positions. The index of lines is built on first use. */
-function locator(text) {
-    let starts;
-    return (offset) => {
-        starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-    };
-}
-/** Both readers of YAML refuse deeper nesting. */
-const MAX_YAML_DEPTH = 200;
-/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
-function onlyDocument(stream) {
-    const [first, second] = stream.filter((document) => document.value !== null);
-    if (second)
-        throw new ParseError('holds a second YAML document', second.locate([]));
-    return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
-}
-
-
-/***/ }),
-
 /***/ 46243:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ readToml)
+/* harmony export */   readToml: () => (/* binding */ readToml)
 /* harmony export */ });
 /* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9605);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);

@@ -198,6 +198,8 @@ function withExtractions(result, change) {
     return { ...result, phases };
 }
 
+// EXTERNAL MODULE: ./src/suites/commands/cache/git-use.ts
+var git_use = __webpack_require__(1447);
 // EXTERNAL MODULE: ./src/suites/commands/cache/history.ts
 var cache_history = __webpack_require__(36537);
 // EXTERNAL MODULE: ./src/suites/commands/cache/lock.ts
@@ -211,6 +213,7 @@ var run_phases = __webpack_require__(55092);
 // EXTERNAL MODULE: ./src/suites/commands/run/setting.ts
 var run_setting = __webpack_require__(92774);
 ;// CONCATENATED MODULE: ./src/suites/commands/validate.ts
+
 
 
 
@@ -240,27 +243,30 @@ async function runValidation({ workspace, settings }, options) {
             return earlier;
         const setting = await (0,run_setting/* localSetting */.q)(workspace, settings, options);
         const timestamp = new Date().toISOString();
-        const record = async (result, replacesStart) => {
+        const record = async (result, replacesStart, gitState = false) => {
             if (!treeHash)
                 return;
             await workspace.tryToRecord((0,cache_history/* storeOf */.xX)(workspace, 'validate').update(treeHash, (entries) => {
                 const others = entries.filter((entry) => !replacesStart || entry.result.timestamp !== timestamp);
-                return [{ key, result: compact(result) }, ...others].slice(0, MAX_RUNS_FOR_A_TREE);
+                return [{ key, gitState, result: compact(result) }, ...others].slice(0, MAX_RUNS_FOR_A_TREE);
             }));
         };
         // If this run is killed, the last word on the tree must not be the pass that it was meant to replace.
         const isReplacingPass = options.force === true && lookUp(workspace, treeHash, key, options)?.passed === true;
         if (isReplacingPass)
             await record(resultOf([], { timestamp, treeHash }, true), false);
-        const phases = await (0,run_phases.runPhases)((0,project.planOf)(settings), {
+        // A step that is not run again may have asked git, so a retry keeps the state in the key.
+        const env = earlier ? { GIT_TRACE2: '0', ...setting.env } : setting.env;
+        const { result: phases, gitState } = await (0,git_use/* watchingGit */.u)(workspace.repository, env, (watched) => (0,run_phases.runPhases)((0,project.planOf)(settings), {
             ...setting,
+            env: watched,
             earlier: earlier?.phases,
             onStart: ({ name }) => workspace.log.info(`Running ${name}`),
-        });
+        }));
         const wasInterrupted = options.signal?.aborted === true;
         const result = resultOf(phases, { timestamp, treeHash }, wasInterrupted);
         if (treeHash && !wasInterrupted && workspace.isStill(treeHash)) {
-            await record(result, isReplacingPass);
+            await record(result, isReplacingPass, gitState);
             const { advice } = (0,cache_history/* healthOf */.Wr)((0,cache_history/* notesOf */.h$)(workspace));
             if (advice)
                 workspace.log.info(advice);
@@ -297,12 +303,17 @@ function isReusable(earlier, { retryFailed, maxErrors }) {
     return failed.every(({ problem, extraction }) => !problem && (extraction?.errors.length ?? 0) >= Math.min(maxErrors ?? 0, extraction?.totalErrors ?? 0));
 }
 function lookUp(workspace, tree, key, options) {
-    const result = tree
+    const { repository } = workspace;
+    const entry = tree
         ? (0,cache_history/* storeOf */.xX)(workspace, 'validate')
             .read(tree)
-            .find((entry) => entry.key === key)?.result
+            .find((each) => each.key === key)
         : undefined;
-    if (!result || result.summary === run_phases.INTERRUPTED)
+    if (!entry || !repository || entry.result.summary === run_phases.INTERRUPTED)
+        return undefined;
+    const { result } = entry;
+    const commands = result.phases.flatMap(({ steps }) => steps.map(({ command }) => command));
+    if (!(0,git_use/* holdsNow */.H)(repository, entry, commands))
         return undefined;
     return { ...limited(result, options.maxErrors ?? model/* DEFAULT_MAX_ERRORS */.Rb), isCachedResult: true };
 }

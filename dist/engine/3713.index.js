@@ -2,417 +2,444 @@ export const id = 3713;
 export const ids = [3713];
 export const modules = {
 
-/***/ 53713:
+/***/ 68726:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  inspectPage: () => (/* binding */ inspectPage)
-});
-
-// EXTERNAL MODULE: ./src/core/text.ts
-var core_text = __webpack_require__(72020);
-// EXTERNAL MODULE: ./src/syntax/positions.ts
-var positions = __webpack_require__(36575);
-// EXTERNAL MODULE: ./src/suites/portal/findings.ts
-var portal_findings = __webpack_require__(94056);
-// EXTERNAL MODULE: ./src/suites/portal/pages/breaks.ts
-var pages_breaks = __webpack_require__(84559);
-// EXTERNAL MODULE: ./node_modules/@mdx-js/mdx/lib/core.js + 146 modules
-var core = __webpack_require__(71137);
-// EXTERNAL MODULE: ./src/core/collections.ts
-var collections = __webpack_require__(75478);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-;// CONCATENATED MODULE: ./src/suites/portal/pages/mdx.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F_: () => (/* binding */ pathSpec),
+/* harmony export */   N8: () => (/* binding */ requireLockVersion),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   SJ: () => (/* binding */ unreadEntry),
+/* harmony export */   ZE: () => (/* binding */ sectionOf),
+/* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   fK: () => (/* binding */ valueAt)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84586);
 
 
 
+function fieldsOf(value) {
+    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function valueAt(value, keys) {
+    return keys.reduce((owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined), value);
+}
+function itemsOf(value) {
+    return Array.isArray(value) ? value : [];
+}
+function textOf(value) {
+    return typeof value === 'string' && value !== '' ? value : undefined;
+}
+/** A section that may be absent. Anything else but a table would hide its packages, so it is refused. */
+function sectionOf(value, name, line) {
+    if (value === undefined || value === null || (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        return fieldsOf(value);
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`\`${name}\` is not a table of packages`, { line: line(), column: 1 });
+}
+function refuseConflictMarkers(text) {
+    const marker = /^(?:<{7}|={7}|>{7}|\|{7})(?= |$)/m.exec(text);
+    if (marker)
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('holds merge-conflict markers', (0,_syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text)(marker.index));
+}
+/** Refuses a lock file unless the part of its `version` before any dot is one of `known`. */
+function requireLockVersion(key, version, known, line) {
+    const written = typeof version === 'number' ? String(version) : textOf(version);
+    const major = Number(/^\d+(?=\.|$)/.exec(written ?? '')?.[0]);
+    if (known.includes(major))
+        return major;
+    const fault = written === undefined ? `has no \`${key}\`` : `has the unknown \`${key}\` ${written}`;
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`${fault}; prevet reads ${known.join(', ')}`, { line: line(), column: 1 });
+}
+function unreadEntry(line, entry, fault) {
+    return { line, text: entry, message: `The entry ${fault}.` };
+}
+/** Nothing for a path that stays in the repository, else a source. */
+function pathSpec(path, target, address = target) {
+    return (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .staysInRepository */ ._3)(path, target) ? undefined : { kind: 'source', address };
+}
 
-const compiler = (0,collections/* once */.Oo)(() => (0,core/* createProcessor */.z)({ outputFormat: 'function-body' }));
-/** Compiles a page, and never runs it. MDX stops at the first fault, so a page that has one is read again for all. */
-function parsePage(text) {
-    let tree;
+
+/***/ }),
+
+/***/ 84586:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cw: () => (/* binding */ withOwnRegistries),
+/* harmony export */   Mt: () => (/* binding */ readNeighbour),
+/* harmony export */   RN: () => (/* binding */ isSample),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   _3: () => (/* binding */ staysInRepository),
+/* harmony export */   by: () => (/* binding */ addComputed),
+/* harmony export */   dR: () => (/* binding */ emptyManifest),
+/* harmony export */   hd: () => (/* binding */ addRegistry)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36575);
+
+
+function emptyManifest() {
+    return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+}
+/** Adds a registry setting. A change to it gets a row. */
+function addRegistry(manifest, setting, text = setting.address) {
+    (manifest.registries ??= []).push(setting);
+    manifest.indexOptions.push({ line: setting.line, text, message: 'This changes where packages come from.' });
+}
+/** For a lock file that is itself the only place to name the registries of its entries. */
+function withOwnRegistries(manifest) {
+    const lines = new Map(manifest.declarations.flatMap(({ registry, line }) => (registry ? [[registry, line]] : [])));
+    for (const [address, line] of lines)
+        addRegistry(manifest, { line, address, serves: [] });
+    return manifest;
+}
+function addComputed(manifest, line, text, message = 'It is worked out when the file runs.') {
+    (manifest.computed ??= []).push({ line, text, message });
+}
+/** The folders from that of `path` up to the root, which is `.`. */
+function foldersAbove(path) {
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);
+    return folder === '.' || folder === path ? ['.'] : [folder, ...foldersAbove(folder)];
+}
+// A folder right under `packages` is a package of that name.
+const SAMPLE_FOLDER = /(?:^|(?<!packages)\/)(?:_*(?:tests?|fixtures?)_*|test[-_]?(?:data|fixtures)|e2e|examples?|samples?)\//i;
+/** Whether a file lies under a folder of tests, fixtures or examples, where nothing ships. */
+function isSample(path) {
+    return SAMPLE_FOLDER.test(path);
+}
+/** Whether `target`, written in the file at `path`, is a path that stays inside the repository. */
+function staysInRepository(path, target) {
+    const route = target.replaceAll('\\', '/');
+    if (/^([/~]|[a-z][a-z\d+.-]*:)|\$/i.test(route))
+        return false;
+    return !`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), route)}/`.startsWith('../');
+}
+/** A neighbour as `parse` reads it. One that is absent or broken is undefined: it gets a row of its own if it changed. */
+async function readNeighbour(neighbours, path, parse) {
+    const text = await neighbours.text(path);
     try {
-        tree = compiler().parse(text);
+        return text === null ? undefined : await parse(text);
     }
     catch (error) {
-        return { failure: stopOf(error), ...parseTolerantly(text) };
+        if (error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB)
+            return undefined;
+        throw error;
     }
-    try {
-        compiler().runSync(tree);
-        return { tree, stops: [] };
-    }
-    catch (error) {
-        return { tree, stops: [], failure: stopOf(error) };
-    }
-}
-function stopOf(error) {
-    if (error instanceof RangeError)
-        throw new Error('it is nested too deeply', { cause: error });
-    const place = (0,portal_findings/* fieldsOf */.Pf)((0,portal_findings/* fieldsOf */.Pf)(error).place);
-    const { offset } = (0,portal_findings/* fieldsOf */.Pf)(place.start ?? place);
-    return { offset: typeof offset === 'number' ? offset : 0, reason: (0,errors/* messageOf */.bD)(error) };
-}
-/** MDX's own grammar, but what it cannot read is noted and taken for text, and tags are not paired. */
-function parseTolerantly(text) {
-    const stops = new Map();
-    const processor = (0,core/* createProcessor */.z)().freeze();
-    const data = processor.data();
-    for (const syntax of data.micromarkExtensions) {
-        for (const level of ['flow', 'text']) {
-            const constructs = syntax[level] ?? {};
-            for (const [code, listed] of Object.entries(constructs)) {
-                constructs[code] = [listed].flat().map((construct) => tolerant(construct, (stop) => {
-                    // A tag or expression that fails as a block is tried again as text, and is noted there.
-                    if (level === 'text' || /^(?:im|ex)port/.test(text.slice(stop.offset, stop.offset + 6)))
-                        stops.set(stop.offset, stop);
-                }));
-            }
-        }
-    }
-    data.fromMarkdownExtensions.push(UNPAIRED_TAGS);
-    const tree = processor.parse(text);
-    return { tree, stops: [...stops.values()].sort((a, b) => a.offset - b.offset) };
-}
-function tolerant(construct, note) {
-    return {
-        ...construct,
-        tokenize(effects, ok, nok) {
-            const { offset } = this.now();
-            let isOver = false;
-            const ending = (state) => (code) => {
-                isOver = true;
-                return state(code);
-            };
-            const guarded = (state) => (code) => {
-                try {
-                    const next = state(code);
-                    return isOver || !next ? next : guarded(next);
-                }
-                catch (error) {
-                    if (isOver)
-                        throw error;
-                    note({ offset, reason: (0,errors/* messageOf */.bD)(error) });
-                    return nok(code);
-                }
-            };
-            return guarded(construct.tokenize.call(this, effects, ending(ok), ending(nok)));
-        },
-    };
-}
-function exitTag(token) {
-    this.resume();
-    this.enter({ ...this.data.mdxJsxTag, type: 'tag' }, token);
-    this.exit(token);
-}
-// Under the library's own name for it, `close`, a closing tag with attributes would throw.
-function markClosing() {
-    Object.assign(this.data.mdxJsxTag, { isClosing: true });
-}
-const ignore = () => { };
-/** Replaces the handlers that pair tags, which throw at the first mismatch. */
-const UNPAIRED_TAGS = {
-    enter: { mdxJsxFlowTagClosingMarker: ignore, mdxJsxTextTagClosingMarker: ignore },
-    exit: {
-        mdxJsxFlowTagClosingMarker: markClosing,
-        mdxJsxTextTagClosingMarker: markClosing,
-        mdxJsxFlowTag: exitTag,
-        mdxJsxTextTag: exitTag,
-    },
-};
-function startOf(node) {
-    return node.position?.start.offset ?? 0;
-}
-/** Every node of a tree, parents first. */
-function nodesOf(tree) {
-    const nodes = [tree];
-    for (const node of nodes)
-        for (const child of node.children ?? [])
-            nodes.push(child);
-    return nodes;
 }
 
-;// CONCATENATED MODULE: ./src/suites/portal/pages/prepare.ts
-const COMMENT_ENDS = { '<!--': '-->', '&lt;!--': '--&gt;' };
-const REPLACEMENTS = {
-    '</br>': '<br />',
-    '<p>': '\n\n',
-    '</p>': '\n\n',
-    '“': '"',
-    '”': '"',
-};
-/** Rewrites a page as the portal does before it compiles it, and remembers where each part came from. */
-function prepare(source) {
-    const pattern = /<!--|&lt;!--|<\/br>|<\/?p>|[“”]/gi;
-    const comments = [];
-    const shifts = [{ from: 0, by: 0 }];
-    const unended = new Set();
-    let [text, copied] = ['', 0];
-    for (let match; (match = pattern.exec(source));) {
-        const token = match[0].toLowerCase();
-        const closer = COMMENT_ENDS[token];
-        if (closer) {
-            const end = unended.has(token) ? -1 : source.indexOf(closer, pattern.lastIndex);
-            if (end < 0) {
-                unended.add(token);
-                continue;
-            }
-            comments.push({ text: source.slice(pattern.lastIndex, end), offset: pattern.lastIndex });
-            pattern.lastIndex = end + closer.length;
-        }
-        text += source.slice(copied, match.index) + (REPLACEMENTS[token] ?? '');
-        copied = pattern.lastIndex;
-        shifts.push({ from: text.length, by: copied - text.length });
-    }
-    return {
-        text: text + source.slice(copied),
-        comments,
-        originOf(offset) {
-            let [low, high] = [0, shifts.length];
-            while (high - low > 1) {
-                const middle = (low + high) >> 1;
-                if ((shifts[middle]?.from ?? 0) <= offset)
-                    low = middle;
-                else
-                    high = middle;
-            }
-            return offset + (shifts[low]?.by ?? 0);
-        },
-    };
-}
 
-;// CONCATENATED MODULE: ./src/suites/portal/pages/tags.ts
+/***/ }),
 
+/***/ 39382:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ expand)
+/* harmony export */ });
+const MAX_DEPTH = 20;
+const MAX_LENGTH = 500;
+const MAX_VALUES = 20;
+const MAX_STEPS = 1000;
 /**
- * Pairs tags as MDX does: both must be children of the same node.
- * @param unreadable Opening tags that have a finding already, whose closing tags need none.
+ * Every value that `text` can take. `reference` matches one reference, with the name in its first group that is set.
+ * Empty where a property is unknown, refers to itself, or grows past a limit.
  */
-function tagFaults(nodes, unreadable) {
-    const loose = unreadable.map((tag) => ({
-        ...tag,
-        kind: 'unclosed',
-        isKnown: true,
-    }));
-    for (const { children = [] } of nodes) {
-        const open = [];
-        const leaveOpen = (from) => open.splice(from).forEach((tag) => loose.push({ ...tag, kind: 'unclosed' }));
-        for (const child of children) {
-            if (child.type !== 'tag' || (child.selfClosing && !child.isClosing))
-                continue;
-            const tag = { name: child.name ?? '', offset: startOf(child) };
-            const opener = child.isClosing ? open.findLastIndex(({ name }) => name === tag.name) : -1;
-            if (!child.isClosing)
-                open.push(tag);
-            else if (opener < 0)
-                loose.push({ ...tag, kind: 'unopened' });
-            else {
-                leaveOpen(opener + 1);
-                open.pop();
-            }
-        }
-        leaveOpen(0);
-    }
-    // A tag that is closed in the wrong place is one fault, not two.
-    const waiting = new Map();
-    return loose
-        .sort((a, b) => a.offset - b.offset)
-        .filter((fault) => {
-        const openers = (0,collections/* getOrCreate */.Ic)(waiting, fault.name, () => []);
-        if (fault.kind === 'unclosed') {
-            openers.push(fault);
-            return !fault.isKnown;
-        }
-        const opener = openers.pop();
-        if (opener)
-            opener.closedAt = fault.offset;
-        return !opener;
-    });
-}
-
-;// CONCATENATED MODULE: ./src/suites/portal/pages/inspect.ts
-
-
-
-
-
-
-
-const VOID_TAGS = /^(?:area|base|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
-const STARTS_WITH_BREAK = new RegExp(`^${pages_breaks/* BAD_BREAK */.w.source}`, 'i');
-/** A name, or names joined as in `account-id` or `user.name`. It compiles, and fails when the page is shown. */
-const PLACEHOLDER = /^\s*([\p{L}_$][\p{L}\d_$]*)(?:\s*[.,:|/-]\s*[\p{L}\d_$]+)*\s*$/u;
-const ESCAPE_BRACE = 'Write `\\{`, or put the text in backticks.';
-/** How far a tag that MDX cannot read is searched for its name and address. */
-const TAG_LENGTH = 2000;
-/** Every reason why the portal could not show a page, and the page's links and images. */
-function inspectPage(path, source) {
-    const prepared = prepare(source);
-    const position = (0,positions/* locator */.fl)(source);
-    const { tree, stops, failure } = parsePage(prepared.text);
-    const view = {
-        text: prepared.text,
-        nodes: nodesOf(tree),
-        placeOf: (offset) => ({ path, ...position(prepared.originOf(offset)) }),
-    };
-    const syntax = syntaxFindings(view, stops);
-    if (failure && syntax.length === 0)
-        syntax.push(compileFinding(view, failure));
-    const cards = prepared.comments
-        .filter(({ text }) => /^\s*type\s*:\s*card\s*$/im.test(text))
-        .flatMap(({ text, offset }) => Array.from(text.matchAll(/^[ \t]*link[ \t]*:[ \t]*(\S+)/gim), ({ 1: url = '', index }) => ({
-        url,
-        isImage: false,
-        place: { path, ...position(offset + index) },
-    })));
-    const expressions = expressionFindings(view, new Set(stops.map(({ offset }) => offset)));
-    return {
-        findings: [...syntax, ...expressions, ...fenceFindings(view)],
-        targets: [...targetsOf(view, stops), ...cards],
-    };
-}
-function compileFinding({ text, placeOf }, { offset, reason }) {
-    const excerpt = (0,portal_findings/* shown */.SP)((0,core_text/* truncate */.xv)(text.slice(offset, offset + 41).split('\n')[0] ?? '', 40));
-    const fail = (message, remedy) => (0,portal_findings/* error */.z3)('mdx-compile', placeOf(offset), message, remedy);
-    if (text[offset] === '{')
-        return fail(`MDX reads ${excerpt} as JavaScript, which it is not.`, ESCAPE_BRACE);
-    if (/^<(?:[a-z][a-z\d+.-]*:\/\/|[^\s<>@]+@)/i.test(text.slice(offset, offset + 100)))
-        return fail(`MDX reads ${excerpt} as a tag.`, 'Write the link as `[text](address)`.');
-    // The compiler's advice after the first clause is about JavaScript, not about pages.
-    const cause = reason.replace(/ \(note: .*/s, '').replace(/ \(\d+:\d+[-:\d]*\)/g, '');
-    if (text[offset] === '<')
-        return fail(`MDX cannot read ${excerpt} as a tag. ${cause}.`, 'Correct the tag, or write `\\<` if it is text.');
-    if (/^(?:im|ex)port\b/.test(text.slice(offset, offset + 7)))
-        return fail(`MDX reads ${excerpt} as JavaScript. ${cause}.`, 'Do not start a paragraph with this word.');
-    return fail(`MDX cannot compile the page. ${cause}.`);
-}
-function doubleBrace({ placeOf }, offset) {
-    return (0,portal_findings/* error */.z3)('md-double-brace', placeOf(offset), 'MDX reads `{{` as JavaScript.', 'Write `\\{\\{`, or put the text in backticks.');
-}
-function syntaxFindings(view, stops) {
-    const { text, placeOf } = view;
-    const findings = [];
-    const breaks = [];
-    const unreadable = [];
-    const stopped = new Set(stops.map(({ offset }) => offset));
-    for (const stop of stops) {
-        const { offset } = stop;
-        const rest = text.slice(offset, offset + 100);
-        const [tag, name] = [STARTS_WITH_BREAK.exec(rest)?.[0], /^<([\w.-]+)/.exec(rest)?.[1]];
-        if (name)
-            unreadable.push({ name, offset });
-        if (tag)
-            breaks.push({ tag, place: placeOf(offset) });
-        else if (isSecondBrace(text, offset, stopped))
-            continue;
-        else
-            findings.push(rest.startsWith('{{') ? doubleBrace(view, offset) : compileFinding(view, stop));
-    }
-    for (const fault of tagFaults(view.nodes, unreadable)) {
-        const { name, offset } = fault;
-        const report = (message, remedy, rule = 'md-unclosed-tag') => void findings.push((0,portal_findings/* error */.z3)(rule, placeOf(offset), message, remedy));
-        const [opening, closing] = [(0,portal_findings/* shown */.SP)(`<${name}>`), (0,portal_findings/* shown */.SP)(`</${name}>`)];
-        if (fault.kind === 'unopened')
-            report(`${closing} closes no tag.`, 'Remove it, or write `\\<`.', 'mdx-compile');
-        else if (name.toLowerCase() === 'br')
-            breaks.push({ tag: `<${name}>`, place: placeOf(offset) });
-        else if (VOID_TAGS.test(name))
-            report(`${opening} is not closed.`, 'End the tag with `/>`.');
-        else if (name === 'p')
-            report(`${opening} is not closed, since the portal removes every ${closing}.`, 'Use `<div>`, or a bare `<p>`.');
-        else if (fault.closedAt === undefined)
-            report(`${opening} is not closed.`, `Add ${closing}, or write \`\\<\` if it is text.`);
-        else {
-            const message = `${opening} is closed on line ${placeOf(fault.closedAt).line}, which MDX takes for another block or element.`;
-            report(message, 'Put both tags in one paragraph, or each on a line of its own.');
-        }
-    }
-    for (const node of view.nodes) {
-        if (!node.isClosing || !(node.selfClosing || node.attributes?.length))
-            continue;
-        const remedy = `Write ${(0,portal_findings/* shown */.SP)(`</${node.name ?? ''}>`)}.`;
-        findings.push((0,portal_findings/* error */.z3)('mdx-compile', placeOf(startOf(node)), 'A closing tag may hold only its name.', remedy));
-    }
-    const inOrder = breaks.sort((a, b) => (a.place.column ?? 0) - (b.place.column ?? 0));
-    return [...findings, ...(0,pages_breaks/* breakFindings */.q)('md-br', inOrder)];
-}
-function isSecondBrace(text, offset, stopped) {
-    return stopped.has(offset - 1) && text.startsWith('{{', offset - 1);
-}
-/** Braces that compile, but name a variable that the page does not have. */
-function* expressionFindings(view, stopped) {
-    const scripts = view.nodes.filter(({ type }) => type === 'mdxjsEsm').map(({ value }) => value);
-    const declared = new Set(['props', ...(scripts.join(' ').match(/[\p{L}\d_$]+/gu) ?? [])]);
-    const placeholder = (code, offset, remedy) => {
-        const name = PLACEHOLDER.exec(code)?.[1];
-        if (name === undefined || declared.has(name))
+function expand(text, reference, valuesOf) {
+    let steps = 0;
+    function filled(value, depth) {
+        if (depth > MAX_DEPTH || value.text.length > MAX_LENGTH || ++steps > MAX_STEPS)
             return [];
-        const message = `MDX reads ${(0,portal_findings/* shown */.SP)(`{${code}}`)} as a variable, which the page does not define.`;
-        return [(0,portal_findings/* error */.z3)('md-placeholder', view.placeOf(offset), message, remedy)];
-    };
-    for (const node of view.nodes) {
-        const offset = startOf(node);
-        if (node.type === 'mdxTextExpression' || node.type === 'mdxFlowExpression') {
-            if (isSecondBrace(view.text, offset, stopped))
-                continue;
-            if (view.text.startsWith('{{', offset))
-                yield doubleBrace(view, offset);
-            else
-                yield* placeholder(node.value ?? '', offset, ESCAPE_BRACE);
+        const match = reference.exec(value.text);
+        if (!match)
+            return [value];
+        const [before, after] = [
+            value.text.slice(0, match.index),
+            value.text.slice(match.index + match[0].length),
+        ];
+        return valuesOf(match.slice(1).find((group) => group !== undefined) ?? '')
+            .flatMap((inner) => filled({ text: before + inner.text + after, line: inner.line ?? value.line }, depth + 1))
+            .slice(0, MAX_VALUES);
+    }
+    return filled({ text }, 0);
+}
+
+
+/***/ }),
+
+/***/ 17190:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ck: () => (/* binding */ addRepository),
+/* harmony export */   lF: () => (/* binding */ isVersion),
+/* harmony export */   qq: () => (/* binding */ pluginArtifact),
+/* harmony export */   tX: () => (/* binding */ ARTIFACT),
+/* harmony export */   xe: () => (/* binding */ declare)
+/* harmony export */ });
+/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68726);
+/* harmony import */ var _common_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84586);
+
+
+const ARTIFACT = /^[\w.-]+:[\w.-]+$/;
+/** The repositories that deps.dev reads. */
+const PUBLIC_REPOSITORY = /^https:\/\/(repo1?\.maven\.(apache\.)?org|maven\.google\.com|dl\.google\.com|plugins\.gradle\.org|repo\.jenkins-ci\.org)(\/|$)/;
+function isVersion(text) {
+    return /^\w[\w.+~-]{0,200}$/.test(text) && !/\+$|^(latest(\.\w+)?|release)$/i.test(text);
+}
+/** A Gradle plugin is found through a marker artifact. */
+function pluginArtifact(id) {
+    return `${id}:${id}.gradle.plugin`;
+}
+function declare(manifest, name, version, place) {
+    const exact = version.replace(/^\[([^,]+)\]$|!!$/, '$1');
+    if (!ARTIFACT.test(name))
+        manifest.unparsed.push((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .unreadEntry */ .SJ)(place.line, `${name}:${version}`, 'does not name an artifact'));
+    else
+        manifest.declarations.push({
+            name,
+            spec: isVersion(exact) ? { kind: 'pin', version: exact } : { kind: 'range', range: version },
+            ...place,
+        });
+}
+function addRepository(manifest, address, line) {
+    if (!PUBLIC_REPOSITORY.test(address))
+        (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .addRegistry */ .hd)(manifest, { line, address, serves: 'extra' });
+}
+
+
+/***/ }),
+
+/***/ 83713:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   reader: () => (/* binding */ reader)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36575);
+/* harmony import */ var _syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58290);
+/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68726);
+/* harmony import */ var _common_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84586);
+/* harmony import */ var _common_properties_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39382);
+/* harmony import */ var _coordinates_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17190);
+
+
+
+
+
+
+
+const REFERENCE = /\$\{([^${}]*)\}/;
+const MAX_PARENTS = 20;
+const ARTIFACT_TAGS = [
+    'dependency',
+    'plugin',
+    'reportPlugin',
+    'extension',
+    'path',
+    'annotationProcessorPath',
+    'artifactItem',
+    'signature',
+];
+/** pom.xml, with the properties of its parents in the repository, and .mvn/extensions.xml. */
+const reader = { isLock: false, read };
+async function read(text, path, neighbours) {
+    (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseConflictMarkers */ .a1)(text);
+    const project = (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .readXml */ .km)(text);
+    if (!['project', 'extensions'].includes(project.name))
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB('it has no `project` element', { line: project.line, column: 1 });
+    const parents = await parentsOf(project, path, neighbours);
+    const manifest = { ...(0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyManifest */ .dR)(), holdsSeveral: true };
+    const own = (tag) => (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(project, tag) ?? (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(project, 'parent', tag) ?? '';
+    function valuesOf(name) {
+        const tags = /^(?:project|pom)\.(.+)|^(parent\..+)/.exec(name)?.slice(1).find(Boolean)?.split('.');
+        const built = tags && (tags.length === 1 ? own(tags[0] ?? '') : (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(project, ...tags));
+        if (built)
+            return [{ text: built }];
+        for (const pom of [project, ...parents]) {
+            const found = [
+                ...(0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .elementsAt */ .Z0)(pom, 'properties', name),
+                ...(0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .elementsAt */ .Z0)(pom, 'profiles', 'profile', 'properties', name),
+            ];
+            if (found.length > 0)
+                return found.map((one) => ({ text: one.text, line: pom === project ? one.line : undefined }));
         }
-        for (const attribute of node.attributes ?? []) {
-            const code = typeof attribute.value === 'object' ? attribute.value?.value : undefined;
-            if (code && !/^\s*(?:true|false|null|undefined)\s*$/.test(code))
-                yield* placeholder(code, startOf(attribute), 'Put the value in quotes.');
+        return [];
+    }
+    const filled = (value) => (0,_common_properties_js__WEBPACK_IMPORTED_MODULE_6__/* .expand */ .f)(value, REFERENCE, valuesOf);
+    const [ownGroup, ownVersion] = [own('groupId'), own('version')].map((value) => filled(value)[0]?.text ?? value);
+    function add(element, role) {
+        const [version] = (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .elementsAt */ .Z0)(element, 'version');
+        const written = [
+            (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(element, 'groupId') ?? 'org.apache.maven.plugins',
+            (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(element, 'artifactId'),
+        ].join(':');
+        // With no version it is managed elsewhere, and is vetted there.
+        if (!version?.text || /^\$\{(project|pom)\.(parent\.)?version\}$|^@.*@$/.test(version.text))
+            return;
+        const [[name], versions] = [filled(written), filled(version.text)];
+        if (!name || versions.length === 0)
+            return (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .addComputed */ .by)(manifest, version.line, `${written}:${version.text}`, 'No file of this repository gives that property a plain value.');
+        for (const { text: value, line = version.line } of versions) {
+            const isSibling = value === ownVersion && name.text.startsWith(ownGroup ?? '') && element.name !== 'parent';
+            if (!isSibling)
+                (0,_coordinates_js__WEBPACK_IMPORTED_MODULE_5__/* .declare */ .xe)(manifest, name.text, value, { line, role });
         }
+    }
+    function visit(element, isBuild) {
+        if (ARTIFACT_TAGS.includes(element.name) && (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(element, 'artifactId'))
+            add(element, isBuild || element.name !== 'dependency' || (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(element, 'scope') === 'test'
+                ? 'development'
+                : 'production');
+        if (/^(pluginR|r)epositories$/.test(element.name))
+            for (const url of (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .elementsAt */ .Z0)(element, '*', 'url'))
+                (0,_coordinates_js__WEBPACK_IMPORTED_MODULE_5__/* .addRepository */ .Ck)(manifest, filled(url.text)[0]?.text ?? url.text, url.line);
+        for (const child of element.children)
+            visit(child, isBuild || child.name === 'build' || child.name === 'reporting');
+    }
+    visit(project, false);
+    const [parent] = (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .elementsAt */ .Z0)(project, 'parent');
+    if (parent && parents.length === 0) {
+        add(parent, 'production');
+        // A parent from a repository may take a version from here, as Spring Boot's does.
+        const isLeaf = (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .elementsAt */ .Z0)(project, 'modules').length === 0;
+        for (const { name, text: value, line } of isLeaf ? (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .elementsAt */ .Z0)(project, 'properties', '*') : [])
+            if (/\.version$/.test(name) &&
+                /^\d+\.\d+\.\d/.test(value) &&
+                !text.includes(`\${${name}}`) &&
+                !/^(java|maven|commons)\./.test(name))
+                (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .addComputed */ .by)(manifest, line, `${name} = ${value}`, 'Only a parent outside this repository can say what it sets.');
+    }
+    return manifest;
+}
+/** The nearest first. */
+async function parentsOf(project, path, neighbours) {
+    const parents = [];
+    for (let [child, at] = [project, path]; parents.length < MAX_PARENTS && (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(child, 'parent', 'artifactId');) {
+        const relative = (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .elementsAt */ .Z0)(child, 'parent', 'relativePath')[0]?.text ?? '..';
+        at = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(at), relative.replaceAll('\\', '/'), relative.endsWith('.xml') ? '' : 'pom.xml');
+        const parent = relative === '' ? undefined : await (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .readNeighbour */ .Mt)(neighbours, at, _syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .readXml */ .km);
+        if (!parent || (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(parent, 'artifactId') !== (0,_syntax_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .textAt */ .$6)(child, 'parent', 'artifactId'))
+            break;
+        parents.push((child = parent));
+    }
+    return parents;
+}
+
+
+/***/ }),
+
+/***/ 58290:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   Z0: () => (/* binding */ elementsAt),
+/* harmony export */   km: () => (/* binding */ readXml)
+/* harmony export */ });
+/* harmony import */ var fast_xml_parser__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75824);
+/* harmony import */ var fast_xml_parser__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41143);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36575);
+
+
+
+const MAX_DEPTH = 100;
+const ESCAPES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+/** The root element. No entity is expanded but XML's own, and nothing is ever fetched. Throws `ParseError`. */
+function readXml(text) {
+    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .locator */ .fl)(text);
+    const entity = text.indexOf('<!ENTITY');
+    if (entity >= 0)
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB('it declares entities, which are not read', position(entity));
+    const validity = fast_xml_parser__WEBPACK_IMPORTED_MODULE_2__/* .XMLValidator */ .iI.validate(text.trimStart());
+    if (validity !== true) {
+        const skipped = position(text.length - text.trimStart().length).line - 1;
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB(validity.err.msg, {
+            line: validity.err.line + skipped,
+            column: validity.err.col || 1,
+        });
+    }
+    const place = fast_xml_parser__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A.getMetaDataSymbol();
+    function elementsOf(nodes) {
+        return nodes.flatMap((node) => {
+            const name = Object.keys(node).find((key) => key !== ':@') ?? '#';
+            if (/^[#?!]/.test(name))
+                return [];
+            const inner = node[name];
+            const attributes = Object.entries((node[':@'] ?? {}));
+            return {
+                name,
+                attributes: Object.fromEntries(attributes.map(([key, value]) => [key, unescaped(value)])),
+                children: elementsOf(inner),
+                text: unescaped(inner.map((child) => child['#text'] ?? '').join('')).trim(),
+                line: position(node[place]?.startIndex ?? 0).line,
+            };
+        });
+    }
+    const [root] = elementsOf(parse(text));
+    if (!root)
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB('it has no element');
+    return root;
+}
+function parse(text) {
+    const parser = new fast_xml_parser__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A({
+        preserveOrder: true,
+        captureMetaData: true,
+        ignoreAttributes: false,
+        attributeNamePrefix: '',
+        removeNSPrefix: true,
+        parseTagValue: false,
+        processEntities: false,
+        maxNestedTags: MAX_DEPTH,
+    });
+    try {
+        return parser.parse(text);
+    }
+    catch (error) {
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error));
     }
 }
-function* fenceFindings({ text, nodes, placeOf }) {
-    for (const node of nodes) {
-        if (node.type !== 'code')
-            continue;
-        const start = startOf(node);
-        const [first = '', ...lines] = text.slice(start, node.position?.end.offset).split('\n');
-        const fence = /`{3,}|~{3,}/.exec(first)?.[0] ?? '```';
-        // A shorter fence, or one of the other kind, is the proper way to show a fence as code.
-        const marker = new RegExp(`^[\\s>]*${fence}${fence[0]}*([^\`]*)$`);
-        let offset = start + first.length + 1;
-        let isClosed = false;
-        for (const line of lines) {
-            const info = marker.exec(line)?.[1]?.trim();
-            isClosed = info === '';
-            if (/^[\w{]/.test(info ?? '')) {
-                const message = `A code fence opens inside the one that line ${placeOf(start).line} opened.`;
-                yield (0,portal_findings/* error */.z3)('md-code-fence', placeOf(offset), message, 'Close that one first, or make it longer.');
-            }
-            offset += line.length + 1;
-        }
-        if (!isClosed)
-            yield (0,portal_findings/* error */.z3)('md-code-fence', placeOf(start), 'This code fence is never closed.', 'Add a closing fence at the same indentation.');
-    }
+function unescaped(text) {
+    return text.replace(/&(?:(\w+)|#(\d{1,4})|#x([\da-f]{1,4}));/gi, (whole, name, decimal, hex) => name
+        ? (Object.hasOwn(ESCAPES, name) && ESCAPES[name]) || whole
+        : String.fromCharCode(decimal ? Number(decimal) : parseInt(hex ?? '', 16)));
 }
-function* targetsOf({ text, nodes, placeOf }, stops) {
-    const shownAsImage = new Set(nodes.filter(({ type }) => type === 'imageReference').map((node) => node.identifier));
-    for (const node of nodes) {
-        if (node.url !== undefined) {
-            const isImage = node.type === 'image' || (node.type === 'definition' && shownAsImage.has(node.identifier));
-            yield { url: node.url, isImage, place: placeOf(startOf(node)) };
-        }
-        for (const attribute of node.attributes ?? []) {
-            const [use, url] = [`${node.name} ${attribute.name}`.toLowerCase(), attribute.value];
-            if (typeof url === 'string' && (use === 'a href' || use === 'img src'))
-                yield { url: url.trim(), isImage: use === 'img src', place: placeOf(startOf(attribute)) };
-        }
-    }
-    for (const { offset } of stops) {
-        const tag = /^<(?:a\s[^<>]*?href|(img)\s[^<>]*?src)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/i;
-        const [, image, ...spellings] = tag.exec(text.slice(offset, offset + TAG_LENGTH)) ?? [];
-        const url = spellings.find((spelling) => spelling !== undefined);
-        if (url)
-            yield { url: url.trim(), isImage: image !== undefined, place: placeOf(offset) };
-    }
+/** The elements at a path of names under this one, ignoring case. A `*` stands for any name. */
+function elementsAt(element, ...path) {
+    return path.reduce((found, name) => found
+        .flatMap(({ children }) => children)
+        .filter((child) => name === '*' || child.name.toLowerCase() === name.toLowerCase()), element ? [element] : []);
+}
+function textAt(element, ...path) {
+    return elementsAt(element, ...path)[0]?.text || undefined;
+}
+
+
+/***/ }),
+
+/***/ 75824:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   iI: () => (/* binding */ XMLValidator)
+/* harmony export */ });
+/* harmony import */ var _validator_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61176);
+
+
+
+
+
+
+const XMLValidator = {
+  validate: _validator_js__WEBPACK_IMPORTED_MODULE_0__/* .validate */ .t
 }
 
 

@@ -13,7 +13,9 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _action_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3972);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10186);
+/* harmony import */ var _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62009);
 /* harmony import */ var _rules_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65379);
+
 
 
 
@@ -33,7 +35,7 @@ async function readRuledSpec(tree, folder) {
     const rules = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES_FILES */ .CI);
     if (!rules || !(0,_rules_file_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsInputRules */ .A4)(rules.bytes))
         return undefined;
-    const action = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_2__/* .ACTION_FILES */ .JN);
+    const action = await firstFile(tree, folder, _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_4__/* .ACTION_FILES */ .JN);
     return {
         action: action && (0,_action_file_js__WEBPACK_IMPORTED_MODULE_1__/* .parseActionFile */ .E)(action.bytes, action.path),
         rules: (0,_rules_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRulesFile */ .rb)(rules.bytes, rules.path),
@@ -69,6 +71,8 @@ var core_text = __webpack_require__(72020);
 var files_folder = __webpack_require__(53191);
 // EXTERNAL MODULE: ./src/analysis/input-rules/model.ts
 var model = __webpack_require__(10186);
+// EXTERNAL MODULE: ./src/syntax/workflow/uses.ts
+var uses = __webpack_require__(62009);
 // EXTERNAL MODULE: ./src/analysis/input-rules/names.ts
 var input_rules_names = __webpack_require__(16859);
 // EXTERNAL MODULE: ./src/analysis/input-rules/action-file.ts
@@ -88,6 +92,7 @@ var repository = __webpack_require__(94351);
 
 
 
+
 /** Every action under a folder, or only those with the given name or path. */
 async function findActions(path, only) {
     const info = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
@@ -96,7 +101,7 @@ async function findActions(path, only) {
     const root = info.isDirectory() ? path : (0,external_node_path_.dirname)(path);
     const tree = (0,files_folder/* folderTree */.jD)(root);
     const paths = info.isDirectory() ? await tree.list() : [(0,external_node_path_.basename)(path)];
-    const actions = [...(0,repository.foldersWith)(paths, model/* ACTION_FILES */.JN)].map((inner) => ({
+    const actions = [...(0,repository.foldersWith)(paths, uses/* ACTION_FILES */.JN)].map((inner) => ({
         inner,
         name: (0,external_node_path_.basename)((0,external_node_path_.resolve)(root, inner)),
         folder: (0,files_folder/* toPosix */.d7)((0,external_node_path_.join)(root, inner)),
@@ -114,7 +119,7 @@ async function findActions(path, only) {
     throw new errors/* UsageError */.eb(`There is no action "${only}" in ${path}. Did you mean "${(0,core_text/* nearest */.pA)(only, names)}"?`);
 }
 async function readSources(tree, root, folder) {
-    const [action, rules, custom] = await Promise.all([model/* ACTION_FILES */.JN, model/* RULES_FILES */.CI, model/* CUSTOM_VALIDATOR_FILES */.Bh].map(async (names) => {
+    const [action, rules, custom] = await Promise.all([uses/* ACTION_FILES */.JN, model/* RULES_FILES */.CI, model/* CUSTOM_VALIDATOR_FILES */.Bh].map(async (names) => {
         const file = await (0,read_spec/* firstFile */.F)(tree, folder, names);
         return file && { ...file, path: (0,files_folder/* toPosix */.d7)((0,external_node_path_.join)(root, file.path)) };
     }));
@@ -139,14 +144,10 @@ var decode = __webpack_require__(409);
 var rules_file = __webpack_require__(65379);
 // EXTERNAL MODULE: ./src/analysis/input-rules/resolve.ts
 var resolve = __webpack_require__(19199);
-// EXTERNAL MODULE: ./src/syntax/yaml.ts
-var yaml = __webpack_require__(34780);
-// EXTERNAL MODULE: ./src/analysis/input-rules/types/index.ts + 6 modules
-var types = __webpack_require__(57524);
+// EXTERNAL MODULE: ./src/syntax/yaml.ts + 1 modules
+var yaml = __webpack_require__(24270);
 ;// CONCATENATED MODULE: ./src/suites/inputs/generate/types.ts
 
-
-const SAYS_LIST = /\b(?:comma|space|newline|line)[- ](?:separated|delimited)\b|\blist of\b/i;
 /**
  * The table's type for each input, unless the action itself shows that the name misleads.
  * @param isOwn This generator wrote `old`. Another's conventions may hold what a person knew, and are kept.
@@ -158,9 +159,7 @@ function chooseTypes(action, old, isOwn) {
     let typed = 0;
     for (const [key, input] of action.inputs) {
         const { name } = input;
-        const { type: byTable, source } = (0,resolve/* resolveType */.r)(name, { action });
-        const doubt = byTable !== null && source === 'name' ? doubtAbout(byTable, input, action) : undefined;
-        const fitting = doubt ? null : byTable;
+        const { type: fitting, dropped, reason } = (0,resolve/* resolveType */.r)(name, { action });
         const written = old?.conventions.get(key)?.type;
         const earlier = written && !(0,resolve/* rejectsDefault */.sj)(name, written, { action }) ? written : undefined;
         const convention = fitting ?? earlier;
@@ -172,21 +171,15 @@ function chooseTypes(action, old, isOwn) {
                 overrides.set(name, (override = earlier ?? null));
                 notes.set(name, 'was under conventions');
             }
-            else if (doubt && !convention) {
+            else if (dropped && !convention) {
                 overrides.set(name, (override = null));
-                notes.set(name, `its name suggests ${byTable}, but ${doubt}`);
+                notes.set(name, reason);
             }
         }
         if (override === undefined ? convention : override)
             typed++;
     }
     return { conventions, overrides, notes, typed };
-}
-// A description never gives a type. It can only withhold one that would reject what the author asks for.
-function doubtAbout(type, { name, description = '' }, action) {
-    if ((0,resolve/* rejectsDefault */.sj)(name, type, { action }))
-        return 'its default is not one';
-    return !(0,types/* typeNamed */.wo)(type).multiline && SAYS_LIST.test(description) ? 'it is described as a list' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/suites/inputs/generate/rules.ts
@@ -275,7 +268,7 @@ function render(data, notes, oldBytes) {
 }
 /** People say in a comment why they override. */
 function overrideComments(bytes) {
-    const overrides = bytes && (0,yaml/* parseYamlNodes */.w)((0,decode/* decodeText */.g)(bytes))[0]?.get('overrides');
+    const overrides = bytes && (0,yaml.parseYamlNodes)((0,decode/* decodeText */.g)(bytes))[0]?.get('overrides');
     if (!(0,dist.isMap)(overrides))
         return new Map();
     return new Map(overrides.items.flatMap(({ key, value }, index) => {
@@ -288,6 +281,8 @@ function overrideComments(bytes) {
 
 // EXTERNAL MODULE: ./src/analysis/input-rules/check-value.ts
 var check_value = __webpack_require__(53431);
+// EXTERNAL MODULE: ./src/analysis/input-rules/types/index.ts + 6 modules
+var types = __webpack_require__(57524);
 ;// CONCATENATED MODULE: ./src/suites/inputs/generate/tests.ts
 
 
@@ -516,9 +511,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10186);
+/* harmony import */ var _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62009);
 /* harmony import */ var _analysis_input_rules_read_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23379);
 /* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9424);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85933);
+
 
 
 
@@ -533,13 +530,17 @@ function foldersWith(paths, names) {
 async function ruledActions({ tree, change }) {
     const paths = await tree.list();
     const touched = change ? (await change.files()).map(({ path }) => path) : paths;
-    const [actions, ruled] = [foldersWith(paths, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTION_FILES */ .JN), foldersWith(paths, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI)];
+    const [actions, ruled] = [foldersWith(paths, _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_5__/* .ACTION_FILES */ .JN), foldersWith(paths, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI)];
     const candidates = [];
-    for (const folder of foldersWith(touched, [..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTION_FILES */ .JN, ..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI])) {
+    for (const folder of foldersWith(touched, [..._syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_5__/* .ACTION_FILES */ .JN, ..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI])) {
         const findings = actions.has(folder) && ruled.has(folder) ? await faultsIn(tree, folder) : undefined;
         const summary = 'Its rules can be read, and reject none of its defaults.';
+        const openAtBase = async () => {
+            const before = change && (await faultsIn(change.base, folder));
+            return before && (() => ({ findings: before, summary }));
+        };
         if (findings)
-            candidates.push({ name: folder, open: () => () => ({ findings, summary }) });
+            candidates.push({ name: folder, open: () => () => ({ findings, summary }), openAtBase });
     }
     return candidates;
 }

@@ -184,7 +184,7 @@ function endOfExpression(value, start) {
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75478);
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(409);
 /* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
-/* harmony import */ var _syntax_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34780);
+/* harmony import */ var _syntax_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24270);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10186);
 
 
@@ -226,7 +226,7 @@ function parse(bytes, path) {
         throw new _model_js__WEBPACK_IMPORTED_MODULE_2__/* .BrokenFile */ .Cr(path, [{ line: 1, message: 'larger than the limit of 1 MB.' }]);
     }
     try {
-        return (0,_syntax_yaml_js__WEBPACK_IMPORTED_MODULE_1__.readYaml)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(bytes));
+        return (0,_syntax_yaml_js__WEBPACK_IMPORTED_MODULE_1__.readYaml)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(bytes), { looseIndent: true });
     }
     catch (error) {
         if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB))
@@ -286,15 +286,36 @@ function resolveType(name, spec = {}) {
     if (convention && !(isSwitch && rejectsDefault(name, convention.type, spec))) {
         return fromRule('convention', convention);
     }
-    if (isSwitch)
+    if (isSwitch && !doubtAbout(name, 'boolean', spec))
         return { type: 'boolean', source: 'default', reason: `its default is \`${fallback}\`` };
     const [pattern] = (0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .patternsFor */ .nJ)(name);
     if (pattern?.type === 'file_path' && ABSOLUTE_DEFAULT.test(fallback)) {
         return { type: 'any_path', source: 'default', reason: 'it names a path, and its default is absolute' };
     }
-    return pattern
-        ? { type: pattern.type, source: 'name', reason: `its name matches ${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .describePattern */ .Qs)(pattern)}` }
-        : { type: null, source: 'none', reason: 'no convention matches its name' };
+    if (!pattern)
+        return { type: null, source: 'none', reason: 'no convention matches its name' };
+    const { type } = pattern;
+    const doubt = doubtAbout(name, type, spec);
+    return doubt
+        ? {
+            type: null,
+            source: 'none',
+            reason: `its name suggests ${type}, but ${doubt}`,
+            dropped: { type, doubt },
+        }
+        : { type, source: 'name', reason: `its name matches ${(0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .describePattern */ .Qs)(pattern)}` };
+}
+const SAYS_LIST = /\b(?:comma|space|newline|line)[- ](?:separated|delimited)\b|\blist of\b/i;
+const NAMES_A_THIRD_VALUE = /[`'"](?:true|false)[`'"][^.]{0,60}\bor [`'"](?!true|false)\w+[`'"]|\btrue, false,? or (?!empty|blank|unset)\w/i;
+// A description never gives a type. It can only withhold one that would reject what the author asks for.
+function doubtAbout(name, type, spec) {
+    if (rejectsDefault(name, type, spec))
+        return 'its default is not one';
+    const description = spec.action?.inputs.get((0,_names_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name))?.description ?? '';
+    if (type === 'boolean' && NAMES_A_THIRD_VALUE.test(description))
+        return 'its description names other values';
+    const takesLines = (0,_types_index_js__WEBPACK_IMPORTED_MODULE_2__/* .typeNamed */ .wo)(type).multiline || type.endsWith('_version');
+    return !takesLines && SAYS_LIST.test(description) ? 'it is described as a list' : undefined;
 }
 /** The names that action.yml or rules.yml require, each once. */
 function requiredInputs({ action, rules }) {
@@ -456,7 +477,9 @@ function looksSecret(value) {
 /* harmony import */ var _analysis_input_rules_action_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3972);
 /* harmony import */ var _analysis_input_rules_mapping_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5369);
 /* harmony import */ var _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10186);
+/* harmony import */ var _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(62009);
 /* harmony import */ var _analysis_input_rules_rules_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65379);
+
 
 
 
@@ -470,7 +493,7 @@ async function readActionFolder(location, log) {
     const cwd = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(location.cwd ?? '.');
     const shown = (path) => (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .toPosix */ .d7)((0,_files_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .isInside */ .FK)(cwd, path) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(cwd, path) : path);
     const { folder, file } = locate(location, cwd);
-    const actionFile = file ?? fileIn(folder, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_6__/* .ACTION_FILES */ .JN);
+    const actionFile = file ?? fileIn(folder, _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_8__/* .ACTION_FILES */ .JN);
     const rulesFile = location.rulesFile
         ? namedRules(location.rulesFile, cwd, folder)
         : fileIn(folder, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_6__/* .RULES_FILES */ .CI);
@@ -514,7 +537,7 @@ function namedFolder(name, parents) {
     const spellings = [name, lower.replaceAll('_', '-'), lower.replaceAll('-', '_')];
     return parents
         .flatMap((parent) => spellings.map((spelling) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, spelling)))
-        .find((folder) => fileIn(folder, [..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_6__/* .ACTION_FILES */ .JN, ..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_6__/* .RULES_FILES */ .CI, ..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_6__/* .CUSTOM_VALIDATOR_FILES */ .Bh]));
+        .find((folder) => fileIn(folder, [..._syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_8__/* .ACTION_FILES */ .JN, ..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_6__/* .RULES_FILES */ .CI, ..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_6__/* .CUSTOM_VALIDATOR_FILES */ .Bh]));
 }
 function namedRules(path, cwd, folder = cwd) {
     return [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, path), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, path)].find(kindOf) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, path);
@@ -562,6 +585,7 @@ function isRegistered(actionType) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   US: () => (/* binding */ missingInputs),
 /* harmony export */   b5: () => (/* binding */ undeclaredInputs),
+/* harmony export */   cQ: () => (/* binding */ droppedTypes),
 /* harmony export */   ev: () => (/* binding */ invalidValues),
 /* harmony export */   s0: () => (/* binding */ misspeltKeys)
 /* harmony export */ });
@@ -605,6 +629,16 @@ function invalidValues(values, spec) {
         }
         const remedy = "That is the action's own default: change it, or give the input another type under `overrides` in rules.yml.";
         return [{ rule: 'input-default-invalid', ...finding, remedy }];
+    });
+}
+function droppedTypes(values, spec) {
+    return values.flatMap(({ name, text }) => {
+        const { dropped, reason } = (0,_analysis_input_rules_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveType */ .r)(name, spec);
+        if (!dropped || (0,_analysis_input_rules_check_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(text))
+            return [];
+        const remedy = 'To have it checked, give it a type under `overrides` in rules.yml.';
+        const message = `Input ${(0,_analysis_input_rules_check_value_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(name)} is not checked: ${reason}.`;
+        return [{ rule: 'input-type-dropped', severity: 'note', message, remedy, ...declarationOf(name, spec) }];
     });
 }
 function undeclaredInputs(values, { action }) {
@@ -760,7 +794,11 @@ function judgeByRules(values, { spec }, log) {
         return type === null;
     });
     return {
-        findings: [...(0,_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .missingInputs */ .US)((0,_analysis_input_rules_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .requiredInputs */ .ZI)(spec), values, spec), ...(0,_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .invalidValues */ .ev)(values, spec)],
+        findings: [
+            ...(0,_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .missingInputs */ .US)((0,_analysis_input_rules_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .requiredInputs */ .ZI)(spec), values, spec),
+            ...(0,_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .invalidValues */ .ev)(values, spec),
+            ...(0,_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .droppedTypes */ .cQ)(values, spec),
+        ],
         rules: values.length - untyped.length,
         unchecked: untyped.filter(({ text }) => !(0,_analysis_input_rules_check_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(text)).map(({ name }) => name),
     };
@@ -804,7 +842,7 @@ const MAX_VALUES_BYTES = 16 * 1024 * 1024;
 /** Parses JSON that may hold secrets: an error gives a position, and quotes nothing. */
 function parseSecretJson(text, source) {
     try {
-        return (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .V)(text).value;
+        return (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_3__/* .readJson */ .Vh)(text).value;
     }
     catch (error) {
         if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_4__/* .ParseError */ .mB))
@@ -855,7 +893,8 @@ function effectiveValues(given, { action }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   hb: () => (/* binding */ readLooseJson)
 /* harmony export */ });
 /* unused harmony export MAX_JSON_DEPTH */
 /* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -949,6 +988,13 @@ function scanJson(text) {
     if (offset < text.length)
         expected('the end of the file');
     return root;
+}
+const STRING_OR_EXTRA = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[}\]])/g;
+/** JSON with comments and trailing commas. They become spaces, so positions stay true. */
+function readLooseJson(text) {
+    const blanked = (source) => source.replace(STRING_OR_EXTRA, (token) => (token.startsWith('"') ? token : token.replace(/./g, ' ')));
+    // A comma that a comment follows is trailing only once the comment is gone.
+    return readJson(blanked(blanked(text)));
 }
 
 

@@ -8,6 +8,8 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KQ: () => (/* binding */ unreadLine),
 /* harmony export */   WN: () => (/* binding */ declareText),
+/* harmony export */   Zz: () => (/* binding */ PUBLIC_INDEX),
+/* harmony export */   _2: () => (/* binding */ isDevelopmentExtra),
 /* harmony export */   cN: () => (/* binding */ addressSpec),
 /* harmony export */   xe: () => (/* binding */ declare)
 /* harmony export */ });
@@ -19,6 +21,11 @@ export const modules = {
 
 
 
+const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/(simple|pypi)\/?$/;
+const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/i;
+function isDevelopmentExtra(name) {
+    return DEVELOPMENT_EXTRA.test(name);
+}
 function unreadLine(line, text, reason) {
     return { line, text, message: `The line cannot be read: ${reason}.` };
 }
@@ -85,7 +92,6 @@ __webpack_require__.r(__webpack_exports__);
 const DEVELOPMENT = /(?:^|[^a-z])(?:dev|devel|development|tests?|testing|docs?|lint|ci|typing|build|pre.commit)(?![a-z])/i;
 const INCLUDES = ['--requirement', '--constraint'];
 const INDEXES = ['--index-url', '--extra-index-url', '--find-links'];
-const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/simple\/?$/;
 const reader = { isLock: false, read };
 function roleOf(path) {
     if (/constraints/i.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path)))
@@ -94,7 +100,10 @@ function roleOf(path) {
 }
 function read(text, path) {
     const includes = [];
-    const manifest = { ...(0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyManifest */ .dR)(), includes };
+    const manifest = { ...(0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyManifest */ .dR)(), includes, productionIncludes: [], registries: [] };
+    // Helm's charts once had a file of this name.
+    if (/^dependencies:\s*$/m.test(text) && path.endsWith('.lock'))
+        return manifest;
     const role = roleOf(path);
     const rows = text.split('\n');
     let index;
@@ -114,13 +123,22 @@ function read(text, path) {
                 manifest.declarations.push({ name: entry.name ?? nameIn(entry.address), spec, line, role });
         }
         else if (INCLUDES.includes(entry.option) && (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .staysInRepository */ ._3)(path, entry.value)) {
-            includes.push(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), entry.value.replaceAll('\\', '/')));
+            const included = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), entry.value.replaceAll('\\', '/'));
+            includes.push(included);
+            if (role === 'production' && entry.option === '--requirement')
+                manifest.productionIncludes?.push(included);
         }
         else if ([...INCLUDES, ...INDEXES, '--trusted-host', '--no-index'].includes(entry.option)) {
-            if (entry.option === '--index-url' && PUBLIC_INDEX.test(entry.value))
+            if (entry.option === '--index-url' && _requirement_js__WEBPACK_IMPORTED_MODULE_3__/* .PUBLIC_INDEX */ .Zz.test(entry.value))
                 continue;
-            if (INDEXES.includes(entry.option))
+            if (INDEXES.includes(entry.option)) {
                 index = entry.value;
+                manifest.registries?.push({
+                    line,
+                    address: index,
+                    serves: entry.option === '--index-url' ? 'all' : 'extra',
+                });
+            }
             const message = INCLUDES.includes(entry.option)
                 ? 'This pulls in requirements from outside the repository, which were not read.'
                 : 'This changes where packages come from.';

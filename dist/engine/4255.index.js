@@ -1,5 +1,5 @@
 export const id = 4255;
-export const ids = [4255,8480,370];
+export const ids = [4255,8480];
 export const modules = {
 
 /***/ 78480:
@@ -19,6 +19,17 @@ function perRun(create) {
         return instances.get(context);
     };
 }
+
+
+/***/ }),
+
+/***/ 83323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '0.1.0';
 
 
 /***/ }),
@@ -46,8 +57,8 @@ var errors = __webpack_require__(74296);
 var pep508 = __webpack_require__(72576);
 // EXTERNAL MODULE: ./src/services/disk-cache.ts
 var disk_cache = __webpack_require__(71324);
-// EXTERNAL MODULE: ./src/services/http/client.ts + 1 modules
-var client = __webpack_require__(51932);
+// EXTERNAL MODULE: ./src/services/http/client.ts + 3 modules
+var client = __webpack_require__(61145);
 // EXTERNAL MODULE: ./src/services/http/service.ts
 var service = __webpack_require__(65454);
 // EXTERNAL MODULE: ./src/services/replies.ts
@@ -299,6 +310,69 @@ function attestationsOf(reply) {
     })));
 }
 const pythonIndexFor = (0,context/* perRun */.t)((context) => new PythonIndex(context));
+
+
+/***/ }),
+
+/***/ 71324:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ cached),
+/* harmony export */   u: () => (/* binding */ buildId)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
+/* harmony import */ var _core_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83323);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
+
+
+
+
+
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/** Changes whenever prevet's own code does, so that changed rules never serve an old verdict. */
+const buildId = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => {
+    const folder = import.meta.dirname;
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const name of (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readdir)(folder)).filter((file) => file.endsWith('.js')).sort())
+        hash.update(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name)));
+    return hash.digest('hex');
+});
+/**
+ * Keeps a fact that cannot change, as JSON. An entry starts with its own checksum, so a damaged one
+ * is ignored. A fact that changes slowly can be kept for `maxAgeMs`.
+ */
+async function cached({ cacheDir, log }, key, compute, isWorthKeeping, maxAgeMs) {
+    if (!cacheDir)
+        return compute();
+    const name = sha256(JSON.stringify([_core_version_js__WEBPACK_IMPORTED_MODULE_5__/* .VERSION */ .x, ...key]));
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(cacheDir, 'facts', name);
+    const [checksum, stored = ''] = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path, 'utf8').catch(() => '')).split('\n');
+    const isFresh = async () => maxAgeMs === undefined ||
+        (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path).then(({ mtimeMs }) => Date.now() - mtimeMs < maxAgeMs, () => false);
+    if (checksum === sha256(name + stored) && (await isFresh()))
+        return JSON.parse(stored);
+    const value = await compute();
+    if (!isWorthKeeping(value))
+        return value;
+    try {
+        const [json, draft] = [JSON.stringify(value), `${path}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`];
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true, mode: 0o700 });
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(draft, `${sha256(name + json)}\n${json}`);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(draft, path);
+    }
+    catch (error) {
+        log.debug(`The cache could not be written: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+    }
+    return value;
+}
 
 
 /***/ }),

@@ -13,7 +13,9 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _action_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3972);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10186);
+/* harmony import */ var _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62009);
 /* harmony import */ var _rules_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65379);
+
 
 
 
@@ -33,7 +35,7 @@ async function readRuledSpec(tree, folder) {
     const rules = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES_FILES */ .CI);
     if (!rules || !(0,_rules_file_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsInputRules */ .A4)(rules.bytes))
         return undefined;
-    const action = await firstFile(tree, folder, _model_js__WEBPACK_IMPORTED_MODULE_2__/* .ACTION_FILES */ .JN);
+    const action = await firstFile(tree, folder, _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_4__/* .ACTION_FILES */ .JN);
     return {
         action: action && (0,_action_file_js__WEBPACK_IMPORTED_MODULE_1__/* .parseActionFile */ .E)(action.bytes, action.path),
         rules: (0,_rules_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseRulesFile */ .rb)(rules.bytes, rules.path),
@@ -54,9 +56,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10186);
+/* harmony import */ var _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62009);
 /* harmony import */ var _analysis_input_rules_read_spec_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23379);
 /* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9424);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85933);
+
 
 
 
@@ -71,13 +75,17 @@ function foldersWith(paths, names) {
 async function ruledActions({ tree, change }) {
     const paths = await tree.list();
     const touched = change ? (await change.files()).map(({ path }) => path) : paths;
-    const [actions, ruled] = [foldersWith(paths, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTION_FILES */ .JN), foldersWith(paths, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI)];
+    const [actions, ruled] = [foldersWith(paths, _syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_5__/* .ACTION_FILES */ .JN), foldersWith(paths, _analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI)];
     const candidates = [];
-    for (const folder of foldersWith(touched, [..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .ACTION_FILES */ .JN, ..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI])) {
+    for (const folder of foldersWith(touched, [..._syntax_workflow_uses_js__WEBPACK_IMPORTED_MODULE_5__/* .ACTION_FILES */ .JN, ..._analysis_input_rules_model_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES_FILES */ .CI])) {
         const findings = actions.has(folder) && ruled.has(folder) ? await faultsIn(tree, folder) : undefined;
         const summary = 'Its rules can be read, and reject none of its defaults.';
+        const openAtBase = async () => {
+            const before = change && (await faultsIn(change.base, folder));
+            return before && (() => ({ findings: before, summary }));
+        };
         if (findings)
-            candidates.push({ name: folder, open: () => () => ({ findings, summary }) });
+            candidates.push({ name: folder, open: () => () => ({ findings, summary }), openAtBase });
     }
     return candidates;
 }

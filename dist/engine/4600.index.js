@@ -6348,7 +6348,7 @@ module.exports = arrayIncludesWith;
 var baseTimes = __webpack_require__(21299),
     isArguments = __webpack_require__(60541),
     isArray = __webpack_require__(77192),
-    isBuffer = __webpack_require__(43739),
+    isBuffer = __webpack_require__(66120),
     isIndex = __webpack_require__(37446),
     isTypedArray = __webpack_require__(35000);
 
@@ -8635,7 +8635,7 @@ module.exports = isArrayLikeObject;
 
 /***/ }),
 
-/***/ 43739:
+/***/ 66120:
 /***/ ((module, exports, __webpack_require__) => {
 
 /* module decorator */ module = __webpack_require__.nmd(module);

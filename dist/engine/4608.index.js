@@ -63,7 +63,8 @@ function unescapeUrl(text) {
 /* harmony export */   SJ: () => (/* binding */ unreadEntry),
 /* harmony export */   ZE: () => (/* binding */ sectionOf),
 /* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
-/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   fK: () => (/* binding */ valueAt)
 /* harmony export */ });
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -73,6 +74,9 @@ function unescapeUrl(text) {
 
 function fieldsOf(value) {
     return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function valueAt(value, keys) {
+    return keys.reduce((owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined), value);
 }
 function itemsOf(value) {
     return Array.isArray(value) ? value : [];
@@ -144,6 +148,7 @@ const ecosystem = {
     isVersion,
     compare: _renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.compare,
     publicVersion,
+    isPrivateBuild: (version) => version.includes('+'),
     sameFile: _registry_file_names_js__WEBPACK_IMPORTED_MODULE_2__/* .sameFileName */ ._n,
     allows(range, version) {
         const alternatives = (0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .alternativesOf */ .c3)(range);
@@ -161,7 +166,7 @@ const ecosystem = {
             ?.version;
     },
     floor: (range) => (0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .floorsOf */ .t9)((0,_ranges_js__WEBPACK_IMPORTED_MODULE_5__/* .alternativesOf */ .c3)(range) ?? []).sort(_renovatebot_pep440__WEBPACK_IMPORTED_MODULE_0__.compare)[0],
-    registry: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2576), __webpack_require__.e(4255)]).then(__webpack_require__.bind(__webpack_require__, 59542))).pythonIndexFor(context),
+    registry: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(4255)]).then(__webpack_require__.bind(__webpack_require__, 59542))).pythonIndexFor(context),
     homeHosts({ env }) {
         const mirror = (0,_services_http_service_js__WEBPACK_IMPORTED_MODULE_1__.baseFrom)(env, 'PREVET_PYPI_URL');
         return Promise.resolve(['pypi.org', 'files.pythonhosted.org', ...(mirror ? [new URL(mirror).host] : [])]);
@@ -258,6 +263,12 @@ const BASE_VARIABLES = [
     'PREVET_GITLAB_URL',
     'PREVET_CODEBERG_URL',
     'PREVET_BITBUCKET_API_URL',
+    'PREVET_DEPS_DEV_URL',
+    'PREVET_CRATES_INDEX_URL',
+    'PREVET_CRATES_FILES_URL',
+    'PREVET_GO_PROXY_URL',
+    'PREVET_GO_SUMDB_URL',
+    'PREVET_PACKAGIST_URL',
 ];
 /** The address in `variable`, with no trailing slash, or undefined if it is not set. */
 function baseFrom(env, variable) {

@@ -26,8 +26,8 @@ var disk = __webpack_require__(80335);
 var core_waivers = __webpack_require__(69706);
 // EXTERNAL MODULE: ./src/files/decode.ts
 var decode = __webpack_require__(409);
-// EXTERNAL MODULE: ./src/suites/workflows/linter.ts + 6 modules
-var workflows_linter = __webpack_require__(92006);
+// EXTERNAL MODULE: ./src/suites/workflows/linter.ts + 7 modules
+var workflows_linter = __webpack_require__(49007);
 // EXTERNAL MODULE: ./src/suites/workflows/rules/action-versions.ts
 var action_versions = __webpack_require__(72584);
 // EXTERNAL MODULE: ./src/suites/workflows/rules/expressions.ts
@@ -55,7 +55,7 @@ async function fixSource(linter, original) {
         for (const { kind, rule } of FIXERS) {
             if (checks[kind] === 'off' || next.fixed.length > 0)
                 continue;
-            const waived = waivers.filter((waiver) => waiver.advisory === undefined && (0,core_waivers/* covers */.hU)(waiver, source, kind));
+            const waived = (0,core_waivers/* waiversFor */.xW)(waivers, source, kind).filter(({ within }) => within === undefined);
             const { problems } = await inspection.apply([rule]);
             next = applyFixes(source.bytes, problems.filter((problem) => !waived.some((waiver) => (waiver.rule ?? problem.rule) === problem.rule)));
         }
@@ -110,8 +110,8 @@ function encode(text, encoding) {
 
 // EXTERNAL MODULE: ./src/suites/workflows/problem.ts
 var problem = __webpack_require__(71863);
-// EXTERNAL MODULE: ./src/suites/workflows/rules/index.ts + 18 modules
-var workflows_rules = __webpack_require__(62134);
+// EXTERNAL MODULE: ./src/suites/workflows/rules/index.ts + 16 modules
+var workflows_rules = __webpack_require__(41072);
 // EXTERNAL MODULE: ./src/suites/workflows/suite.ts
 var suite = __webpack_require__(76032);
 ;// CONCATENATED MODULE: ./src/suites/workflows/run.ts

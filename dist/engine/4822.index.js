@@ -17,7 +17,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72020);
 /* harmony import */ var _suites_commands_cache_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36537);
-/* harmony import */ var _suites_commands_cache_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65664);
+/* harmony import */ var _suites_commands_cache_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41725);
 /* harmony import */ var _suites_commands_model_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97657);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71028);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2653);

@@ -99,7 +99,7 @@ class Contents {
     /** Gives the function that takes each entry of one archive. */
     reader(archive) {
         const seen = new Set();
-        const hasTopFolder = archive === 'sdist' || archive === 'npm';
+        const hasTopFolder = archive !== 'wheel' && archive !== 'folder';
         return async (entry) => {
             const stated = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize(entry.path);
             const escapes = (0,_syntax_archive_index_js__WEBPACK_IMPORTED_MODULE_3__/* .escapesRoot */ .X8)(entry.path);
@@ -110,7 +110,7 @@ class Contents {
             if (seen.has(stated) && isSource)
                 this.flag(path, 'warning', 'The archive holds two files under this name, and installers differ in which they keep.');
             seen.add(stated);
-            if (entry.linkTarget !== undefined)
+            if (entry.linkTarget !== undefined && !this.language.isRepository)
                 this.flagLink(path, entry.linkTarget, isSource);
             if (COMPILED.test(path))
                 this.compiled.add(path);
@@ -228,7 +228,19 @@ const LANGUAGES = {
         shebang: /^#!.*\bnode\b/,
         // TypeScript's compiler is one file of 9 MB.
         fileBytes: 12 * 1024 * 1024,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(1571), __webpack_require__.e(7095)]).then(__webpack_require__.bind(__webpack_require__, 97095))).scanJavaScript,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(1571), __webpack_require__.e(9931)]).then(__webpack_require__.bind(__webpack_require__, 29931))).scanJavaScript,
+    },
+    rust: {
+        source: /\.rs$|^Cargo\.toml$/,
+        shebang: /^$/,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(1830)]).then(__webpack_require__.bind(__webpack_require__, 51830))).scanRust,
+    },
+    action: {
+        source: /\.([cm]?js|sh|bash)$|(^|\/)action\.ya?ml$|^\.github\/workflows\/[^/]+\.ya?ml$/i,
+        shebang: /^#!.*\b(node|(ba)?sh)\b/,
+        fileBytes: 12 * 1024 * 1024,
+        isRepository: true,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1571), __webpack_require__.e(6781), __webpack_require__.e(9931), __webpack_require__.e(2572)]).then(__webpack_require__.bind(__webpack_require__, 50862))).scanAction,
     },
 };
 
@@ -363,12 +375,15 @@ async function scanOld(oldContents, old, { scan, contents }) {
     const sources = new Map(contents.files.flatMap(({ path, isSource, bytes }) => (isSource ? [[path, bytes]] : [])));
     // A host may be named in another file than the one that contacts it.
     const stayed = ({ kind, key, path }) => {
-        const bytes = changed.has(path) ? undefined : sources.get(path);
+        // What runs at build time is known by all of its files, and not by one.
+        const bytes = changed.has(path) || kind === 'build-script' || kind === 'macro' ? undefined : sources.get(path);
         return (bytes !== undefined &&
             (kind !== 'host' || Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(key)));
     };
     const powers = scan.powers.filter(stayed);
-    const isExplained = findings.length === 0 && (0,_powers_js__WEBPACK_IMPORTED_MODULE_2__/* .powersBeyond */ .iE)(scan.powers, [...powers, ...(0,_powers_js__WEBPACK_IMPORTED_MODULE_2__/* .filePowers */ .$N)(oldContents)]).length === 0;
+    const isExplained = findings.length === 0 &&
+        !scan.isRestUnused &&
+        (0,_powers_js__WEBPACK_IMPORTED_MODULE_2__/* .powersBeyond */ .iE)(scan.powers, [...powers, ...(0,_powers_js__WEBPACK_IMPORTED_MODULE_2__/* .filePowers */ .$N)(oldContents)]).length === 0;
     return isExplained
         ? (0,_scan_release_js__WEBPACK_IMPORTED_MODULE_3__/* .releaseScanOf */ .U6)(oldContents, { ...(0,_model_js__WEBPACK_IMPORTED_MODULE_5__/* .emptyReport */ ._)(), powers }, old.summary)
         : analyse(oldContents, old);
@@ -468,15 +483,20 @@ async function scanContents(contents, input) {
 }
 /** Joins what the files alone show to what was found in the code. */
 function releaseScanOf(contents, code, summary) {
+    const runs = new Set([...code.runs.install, ...code.runs.import]);
     return {
         ...code,
         summary,
-        security: [...contents.findings, ...unreadableCode(contents), ...code.security].sort(_core_status_js__WEBPACK_IMPORTED_MODULE_2__/* .compareFindings */ .Eg),
+        security: [
+            ...contents.findings,
+            ...(code.isRestUnused ? [] : unreadableCode(contents)),
+            ...code.security,
+        ].sort(_core_status_js__WEBPACK_IMPORTED_MODULE_2__/* .compareFindings */ .Eg),
         powers: [...(0,_powers_js__WEBPACK_IMPORTED_MODULE_10__/* .filePowers */ .$N)(contents), ...code.powers],
         gaps: [...contents.allGaps(), ...code.gaps],
         archivesRead: contents.archivesRead,
         archivesUnread: contents.archivesUnread,
-        files: contents.published,
+        files: contents.published.filter(({ path }) => !code.isRestUnused || runs.has(path)),
         licenseFile: licenseFileIn(contents),
         compiled: [...contents.compiled].sort(_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6),
         repeatable: !code.gaps.some((gap) => / seconds\b/.test(gap)) &&
@@ -513,67 +533,6 @@ function unreadableCode({ compiled, published }) {
     return first === undefined || hasCode
         ? []
         : [warn(first, 'The release holds compiled code and no source at all.')];
-}
-
-
-/***/ }),
-
-/***/ 409:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   g: () => (/* binding */ decodeText)
-/* harmony export */ });
-// UTF-32 LE comes before UTF-16 LE, whose mark is a prefix of it.
-const MARKS = [
-    ['utf-8', [0xef, 0xbb, 0xbf]],
-    ['utf-32le', [0xff, 0xfe, 0, 0]],
-    ['utf-32be', [0, 0, 0xfe, 0xff]],
-    ['utf-16le', [0xff, 0xfe]],
-    ['utf-16be', [0xfe, 0xff]],
-];
-/** Decodes a file as people save it: by its mark, else unmarked UTF-16, else UTF-8, else Windows-1252. */
-function decode(bytes) {
-    for (const [encoding, mark] of MARKS) {
-        if (mark.every((byte, index) => bytes[index] === byte)) {
-            return { text: decodeAs(bytes.subarray(mark.length), encoding), encoding, bom: true };
-        }
-    }
-    const wide = unmarkedUtf16(bytes);
-    if (wide)
-        return { text: decodeAs(bytes, wide), encoding: wide, bom: false };
-    try {
-        return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8', bom: false };
-    }
-    catch {
-        return { text: decodeAs(bytes, 'windows-1252'), encoding: 'windows-1252', bom: false };
-    }
-}
-/** The file's text with every line ending turned into `\n`. */
-function decodeText(bytes) {
-    const { text } = decode(bytes);
-    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-}
-// Source text is mostly ASCII, so in UTF-16 every other byte is zero.
-function unmarkedUtf16(bytes) {
-    const sample = bytes.subarray(0, 200);
-    const zerosAt = (parity) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-    const [even, odd] = [zerosAt(0), zerosAt(1)];
-    if (Math.max(even, odd) * 4 <= sample.length || Math.min(even, odd) * 10 > sample.length)
-        return undefined;
-    return odd > even ? 'utf-16le' : 'utf-16be';
-}
-function decodeAs(bytes, encoding) {
-    if (encoding !== 'utf-32le' && encoding !== 'utf-32be')
-        return new TextDecoder(encoding).decode(bytes);
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-    let text = '';
-    for (let offset = 0; offset + 4 <= bytes.length; offset += 4) {
-        const point = view.getUint32(offset, encoding === 'utf-32le');
-        text += point <= 0x10ffff ? String.fromCodePoint(point) : '\ufffd';
-    }
-    return text;
 }
 
 

@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _files_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53191);
 /* harmony import */ var _checks_async_blocking_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39512);
-/* harmony import */ var _checks_security_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16467);
+/* harmony import */ var _checks_security_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(93174);
 /* harmony import */ var _analysis_scan_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58356);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(21793);
 

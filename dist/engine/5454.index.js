@@ -23,6 +23,12 @@ const BASE_VARIABLES = [
     'PREVET_GITLAB_URL',
     'PREVET_CODEBERG_URL',
     'PREVET_BITBUCKET_API_URL',
+    'PREVET_DEPS_DEV_URL',
+    'PREVET_CRATES_INDEX_URL',
+    'PREVET_CRATES_FILES_URL',
+    'PREVET_GO_PROXY_URL',
+    'PREVET_GO_SUMDB_URL',
+    'PREVET_PACKAGIST_URL',
 ];
 /** The address in `variable`, with no trailing slash, or undefined if it is not set. */
 function baseFrom(env, variable) {

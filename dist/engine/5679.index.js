@@ -1,5 +1,5 @@
 export const id = 5679;
-export const ids = [5679];
+export const ids = [5679,6243];
 export const modules = {
 
 /***/ 68726:
@@ -13,7 +13,8 @@ export const modules = {
 /* harmony export */   SJ: () => (/* binding */ unreadEntry),
 /* harmony export */   ZE: () => (/* binding */ sectionOf),
 /* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
-/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   fK: () => (/* binding */ valueAt)
 /* harmony export */ });
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -23,6 +24,9 @@ export const modules = {
 
 function fieldsOf(value) {
     return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function valueAt(value, keys) {
+    return keys.reduce((owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined), value);
 }
 function itemsOf(value) {
     return Array.isArray(value) ? value : [];
@@ -61,21 +65,146 @@ function pathSpec(path, target, address = target) {
 
 /***/ }),
 
+/***/ 13894:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I6: () => (/* binding */ find),
+/* harmony export */   Un: () => (/* binding */ itemsIn),
+/* harmony export */   s9: () => (/* binding */ entriesIn)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68726);
+
+/** What lies at dotted keys. A `*` stands for every key of a table. */
+function find(data, pattern) {
+    return pattern
+        .split('.')
+        .reduce((found, key) => found.flatMap(entriesIn).filter(({ keys }) => key === '*' || keys.at(-1) === key), [{ keys: [], value: data.value }]);
+}
+function entriesIn({ keys, value }) {
+    return Object.entries((0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(value)).map(([key, item]) => ({ keys: [...keys, key], value: item }));
+}
+/** The items of a list, or the one value. */
+function itemsIn(found) {
+    const { keys, value } = found;
+    return Array.isArray(value)
+        ? value.map((item, index) => ({ keys: [...keys, index], value: item }))
+        : [found];
+}
+
+
+/***/ }),
+
+/***/ 66295:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ addPipenvSources),
+/* harmony export */   q: () => (/* binding */ addIndexes)
+/* harmony export */ });
+/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68726);
+/* harmony import */ var _common_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84586);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78396);
+/* harmony import */ var _common_tables_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13894);
+
+
+
+
+const uv = (key, serves) => ['tool.uv', 'tool.uv.pip'].map((table) => [`${table}.${key}`, serves]);
+/** Where each tool names an index, and which packages that index serves. */
+const SETTINGS = [
+    ...uv('index', (fields) => (fields.explicit === true ? [] : fields.default === true ? 'all' : 'extra')),
+    ...uv('index-url', () => 'all'),
+    ...uv('extra-index-url', () => 'extra'),
+    ...uv('find-links', () => 'extra'),
+    ...uv('allow-insecure-host', () => []),
+    [
+        'tool.poetry.source',
+        ({ priority, secondary }) => priority === 'explicit'
+            ? []
+            : secondary === true || priority === 'supplemental' || priority === 'secondary'
+                ? 'extra'
+                : 'all',
+    ],
+    [
+        'tool.pdm.source',
+        ({ name, include_packages: names }) => names ? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(names).flatMap((item) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(item) ?? []) : name === 'pypi' ? 'all' : 'extra',
+    ],
+    ['tool.pdm.pypi.url', () => 'all'],
+    ['tool.pdm.pypi.*.url', () => 'extra'],
+    ['tool.hatch.envs.*.env-vars.PIP_INDEX_URL', () => 'extra'],
+    ['tool.hatch.envs.*.env-vars.PIP_EXTRA_INDEX_URL', () => 'extra'],
+];
+/** Adds the indexes that a project names, and the packages that uv binds to them. */
+function addIndexes(manifest, data) {
+    for (const [pattern, servesOf] of SETTINGS) {
+        for (const { keys, value } of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_3__/* .find */ .I6)(data, pattern).flatMap(_common_tables_js__WEBPACK_IMPORTED_MODULE_3__/* .itemsIn */ .Un)) {
+            const fields = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(value);
+            const address = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(value) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(fields.url);
+            if (!address || _requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .PUBLIC_INDEX */ .Zz.test(address))
+                continue;
+            (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .addRegistry */ .hd)(manifest, {
+                line: data.locate(keys).line,
+                address,
+                name: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(fields.name),
+                serves: servesOf(fields),
+            });
+        }
+    }
+    for (const entry of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_3__/* .find */ .I6)(data, 'tool.uv.sources.*')) {
+        const name = String(entry.keys.at(-1));
+        for (const { keys, value } of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_3__/* .itemsIn */ .Un)(entry)) {
+            const { index, marker, extra } = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(value);
+            const address = manifest.registries?.find((setting) => setting.name !== undefined && setting.name === index)?.address;
+            if (address === undefined)
+                continue;
+            // Under a condition, the public package may still be the one that is installed.
+            const serves = marker === undefined && extra === undefined ? [name] : 'extra';
+            (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .addRegistry */ .hd)(manifest, { line: data.locate(keys).line, address, name: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(index), serves }, `${name} from ${address}`);
+        }
+    }
+}
+/** Pipenv's sources. The first serves every package that names none. */
+function addPipenvSources(manifest, data, keys) {
+    (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_3__/* .find */ .I6)(data, keys)
+        .flatMap(_common_tables_js__WEBPACK_IMPORTED_MODULE_3__/* .itemsIn */ .Un)
+        .forEach(({ keys: place, value }, index) => {
+        const { url, name } = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(value);
+        const address = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(url);
+        if (address && !_requirement_js__WEBPACK_IMPORTED_MODULE_2__/* .PUBLIC_INDEX */ .Zz.test(address))
+            (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .addRegistry */ .hd)(manifest, {
+                line: data.locate(place).line,
+                address,
+                name: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(name),
+                serves: index === 0 ? 'all' : [],
+            });
+    });
+}
+
+
+/***/ }),
+
 /***/ 35679:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   declareEntry: () => (/* binding */ declareEntry),
+/* harmony export */   readProject: () => (/* binding */ readProject),
 /* harmony export */   reader: () => (/* binding */ reader)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75478);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72576);
 /* harmony import */ var _syntax_toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46243);
 /* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68726);
 /* harmony import */ var _common_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84586);
 /* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78396);
+/* harmony import */ var _indexes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66295);
+/* harmony import */ var _common_tables_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(13894);
+
+
 
 
 
@@ -94,6 +223,11 @@ const LISTS = [
     ['tool.uv.build-constraint-dependencies', 'constraint'],
     ['tool.uv.override-dependencies', 'constraint'],
     ['tool.pdm.dev-dependencies.*', 'development'],
+    ['tool.rye.dev-dependencies', 'development'],
+    ['tool.hatch.env.requires', 'development'],
+    ['tool.hatch.build.dependencies', 'development'],
+    ['tool.hatch.build.hooks.*.dependencies', 'development'],
+    ['tool.hatch.build.targets.*.hooks.*.dependencies', 'development'],
     ['tool.hatch.envs.*.dependencies', 'development'],
     ['tool.hatch.envs.*.extra-dependencies', 'development'],
 ];
@@ -103,69 +237,70 @@ const POETRY_TABLES = [
     ['tool.poetry.group.*.dependencies', 'development'],
     ['tool.poetry.requires-plugins', 'development'],
 ];
-const INDEX_SETTINGS = [
-    ...['index', 'index-url', 'extra-index-url', 'find-links', 'allow-insecure-host'].flatMap((key) => [
-        `tool.uv.${key}`,
-        `tool.uv.pip.${key}`,
-    ]),
-    'tool.poetry.source',
-    'tool.pdm.source',
-];
 const REQUIREMENT_FILES = [
     'tool.setuptools.dynamic.dependencies.file',
     'tool.setuptools.dynamic.optional-dependencies.*.file',
 ];
-const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/;
-const PUBLIC_INDEX = /^https:\/\/pypi\.org\/simple\/?$/;
 const reader = { isLock: false, read };
 function read(text, path) {
     (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseConflictMarkers */ .a1)(text);
-    const data = (0,_syntax_toml_js__WEBPACK_IMPORTED_MODULE_2__/* .readToml */ .D)(text);
+    const data = (0,_syntax_toml_js__WEBPACK_IMPORTED_MODULE_2__.readToml)(text);
+    // uv.toml, hatch.toml and pdm.toml hold what pyproject.toml has under `tool`.
+    const tool = /(?:^|\/)(uv|hatch|pdm)\.toml$/i.exec(path)?.[1]?.toLowerCase();
+    return tool ? readProject(asToolTable(data, tool), path) : { ...readProject(data, path), isLockable: true };
+}
+/** The same data, as if it were written under `[tool.<name>]`. */
+function asToolTable(data, name) {
+    return { value: { tool: { [name]: data.value } }, locate: (keys) => data.locate(keys.slice(2)) };
+}
+function readProject(data, path) {
     const manifest = (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyManifest */ .dR)();
     const lineOf = ({ keys }) => data.locate(keys).line;
     for (const [pattern, sectionRole] of LISTS) {
-        for (const list of find(data, pattern)) {
-            const role = DEVELOPMENT_EXTRA.test(String(list.keys.at(-1))) ? 'development' : sectionRole;
+        for (const list of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .find */ .I6)(data, pattern)) {
+            const role = (0,_requirement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDevelopmentExtra */ ._2)(String(list.keys.at(-1))) ? 'development' : sectionRole;
             if (!Array.isArray(list.value))
                 manifest.unparsed.push(misshapen(list, lineOf(list), 'a list'));
             else
-                for (const item of itemsIn(list).filter(({ value }) => !((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(value) && 'include-group' in value)))
+                for (const item of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .itemsIn */ .Un)(list).filter(({ value }) => !((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(value) && 'include-group' in value)))
                     (0,_requirement_js__WEBPACK_IMPORTED_MODULE_5__/* .declareText */ .WN)(manifest, path, withoutEditable(item.value), { line: lineOf(item), role });
         }
     }
     for (const [pattern, role] of POETRY_TABLES) {
-        for (const table of find(data, pattern)) {
-            if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(table.value))
+        for (const table of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .find */ .I6)(data, pattern)) {
+            if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(table.value))
                 manifest.unparsed.push(misshapen(table, lineOf(table), 'a table'));
-            for (const entry of entriesIn(table).filter(({ keys }) => keys.at(-1) !== 'python'))
-                for (const item of itemsIn(entry))
-                    declarePoetry(manifest, path, String(entry.keys.at(-1)), item.value, { line: lineOf(item), role });
+            for (const entry of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .entriesIn */ .s9)(table).filter(({ keys }) => keys.at(-1) !== 'python'))
+                for (const item of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .itemsIn */ .Un)(entry))
+                    declareEntry(manifest, path, String(entry.keys.at(-1)), item.value, { line: lineOf(item), role });
         }
     }
-    for (const item of INDEX_SETTINGS.flatMap((pattern) => find(data, pattern)).flatMap(itemsIn)) {
-        const address = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(item.value) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(item.value).url);
-        if (address && !PUBLIC_INDEX.test(address))
-            manifest.indexOptions.push({
-                line: lineOf(item),
-                text: address,
-                message: 'This changes where packages come from.',
-            });
-    }
-    manifest.includes = REQUIREMENT_FILES.flatMap((pattern) => find(data, pattern))
-        .flatMap(itemsIn)
+    for (const entry of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .find */ .I6)(data, 'tool.pdm.resolution.overrides.*'))
+        declareEntry(manifest, path, String(entry.keys.at(-1)), overrideOf(entry.value), {
+            line: lineOf(entry),
+            role: 'constraint',
+        });
+    (0,_indexes_js__WEBPACK_IMPORTED_MODULE_6__/* .addIndexes */ .q)(manifest, data);
+    const filesAt = (patterns) => patterns
+        .flatMap((pattern) => (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .find */ .I6)(data, pattern))
+        .flatMap(_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .itemsIn */ .Un)
         .flatMap(({ value }) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(value) ?? [])
         .filter((target) => (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .staysInRepository */ ._3)(path, target))
         .map((target) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), target));
-    const ownNames = ['project.name', 'tool.poetry.name'].flatMap((pattern) => find(data, pattern));
+    manifest.includes = filesAt(REQUIREMENT_FILES);
+    manifest.productionIncludes = filesAt(REQUIREMENT_FILES.slice(0, 1));
+    const ownNames = ['project.name', 'tool.poetry.name'].flatMap((pattern) => (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .find */ .I6)(data, pattern));
     manifest.localNames = ownNames.flatMap(({ value }) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(value) ?? []);
     // An extra may name the project itself, and uv can send an ordinary name to another place.
     const elsewhere = new Set(manifest.localNames.map(_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc));
     const sources = [];
-    for (const entry of find(data, 'tool.uv.sources.*')) {
+    for (const entry of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .find */ .I6)(data, 'tool.uv.sources.*')) {
         const name = String(entry.keys.at(-1));
-        for (const item of itemsIn(entry)) {
+        for (const item of (0,_common_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .itemsIn */ .Un)(entry)) {
             const fields = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(item.value);
             const address = fields.workspace === true ? '.' : addressIn(fields);
+            if (fields.workspace === true)
+                (manifest.workspaceNames ??= []).push(name);
             if (address === undefined)
                 continue;
             if (fields.marker === undefined)
@@ -178,21 +313,6 @@ function read(text, path) {
     const fromIndex = manifest.declarations.filter(({ name, spec }) => spec.kind === 'source' || !elsewhere.has((0,_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .normalizeName */ .Pc)(name)));
     return { ...manifest, declarations: [...fromIndex, ...sources] };
 }
-function find(data, pattern) {
-    return pattern
-        .split('.')
-        .reduce((found, key) => found.flatMap(entriesIn).filter(({ keys }) => key === '*' || keys.at(-1) === key), [{ keys: [], value: data.value }]);
-}
-function entriesIn({ keys, value }) {
-    return Object.entries((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(value)).map(([key, item]) => ({ keys: [...keys, key], value: item }));
-}
-/** The items of a list, or the one value. */
-function itemsIn(found) {
-    const { keys, value } = found;
-    return Array.isArray(value)
-        ? value.map((item, index) => ({ keys: [...keys, index], value: item }))
-        : [found];
-}
 function misshapen({ keys, value }, line, shape) {
     return (0,_requirement_js__WEBPACK_IMPORTED_MODULE_5__/* .unreadLine */ .KQ)(line, `${keys.join('.')} = ${JSON.stringify(value)}`, `expected ${shape}`);
 }
@@ -204,19 +324,24 @@ function withoutEditable(value) {
     const egg = /[#&]egg=([\w.-]+)/.exec(rest)?.[1];
     return /^[\w.-]+\s*(\[.*\])?\s*@/.test(rest) ? rest : `${egg ?? 'unnamed'} @ ${rest}`;
 }
+// PDM takes a bare version, a range or an address.
+function overrideOf(value) {
+    return typeof value === 'string' && value.includes('://') ? { url: value } : value;
+}
 function addressIn(fields) {
-    const revision = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.rev) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.tag) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.branch);
+    const revision = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.rev) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.ref) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.tag) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.branch);
     const git = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.git);
     if (git)
         return `${/^[a-z+]+:/.test(git) ? '' : 'git+ssh://'}${git}${revision ? `@${revision}` : ''}`;
     return (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.url) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.path) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.file);
 }
-function declarePoetry(manifest, path, name, value, place) {
+/** A `name = "range"` or `name = { … }`, as Poetry and Pipenv write them. */
+function declareEntry(manifest, path, name, value, place) {
     const fields = typeof value === 'string' ? { version: value } : (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(value);
     const url = addressIn(fields);
     if (url === undefined && typeof fields.version !== 'string') {
         // A table without a version only adds to what `project.dependencies` says.
-        if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(value) || 'version' in value)
+        if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(value) || 'version' in value)
             manifest.unparsed.push((0,_requirement_js__WEBPACK_IMPORTED_MODULE_5__/* .unreadLine */ .KQ)(place.line, `${name} = ${JSON.stringify(value)}`, 'expected a version in quotes'));
         return;
     }
@@ -225,7 +350,7 @@ function declarePoetry(manifest, path, name, value, place) {
     const marker = [fields.markers, fields.python, fields.platform]
         .flatMap((part) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(part) ?? [])
         .join(' and ');
-    (0,_requirement_js__WEBPACK_IMPORTED_MODULE_5__/* .declare */ .xe)(manifest, path, { name, specifier: exact ? `==${exact}` : written, url, marker: marker || undefined }, place);
+    (0,_requirement_js__WEBPACK_IMPORTED_MODULE_5__/* .declare */ .xe)(manifest, path, { name, specifier: exact ? `==${exact}` : written, url, marker: marker || undefined }, { ...place, registry: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.source) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.index) });
 }
 
 
@@ -237,6 +362,8 @@ function declarePoetry(manifest, path, name, value, place) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KQ: () => (/* binding */ unreadLine),
 /* harmony export */   WN: () => (/* binding */ declareText),
+/* harmony export */   Zz: () => (/* binding */ PUBLIC_INDEX),
+/* harmony export */   _2: () => (/* binding */ isDevelopmentExtra),
 /* harmony export */   cN: () => (/* binding */ addressSpec),
 /* harmony export */   xe: () => (/* binding */ declare)
 /* harmony export */ });
@@ -248,6 +375,11 @@ function declarePoetry(manifest, path, name, value, place) {
 
 
 
+const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/(simple|pypi)\/?$/;
+const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/i;
+function isDevelopmentExtra(name) {
+    return DEVELOPMENT_EXTRA.test(name);
+}
 function unreadLine(line, text, reason) {
     return { line, text, message: `The line cannot be read: ${reason}.` };
 }
@@ -298,8 +430,9 @@ function declareText(manifest, path, value, place) {
 /***/ 46243:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ readToml)
+/* harmony export */   readToml: () => (/* binding */ readToml)
 /* harmony export */ });
 /* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9605);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);

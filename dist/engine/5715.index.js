@@ -63,7 +63,8 @@ function unescapeUrl(text) {
 /* harmony export */   SJ: () => (/* binding */ unreadEntry),
 /* harmony export */   ZE: () => (/* binding */ sectionOf),
 /* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
-/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   fK: () => (/* binding */ valueAt)
 /* harmony export */ });
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -73,6 +74,9 @@ function unescapeUrl(text) {
 
 function fieldsOf(value) {
     return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function valueAt(value, keys) {
+    return keys.reduce((owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined), value);
 }
 function itemsOf(value) {
     return Array.isArray(value) ? value : [];
@@ -142,7 +146,7 @@ function manifestOf(entries, unparsed, roots) {
             ...facts,
             spec,
             role: role ?? (development.has(entry) && !production.has(entry) ? 'development' : 'production'),
-            direct: roots && (direct ?? false),
+            direct: roots ? (direct ?? false) : direct,
             satisfies: satisfies && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(satisfies),
             dependencies: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(needs.map((needed) => needed.name)),
             dependencySpecs: needs.map((needed) => needed.spec),
@@ -166,15 +170,42 @@ function reachable(starts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cw: () => (/* binding */ withOwnRegistries),
+/* harmony export */   Mt: () => (/* binding */ readNeighbour),
 /* harmony export */   RN: () => (/* binding */ isSample),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   _3: () => (/* binding */ staysInRepository),
-/* harmony export */   dR: () => (/* binding */ emptyManifest)
+/* harmony export */   by: () => (/* binding */ addComputed),
+/* harmony export */   dR: () => (/* binding */ emptyManifest),
+/* harmony export */   hd: () => (/* binding */ addRegistry)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36575);
+
 
 function emptyManifest() {
     return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+}
+/** Adds a registry setting. A change to it gets a row. */
+function addRegistry(manifest, setting, text = setting.address) {
+    (manifest.registries ??= []).push(setting);
+    manifest.indexOptions.push({ line: setting.line, text, message: 'This changes where packages come from.' });
+}
+/** For a lock file that is itself the only place to name the registries of its entries. */
+function withOwnRegistries(manifest) {
+    const lines = new Map(manifest.declarations.flatMap(({ registry, line }) => (registry ? [[registry, line]] : [])));
+    for (const [address, line] of lines)
+        addRegistry(manifest, { line, address, serves: [] });
+    return manifest;
+}
+function addComputed(manifest, line, text, message = 'It is worked out when the file runs.') {
+    (manifest.computed ??= []).push({ line, text, message });
+}
+/** The folders from that of `path` up to the root, which is `.`. */
+function foldersAbove(path) {
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);
+    return folder === '.' || folder === path ? ['.'] : [folder, ...foldersAbove(folder)];
 }
 // A folder right under `packages` is a package of that name.
 const SAMPLE_FOLDER = /(?:^|(?<!packages)\/)(?:_*(?:tests?|fixtures?)_*|test[-_]?(?:data|fixtures)|e2e|examples?|samples?)\//i;
@@ -189,6 +220,18 @@ function staysInRepository(path, target) {
         return false;
     return !`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), route)}/`.startsWith('../');
 }
+/** A neighbour as `parse` reads it. One that is absent or broken is undefined: it gets a row of its own if it changed. */
+async function readNeighbour(neighbours, path, parse) {
+    const text = await neighbours.text(path);
+    try {
+        return text === null ? undefined : await parse(text);
+    }
+    catch (error) {
+        if (error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB)
+            return undefined;
+        throw error;
+    }
+}
 
 
 /***/ }),
@@ -202,12 +245,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75478);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_large_yaml_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32538);
-/* harmony import */ var _common_digests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30618);
-/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68726);
-/* harmony import */ var _common_graph_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68659);
-/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31478);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
+/* harmony import */ var _common_digests_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30618);
+/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68726);
+/* harmony import */ var _common_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68659);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31478);
+
 
 
 
@@ -220,7 +265,7 @@ const withoutPeers = (key) => key.replace(/\(.*/s, '');
 const withoutHost = (key) => key.slice(key.indexOf('/') + 1);
 const VERSION_9 = {
     keyOf: (name, reference) => `${name}@${reference}`,
-    split: (key) => (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .splitDescriptor */ ._t)(withoutPeers(key)),
+    split: (key) => (0,_request_js__WEBPACK_IMPORTED_MODULE_6__/* .splitDescriptor */ ._t)(withoutPeers(key)),
 };
 const DIALECTS = {
     5: {
@@ -229,7 +274,7 @@ const DIALECTS = {
     },
     6: {
         keyOf: (name, reference) => `/${name}@${reference}`,
-        split: (key) => (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .splitDescriptor */ ._t)(withoutPeers(withoutHost(key))),
+        split: (key) => (0,_request_js__WEBPACK_IMPORTED_MODULE_6__/* .splitDescriptor */ ._t)(withoutPeers(withoutHost(key))),
     },
     9: VERSION_9,
 };
@@ -237,29 +282,31 @@ const DIALECTS = {
 const TOOL_FIELDS = ['configDependencies', 'packageManagerDependencies'];
 const reader = { isLock: true, read };
 function read(text, path) {
-    (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseConflictMarkers */ .a1)(text);
+    (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseConflictMarkers */ .a1)(text);
+    if (text.trim() === '')
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB('it is empty');
     const graph = { entries: [], roots: [], unparsed: [] };
     for (const document of (0,_syntax_large_yaml_js__WEBPACK_IMPORTED_MODULE_1__.readLargeYaml)(text))
         if (document.value)
             addDocument(graph, document, path);
-    return (0,_common_graph_js__WEBPACK_IMPORTED_MODULE_4__/* .manifestOf */ .$)(graph.entries, graph.unparsed, graph.roots);
+    return (0,_common_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestOf */ .$)(graph.entries, graph.unparsed, graph.roots);
 }
 function addDocument(graph, document, path) {
-    const lock = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(document.value);
+    const lock = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .fieldsOf */ .Pf)(document.value);
     const lineOf = (...keys) => document.locate(keys).line;
-    const section = (name) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .sectionOf */ .ZE)(lock[name] || undefined, name, () => lineOf(name));
+    const section = (name) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .sectionOf */ .ZE)(lock[name] || undefined, name, () => lineOf(name));
     const known = Object.keys(DIALECTS).map(Number);
-    const version = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .requireLockVersion */ .N8)('lockfileVersion', lock.lockfileVersion, known, () => lineOf('lockfileVersion'));
+    const version = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .requireLockVersion */ .N8)('lockfileVersion', lock.lockfileVersion, known, () => lineOf('lockfileVersion'));
     const dialect = DIALECTS[version] ?? VERSION_9;
     const byKey = new Map();
     for (const [key, value] of Object.entries(section('packages'))) {
-        const entry = entryOf(key, (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(value), dialect, path, lineOf('packages', key));
+        const entry = entryOf(key, (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .fieldsOf */ .Pf)(value), dialect, path, lineOf('packages', key));
         if (entry)
             graph.entries.push(entry);
         if (entry)
             byKey.set(key, entry);
         else
-            graph.unparsed.push((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .unreadEntry */ .SJ)(lineOf('packages', key), key, 'does not say what it resolves to'));
+            graph.unparsed.push((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .unreadEntry */ .SJ)(lineOf('packages', key), key, 'does not say what it resolves to'));
     }
     const find = (key) => byKey.get(key) ?? byKey.get(withoutPeers(key));
     const follow = (name, reference) => find(dialect.keyOf(name, reference)) ?? find(reference);
@@ -267,28 +314,28 @@ function addDocument(graph, document, path) {
     for (const [key, value] of Object.entries(section(edges))) {
         const entry = find(key);
         if (!entry && edges === 'snapshots')
-            graph.unparsed.push((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .unreadEntry */ .SJ)(lineOf(edges, key), key, 'is missing from `packages`'));
-        for (const [name, reference] of (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .pairsIn */ .jR)((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(value), _request_js__WEBPACK_IMPORTED_MODULE_5__/* .DEPENDENCY_FIELDS */ .AT)) {
-            const needed = follow(name, (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(reference) ?? '');
+            graph.unparsed.push((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .unreadEntry */ .SJ)(lineOf(edges, key), key, 'is missing from `packages`'));
+        for (const [name, reference] of (0,_request_js__WEBPACK_IMPORTED_MODULE_6__/* .pairsIn */ .jR)((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .fieldsOf */ .Pf)(value), _request_js__WEBPACK_IMPORTED_MODULE_6__/* .DEPENDENCY_FIELDS */ .AT)) {
+            const needed = follow(name, (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference) ?? '');
             if (needed)
                 entry?.needs.push(needed);
         }
     }
     const importers = lock.importers ? section('importers') : { '.': lock };
     for (const [folder, value] of Object.entries(importers)) {
-        const importer = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(value);
+        const importer = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .fieldsOf */ .Pf)(value);
         const manifestPath = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), folder, 'package.json');
-        for (const [name, wanted, table] of (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .pairsIn */ .jR)(importer, [..._request_js__WEBPACK_IMPORTED_MODULE_5__/* .DEPENDENCY_FIELDS */ .AT, ...TOOL_FIELDS])) {
-            const { specifier, version } = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(wanted)
+        for (const [name, wanted, table] of (0,_request_js__WEBPACK_IMPORTED_MODULE_6__/* .pairsIn */ .jR)(importer, [..._request_js__WEBPACK_IMPORTED_MODULE_6__/* .DEPENDENCY_FIELDS */ .AT, ...TOOL_FIELDS])) {
+            const { specifier, version } = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(wanted)
                 ? wanted
-                : { specifier: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(importer.specifiers)[name], version: wanted };
-            const reference = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(version) ?? '';
+                : { specifier: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .fieldsOf */ .Pf)(importer.specifiers)[name], version: wanted };
+            const reference = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(version) ?? '';
             let entry = follow(name, reference);
             if (!entry && reference.startsWith('link:')) {
                 const line = lock.importers ? lineOf('importers', folder) : lineOf(table, name);
-                graph.entries.push((entry = { ...(0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .parseRequest */ .TR)(name, reference, manifestPath), line, needs: [] }));
+                graph.entries.push((entry = { ...(0,_request_js__WEBPACK_IMPORTED_MODULE_6__/* .parseRequest */ .TR)(name, reference, manifestPath), line, needs: [] }));
             }
-            const { range } = (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .parseRequest */ .TR)(name, (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(specifier) ?? '', manifestPath);
+            const { range } = (0,_request_js__WEBPACK_IMPORTED_MODULE_6__/* .parseRequest */ .TR)(name, (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(specifier) ?? '', manifestPath);
             const development = table === 'devDependencies' || TOOL_FIELDS.includes(table);
             if (entry)
                 graph.roots.push({ entry, development, range });
@@ -296,30 +343,30 @@ function addDocument(graph, document, path) {
     }
 }
 function entryOf(key, fields, dialect, path, line) {
-    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(fields.resolution))
+    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .isRecord */ .u4)(fields.resolution))
         return undefined;
     const { tarball, integrity, repo, commit, directory, url } = fields.resolution;
     const [keyName, keyVersion] = dialect.split(key);
-    const ownName = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.name);
+    const ownName = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(fields.name);
     // A key that is an address, such as `host/owner/repo/1.0.0`, comes with the real name beside it.
-    const fromRegistry = _request_js__WEBPACK_IMPORTED_MODULE_5__/* .EXACT_VERSION */ .XO.test(keyVersion) && (key.startsWith('/') || dialect === VERSION_9 || ownName === keyName);
-    const address = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(tarball) ??
-        ((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(repo) && `git+${String(repo).replace(/^git\+/, '')}#${(0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(commit) ?? ''}`) ??
-        ((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(directory) && `file:${String(directory)}`) ??
-        (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(url) ??
+    const fromRegistry = _request_js__WEBPACK_IMPORTED_MODULE_6__/* .EXACT_VERSION */ .XO.test(keyVersion) && (key.startsWith('/') || dialect === VERSION_9 || ownName === keyName);
+    const address = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(tarball) ??
+        ((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(repo) && `git+${String(repo).replace(/^git\+/, '')}#${(0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(commit) ?? ''}`) ??
+        ((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(directory) && `file:${String(directory)}`) ??
+        (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(url) ??
         (fromRegistry ? undefined : keyVersion || key);
     // Old versions write a registry's address relative to that registry.
     const isRelative = fromRegistry && address !== undefined && !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
     const version = fromRegistry ? keyVersion : undefined;
     return {
         name: fromRegistry ? keyName : (ownName ?? keyName),
-        spec: (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .lockedSpec */ .Ke)(path, {
+        spec: (0,_request_js__WEBPACK_IMPORTED_MODULE_6__/* .lockedSpec */ .Ke)(path, {
             version,
             address: isRelative ? undefined : address,
             askedByAddress: !fromRegistry,
         }),
         line,
-        files: (0,_common_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .tarballFiles */ .wv)(isRelative ? undefined : address, (0,_common_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .integrityDigests */ .Fq)(integrity)),
+        files: (0,_common_digests_js__WEBPACK_IMPORTED_MODULE_3__/* .tarballFiles */ .wv)(isRelative ? undefined : address, (0,_common_digests_js__WEBPACK_IMPORTED_MODULE_3__/* .integrityDigests */ .Fq)(integrity)),
         needs: [],
     };
 }
@@ -365,14 +412,17 @@ function parseRequest(name, written, path) {
         [name, text] = aliasTarget(name, text.slice('npm:'.length));
     if (text.startsWith('workspace:'))
         return { name, spec: undefined };
-    // The range is in another file, and the lock file holds the version.
+    // Only lock files get here with it, and they hold the version.
     if (text.startsWith('catalog:'))
         text = '';
     if (PATH.test(text) || ARCHIVE_NAME.test(text)) {
         return { name, spec: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .pathSpec */ .F_)(path, text.replace(/^(?:file|link|portal):|(?:#|::).*/gis, ''), text) };
     }
     if (/[:/]/.test(text))
-        return { name, spec: { kind: 'source', address: text } };
+        return {
+            name,
+            spec: { kind: 'source', address: text, place: text.startsWith('jsr:') ? 'JSR' : undefined },
+        };
     const version = text.replace(/^[=v\s]+/, '');
     const spec = EXACT_VERSION.test(version) ? { kind: 'pin', version } : { kind: 'range', range: text };
     return { name, spec, range: text };
@@ -551,53 +601,6 @@ function finder(events, text, targets) {
         }
         return offset;
     };
-}
-
-
-/***/ }),
-
-/***/ 36575:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
-/* harmony export */   fl: () => (/* binding */ locator),
-/* harmony export */   gq: () => (/* binding */ onlyDocument),
-/* harmony export */   mB: () => (/* binding */ ParseError)
-/* harmony export */ });
-/** A file that could not be read, and where. */
-class ParseError extends Error {
-    position;
-    name = 'ParseError';
-    constructor(message, position) {
-        super(message);
-        this.position = position;
-    }
-}
-/** Turns offsets in `text` into positions. The index of lines is built on first use. */
-function locator(text) {
-    let starts;
-    return (offset) => {
-        starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-    };
-}
-/** Both readers of YAML refuse deeper nesting. */
-const MAX_YAML_DEPTH = 200;
-/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
-function onlyDocument(stream) {
-    const [first, second] = stream.filter((document) => document.value !== null);
-    if (second)
-        throw new ParseError('holds a second YAML document', second.locate([]));
-    return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
 }
 
 

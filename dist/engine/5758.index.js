@@ -172,9 +172,12 @@ async function resolveSpec(path, file, files) {
         const hash = reference.includes('#') ? reference.indexOf('#') : reference.length;
         const pointer = (0,portal_files/* decodeUrl */.sH)(reference.slice(hash + 1));
         let found = await rootOf(reference.slice(0, hash), from);
-        if (found && /^[^/]/.test(pointer))
-            return refuse(from, `The reference ${(0,portal_findings/* shown */.SP)(reference)} needs a \`/\` after \`#\`.`);
-        for (const key of keysOf(pointer)) {
+        const lacksSlash = /^[^/]/.test(pointer);
+        if (found && lacksSlash) {
+            const message = `The reference ${(0,portal_findings/* shown */.SP)(reference)} has no \`/\` after \`#\`. The portal reads it, and other tools do not.`;
+            findings.push((0,portal_findings/* warning */.$e)('openapi-schema', placeAt(from, ['$ref']), message));
+        }
+        for (const key of keysOf(lacksSlash ? `/${pointer}` : pointer)) {
             if (isReference(found?.value) && !Object.hasOwn(found.value, key))
                 found = await follow(found);
             if (!found)

@@ -91,7 +91,7 @@ function batched(maxItems, send) {
 /* harmony import */ var _core_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85009);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72020);
 /* harmony import */ var _syntax_workflow_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23570);
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62134);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41072);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53280);
 
 
@@ -222,7 +222,7 @@ const CHECKS = [
 
 /***/ }),
 
-/***/ 92006:
+/***/ 49007:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -294,14 +294,82 @@ async function configurationOf(own, from) {
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/core/context.ts
 var context = __webpack_require__(78480);
-// EXTERNAL MODULE: ./src/syntax/workflow/index.ts + 11 modules
-var syntax_workflow = __webpack_require__(53241);
+// EXTERNAL MODULE: ./src/syntax/workflow/index.ts + 10 modules
+var syntax_workflow = __webpack_require__(66781);
 // EXTERNAL MODULE: ./src/suites/workflows/paths.ts
 var workflows_paths = __webpack_require__(43632);
 // EXTERNAL MODULE: ./src/suites/workflows/rules/workflow-call.ts
 var workflow_call = __webpack_require__(14048);
 // EXTERNAL MODULE: ./src/suites/workflows/walk.ts
 var walk = __webpack_require__(1355);
+// EXTERNAL MODULE: ./src/syntax/workflow/uses.ts
+var workflow_uses = __webpack_require__(62009);
+// EXTERNAL MODULE: ./src/suites/workflows/parse.ts
+var workflows_parse = __webpack_require__(66547);
+// EXTERNAL MODULE: ./src/suites/workflows/taint.ts
+var workflows_taint = __webpack_require__(10992);
+;// CONCATENATED MODULE: ./src/suites/workflows/facts/callees.ts
+
+
+
+
+
+
+
+
+/** GitHub allows ten levels of nested actions or workflows. */
+const MAX_DEPTH = 10;
+async function readCallee(tree, target) {
+    for (const path of (0,workflows_paths/* isWorkflowPath */.$u)(target)
+        ? [target]
+        : workflow_uses/* ACTION_FILES */.JN.map((name) => external_node_path_.posix.join(target, name))) {
+        const bytes = path.split('/').includes('..') ? null : await tree.read(path);
+        if (bytes)
+            return (0,workflows_parse/* parseText */.r)((0,decode/* decodeText */.g)(bytes), path);
+    }
+    return undefined;
+}
+/** The inputs of a local action or workflow that become part of a script, its own or a local callee's. */
+async function scriptInputsOf(tree, file, seen = new Map(), depth = 0) {
+    const used = new Map();
+    for (const { string: uses } of depth < MAX_DEPTH ? (0,walk/* usesOf */.MZ)(file) : []) {
+        const target = (0,syntax_workflow/* parseUses */.Ap)(uses);
+        if (target?.kind !== 'local')
+            continue;
+        if (!seen.has(target.path)) {
+            seen.set(target.path, undefined);
+            const callee = await readCallee(tree, target.path);
+            seen.set(target.path, callee && (await scriptInputsOf(tree, callee, seen, depth + 1)));
+        }
+        used.set(uses, { scriptInputs: seen.get(target.path) });
+    }
+    const origins = [...(0,workflows_taint/* expansionsIn */.m)(file, used)].flatMap((expansion) => expansion.origins);
+    return new Set(origins.flatMap(({ path }) => /^inputs\.([^.]+)/.exec(path)?.[1] ?? []));
+}
+const heirsByTree = new WeakMap();
+/** The local workflows that some job calls with `secrets: inherit`. */
+async function heirsIn(tree) {
+    const paths = (await tree.list()).filter(workflows_paths/* isWorkflowPath */.$u);
+    await tree.prefetch?.(paths);
+    const heirs = new Set();
+    for (const path of paths) {
+        const text = (0,decode/* decodeText */.g)((await tree.read(path)) ?? new Uint8Array());
+        for (const { uses, secrets } of text.includes('inherit') ? (0,syntax_workflow/* parseWorkflow */.hM)(text).jobs.values() : []) {
+            const target = secrets?.inherit ? (0,syntax_workflow/* parseUses */.Ap)(uses?.string ?? '') : undefined;
+            if (target && target.kind !== 'docker')
+                heirs.add(target.path);
+        }
+    }
+    return heirs;
+}
+async function inheritsSecrets(tree, file) {
+    if (file.kind !== 'workflow' || file.on.length > 1 || !(0,syntax_workflow/* findEvent */.MY)(file, 'workflow_call')?.secrets)
+        return false;
+    const heirs = heirsByTree.get(tree) ?? heirsIn(tree);
+    heirsByTree.set(tree, heirs);
+    return (await heirs).has(file.path);
+}
+
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./src/analysis/input-rules/model.ts
@@ -310,6 +378,8 @@ var model = __webpack_require__(10186);
 var problem = __webpack_require__(71863);
 // EXTERNAL MODULE: ./src/suites/workflows/rules/action-metadata.ts
 var action_metadata = __webpack_require__(40232);
+// EXTERNAL MODULE: ./src/suites/workflows/rules/structure.ts
+var structure = __webpack_require__(18537);
 ;// CONCATENATED MODULE: ./src/suites/workflows/facts/metadata.ts
 /** Undefined when the file is too broken to say what the action takes. */
 function metadataOf(action, versionTags = []) {
@@ -327,6 +397,9 @@ function metadataOf(action, versionTags = []) {
 }
 
 ;// CONCATENATED MODULE: ./src/suites/workflows/facts/local.ts
+
+
+
 
 
 
@@ -356,27 +429,29 @@ async function missingFilesOf(tree, folder, { runs }) {
     return missing;
 }
 function firstFault(path, problems) {
-    // An unused anchor stops nothing from running.
-    const [first] = problems.filter(({ rule }) => rule !== 'yaml-anchor').sort(problem/* byPosition */.rg);
+    const [first] = problems.toSorted(problem/* byPosition */.rg);
     return first && `${path}:${first.pos.line}: ${first.desc}`;
 }
 async function lookUpLocalWorkflow(tree, path) {
     const bytes = isOutside(path) ? null : await tree.read(path);
     if (!bytes)
         return { gap: { kind: 'no-file', reason: 'there is no such file' } };
-    const workflow = (0,syntax_workflow/* parseWorkflow */.hM)((0,decode/* decodeText */.g)(bytes));
+    const text = (0,decode/* decodeText */.g)(bytes);
+    const workflow = (0,syntax_workflow/* parseWorkflow */.hM)(text);
     // Faults in its jobs are its own, and leave what it takes and gives clear.
     const on = workflow.root?.kind === 'mapping' ? workflow.root.entries.findIndex(({ key }) => key.equals('on')) : -1;
     const [start, end] = workflow.root?.kind === 'mapping' && on >= 0
         ? workflow.root.entries.slice(on).map(({ key }) => key.pos.idx)
         : [];
-    const ofInterface = workflow.mistakes.filter(({ pos }) => pos.idx >= (start ?? 0) && pos.idx < (end ?? Infinity));
+    const ofInterface = workflow.mistakes.filter(({ pos, level }) => !level && pos.idx >= (start ?? 0) && pos.idx < (end ?? Infinity));
     const fault = firstFault(path, ofInterface.filter(({ rule, field }) => rule !== 'missing-key' || field === 'on'));
-    return fault ? { fault } : { workflow };
+    return fault
+        ? { fault }
+        : { workflow, scriptInputs: await scriptInputsOf(tree, { ...workflow, path, text }) };
 }
 /** A folder that is not there gives nothing: an earlier step may check it out. */
 async function lookUpLocalAction(tree, folder) {
-    for (const path of isOutside(folder) ? [] : model/* ACTION_FILES */.JN.map((name) => external_node_path_.posix.join(folder, name))) {
+    for (const path of isOutside(folder) ? [] : workflow_uses/* ACTION_FILES */.JN.map((name) => external_node_path_.posix.join(folder, name))) {
         const bytes = await tree.read(path);
         if (!bytes)
             continue;
@@ -387,11 +462,13 @@ async function lookUpLocalAction(tree, folder) {
             missingFiles: await missingFilesOf(tree, folder, action),
             used: new Map(),
             runnerLabels: [],
+            isUnlisted: true,
         };
-        const errors = [...action_metadata/* actionMetadata */.S.check(facts)].filter(({ level }) => level === 'error');
+        const errors = [...structure/* structure */.Q.check(facts), ...action_metadata/* actionMetadata */.S.check(facts)].filter(({ level }) => level === 'error');
         return {
             metadata: metadataOf(action),
-            fault: firstFault(path, [...action.mistakes, ...errors]),
+            fault: firstFault(path, errors),
+            scriptInputs: await scriptInputsOf(tree, facts.file),
             ...(await inputRules(tree, folder)),
         };
     }
@@ -401,7 +478,7 @@ async function inputRules(tree, folder) {
     const files = await Promise.all(model/* RULES_FILES */.CI.map((name) => tree.read(external_node_path_.posix.join(folder, name))));
     if (!files.some(Boolean))
         return {};
-    const { literalCheckFor } = await Promise.all(/* import() */[__webpack_require__.e(6859), __webpack_require__.e(2704)]).then(__webpack_require__.bind(__webpack_require__, 50323));
+    const { literalCheckFor } = await Promise.all(/* import() */[__webpack_require__.e(6859), __webpack_require__.e(323)]).then(__webpack_require__.bind(__webpack_require__, 50323));
     try {
         return { rejection: await literalCheckFor(tree, folder) };
     }
@@ -431,7 +508,7 @@ async function lookUpRemote(context, uses, target, isWorkflow) {
     if ([target.repo, ...target.path.split('/')].includes('..') || target.repo === '.') {
         return { gap: { kind: 'no-file', reason: 'its path leaves the repository' } };
     }
-    const { actionHosts } = await Promise.all(/* import() */[__webpack_require__.e(2576), __webpack_require__.e(854)]).then(__webpack_require__.bind(__webpack_require__, 5989));
+    const { actionHosts } = await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(854)]).then(__webpack_require__.bind(__webpack_require__, 5989));
     for (const host of actionHosts(context)) {
         const used = await lookUpOn(host, uses, target, isWorkflow);
         if (used)
@@ -442,7 +519,7 @@ async function lookUpRemote(context, uses, target, isWorkflow) {
 /** Undefined if the host has no such repository. */
 async function lookUpOn(host, uses, target, isWorkflow) {
     const repository = `${target.owner}/${target.repo}`;
-    const paths = (isWorkflow ? [''] : model/* ACTION_FILES */.JN).map((name) => external_node_path_.posix.join(target.path, name));
+    const paths = (isWorkflow ? [''] : workflow_uses/* ACTION_FILES */.JN).map((name) => external_node_path_.posix.join(target.path, name));
     const read = (files) => host.text(repository, target.ref, files);
     const [text, listed] = await Promise.all([(0,errors/* orOutage */.xd)(read(paths)), (0,errors/* orOutage */.xd)(host.tags(repository))]);
     const tags = listed instanceof errors/* ServiceUnavailable */.Iq ? undefined : (listed ?? undefined);
@@ -466,6 +543,7 @@ async function lookUpOn(host, uses, target, isWorkflow) {
 }
 
 ;// CONCATENATED MODULE: ./src/suites/workflows/facts/gather.ts
+
 
 
 
@@ -505,6 +583,8 @@ async function gatherFacts(context, tree, file, conventions) {
         ...conventions,
         file,
         used,
+        isUnlisted: file.path.includes('/'),
+        inheritsSecrets: await inheritsSecrets(tree, file),
         missingFiles: hasFolder ? await missingFilesOf(tree, external_node_path_.posix.dirname(file.path), file) : new Set(),
     };
 }
@@ -590,8 +670,6 @@ async function lintAll(name, path, env, scripts) {
     }
 }
 
-// EXTERNAL MODULE: ./src/suites/workflows/parse.ts
-var workflows_parse = __webpack_require__(66547);
 // EXTERNAL MODULE: ./src/suites/workflows/scripts.ts
 var scripts = __webpack_require__(53280);
 // EXTERNAL MODULE: ./src/suites/workflows/sift.ts
@@ -644,6 +722,14 @@ class Linter {
             const bytes = contents[index];
             return bytes && (0,workflows_paths/* isOwnFile */.Z4)(path, (0,decode/* decode */.D)(bytes).text) ? [{ name: path, path, tree, bytes }] : [];
         });
+    }
+    /** The file as the base had it, under its name of today. */
+    async sourceAtBase({ name, path }) {
+        const { change } = this.context;
+        const changed = (await change?.files())?.find((file) => file.path === path);
+        const before = changed?.previousPath ?? path;
+        const bytes = (0,workflows_paths/* mayBeLinted */.hH)(before) && (await change?.base.read(before));
+        return change && bytes ? { name, path: before, tree: change.base, bytes } : undefined;
     }
     /** Reads the configuration now, so that a fault in it is told once and not for every file. */
     async prepare(sources) {
@@ -735,8 +821,8 @@ const SCRIPT_RULES = {
 /** The scripts of a file that a tool can read. */
 function scriptsOf(file) {
     const fallback = file.kind === 'workflow' ? file.defaults?.shell : undefined;
-    return (0,_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .runSteps */ .rl)(file).flatMap(({ exec: { run, shell }, job }) => {
-        const systems = (0,_labels_js__WEBPACK_IMPORTED_MODULE_0__/* .systemsOf */ .cT)(job);
+    return (0,_walk_js__WEBPACK_IMPORTED_MODULE_1__/* .runSteps */ .rl)(file).flatMap(({ step, exec: { run, shell }, job }) => {
+        const systems = (0,_labels_js__WEBPACK_IMPORTED_MODULE_0__/* .systemsOfStep */ .QA)(step, job);
         const isUnknown = systems.length === 0 && (job?.runsOn?.labels[0]?.expr.length ?? 0) > 0;
         // Where the runner may be Windows, a script with no `shell` may be PowerShell.
         const ofRunner = !job || isUnknown || systems.includes('windows') ? 'pwsh' : 'bash';
@@ -758,6 +844,9 @@ function scriptText({ header, run: { string, expr } }) {
 }
 /** The runner's own files, whose paths have no spaces. */
 const RUNNER_FILE = /^\$\{?GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)\b/;
+/** These say that a word is constant, or is no number, which only the blank for an expression is. */
+const JUDGES_A_VALUE = /^SC2(?:04[1-9]|066|07[0-8]|15[7-9]|16[01]|170|19[3-5]|242|309)$/;
+const HARMLESS_PYTHON = /unused|never used|redefinition|missing placeholders|import \*|may be undefined|shadowed/;
 function* scriptProblems(script, remarks) {
     const { tool, run, header } = script;
     const text = scriptText(script);
@@ -770,13 +859,16 @@ function* scriptProblems(script, remarks) {
         // A remark on a blanked expression is about the blank.
         if (tool === 'shellcheck' && /^["']?_{5}/.test(text.slice(offset, offset + 6)))
             continue;
+        if (JUDGES_A_VALUE.test(code ?? '') && text.slice(start, lineStarts[line]).includes('_____'))
+            continue;
         if (tool === 'pyflakes' && /^undefined name '\w*_{5}\w*'/.test(message))
             continue;
         const pos = run.posAt(Math.max(0, Math.min(offset - header.length, run.string.trimEnd().length)));
+        const isFatal = tool === 'shellcheck' ? level === 'error' : !HARMLESS_PYTHON.test(message);
         const lead = `${tool} reported issue in this script: `;
         const levels = level === 'note' ? ['info', 'style'] : [level];
         yield {
-            ...(0,_problem_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)(tool, pos, code ? `${code}: ${message}` : message),
+            ...(isFatal ? _problem_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3 : _problem_js__WEBPACK_IMPORTED_MODULE_2__/* .warning */ .$e)(tool, pos, code ? `${code}: ${message}` : message),
             alias: code
                 ? levels.map((each) => `${lead}${code}:${each}:${line - 1}:${column}: ${message}`).join('\n')
                 : `${lead}${line}:${column}: ${message}`,
@@ -865,7 +957,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _core_suite_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8595);
 /* harmony import */ var _checks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97719);
-/* harmony import */ var _linter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92006);
+/* harmony import */ var _linter_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49007);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43632);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9587);
 
@@ -879,6 +971,7 @@ const suite = {
     noun: 'workflow file',
     checks: _checks_js__WEBPACK_IMPORTED_MODULE_0__/* .CHECKS */ .ui,
     settings: _settings_js__WEBPACK_IMPORTED_MODULE_2__/* .settings */ .W0,
+    definitionOf: (name) => name,
     // Files that are open together share their look-ups and their runs of ShellCheck.
     concurrency: 64,
     applies: async ({ tree }) => (await tree.list()).some(_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .mayBeLinted */ .hH),
@@ -886,7 +979,14 @@ const suite = {
         const linter = options?.linter ?? new _linter_js__WEBPACK_IMPORTED_MODULE_1__/* .Linter */ .p(context);
         const sources = options?.sources ?? (await linter.findSources());
         await linter.prepare(sources);
-        return sources.map((source) => ({ name: source.name, open: () => new _linter_js__WEBPACK_IMPORTED_MODULE_1__/* .Inspection */ .N(linter, source) }));
+        return sources.map((source) => ({
+            name: source.name,
+            open: () => new _linter_js__WEBPACK_IMPORTED_MODULE_1__/* .Inspection */ .N(linter, source),
+            async openAtBase() {
+                const before = await linter.sourceAtBase(source);
+                return before && new _linter_js__WEBPACK_IMPORTED_MODULE_1__/* .Inspection */ .N(linter, before);
+            },
+        }));
     },
     levelOf(kind, level, policy) {
         if (policy.checks[kind])

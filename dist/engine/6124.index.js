@@ -21,12 +21,12 @@ var collections = __webpack_require__(75478);
 var errors = __webpack_require__(74296);
 // EXTERNAL MODULE: ./src/suites/requirements/changes/digests.ts
 var digests = __webpack_require__(84221);
-// EXTERNAL MODULE: ./src/suites/requirements/changes/index.ts + 9 modules
-var requirements_changes = __webpack_require__(10963);
+// EXTERNAL MODULE: ./src/suites/requirements/changes/index.ts + 8 modules
+var requirements_changes = __webpack_require__(94856);
 // EXTERNAL MODULE: ./src/ecosystems/common/ecosystem.ts
 var common_ecosystem = __webpack_require__(95935);
-// EXTERNAL MODULE: ./src/suites/requirements/facts/dependency.ts + 11 modules
-var dependency = __webpack_require__(42820);
+// EXTERNAL MODULE: ./src/suites/requirements/facts/dependency.ts + 3 modules
+var dependency = __webpack_require__(44663);
 // EXTERNAL MODULE: ./src/suites/requirements/facts/names.ts
 var names = __webpack_require__(33146);
 // EXTERNAL MODULE: ./src/analysis/licenses/rules.ts
@@ -59,8 +59,8 @@ const LOOKUPS_AT_ONCE = 100;
 /** Turns changes into subjects, once the registry has said what each open range means. */
 async function candidatesOf(changes, shared) {
     const review = { ...shared, changes };
-    const settled = await (0,p_limit/* default */.A)(LOOKUPS_AT_ONCE).map((0,requirements_changes/* withinLimit */.z)(changes), (change) => settle(new dependency/* Dependency */.O(change, review)));
-    const twins = (0,collections/* groupBy */.$z)(settled.flat(), ({ ecosystem, name, newVersion }) => `${ecosystem.name} ${ecosystem.key(name)} ${newVersion}`);
+    const settled = await (0,p_limit/* default */.A)(LOOKUPS_AT_ONCE).map((0,requirements_changes.withinLimit)(changes), (change) => settle(new dependency/* Dependency */.O(change, review)));
+    const twins = (0,collections/* groupBy */.$z)(settled.flat(), ({ ecosystem, name, version, newVersion, comesFrom }) => [ecosystem.name, ecosystem.key(name), version ?? newVersion, comesFrom].join());
     return [...twins.values()].flatMap((group, position) => group.slice(0, 1).map((first) => {
         const scope = group.find((twin) => twin.scope === 'production')?.scope ?? first.scope;
         const change = { ...first, scope, findings: group.flatMap(({ findings }) => findings) };
@@ -69,8 +69,9 @@ async function candidatesOf(changes, shared) {
             name,
             open: () => new dependency/* Dependency */.O(change, review, position),
             identify: (dependency) => dependency.identity(),
+            declaredIn: change.path,
             ceilingOf: (rule) => ceilingOf(rule, change, review.settings),
-            isNamed: (subject, version) => (0,names.nameMatches)(subject, name, ecosystem) &&
+            isNamed: (subject, version) => (0,names.nameMatches)(subject, name, ecosystem, newVersion) &&
                 (version === undefined || (0,common_ecosystem/* sameVersion */.r1)(ecosystem, version, newVersion)),
         };
     }));
@@ -81,7 +82,7 @@ async function settle(dependency) {
     const gainedDigestsOnly = change.notAPackage !== undefined && change.findings.length === 0;
     try {
         if (gainedDigestsOnly) {
-            const release = await dependency.releaseAt(change.version);
+            const release = await dependency.vouchedFiles();
             const isClean = change.vouchers.every((entry) => !release || (0,digests/* unpublishedDigests */.ps)(entry, release, ecosystem).length === 0);
             return isClean ? [] : [change];
         }

@@ -339,7 +339,7 @@ const verdictSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
 /** Parses JSON that came from outside. Throws a `UsageError` that names the file and the line. */
 function readJsonFile(bytes, fileName) {
     try {
-        return (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .V)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes));
+        return (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes));
     }
     catch (error) {
         if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .mB))
@@ -416,7 +416,8 @@ function parseVerdicts(bytes, fileName) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   hb: () => (/* binding */ readLooseJson)
 /* harmony export */ });
 /* unused harmony export MAX_JSON_DEPTH */
 /* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -511,6 +512,13 @@ function scanJson(text) {
         expected('the end of the file');
     return root;
 }
+const STRING_OR_EXTRA = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[}\]])/g;
+/** JSON with comments and trailing commas. They become spaces, so positions stay true. */
+function readLooseJson(text) {
+    const blanked = (source) => source.replace(STRING_OR_EXTRA, (token) => (token.startsWith('"') ? token : token.replace(/./g, ' ')));
+    // A comma that a comment follows is trailing only once the comment is gone.
+    return readJson(blanked(blanked(text)));
+}
 
 
 /***/ }),
@@ -521,6 +529,7 @@ function scanJson(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
 /* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   gj: () => (/* binding */ oddCharacterOn),
 /* harmony export */   gq: () => (/* binding */ onlyDocument),
 /* harmony export */   mB: () => (/* binding */ ParseError)
 /* harmony export */ });
@@ -557,6 +566,21 @@ function onlyDocument(stream) {
     if (second)
         throw new ParseError('holds a second YAML document', second.locate([]));
     return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+}
+const ODD_CHARACTERS = [
+    [/[\u00a0\u2007\u202f]/, 'a no-break space'],
+    [/[\u2000-\u200d\u2060\u3000\ufeff]/, 'an unusual or invisible space'],
+    [/[\u2018\u2019\u201c\u201d]/, 'a curly quote'],
+];
+/** Names a character on that line that looks like an ordinary one and is not, as a sentence to append. */
+function oddCharacterOn(text, line) {
+    const row = line === undefined ? '' : (text.split('\n', line)[line - 1] ?? '');
+    for (const [pattern, name] of ODD_CHARACTERS) {
+        const code = pattern.exec(row)?.[0].charCodeAt(0);
+        if (code)
+            return ` The line holds ${name} (U+${code.toString(16).toUpperCase().padStart(4, '0')}).`;
+    }
+    return '';
 }
 
 

@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(75478);
 // EXTERNAL MODULE: ./src/core/text.ts
 var core_text = __webpack_require__(72020);
-// EXTERNAL MODULE: ./src/suites/commands/extractors/index.ts + 20 modules
-var extractors = __webpack_require__(76561);
+// EXTERNAL MODULE: ./src/suites/commands/extractors/index.ts + 23 modules
+var extractors = __webpack_require__(78368);
 ;// CONCATENATED MODULE: ./src/suites/commands/guidance.ts
 const KINDS = [
     [/^coverage /, 'Add tests for the lines that are not covered.'],
@@ -239,6 +239,9 @@ class Findings {
             issue: (text) => void this.issues.add(text),
         };
         return sink;
+    }
+    get errorCount() {
+        return this.counts.error;
     }
     get hasErrors() {
         return this.counts.error > 0;
@@ -495,6 +498,8 @@ class PrefixStripper {
 /** Patterns see no more of a line than this. */
 const MAX_LINE_CHARS = 2000;
 const MAX_SOURCES = 256;
+/** The verdicts of unittest, pytest, Jest and Vitest. */
+const ALL_PASSED = /^(?:OK(?: \(.*\))?$|=* ?\d+ passed(?:, \d+ (?:skipped|warnings?|deselected|xfailed))* in |\s*Tests:? +(?:\d+ skipped, )?\d+ passed)/;
 /** Reads a log once, in constant memory, and offers each line to the extractors whose cue it matches. */
 class LogReader {
     options;
@@ -508,6 +513,7 @@ class LogReader {
     guess;
     edges;
     hasErrors = false;
+    guessesAtPass;
     /** Who wants the files of the extension that was last seen. It seldom changes from line to line. */
     lastKind;
     constructor(options) {
@@ -558,6 +564,7 @@ class LogReader {
         return {
             tools: tools.filter((tool) => tool.errorCount + tool.warningCount > 0),
             guesses: this.guesses.result(),
+            endsInPass: this.guessesAtPass === this.guesses.errorCount,
             edges: this.edges,
             issues: [...this.issues],
         };
@@ -580,6 +587,8 @@ class LogReader {
             cursor.block.close();
             cursor.block = undefined;
         }
+        if (!this.hasErrors && ALL_PASSED.test(line))
+            this.guessesAtPass = this.guesses.errorCount;
         if (line === '' || this.offer(line, cursor))
             return;
         cursor.before = line;
@@ -677,7 +686,9 @@ function startExtracting(options) {
             async function extract(exitCode) {
                 const plugins = await askPlugins(exitCode);
                 // Wording alone proves nothing against a command that succeeded.
-                const guesses = exitCode === 0 ? { name: 'generic', errorCount: 0, warningCount: 0, listed: [] } : facts.guesses;
+                const guesses = exitCode === 0 || (exitCode === undefined && facts.endsInPass)
+                    ? { name: 'generic', errorCount: 0, warningCount: 0, listed: [] }
+                    : facts.guesses;
                 const tools = chooseTools({ ...facts, guesses }, plugins.found, `${options.step ?? ''} ${command ?? ''}`);
                 const errors = await inProject(chooseErrors(tools, maxErrors), options.project ?? { root: process.cwd() });
                 const issues = [...facts.issues, ...(toolkit?.issues ?? []), ...plugins.issues];

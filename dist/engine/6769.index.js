@@ -18,9 +18,9 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const MODES = {
-    check: () => Promise.all(/* import() */[__webpack_require__.e(503), __webpack_require__.e(9251), __webpack_require__.e(1222)]).then(__webpack_require__.bind(__webpack_require__, 61222)),
-    prepare: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1306), __webpack_require__.e(503), __webpack_require__.e(9251), __webpack_require__.e(6971), __webpack_require__.e(1957)]).then(__webpack_require__.bind(__webpack_require__, 71957)),
-    publish: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1306), __webpack_require__.e(503), __webpack_require__.e(9251), __webpack_require__.e(6971), __webpack_require__.e(4001)]).then(__webpack_require__.bind(__webpack_require__, 74001)),
+    check: () => Promise.all(/* import() */[__webpack_require__.e(2997), __webpack_require__.e(9251), __webpack_require__.e(1222)]).then(__webpack_require__.bind(__webpack_require__, 61222)),
+    prepare: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1306), __webpack_require__.e(2997), __webpack_require__.e(9251), __webpack_require__.e(6971), __webpack_require__.e(1957)]).then(__webpack_require__.bind(__webpack_require__, 71957)),
+    publish: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(1306), __webpack_require__.e(2997), __webpack_require__.e(9251), __webpack_require__.e(6971), __webpack_require__.e(4001)]).then(__webpack_require__.bind(__webpack_require__, 74001)),
 };
 const GRACE_MS = 500;
 async function main() {
@@ -68,6 +68,8 @@ function choice(name, values, fallback = values[0]) {
         return value;
     throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The input "${name}" must be one of ${values.join(', ')}, not "${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .truncate */ .xv)(given ?? '', 50)}".`);
 }
+/** Any of these selects the suite, since no other has a use for it. */
+const INPUTS_SUITE_ONLY = ['inputs', 'action-path', 'action-type', 'action', 'rules-file'];
 function readStep() {
     const suites = inputs
         .get('suites')
@@ -78,7 +80,7 @@ function readStep() {
         mode: choice('mode', ['check', 'prepare', 'publish']),
         suites: suites?.length
             ? suites
-            : (inputs.get('inputs') ?? inputs.get('action-path'))
+            : INPUTS_SUITE_ONLY.some((name) => inputs.get(name))
                 ? ['inputs']
                 : undefined,
         preset: inputs.get('preset') === undefined ? undefined : choice('preset', _engine_presets_js__WEBPACK_IMPORTED_MODULE_4__/* .PRESET_NAMES */ .dO),
@@ -177,11 +179,13 @@ class ServiceUnavailable extends Error {
 /** Thrown while gathering facts when a check does not apply. The cell is `skipped` with this message. */
 class NotApplicable extends Error {
     blindSpot;
+    gist;
     name = 'NotApplicable';
     /** @param blindSpot Set where there was something to look at, and the check did not look. */
-    constructor(message, blindSpot) {
+    constructor(message, blindSpot, gist) {
         super(message);
         this.blindSpot = blindSpot;
+        this.gist = gist;
     }
 }
 /** Catches an outage as a value, for a check that can say something without the service. */
@@ -311,91 +315,6 @@ function megabytes(bytes) {
 
 /***/ }),
 
-/***/ 60944:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  W1: () => (/* binding */ DEFAULT_ECOSYSTEMS),
-  SQ: () => (/* binding */ ECOSYSTEMS),
-  Dq: () => (/* binding */ UNPREFIXED),
-  K7: () => (/* binding */ listingOf),
-  F9: () => (/* binding */ loadEcosystem)
-});
-
-;// CONCATENATED MODULE: ./src/ecosystems/npm/index.ts
-const listing = {
-    name: 'npm',
-    purlType: 'npm',
-    claims: /^@/,
-    formats: [
-        { tracks: /(^|\/)package\.json$/, load: () => Promise.all(/* import() */[__webpack_require__.e(4737), __webpack_require__.e(9379)]).then(__webpack_require__.bind(__webpack_require__, 49379)) },
-        { tracks: /(^|\/)(package-lock|npm-shrinkwrap)\.json$/, load: () => __webpack_require__.e(/* import() */ 8150).then(__webpack_require__.bind(__webpack_require__, 78150)) },
-        { tracks: /(^|\/)pnpm-lock\.yaml$/, load: () => Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(5715)]).then(__webpack_require__.bind(__webpack_require__, 55715)) },
-        { tracks: /(^|\/)yarn\.lock$/, load: () => Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(6555)]).then(__webpack_require__.bind(__webpack_require__, 6555)) },
-    ],
-    usualNames: ['package.json', 'package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock'],
-    load: () => Promise.all(/* import() */[__webpack_require__.e(4737), __webpack_require__.e(2319)]).then(__webpack_require__.bind(__webpack_require__, 92319)),
-};
-
-;// CONCATENATED MODULE: ./src/ecosystems/python/index.ts
-const REQUIREMENTS_TEXT = {
-    tracks: /(^|\/)(requirements[^/]*|[^/]*requirements|[^/]*constraints[^/]*|requirements\/.*)\.txt$/,
-    accepts: /./,
-    includesFiles: true,
-    load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(4207)]).then(__webpack_require__.bind(__webpack_require__, 54207)),
-};
-const python_listing = {
-    name: 'pypi',
-    purlType: 'pypi',
-    formats: [
-        { tracks: /(^|\/)pylock\.([^/]+\.)?toml$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(3292), __webpack_require__.e(3859)]).then(__webpack_require__.bind(__webpack_require__, 93859)) },
-        {
-            tracks: /(^|\/)pyproject\.toml$/,
-            accepts: /\.toml$/,
-            includesFiles: true,
-            load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(2504), __webpack_require__.e(5679)]).then(__webpack_require__.bind(__webpack_require__, 35679)),
-        },
-        { tracks: /(^|\/)uv\.lock$/, accepts: /\.py\.lock$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(3292), __webpack_require__.e(7386)]).then(__webpack_require__.bind(__webpack_require__, 27386)) },
-        { tracks: /(^|\/)poetry\.lock$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(3292), __webpack_require__.e(316)]).then(__webpack_require__.bind(__webpack_require__, 80316)) },
-        {
-            accepts: /(^|\/)manifest\.json$/,
-            readsManifests: true,
-            load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(1793)]).then(__webpack_require__.bind(__webpack_require__, 91793)),
-        },
-        REQUIREMENTS_TEXT,
-    ],
-    usualNames: [
-        'requirements.txt',
-        'constraints.txt',
-        'pyproject.toml',
-        'uv.lock',
-        'poetry.lock',
-        'pylock.toml',
-    ],
-    included: { format: REQUIREMENTS_TEXT, names: /\.(txt|in|pip)$/ },
-    load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(4608)]).then(__webpack_require__.bind(__webpack_require__, 14608)),
-};
-
-;// CONCATENATED MODULE: ./src/ecosystems/index.ts
-
-
-const ECOSYSTEMS = [python_listing, listing];
-/** Those that are read unless the policy lists others. */
-const DEFAULT_ECOSYSTEMS = [python_listing.name, listing.name];
-/** A package that is named with no prefix belongs to this one, unless another claims it. */
-const UNPREFIXED = python_listing;
-function listingOf(name) {
-    return ECOSYSTEMS.find((listing) => listing.name === name);
-}
-async function loadEcosystem(listing) {
-    return (await listing.load()).ecosystem;
-}
-
-
-/***/ }),
-
 /***/ 56769:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -409,10 +328,7 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/core/collections.ts
 var collections = __webpack_require__(75478);
-// EXTERNAL MODULE: ./src/ecosystems/index.ts + 2 modules
-var ecosystems = __webpack_require__(60944);
 ;// CONCATENATED MODULE: ./src/engine/recommended.ts
-
 const DATA_AND_FONT_LICENSES = [
     ...['1.0', '2.0', '2.5', '3.0', '4.0'].map((version) => `CC-BY-${version}`),
     ...['OFL-1.0', 'OFL-1.1', 'OFL-1.1-RFN', 'OFL-1.1-no-RFN'],
@@ -421,7 +337,13 @@ const DATA_AND_FONT_LICENSES = [
 /** Harm blocks, news asks for a look, and old facts are notes. Every key is one that a user can write. */
 const RECOMMENDED = {
     'only-new': true,
-    checks: { release_risk: 'block', source_match: 'block', security: 'block', capabilities: 'block' },
+    checks: {
+        release_risk: 'block',
+        source_match: 'block',
+        security: 'block',
+        capabilities: 'block',
+        coverage: 'block',
+    },
     rules: {
         'license-missing': 'warning',
         'repository-undeclared': 'warning',
@@ -439,8 +361,9 @@ const RECOMMENDED = {
         'versions-disagree': 'note',
     },
     requirements: {
-        ecosystems: ecosystems/* ECOSYSTEMS */.SQ.map(({ name }) => name),
+        ecosystems: 'all',
         development: 'warn',
+        scorecard: true,
         indirect: 'note',
         downgrades: 'review',
         'min-severity': 'moderate',
@@ -479,6 +402,7 @@ function withPreset(written, preset) {
         checks: (keys.checks ?? {}),
         rules: keys.rules,
         onlyNew: keys['only-new'],
+        unfinished: keys.unfinished,
         unfoldChecks: keys['unfold-checks'],
         waivers: (keys.waivers ?? []),
         sections: Object.fromEntries(suites/* SUITE_NAMES */.AP.map((name) => [name, keys[name]])),
@@ -510,11 +434,11 @@ function overlay(base, own) {
 
 // A suite's module stays light: it loads its heavy libraries when it first needs them.
 const LOADERS = {
-    requirements: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5456), __webpack_require__.e(4315), __webpack_require__.e(755), __webpack_require__.e(2068)]).then(__webpack_require__.bind(__webpack_require__, 90755)),
-    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(3241), __webpack_require__.e(7040), __webpack_require__.e(6032), __webpack_require__.e(7326)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
-    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2504), __webpack_require__.e(3538), __webpack_require__.e(3344)]).then(__webpack_require__.bind(__webpack_require__, 93538)),
-    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2920), __webpack_require__.e(7295)]).then(__webpack_require__.bind(__webpack_require__, 12920)),
-    inputs: () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6859), __webpack_require__.e(4096), __webpack_require__.e(2612)]).then(__webpack_require__.bind(__webpack_require__, 6403)),
+    requirements: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(4006), __webpack_require__.e(5456), __webpack_require__.e(9444), __webpack_require__.e(3032), __webpack_require__.e(3526)]).then(__webpack_require__.bind(__webpack_require__, 13032)),
+    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(6781), __webpack_require__.e(1660), __webpack_require__.e(6032), __webpack_require__.e(7326)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
+    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2504), __webpack_require__.e(8467), __webpack_require__.e(963)]).then(__webpack_require__.bind(__webpack_require__, 88467)),
+    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(3867), __webpack_require__.e(8451)]).then(__webpack_require__.bind(__webpack_require__, 63867)),
+    inputs: () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6859), __webpack_require__.e(4096), __webpack_require__.e(7470)]).then(__webpack_require__.bind(__webpack_require__, 6403)),
     commands: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(9636)]).then(__webpack_require__.bind(__webpack_require__, 59636)),
 };
 const SUITE_NAMES = Object.keys(LOADERS);
@@ -530,7 +454,7 @@ function loadSuites(names = SUITE_NAMES) {
 async function catalogOf(report) {
     const suites = await loadSuites(report.suites.filter((name) => SUITE_NAMES.includes(name)));
     return report.suites.includes('scan')
-        ? [...suites, (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5456), __webpack_require__.e(4315), __webpack_require__.e(8019)]).then(__webpack_require__.bind(__webpack_require__, 85248))).suite]
+        ? [...suites, (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(4006), __webpack_require__.e(5456), __webpack_require__.e(9444), __webpack_require__.e(3760)]).then(__webpack_require__.bind(__webpack_require__, 85248))).suite]
         : suites;
 }
 

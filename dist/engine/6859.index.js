@@ -32,6 +32,7 @@ const CONVENTIONS = [
     [95, 'php_version', 'php-version'],
     [95, 'dotnet_version', 'dotnet-version'],
     [95, 'terraform_version', 'terraform-version'],
+    [95, 'dotnet_quality', 'dotnet-quality'],
     [90, 'flexible_version', '*-version'],
     [80, 'boolean', 'dry-run draft prerelease push force skip enabled disabled verbose debug'],
     [80, 'boolean', 'nightly stable provenance sbom sign scan'],
@@ -46,7 +47,8 @@ const CONVENTIONS = [
     [60, 'numeric_range_0_10000', 'max-warnings'],
     [60, 'numeric_range_256_32768', 'ram memory'],
     [60, 'numeric_range_1_65535', 'port'],
-    [60, 'positive_integer', 'days-before-stale days-before-close timeout-seconds timeout-ms'],
+    [60, 'days', 'days-before-*'],
+    [60, 'positive_integer', 'timeout-seconds timeout-ms'],
     [60, 'timeout', 'timeout'],
     [60, 'non_negative_integer', 'max-* *-limit'],
     [50, 'docker_image_name', 'image image-name'],
@@ -130,6 +132,10 @@ function lettersAnd(ascii) {
 function isRelativePath(value) {
     return hasPathCharacters(value) && staysInside(value);
 }
+function isGlob(value) {
+    // Go writes "every package" as `./...`.
+    return hasGlobCharacters(value) && staysInside(value.replace(/^!|(?<=\/)\.{3}$/g, ''));
+}
 /** Whether a path, once percent-decoded, is relative and never climbs. */
 function staysInside(path) {
     const decoded = percentDecoded(path);
@@ -149,7 +155,8 @@ function fileEndingIn(...extensions) {
 const FILE_TYPES = {
     file_path: {
         expected: 'a relative path without `..`, spaces or shell characters, such as `src/app.yml`',
-        accepts: isRelativePath,
+        // Where the name says `path`, actions take globs, and several paths, one a line.
+        accepts: (value, input) => isRelativePath(value) || (input.endsWith('-path') && (0,_value_type_js__WEBPACK_IMPORTED_MODULE_0__/* .everyLine */ .Uw)(isGlob)(value) && !/^ | $/.test(value)),
         examples: ['src/app', '../outside'],
     },
     any_path: {
@@ -162,8 +169,7 @@ const FILE_TYPES = {
     config_file: fileEndingIn('.yml', '.yaml', '.json', '.toml', '.ini', '.conf', '.config', '.cfg', '.xml'),
     path_list: (0,_value_type_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)({
         expected: 'a relative path or glob without `..`',
-        // Go writes "every package" as `./...`.
-        accepts: (value) => hasGlobCharacters(value) && staysInside(value.replace(/^!|(?<=\/)\.{3}$/g, '')),
+        accepts: isGlob,
         examples: ['src/**/*.js', '../outside'],
     }),
     file_extensions: (0,_value_type_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)({
@@ -201,8 +207,15 @@ var core_text = __webpack_require__(72020);
 var value_type = __webpack_require__(73901);
 ;// CONCATENATED MODULE: ./src/analysis/input-rules/types/choices.ts
 
+const isSettings = (0,value_type/* matches */.cK)(/^[\w-]+=[\w./:@-]+(?:,[\w-]+=[\w./:@-]+)*$/);
 const CHOICE_TYPES = {
-    boolean: { ...(0,value_type/* inAnyCase */._W)((0,value_type/* oneOf */.yL)('true', 'false')), expected: 'true or false', examples: ['true', 'yes'] },
+    boolean: {
+        expected: 'true or false',
+        // Docker takes the settings of an attestation in place of `true`.
+        accepts: (value, input) => /^(?:true|false)$/i.test(value) || (['provenance', 'sbom'].includes(input) && isSettings(value)),
+        examples: ['true', 'yes'],
+    },
+    dotnet_quality: (0,value_type/* oneOf */.yL)('daily', 'signed', 'validated', 'preview', 'ga'),
     mode_enum: (0,value_type/* oneOf */.yL)('check', 'fix'),
     coverage_driver: (0,value_type/* oneOf */.yL)('none', 'xdebug', 'xdebug3', 'pcov'),
     language_enum: (0,value_type/* oneOf */.yL)('php', 'python', 'go', 'dotnet'),
@@ -326,7 +339,8 @@ const NETWORK_TYPES = {
     },
     username: {
         expected: 'a user name of up to 39 letters, digits and inner `-` or `_`',
-        accepts: (value) => isLogin(value.replace(/\[bot\]$/, '')),
+        // Registries have names such as `_json_key` and `acme+robot`, and take addresses.
+        accepts: (value) => isLogin(value.replace(/^_(?=[a-z])|\[bot\]$|(?<=\w)\+(?=\w)/g, '')) || isEmail(value),
         examples: ['build-user', 'user;id'],
     },
     scope: {
@@ -346,13 +360,22 @@ const NETWORK_TYPES = {
 
 const CACHE_BACKENDS = ['registry', 'local', 'gha', 'inline', 's3', 'azblob', 'oci'];
 const SHELL_CHARACTERS = /[;&|`$()<>\0]/;
+const SYSTEMS = 'linux|windows|darwin|freebsd|netbsd|openbsd|wasi|wasip1';
+const PROCESSORS = 'amd64|arm64|arm|386|ppc64le|ppc64|s390x|riscv64|loong64|mips64le|mips64|mipsle|mips|wasm|wasm32|x86_64|aarch64';
+const isPlatform = (0,value_type/* matches */.cK)(new RegExp(`^(?:(?:${SYSTEMS})/)?(?:${PROCESSORS})(?:/v\\d(?:\\.\\d)?)?$`));
+const isImageName = (0,value_type/* matches */.cK)(/^[a-z\d]+(?:(?:[./]|__?|-+)[a-z\d]+)*$/, 255);
+/** A registry's port, the tag and the digest. */
+const BESIDE_THE_NAME = /:\d{1,5}(?=\/)|:\w[\w.-]{0,127}(?=@|$)|@sha256:[\da-f]{64}$/g;
 function isAssignment(text) {
     return /^[A-Za-z_][\w.-]*=/.test(text) && !SHELL_CHARACTERS.test(text);
 }
 function isCacheConfig(line) {
     const [first, ...settings] = line.split(',');
-    return (CACHE_BACKENDS.some((backend) => first === `type=${backend}`) &&
-        settings.every((setting) => isAssignment(setting.trim())));
+    return (
+    // An image alone is the short form of `type=registry`.
+    (line.includes('/') && isImageName(line.replace(BESIDE_THE_NAME, ''))) ||
+        (CACHE_BACKENDS.some((backend) => first === `type=${backend}`) &&
+            settings.every((setting) => isAssignment(setting.trim()))));
 }
 function isJson(value) {
     try {
@@ -369,19 +392,28 @@ const tag = {
     examples: ['v1.2.3', 'two words'],
 };
 const tags = (0,value_type/* listOf */.c3)(tag);
+/** As docker/metadata-action takes them: `type=semver,pattern={{version}}`. */
+const isTagRule = (line) => /^type=\w+(?:,|$)/.test(line) && !SHELL_CHARACTERS.test(line);
 const DOCKER_TYPES = {
     docker_image_name: {
         expected: 'a lower-case image name such as `acme/web`',
-        accepts: (0,value_type/* matches */.cK)(/^[a-z\d]+(?:(?:[./]|__?|-+)[a-z\d]+)*$/, 255),
+        // An input that is called an image, and not an image's name, may hold its tag and digest.
+        accepts: (value, input) => isImageName(input.endsWith('image') ? value.replace(BESIDE_THE_NAME, '') : value),
         examples: ['acme/web', 'Acme/Web'],
     },
     // Rules files give `tag` and `tags` this one type, so the name says whether a list is meant.
     docker_tag: {
         ...tag,
-        accepts: (value, input) => (input.endsWith('tags') ? tags : tag).accepts(value, input),
+        accepts: (value, input) => input.endsWith('tags')
+            ? tags.accepts(value, input) || (0,value_type/* everyLine */.Uw)(isTagRule)(value)
+            : tag.accepts(value, input),
         multiline: true,
     },
-    docker_architectures: (0,value_type/* listOf */.c3)((0,value_type/* oneOf */.yL)('linux/amd64', 'linux/arm64', 'linux/arm/v7', 'linux/arm/v6', 'linux/386', 'linux/ppc64le', 'linux/s390x')),
+    docker_architectures: (0,value_type/* listOf */.c3)({
+        expected: 'a platform that Docker builds for, such as `linux/amd64` or `linux/arm/v7`',
+        accepts: (value) => isPlatform(value) || ['all', 'local'].includes(value),
+        examples: ['linux/amd64', 'linux/toaster'],
+    }),
     registry_enum: (0,value_type/* oneOf */.yL)('dockerhub', 'github', 'both'),
     // The three words of registry_enum are well-formed host names too.
     docker_registry: {
@@ -445,6 +477,7 @@ const FULL = String.raw `${NUMBER}\.${NUMBER}\.${NUMBER}(?:-${LABELS})?(?:\+${LA
 const PARTIAL = String.raw `${NUMBER}(?:\.${NUMBER})?`;
 const WILDCARD = String.raw `${PARTIAL}\.[xX*]|${NUMBER}\.[xX*]\.[xX*]`;
 const MINOR_OR_PATCH = String.raw `${NUMBER}\.${NUMBER}(?:\.${NUMBER})?`;
+const STAGES = 'alpha|beta|rc|dev|ea|pre|preview|nightly|v8-canary|a(?=\\d)|b(?=\\d)';
 const MAX_VERSION_LENGTH = 256;
 function versions_form(...alternatives) {
     return (0,value_type/* matches */.cK)(new RegExp(`^(?:${alternatives.join('|')})$`), MAX_VERSION_LENGTH);
@@ -481,6 +514,49 @@ function isCalendar(value) {
     const isCounter = year.length === 2 || third === '0' || third.length > 2;
     return isDate(Number(year), Number(month), isCounter ? 1 : Number(third));
 }
+const BOUND = String.raw `v?(?:${NUMBER}(?:\.(?:${NUMBER}|[xX*])){0,2}(?:-?[A-Za-z\d][A-Za-z\d.]*)?)`;
+const COMPARISON = String.raw `(?:[<>]=?|[~^=]|[=~!]=|~>) ?${BOUND}`;
+const isComparisons = versions_form(`${COMPARISON}(?:(?:, ?| )${COMPARISON})*`, `${BOUND} - ${BOUND}`);
+const isWildcard = versions_form(WILDCARD, '[xX*]');
+const isPreRelease = versions_form(`(?:${NUMBER}|${MINOR_OR_PATCH})(?:-(?:${STAGES})|(?:${STAGES}))[\\dA-Za-z.+-]*`);
+/** `>=20`, `^1.2`, `>=3.9 <3.13` or `1.20 - 1.22`, and several of these with `||`. */
+function isRange(value) {
+    const parts = value.split(' || ');
+    return parts.every((part) => isComparisons(part) || (parts.length > 1 && isNode(part)));
+}
+const isChannel = (0,value_type/* matches */.cK)(/^(?:stable|beta|nightly|canary|edge|next|lts|head|master|main|dev|preview|current|default|latest-\w+|(?:nightly|beta)-\d{4}-\d\d-\d\d)$/i);
+const isOtherRuby = versions_form(`(?:ruby|jruby|truffleruby(?:\\+graalvm)?)(?:-(?:head|debug|${BOUND}))?`, 'debug|asan|mingw|mswin|ucrt');
+const isOtherPython = versions_form(`(?:pypy|graalpy)-?${BOUND}(?:-(?:nightly|${BOUND}))?`);
+/** Setup actions take a range for a version, and several versions, one a line. */
+function forSetup(type) {
+    const accepts = (value, input) => type.accepts(value, input) || isRange(value);
+    return {
+        ...type,
+        // A single value is not trimmed.
+        accepts: (value, input) => value.trim().includes('\n') || (value.endsWith('\n') && input !== 'version')
+            ? (0,value_type/* everyLine */.Uw)((line) => accepts(line, input))(value)
+            : accepts(value, input),
+    };
+}
+/** The release that a pre-release leads to. Any other text as it is. */
+const releaseOf = (value) => isPreRelease(value) ? (/^[\d.]*\d/.exec(value)?.[0] ?? '') : value;
+function isPython(value) {
+    // `t` is the free-threaded build.
+    const version = releaseOf(value.replace(/(?<=\d)t(?=-dev$|$)/, ''));
+    return isOtherPython(value) || (isRelease(version) && hasPart(version, 0, 3) && hasPart(version, 1, 8, 30));
+}
+function isToolVersion(value, input) {
+    const version = withoutV(value);
+    if (/^\d{4}[.-]/.test(version))
+        return isCalendar(value);
+    if (isCalendar(value) ||
+        isSemantic(value) ||
+        isWildcard(version) ||
+        isPreRelease(version) ||
+        isChannel(value))
+        return true;
+    return input.includes('ruby') && isOtherRuby(value);
+}
 const VERSION_TYPES = {
     semantic_version: {
         expected: 'a version such as `1.2.3`, `v1.2` or `latest`',
@@ -502,42 +578,45 @@ const VERSION_TYPES = {
         accepts: isCalendar,
         examples: ['2024.3.15', '2024.13.1'],
     },
-    flexible_version: {
+    flexible_version: forSetup({
         expected: 'a version such as `1.2.3`, `v1.2` or `latest`, or a real date such as `2024.3.15`',
-        accepts: (value) => isCalendar(value) || (!/^v?\d{4}[.-]/i.test(value) && isSemantic(value)),
+        accepts: isToolVersion,
         examples: ['1.2.3', '1.2.3.4'],
-    },
-    node_version: {
+    }),
+    node_version: forSetup({
         expected: 'a Node.js version such as `22`, `20.11.1`, `20.x`, `lts/*` or `latest`',
-        accepts: (value) => isNode(withoutV(value)) || isNodeLine(value) || isWord(value, 'latest', 'lts', 'current', 'node'),
+        accepts: (value) => isNode(releaseOf(withoutV(value))) ||
+            isNodeLine(value) ||
+            isWord(value, 'latest', 'lts', 'current', 'node', '*'),
         examples: ['22', 'twenty'],
-    },
-    python_version: {
+    }),
+    python_version: forSetup({
         expected: 'a Python version from 3.8 to 3.30, such as `3.12` or `3.x`',
-        accepts: (value) => isRelease(value) && hasPart(value, 0, 3) && hasPart(value, 1, 8, 30),
+        accepts: isPython,
         examples: ['3.12', '2.7'],
-    },
-    go_version: {
+    }),
+    go_version: forSetup({
         expected: 'a Go version from 1.18 to 1.60, such as `1.22`, `1.22.x` or `stable`',
-        accepts: (value) => isWord(value, 'stable', 'oldstable') ||
-            (isRelease(value) && hasPart(value, 0, 1) && hasPart(value, 1, 18, 60)),
+        accepts: (value) => isWord(value, 'stable', 'oldstable', '1') ||
+            (isRelease(releaseOf(value)) && hasPart(value, 0, 1) && hasPart(value, 1, 18, 60)),
         examples: ['1.22', '1.17'],
-    },
+    }),
     php_version: {
         expected: 'a PHP version from 7 to 9, such as `8.3`, `8.x` or `latest`',
-        accepts: (value) => isWord(value, 'latest') || (isRelease(value) && hasPart(value, 0, 7, 9)),
+        accepts: (value) => isWord(value, 'latest', 'lowest', 'highest', 'nightly', 'master', 'pre-installed') ||
+            (isNode(value) && hasPart(value, 0, 7, 9)),
         examples: ['8.3', '5.6'],
     },
-    dotnet_version: {
+    dotnet_version: forSetup({
         expected: 'a .NET version from 3 to 20, such as `8.0.100` or `8.0.x`',
-        accepts: (value) => isDotnet(value) && hasPart(value, 0, 3, 20),
+        accepts: (value) => (isDotnet(value) || isWord(value, 'latest')) && hasPart(value, 0, 3, 20),
         examples: ['8.0.x', '2.1'],
-    },
-    terraform_version: {
+    }),
+    terraform_version: forSetup({
         expected: 'a Terraform version such as `1.8.5`, `1.8.x` or `latest`',
         accepts: (value) => isWord(value, 'latest') || isTerraform(withoutV(value)),
         examples: ['1.8.5', '1.8'],
-    },
+    }),
 };
 
 ;// CONCATENATED MODULE: ./src/analysis/input-rules/types/index.ts
@@ -634,6 +713,11 @@ const NUMBER_TYPES = {
     integer: { expected: 'a whole number', accepts: isWhole, examples: ['42', '2.5'] },
     positive_integer: numericRange(1, Infinity),
     non_negative_integer: numericRange(0, Infinity),
+    days: {
+        expected: 'a number of days, or -1 for never',
+        accepts: (0,_value_type_js__WEBPACK_IMPORTED_MODULE_0__/* .matches */ .cK)(/^(?:-1|\d+(?:\.\d+)?)$/, 100),
+        examples: ['30', '-2'],
+    },
     timeout_with_unit: {
         expected: 'a number with a unit (ns, us, µs, ms, s, m or h), such as `5m`',
         accepts: hasUnit,

@@ -130,7 +130,10 @@ var artifact = __webpack_require__(48338);
 var action_review = __webpack_require__(7664);
 // EXTERNAL MODULE: ./src/action/step.ts
 var action_step = __webpack_require__(29134);
+// EXTERNAL MODULE: ./src/services/github/api.ts
+var api = __webpack_require__(68414);
 ;// CONCATENATED MODULE: ./src/action/upstream.ts
+
 
 
 
@@ -163,11 +166,16 @@ async function downloadClaim(home, run, name) {
     });
     if (bytes)
         return (0,schemas.parseResults)(bytes, `${name}/results.json`);
+    if (!hasArtifactsOn((0,api.serverUrl)(process.env)))
+        throw new errors/* UsageError */.eb(`Run ${run.id} has no artifact named ${name}: only github.com and ghe.com have the artifact service that two workflows need. Use the set-up with one workflow.`);
     if (run.conclusion === 'success' || run.conclusion === 'failure') {
         throw new errors/* UsageError */.eb(`Run ${run.id} has no artifact named ${name}. Check its log, and that both workflows use the same artifact-name.`);
     }
     action_step/* log */.R.info(`Run ${run.id} ended as ${run.conclusion} and left no results.`);
     return undefined;
+}
+function hasArtifactsOn(server) {
+    return /^(github\.com|.*\.ghe\.com|.*\.localhost)$/i.test(new URL(server).hostname);
 }
 /**
  * Binds results to their pull request, and computes a fork's dependency verdicts again unless this
@@ -462,7 +470,7 @@ const verdictSchema = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
 /** Parses JSON that came from outside. Throws a `UsageError` that names the file and the line. */
 function readJsonFile(bytes, fileName) {
     try {
-        return (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .V)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes));
+        return (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_2__/* .readJson */ .Vh)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)(bytes));
     }
     catch (error) {
         if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .mB))
@@ -494,7 +502,8 @@ function parseResults(bytes, fileName) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   hb: () => (/* binding */ readLooseJson)
 /* harmony export */ });
 /* unused harmony export MAX_JSON_DEPTH */
 /* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -589,6 +598,13 @@ function scanJson(text) {
         expected('the end of the file');
     return root;
 }
+const STRING_OR_EXTRA = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[}\]])/g;
+/** JSON with comments and trailing commas. They become spaces, so positions stay true. */
+function readLooseJson(text) {
+    const blanked = (source) => source.replace(STRING_OR_EXTRA, (token) => (token.startsWith('"') ? token : token.replace(/./g, ' ')));
+    // A comma that a comment follows is trailing only once the comment is gone.
+    return readJson(blanked(blanked(text)));
+}
 
 
 /***/ }),
@@ -599,6 +615,7 @@ function scanJson(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
 /* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   gj: () => (/* binding */ oddCharacterOn),
 /* harmony export */   gq: () => (/* binding */ onlyDocument),
 /* harmony export */   mB: () => (/* binding */ ParseError)
 /* harmony export */ });
@@ -635,6 +652,21 @@ function onlyDocument(stream) {
     if (second)
         throw new ParseError('holds a second YAML document', second.locate([]));
     return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+}
+const ODD_CHARACTERS = [
+    [/[\u00a0\u2007\u202f]/, 'a no-break space'],
+    [/[\u2000-\u200d\u2060\u3000\ufeff]/, 'an unusual or invisible space'],
+    [/[\u2018\u2019\u201c\u201d]/, 'a curly quote'],
+];
+/** Names a character on that line that looks like an ordinary one and is not, as a sentence to append. */
+function oddCharacterOn(text, line) {
+    const row = line === undefined ? '' : (text.split('\n', line)[line - 1] ?? '');
+    for (const [pattern, name] of ODD_CHARACTERS) {
+        const code = pattern.exec(row)?.[0].charCodeAt(0);
+        if (code)
+            return ` The line holds ${name} (U+${code.toString(16).toUpperCase().padStart(4, '0')}).`;
+    }
+    return '';
 }
 
 

@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(75478);
 // EXTERNAL MODULE: ./src/core/text.ts
 var core_text = __webpack_require__(72020);
-// EXTERNAL MODULE: ./src/syntax/workflow/index.ts + 11 modules
-var syntax_workflow = __webpack_require__(53241);
+// EXTERNAL MODULE: ./src/syntax/workflow/index.ts + 10 modules
+var syntax_workflow = __webpack_require__(66781);
 // EXTERNAL MODULE: ./src/analysis/pipelines/ci/github-events.ts
 var github_events = __webpack_require__(46692);
 // EXTERNAL MODULE: ./src/syntax/positions.ts

@@ -16,7 +16,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74296);
 /* harmony import */ var _files_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53191);
 /* harmony import */ var _suites_portal_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27011);
-/* harmony import */ var _suites_portal_suite_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12920);
+/* harmony import */ var _suites_portal_suite_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63867);
 /* harmony import */ var _report_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38118);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71028);
 

@@ -1,5 +1,5 @@
 export const id = 7326;
-export const ids = [7326,7295,8480];
+export const ids = [7326,8480];
 export const modules = {
 
 /***/ 78480:
@@ -58,6 +58,7 @@ function allSubjects(report) {
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   f3: () => (/* binding */ SEVERITY_RANK),
 /* harmony export */   qC: () => (/* binding */ wasNotChecked),
+/* harmony export */   sG: () => (/* binding */ outcomeOf),
 /* harmony export */   ut: () => (/* binding */ answerOf)
 /* harmony export */ });
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44146);
@@ -104,6 +105,14 @@ function outcomeOfFindings(findings, cleanDetails) {
         details: counts.length > 0 ? `${counts.join(' and ')}.` : cleanDetails,
         findings: findings.toSorted(compareFindings),
     };
+}
+/** The worst findings make the details. With none, `clean` does. */
+function outcomeOf(findings, clean) {
+    const status = verdictOfFindings(findings);
+    const worst = findings.filter(({ severity }) => severity === (status === 'fail' ? 'error' : 'warning'));
+    const more = findings.filter(({ severity }) => severity !== 'note').length - 1;
+    const details = worst[0] ? `${worst[0].message}${more > 0 ? ` (${more} more below.)` : ''}` : clean;
+    return { status, details, findings };
 }
 function answerOf(checks) {
     const status = statusOf(checks);

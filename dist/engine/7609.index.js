@@ -39,7 +39,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var commander__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48179);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _suites_requirements_suite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90755);
+/* harmony import */ var _suites_requirements_suite_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13032);
 /* harmony import */ var _change_flags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85622);
 /* harmony import */ var _report_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38118);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(72020);

@@ -1,5 +1,5 @@
 export const id = 8006;
-export const ids = [8006];
+export const ids = [8006,6243];
 export const modules = {
 
 /***/ 6565:
@@ -99,7 +99,7 @@ class Contents {
     /** Gives the function that takes each entry of one archive. */
     reader(archive) {
         const seen = new Set();
-        const hasTopFolder = archive === 'sdist' || archive === 'npm';
+        const hasTopFolder = archive !== 'wheel' && archive !== 'folder';
         return async (entry) => {
             const stated = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize(entry.path);
             const escapes = (0,_syntax_archive_index_js__WEBPACK_IMPORTED_MODULE_3__/* .escapesRoot */ .X8)(entry.path);
@@ -110,7 +110,7 @@ class Contents {
             if (seen.has(stated) && isSource)
                 this.flag(path, 'warning', 'The archive holds two files under this name, and installers differ in which they keep.');
             seen.add(stated);
-            if (entry.linkTarget !== undefined)
+            if (entry.linkTarget !== undefined && !this.language.isRepository)
                 this.flagLink(path, entry.linkTarget, isSource);
             if (COMPILED.test(path))
                 this.compiled.add(path);
@@ -315,7 +315,19 @@ const LANGUAGES = {
         shebang: /^#!.*\bnode\b/,
         // TypeScript's compiler is one file of 9 MB.
         fileBytes: 12 * 1024 * 1024,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(1571), __webpack_require__.e(7095)]).then(__webpack_require__.bind(__webpack_require__, 97095))).scanJavaScript,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(1571), __webpack_require__.e(9931)]).then(__webpack_require__.bind(__webpack_require__, 29931))).scanJavaScript,
+    },
+    rust: {
+        source: /\.rs$|^Cargo\.toml$/,
+        shebang: /^$/,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(1830)]).then(__webpack_require__.bind(__webpack_require__, 51830))).scanRust,
+    },
+    action: {
+        source: /\.([cm]?js|sh|bash)$|(^|\/)action\.ya?ml$|^\.github\/workflows\/[^/]+\.ya?ml$/i,
+        shebang: /^#!.*\b(node|(ba)?sh)\b/,
+        fileBytes: 12 * 1024 * 1024,
+        isRepository: true,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1571), __webpack_require__.e(6781), __webpack_require__.e(9931), __webpack_require__.e(2572)]).then(__webpack_require__.bind(__webpack_require__, 50862))).scanAction,
     },
 };
 
@@ -368,7 +380,7 @@ function fromCoreMetadata(text) {
     };
 }
 function fromPyproject(text) {
-    const { project, tool } = recordOf((0,toml/* readToml */.D)(text).value);
+    const { project, tool } = recordOf((0,toml.readToml)(text).value);
     const { name, description, urls, homepage, repository, documentation } = {
         ...recordOf(recordOf(tool).poetry),
         ...recordOf(project),
@@ -726,15 +738,20 @@ async function scanContents(contents, input) {
 }
 /** Joins what the files alone show to what was found in the code. */
 function releaseScanOf(contents, code, summary) {
+    const runs = new Set([...code.runs.install, ...code.runs.import]);
     return {
         ...code,
         summary,
-        security: [...contents.findings, ...unreadableCode(contents), ...code.security].sort(_core_status_js__WEBPACK_IMPORTED_MODULE_2__/* .compareFindings */ .Eg),
+        security: [
+            ...contents.findings,
+            ...(code.isRestUnused ? [] : unreadableCode(contents)),
+            ...code.security,
+        ].sort(_core_status_js__WEBPACK_IMPORTED_MODULE_2__/* .compareFindings */ .Eg),
         powers: [...(0,_powers_js__WEBPACK_IMPORTED_MODULE_10__/* .filePowers */ .$N)(contents), ...code.powers],
         gaps: [...contents.allGaps(), ...code.gaps],
         archivesRead: contents.archivesRead,
         archivesUnread: contents.archivesUnread,
-        files: contents.published,
+        files: contents.published.filter(({ path }) => !code.isRestUnused || runs.has(path)),
         licenseFile: licenseFileIn(contents),
         compiled: [...contents.compiled].sort(_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6),
         repeatable: !code.gaps.some((gap) => / seconds\b/.test(gap)) &&
@@ -908,58 +925,12 @@ async function entriesOf(bytes, limits) {
 
 /***/ }),
 
-/***/ 36575:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
-/* harmony export */   fl: () => (/* binding */ locator),
-/* harmony export */   gq: () => (/* binding */ onlyDocument),
-/* harmony export */   mB: () => (/* binding */ ParseError)
-/* harmony export */ });
-/** A file that could not be read, and where. */
-class ParseError extends Error {
-    position;
-    name = 'ParseError';
-    constructor(message, position) {
-        super(message);
-        this.position = position;
-    }
-}
-/** Turns offsets in `text` into positions. The index of lines is built on first use. */
-function locator(text) {
-    let starts;
-    return (offset) => {
-        starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-    };
-}
-/** Both readers of YAML refuse deeper nesting. */
-const MAX_YAML_DEPTH = 200;
-/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
-function onlyDocument(stream) {
-    const [first, second] = stream.filter((document) => document.value !== null);
-    if (second)
-        throw new ParseError('holds a second YAML document', second.locate([]));
-    return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
-}
-
-
-/***/ }),
-
 /***/ 46243:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ readToml)
+/* harmony export */   readToml: () => (/* binding */ readToml)
 /* harmony export */ });
 /* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9605);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);

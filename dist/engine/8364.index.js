@@ -342,7 +342,7 @@ function isSet(value) {
 }
 /** A git hook's variables would point a step's own git commands at the commit being made. */
 function stepEnv(env, own = {}) {
-    const inherited = Object.entries(env).filter(([name]) => !/^GIT_/i.test(name));
+    const inherited = Object.entries(env).filter(([name]) => !/^GIT_(?!TRACE2$)/i.test(name));
     const added = Object.entries(own).map(([name, value]) => [name, String(value)]);
     return Object.fromEntries([...inherited, ...added, [DEPTH, String(depthOf(env) + 1)]]);
 }

@@ -1,25 +1,100 @@
 export const id = 854;
-export const ids = [854,370,8414,8701,5454,3073];
+export const ids = [854,8414,8701,5454,3073];
 export const modules = {
+
+/***/ 83323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+const VERSION = '0.1.0';
+
+
+/***/ }),
+
+/***/ 71324:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ cached),
+/* harmony export */   u: () => (/* binding */ buildId)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
+/* harmony import */ var _core_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83323);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
+
+
+
+
+
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/** Changes whenever prevet's own code does, so that changed rules never serve an old verdict. */
+const buildId = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => {
+    const folder = import.meta.dirname;
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const name of (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readdir)(folder)).filter((file) => file.endsWith('.js')).sort())
+        hash.update(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name)));
+    return hash.digest('hex');
+});
+/**
+ * Keeps a fact that cannot change, as JSON. An entry starts with its own checksum, so a damaged one
+ * is ignored. A fact that changes slowly can be kept for `maxAgeMs`.
+ */
+async function cached({ cacheDir, log }, key, compute, isWorthKeeping, maxAgeMs) {
+    if (!cacheDir)
+        return compute();
+    const name = sha256(JSON.stringify([_core_version_js__WEBPACK_IMPORTED_MODULE_5__/* .VERSION */ .x, ...key]));
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(cacheDir, 'facts', name);
+    const [checksum, stored = ''] = (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path, 'utf8').catch(() => '')).split('\n');
+    const isFresh = async () => maxAgeMs === undefined ||
+        (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path).then(({ mtimeMs }) => Date.now() - mtimeMs < maxAgeMs, () => false);
+    if (checksum === sha256(name + stored) && (await isFresh()))
+        return JSON.parse(stored);
+    const value = await compute();
+    if (!isWorthKeeping(value))
+        return value;
+    try {
+        const [json, draft] = [JSON.stringify(value), `${path}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`];
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true, mode: 0o700 });
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(draft, `${sha256(name + json)}\n${json}`);
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(draft, path);
+    }
+    catch (error) {
+        log.debug(`The cache could not be written: ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
+    }
+    return value;
+}
+
+
+/***/ }),
 
 /***/ 5989:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ publicActionHost),
 /* harmony export */   actionHosts: () => (/* binding */ actionHosts)
 /* harmony export */ });
 /* unused harmony export ActionHost */
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(26921);
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(75478);
 /* harmony import */ var _core_context_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78480);
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(409);
 /* harmony import */ var _disk_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71324);
-/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51932);
+/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61145);
 /* harmony import */ var _http_service_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65454);
 /* harmony import */ var _replies_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97280);
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68414);
 /* harmony import */ var _contents_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31082);
 /* harmony import */ var _graphql_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20195);
+/* harmony import */ var _tags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1185);
 
 
 
@@ -31,20 +106,10 @@ export const modules = {
 
 
 
-const PAGE = 100;
 const MAX_PAGES = 5;
 const MAX_FILE_BYTES = 2_000_000;
 /** Tags and branches move, so what they point at is asked again after this long. */
 const MAX_AGE_MS = 60 * 60 * 1000;
-const TAG_FIELDS = `refs(refPrefix: "refs/tags/", query: $value, first: ${PAGE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name target { oid ... on Tag { target { oid } } } } }`;
-// A commit may be written into the user's file by a fix, so it must be one.
-const commit = zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP().regex(/^[0-9a-f]{40}$/);
-const tagNode = zod__WEBPACK_IMPORTED_MODULE_8__/* .object */ .Ikc({
-    name: zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(),
-    target: zod__WEBPACK_IMPORTED_MODULE_8__/* .object */ .Ikc({ oid: commit, target: zod__WEBPACK_IMPORTED_MODULE_8__/* .object */ .Ikc({ oid: commit }).optional() }),
-});
-const tagSelection = zod__WEBPACK_IMPORTED_MODULE_8__/* .object */ .Ikc({ refs: zod__WEBPACK_IMPORTED_MODULE_8__/* .object */ .Ikc({ nodes: zod__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(tagNode) }) });
-const tagPage = zod__WEBPACK_IMPORTED_MODULE_8__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_8__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), commit: zod__WEBPACK_IMPORTED_MODULE_8__/* .object */ .Ikc({ sha: commit }) }));
 /** The repositories of actions on one server. Each method throws `ServiceUnavailable` when it gets no answer. */
 class ActionHost {
     context;
@@ -59,26 +124,27 @@ class ActionHost {
     /** Null if there is no such repository, or it is hidden. */
     tags(repository) {
         return this.#remembered(['tags', repository], MAX_AGE_MS, async () => {
-            const selected = await this.#select?.({ repository, fields: TAG_FIELDS, value: '' });
+            const selected = await this.#select?.({ repository, fields: `isArchived ${_tags_js__WEBPACK_IMPORTED_MODULE_8__/* .TAG_FIELDS */ .zh}`, value: '' });
             if (selected === null)
                 return null;
-            const nodes = tagSelection.safeParse(selected).data?.refs.nodes;
-            const list = (nodes ?? []).map(({ name, target }) => ({ name, commit: (target.target ?? target).oid }));
-            if (nodes && nodes.length < PAGE)
-                return { list, isPartial: false };
+            const isArchived = selected?.isArchived === true || undefined;
+            const nodes = (0,_tags_js__WEBPACK_IMPORTED_MODULE_8__/* .tagsIn */ .bk)(selected);
+            const list = [...(nodes ?? [])];
+            if (nodes && nodes.length < _tags_js__WEBPACK_IMPORTED_MODULE_8__/* .TAGS_PER_PAGE */ .aD)
+                return { list, isPartial: false, isArchived };
             for (let page = 1; page <= MAX_PAGES; page++) {
-                const path = `/repos/${(0,_http_service_js__WEBPACK_IMPORTED_MODULE_3__.encodePath)(repository)}/tags?per_page=${PAGE}&page=${page}`;
-                const tags = await (0,_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .fetchShaped */ .sP)((0,_http_client_js__WEBPACK_IMPORTED_MODULE_2__.httpFor)(this.context), this.api, path, tagPage, {
+                const path = `/repos/${(0,_http_service_js__WEBPACK_IMPORTED_MODULE_3__.encodePath)(repository)}/tags?per_page=${_tags_js__WEBPACK_IMPORTED_MODULE_8__/* .TAGS_PER_PAGE */ .aD}&page=${page}`;
+                const tags = await (0,_replies_js__WEBPACK_IMPORTED_MODULE_4__/* .fetchShaped */ .sP)((0,_http_client_js__WEBPACK_IMPORTED_MODULE_2__.httpFor)(this.context), this.api, path, _tags_js__WEBPACK_IMPORTED_MODULE_8__/* .tagsReply */ .s$, {
                     headers: _api_js__WEBPACK_IMPORTED_MODULE_5__.GITHUB_HEADERS,
                     answers: [404, 410, 451],
                 });
                 if (!tags)
                     return null;
                 list.push(...tags.map((tag) => ({ name: tag.name, commit: tag.commit.sha })));
-                if (tags.length < PAGE)
-                    return { list, isPartial: false };
+                if (tags.length < _tags_js__WEBPACK_IMPORTED_MODULE_8__/* .TAGS_PER_PAGE */ .aD)
+                    return { list, isPartial: false, isArchived };
             }
-            return { list, isPartial: true };
+            return { list, isPartial: true, isArchived };
         });
     }
     /** The text of the first of these files that exists at that ref, or null. */
@@ -105,13 +171,17 @@ class ActionHost {
         return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .getOrCreate */ .Ic)(this.#answers, JSON.stringify(key), () => (0,_disk_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .cached */ .P)(this.context, ['action', this.api.base, ...key], ask, (value) => value !== null, maxAgeMs));
     }
 }
+/** Actions on github.com. */
+const publicActionHost = (0,_core_context_js__WEBPACK_IMPORTED_MODULE_0__/* .perRun */ .t)((context) => {
+    const shared = (0,_api_js__WEBPACK_IMPORTED_MODULE_5__.publicApi)(context);
+    // github.com refuses GraphQL without a token; a mirror may add its own.
+    const hasGraphql = shared.token ?? (0,_http_service_js__WEBPACK_IMPORTED_MODULE_3__.baseFrom)(context.env, 'PREVET_GITHUB_API_URL');
+    return new ActionHost(context, shared, hasGraphql && `${shared.base}/graphql`);
+});
 /** Where `uses` is looked up, in order. An Enterprise server comes before github.com, as it does for the runner. */
 const actionHosts = (0,_core_context_js__WEBPACK_IMPORTED_MODULE_0__/* .perRun */ .t)((context) => {
     const { env } = context;
-    const [home, shared] = [(0,_api_js__WEBPACK_IMPORTED_MODULE_5__.homeApi)(context), (0,_api_js__WEBPACK_IMPORTED_MODULE_5__.publicApi)(context)];
-    // github.com refuses GraphQL without a token; a mirror may add its own.
-    const hasGraphql = shared.token ?? (0,_http_service_js__WEBPACK_IMPORTED_MODULE_3__.baseFrom)(env, 'PREVET_GITHUB_API_URL');
-    const dotCom = new ActionHost(context, shared, hasGraphql && `${shared.base}/graphql`);
+    const [home, shared, dotCom] = [(0,_api_js__WEBPACK_IMPORTED_MODULE_5__.homeApi)(context), (0,_api_js__WEBPACK_IMPORTED_MODULE_5__.publicApi)(context), publicActionHost(context)];
     if ((0,_api_js__WEBPACK_IMPORTED_MODULE_5__.serverUrl)(env) === 'https://github.com' || home.base === shared.base)
         return [dotCom];
     return [new ActionHost(context, home, (0,_http_service_js__WEBPACK_IMPORTED_MODULE_3__.baseFrom)(env, 'GITHUB_GRAPHQL_URL')), dotCom];
@@ -136,6 +206,8 @@ __webpack_require__.r(__webpack_exports__);
 const PUBLIC_API = 'https://api.github.com';
 /** Look-ups stop this far short of the token's hourly quota, so that the comment can still be posted. */
 const RESERVED_REQUESTS = 100;
+/** GitHub asks for a minute's silence after a secondary rate limit that names no time. */
+const SECONDARY_LIMIT_MS = 60_000;
 const GITHUB_HEADERS = { accept: 'application/vnd.github+json' };
 const GITHUB_RAW_HEADERS = { accept: 'application/vnd.github.raw+json' };
 function serverUrl(env) {
@@ -148,6 +220,9 @@ function homeApi({ env, githubToken }) {
         base: (0,_http_service_js__WEBPACK_IMPORTED_MODULE_0__.baseFrom)(env, 'GITHUB_API_URL') ?? PUBLIC_API,
         token: githubToken,
         concurrency: 16,
+        limitPauseMs: SECONDARY_LIMIT_MS,
+        limitAdvice: githubToken ? undefined : 'set GITHUB_TOKEN to raise it',
+        isWorthWaitingFor: true,
     };
 }
 /**
@@ -161,7 +236,22 @@ function publicApi(access) {
         ? serverUrl(access.env) === 'https://github.com'
         : home.base === PUBLIC_API;
     const token = access.env.PREVET_GITHUB_TOKEN || (isHomeDotCom || base === home.base ? home.token : undefined);
-    return { name: 'GitHub', base, token, concurrency: 32, reserve: RESERVED_REQUESTS };
+    const variable = isHomeDotCom || base === home.base ? 'GITHUB_TOKEN' : 'PREVET_GITHUB_TOKEN to a token for github.com';
+    return {
+        name: 'GitHub',
+        base,
+        token,
+        concurrency: 32,
+        reserve: RESERVED_REQUESTS,
+        limitPauseMs: SECONDARY_LIMIT_MS,
+        limitAdvice: token ? undefined : `set ${variable} to raise it`,
+        ownerOf(path) {
+            const [, repository, owner] = /^\/repos\/(([^/]+)\/[^/?]+)/.exec(path.toLowerCase()) ?? [];
+            return base === home.base && repository === access.env.GITHUB_REPOSITORY?.toLowerCase()
+                ? undefined
+                : owner;
+        },
+    };
 }
 
 
@@ -229,6 +319,8 @@ async function readTree({ http, api, repository, ref = 'HEAD' }) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq(api.name, 'the reply has an unexpected shape');
     return {
         blobs: new Map(tree.filter(({ type }) => type === 'blob').map(({ path, sha }) => [path, sha])),
+        links: new Set(tree.filter(({ mode }) => mode === '120000').map(({ path }) => path)),
+        submodules: tree.filter(({ type }) => type === 'commit').map(({ path }) => path),
         truncated,
     };
 }
@@ -244,38 +336,61 @@ async function readTree({ http, api, repository, ref = 'HEAD' }) {
 /* harmony export */   bE: () => (/* binding */ wholeBlob),
 /* harmony export */   vv: () => (/* binding */ graphqlBatcher)
 /* harmony export */ });
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75478);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _batch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62140);
+/* harmony import */ var _batch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62140);
 
 
 
 /** GitHub ends a query after 10 seconds, and one that reads file contents is slow. */
 const MAX_SELECTIONS = 25;
-/** Asks about many repositories in one query. Once a whole query is refused, it is not tried again. */
+/** One slow repository must not make every later query tiny. */
+const MIN_LARGEST = 7;
+const REFUSALS = [401, 403, 404, 405, 501];
+/** Asks about many repositories in one query. Once GraphQL is refused, it is not tried again. */
 function graphqlBatcher(http, endpoint) {
     let isRefused = false;
-    const select = (0,_batch_js__WEBPACK_IMPORTED_MODULE_1__/* .batched */ .Q)(MAX_SELECTIONS, async (selections) => {
-        const reply = await http
-            .json(endpoint, '', { body: queryOf(selections), answers: [400, 401, 403, 404, 405, 501] })
-            .catch((error) => {
-            if (!(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq))
-                throw error;
-        });
-        const { data, errors } = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(reply?.data) ? reply.data : {};
-        isRefused ||= !(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data);
-        if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data))
-            return [];
-        const faults = (Array.isArray(errors) ? errors : []).filter(_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4);
-        return selections.map((_, index) => {
-            const alias = `r${index}`;
-            const own = faults.filter(({ path }) => !Array.isArray(path) || path[0] === alias);
-            if ((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data[alias]))
-                return own.length === 0 ? data[alias] : undefined;
-            return own.length > 0 && own.every(({ type }) => type === 'NOT_FOUND') ? null : undefined;
-        });
-    });
+    /** Queries of more selections than this have timed out. */
+    let largest = MAX_SELECTIONS;
+    async function ask(selections) {
+        const unsettled = selections.map(() => undefined);
+        if (isRefused)
+            return unsettled;
+        if (selections.length > largest)
+            return inHalves(selections);
+        const isMany = selections.length > 1;
+        // Each time-out costs extra points, so no query is sent twice.
+        const options = {
+            body: queryOf(selections),
+            answers: REFUSALS,
+            unsafeToRepeat: true,
+            mayBeTooLarge: isMany,
+        };
+        const reply = await (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .orOutage */ .xd)(http.json(endpoint, '', options));
+        const isAnswer = !(reply instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq);
+        const { data, errors } = isAnswer && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(reply.data) ? reply.data : {};
+        if ((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(data))
+            return selections.map((_, index) => selectedIn(data, errors, `r${index}`));
+        isRefused ||= isAnswer ? REFUSALS.includes(reply.status) : /rate limit|quota/.test(reply.reason);
+        if (!isMany)
+            return unsettled;
+        largest = Math.min(largest, Math.max(MIN_LARGEST, Math.ceil(selections.length / 2)));
+        return inHalves(selections);
+    }
+    async function inHalves(selections) {
+        const middle = Math.ceil(selections.length / 2);
+        return (await Promise.all([ask(selections.slice(0, middle)), ask(selections.slice(middle))])).flat();
+    }
+    const select = (0,_batch_js__WEBPACK_IMPORTED_MODULE_2__/* .batched */ .Q)(MAX_SELECTIONS, ask);
     return (selection) => (isRefused ? Promise.resolve(undefined) : select(selection));
+}
+function selectedIn(data, errors, alias) {
+    const own = (Array.isArray(errors) ? errors : [])
+        .filter(_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)
+        .filter(({ path }) => !Array.isArray(path) || path[0] === alias);
+    if ((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(data[alias]))
+        return own.length === 0 ? data[alias] : undefined;
+    return own.length > 0 && own.every(({ type }) => type === 'NOT_FOUND') ? null : undefined;
 }
 function queryOf(selections) {
     const variables = {};
@@ -290,10 +405,43 @@ function queryOf(selections) {
 const BLOB_FIELDS = '... on Blob { text byteSize isBinary isTruncated }';
 /** A blob's bytes, if GraphQL gave all of them. It cuts large files and cannot carry other encodings. */
 function wholeBlob(blob) {
-    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(blob) || typeof blob.text !== 'string' || blob.isTruncated || blob.isBinary)
+    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(blob) || typeof blob.text !== 'string' || blob.isTruncated || blob.isBinary)
         return undefined;
     const bytes = Buffer.from(blob.text);
     return bytes.length === blob.byteSize ? bytes : undefined;
+}
+
+
+/***/ }),
+
+/***/ 1185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aD: () => (/* binding */ TAGS_PER_PAGE),
+/* harmony export */   bk: () => (/* binding */ tagsIn),
+/* harmony export */   s$: () => (/* binding */ tagsReply),
+/* harmony export */   zh: () => (/* binding */ TAG_FIELDS)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26921);
+
+const TAGS_PER_PAGE = 100;
+/** A tag may point at another tag, so three are peeled. */
+const PEELED = 'target { oid ... on Tag { target { oid ... on Tag { target { oid ... on Tag { target { oid } } } } } } }';
+/** The newest tags whose names hold `$value`. */
+const TAG_FIELDS = `refs(refPrefix: "refs/tags/", query: $value, first: ${TAGS_PER_PAGE}, orderBy: { field: TAG_COMMIT_DATE, direction: DESC }) { nodes { name ${PEELED} } }`;
+// A commit may be written into the user's file by a fix, so it must be one.
+const commitId = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().regex(/^[0-9a-f]{40}$/);
+const target = zod__WEBPACK_IMPORTED_MODULE_0__/* .lazy */ .RZV(() => zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ oid: commitId, target: target.optional() }));
+const selection = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ refs: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ nodes: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), target })) }) });
+const tagsReply = zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), commit: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: commitId }) }));
+/** Undefined where GraphQL did not settle it. */
+function tagsIn(selected) {
+    const chain = ({ oid, target: next }) => [oid, ...(next ? chain(next) : [])];
+    return selection.safeParse(selected).data?.refs.nodes.map(({ name, target: first }) => {
+        const ids = chain(first);
+        return { name, commit: ids.at(-1) ?? first.oid, objects: ids.slice(0, -1) };
+    });
 }
 
 
@@ -320,6 +468,12 @@ const BASE_VARIABLES = [
     'PREVET_GITLAB_URL',
     'PREVET_CODEBERG_URL',
     'PREVET_BITBUCKET_API_URL',
+    'PREVET_DEPS_DEV_URL',
+    'PREVET_CRATES_INDEX_URL',
+    'PREVET_CRATES_FILES_URL',
+    'PREVET_GO_PROXY_URL',
+    'PREVET_GO_SUMDB_URL',
+    'PREVET_PACKAGIST_URL',
 ];
 /** The address in `variable`, with no trailing slash, or undefined if it is not set. */
 function baseFrom(env, variable) {

@@ -18,6 +18,8 @@ __webpack_require__.r(__webpack_exports__);
 const PUBLIC_API = 'https://api.github.com';
 /** Look-ups stop this far short of the token's hourly quota, so that the comment can still be posted. */
 const RESERVED_REQUESTS = 100;
+/** GitHub asks for a minute's silence after a secondary rate limit that names no time. */
+const SECONDARY_LIMIT_MS = 60_000;
 const GITHUB_HEADERS = { accept: 'application/vnd.github+json' };
 const GITHUB_RAW_HEADERS = { accept: 'application/vnd.github.raw+json' };
 function serverUrl(env) {
@@ -30,6 +32,9 @@ function homeApi({ env, githubToken }) {
         base: (0,_http_service_js__WEBPACK_IMPORTED_MODULE_0__.baseFrom)(env, 'GITHUB_API_URL') ?? PUBLIC_API,
         token: githubToken,
         concurrency: 16,
+        limitPauseMs: SECONDARY_LIMIT_MS,
+        limitAdvice: githubToken ? undefined : 'set GITHUB_TOKEN to raise it',
+        isWorthWaitingFor: true,
     };
 }
 /**
@@ -43,7 +48,22 @@ function publicApi(access) {
         ? serverUrl(access.env) === 'https://github.com'
         : home.base === PUBLIC_API;
     const token = access.env.PREVET_GITHUB_TOKEN || (isHomeDotCom || base === home.base ? home.token : undefined);
-    return { name: 'GitHub', base, token, concurrency: 32, reserve: RESERVED_REQUESTS };
+    const variable = isHomeDotCom || base === home.base ? 'GITHUB_TOKEN' : 'PREVET_GITHUB_TOKEN to a token for github.com';
+    return {
+        name: 'GitHub',
+        base,
+        token,
+        concurrency: 32,
+        reserve: RESERVED_REQUESTS,
+        limitPauseMs: SECONDARY_LIMIT_MS,
+        limitAdvice: token ? undefined : `set ${variable} to raise it`,
+        ownerOf(path) {
+            const [, repository, owner] = /^\/repos\/(([^/]+)\/[^/?]+)/.exec(path.toLowerCase()) ?? [];
+            return base === home.base && repository === access.env.GITHUB_REPOSITORY?.toLowerCase()
+                ? undefined
+                : owner;
+        },
+    };
 }
 
 
@@ -111,6 +131,8 @@ async function readTree({ http, api, repository, ref = 'HEAD' }) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq(api.name, 'the reply has an unexpected shape');
     return {
         blobs: new Map(tree.filter(({ type }) => type === 'blob').map(({ path, sha }) => [path, sha])),
+        links: new Set(tree.filter(({ mode }) => mode === '120000').map(({ path }) => path)),
+        submodules: tree.filter(({ type }) => type === 'commit').map(({ path }) => path),
         truncated,
     };
 }
@@ -139,6 +161,12 @@ const BASE_VARIABLES = [
     'PREVET_GITLAB_URL',
     'PREVET_CODEBERG_URL',
     'PREVET_BITBUCKET_API_URL',
+    'PREVET_DEPS_DEV_URL',
+    'PREVET_CRATES_INDEX_URL',
+    'PREVET_CRATES_FILES_URL',
+    'PREVET_GO_PROXY_URL',
+    'PREVET_GO_SUMDB_URL',
+    'PREVET_PACKAGIST_URL',
 ];
 /** The address in `variable`, with no trailing slash, or undefined if it is not set. */
 function baseFrom(env, variable) {

@@ -2,121 +2,6 @@ export const id = 8956;
 export const ids = [8956];
 export const modules = {
 
-/***/ 77777:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-
-var parseUrl = (__webpack_require__(87016).parse);
-
-var DEFAULT_PORTS = {
-  ftp: 21,
-  gopher: 70,
-  http: 80,
-  https: 443,
-  ws: 80,
-  wss: 443,
-};
-
-var stringEndsWith = String.prototype.endsWith || function(s) {
-  return s.length <= this.length &&
-    this.indexOf(s, this.length - s.length) !== -1;
-};
-
-/**
- * @param {string|object} url - The URL, or the result from url.parse.
- * @return {string} The URL of the proxy that should handle the request to the
- *  given URL. If no proxy is set, this will be an empty string.
- */
-function getProxyForUrl(url) {
-  var parsedUrl = typeof url === 'string' ? parseUrl(url) : url || {};
-  var proto = parsedUrl.protocol;
-  var hostname = parsedUrl.host;
-  var port = parsedUrl.port;
-  if (typeof hostname !== 'string' || !hostname || typeof proto !== 'string') {
-    return '';  // Don't proxy URLs without a valid scheme or host.
-  }
-
-  proto = proto.split(':', 1)[0];
-  // Stripping ports in this way instead of using parsedUrl.hostname to make
-  // sure that the brackets around IPv6 addresses are kept.
-  hostname = hostname.replace(/:\d*$/, '');
-  port = parseInt(port) || DEFAULT_PORTS[proto] || 0;
-  if (!shouldProxy(hostname, port)) {
-    return '';  // Don't proxy URLs that match NO_PROXY.
-  }
-
-  var proxy =
-    getEnv('npm_config_' + proto + '_proxy') ||
-    getEnv(proto + '_proxy') ||
-    getEnv('npm_config_proxy') ||
-    getEnv('all_proxy');
-  if (proxy && proxy.indexOf('://') === -1) {
-    // Missing scheme in proxy, default to the requested URL's scheme.
-    proxy = proto + '://' + proxy;
-  }
-  return proxy;
-}
-
-/**
- * Determines whether a given URL should be proxied.
- *
- * @param {string} hostname - The host name of the URL.
- * @param {number} port - The effective port of the URL.
- * @returns {boolean} Whether the given URL should be proxied.
- * @private
- */
-function shouldProxy(hostname, port) {
-  var NO_PROXY =
-    (getEnv('npm_config_no_proxy') || getEnv('no_proxy')).toLowerCase();
-  if (!NO_PROXY) {
-    return true;  // Always proxy if NO_PROXY is not set.
-  }
-  if (NO_PROXY === '*') {
-    return false;  // Never proxy if wildcard is set.
-  }
-
-  return NO_PROXY.split(/[,\s]/).every(function(proxy) {
-    if (!proxy) {
-      return true;  // Skip zero-length hosts.
-    }
-    var parsedProxy = proxy.match(/^(.+):(\d+)$/);
-    var parsedProxyHostname = parsedProxy ? parsedProxy[1] : proxy;
-    var parsedProxyPort = parsedProxy ? parseInt(parsedProxy[2]) : 0;
-    if (parsedProxyPort && parsedProxyPort !== port) {
-      return true;  // Skip if ports don't match.
-    }
-
-    if (!/^[.*]/.test(parsedProxyHostname)) {
-      // No wildcards, so stop proxying if there is an exact match.
-      return hostname !== parsedProxyHostname;
-    }
-
-    if (parsedProxyHostname.charAt(0) === '*') {
-      // Remove leading wildcard.
-      parsedProxyHostname = parsedProxyHostname.slice(1);
-    }
-    // Stop proxying if the hostname ends with the no_proxy host.
-    return !stringEndsWith.call(hostname, parsedProxyHostname);
-  });
-}
-
-/**
- * Get the value for an environment variable.
- *
- * @param {string} key - The name of the environment variable.
- * @return {string} The value of the environment variable.
- * @private
- */
-function getEnv(key) {
-  return process.env[key.toLowerCase()] || process.env[key.toUpperCase()] || '';
-}
-
-exports.T = getProxyForUrl;
-
-
-/***/ }),
-
 /***/ 62140:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -209,6 +94,8 @@ async function readTree({ http, api, repository, ref = 'HEAD' }) {
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq(api.name, 'the reply has an unexpected shape');
     return {
         blobs: new Map(tree.filter(({ type }) => type === 'blob').map(({ path, sha }) => [path, sha])),
+        links: new Set(tree.filter(({ mode }) => mode === '120000').map(({ path }) => path)),
+        submodules: tree.filter(({ type }) => type === 'commit').map(({ path }) => path),
         truncated,
     };
 }
@@ -224,38 +111,61 @@ async function readTree({ http, api, repository, ref = 'HEAD' }) {
 /* harmony export */   bE: () => (/* binding */ wholeBlob),
 /* harmony export */   vv: () => (/* binding */ graphqlBatcher)
 /* harmony export */ });
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75478);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _batch_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62140);
+/* harmony import */ var _batch_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62140);
 
 
 
 /** GitHub ends a query after 10 seconds, and one that reads file contents is slow. */
 const MAX_SELECTIONS = 25;
-/** Asks about many repositories in one query. Once a whole query is refused, it is not tried again. */
+/** One slow repository must not make every later query tiny. */
+const MIN_LARGEST = 7;
+const REFUSALS = [401, 403, 404, 405, 501];
+/** Asks about many repositories in one query. Once GraphQL is refused, it is not tried again. */
 function graphqlBatcher(http, endpoint) {
     let isRefused = false;
-    const select = (0,_batch_js__WEBPACK_IMPORTED_MODULE_1__/* .batched */ .Q)(MAX_SELECTIONS, async (selections) => {
-        const reply = await http
-            .json(endpoint, '', { body: queryOf(selections), answers: [400, 401, 403, 404, 405, 501] })
-            .catch((error) => {
-            if (!(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq))
-                throw error;
-        });
-        const { data, errors } = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(reply?.data) ? reply.data : {};
-        isRefused ||= !(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data);
-        if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data))
-            return [];
-        const faults = (Array.isArray(errors) ? errors : []).filter(_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4);
-        return selections.map((_, index) => {
-            const alias = `r${index}`;
-            const own = faults.filter(({ path }) => !Array.isArray(path) || path[0] === alias);
-            if ((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(data[alias]))
-                return own.length === 0 ? data[alias] : undefined;
-            return own.length > 0 && own.every(({ type }) => type === 'NOT_FOUND') ? null : undefined;
-        });
-    });
+    /** Queries of more selections than this have timed out. */
+    let largest = MAX_SELECTIONS;
+    async function ask(selections) {
+        const unsettled = selections.map(() => undefined);
+        if (isRefused)
+            return unsettled;
+        if (selections.length > largest)
+            return inHalves(selections);
+        const isMany = selections.length > 1;
+        // Each time-out costs extra points, so no query is sent twice.
+        const options = {
+            body: queryOf(selections),
+            answers: REFUSALS,
+            unsafeToRepeat: true,
+            mayBeTooLarge: isMany,
+        };
+        const reply = await (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .orOutage */ .xd)(http.json(endpoint, '', options));
+        const isAnswer = !(reply instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq);
+        const { data, errors } = isAnswer && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(reply.data) ? reply.data : {};
+        if ((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(data))
+            return selections.map((_, index) => selectedIn(data, errors, `r${index}`));
+        isRefused ||= isAnswer ? REFUSALS.includes(reply.status) : /rate limit|quota/.test(reply.reason);
+        if (!isMany)
+            return unsettled;
+        largest = Math.min(largest, Math.max(MIN_LARGEST, Math.ceil(selections.length / 2)));
+        return inHalves(selections);
+    }
+    async function inHalves(selections) {
+        const middle = Math.ceil(selections.length / 2);
+        return (await Promise.all([ask(selections.slice(0, middle)), ask(selections.slice(middle))])).flat();
+    }
+    const select = (0,_batch_js__WEBPACK_IMPORTED_MODULE_2__/* .batched */ .Q)(MAX_SELECTIONS, ask);
     return (selection) => (isRefused ? Promise.resolve(undefined) : select(selection));
+}
+function selectedIn(data, errors, alias) {
+    const own = (Array.isArray(errors) ? errors : [])
+        .filter(_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)
+        .filter(({ path }) => !Array.isArray(path) || path[0] === alias);
+    if ((0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(data[alias]))
+        return own.length === 0 ? data[alias] : undefined;
+    return own.length > 0 && own.every(({ type }) => type === 'NOT_FOUND') ? null : undefined;
 }
 function queryOf(selections) {
     const variables = {};
@@ -270,7 +180,7 @@ function queryOf(selections) {
 const BLOB_FIELDS = '... on Blob { text byteSize isBinary isTruncated }';
 /** A blob's bytes, if GraphQL gave all of them. It cuts large files and cannot carry other encodings. */
 function wholeBlob(blob) {
-    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(blob) || typeof blob.text !== 'string' || blob.isTruncated || blob.isBinary)
+    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(blob) || typeof blob.text !== 'string' || blob.isTruncated || blob.isBinary)
         return undefined;
     const bytes = Buffer.from(blob.text);
     return bytes.length === blob.byteSize ? bytes : undefined;
@@ -288,7 +198,7 @@ function wholeBlob(blob) {
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75478);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72020);
-/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51932);
+/* harmony import */ var _http_client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61145);
 /* harmony import */ var _http_service_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65454);
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68414);
 /* harmony import */ var _contents_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31082);
@@ -348,7 +258,9 @@ class HomeRepository {
             ? 'No token was given; a private repository needs one in GITHUB_TOKEN.'
             : reply.status === 401
                 ? 'The token is not valid.'
-                : `Check that it exists, and that the token has ${permissions}.`;
+                : reply.headers['x-github-sso']
+                    ? "The token is not authorised for the organisation's single sign-on."
+                    : `Check that it exists, and that the token has ${permissions}.`;
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Cannot read ${what} of ${this.name} (HTTP ${reply.status}). ${cure}`);
     }
     async getAll(route, what) {
@@ -386,7 +298,11 @@ class HomeRepository {
                 if (paths.length < MIN_PREFETCH)
                     return;
                 const fields = `object(expression: $value) { ${_graphql_js__WEBPACK_IMPORTED_MODULE_6__/* .BLOB_FIELDS */ .UU} }`;
-                await Promise.all(paths.map(async (path) => {
+                // REST follows a link, and GraphQL gives its target's name.
+                const tree = await hashes().catch(() => undefined);
+                await Promise.all(paths
+                    .filter((path) => tree?.blobs.has(path) && !tree.links?.has(path))
+                    .map(async (path) => {
                     const bytes = (0,_graphql_js__WEBPACK_IMPORTED_MODULE_6__/* .wholeBlob */ .bE)((await this.#select({ repository, fields, value: `${ref ?? 'HEAD'}:${path}` }))?.object);
                     if (bytes)
                         files.set(path, Promise.resolve(bytes));
@@ -396,32 +312,49 @@ class HomeRepository {
     }
     /** What `head` changes since its merge base with `base`. */
     async changeBetween(base, head, pull) {
-        const range = `${encodeURIComponent(base)}...${encodeURIComponent(head)}`;
-        const { data: comparison } = await this.get(`/compare/${range}`, `the changes ${range}`);
-        const [before, after] = [this.tree(comparison.merge_base_commit.sha), this.tree(head)];
+        const tree = this.tree(head);
+        const about = { description: pull ? (pull.body ?? '') : null, isPastReview: !pull };
+        const comparison = await this.#compare(base, head);
+        if (comparison instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq) {
+            // The suites meet this and report it, so that there is still a comment.
+            const fault = new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq(this.api.name, `${comparison.reason} for the comparison; if the change is too large for it, split it`);
+            return { tree, change: { base: this.tree(base), files: () => Promise.reject(fault), ...about } };
+        }
+        const before = this.tree(comparison.merge_base_commit.sha);
         const files = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(async () => {
             // The comparison is bound to `head`, whereas a pull request's list follows later pushes.
             const compared = comparison.files;
             if (compared && compared.length < MAX_COMPARED_FILES && compared.length >= (pull?.changed_files ?? 0))
                 return compared.map(changedFileOf);
             const listed = pull &&
-                (await this.getAll(`/pulls/${pull.number}/files`, 'the changed files'));
-            if (listed && listed.length < MAX_PULL_FILES && listed.length >= (pull.changed_files ?? 0))
+                (await (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .orOutage */ .xd)(this.getAll(`/pulls/${pull.number}/files`, 'the changed files')));
+            if (pull &&
+                Array.isArray(listed) &&
+                listed.length < MAX_PULL_FILES &&
+                listed.length >= (pull.changed_files ?? 0))
                 return listed.map(changedFileOf);
-            return compareTrees(await before.hashes(), await after.hashes());
+            return compareTrees(await before.hashes(), await tree.hashes());
         });
-        return {
-            tree: after,
-            change: { base: before, files, description: pull ? (pull.body ?? '') : null, isPastReview: !pull },
-        };
+        return { tree, change: { base: before, files, ...about } };
+    }
+    /** GitHub may refuse to generate a large diff. Only the first page holds it, so a later one may still answer. */
+    async #compare(base, head) {
+        const range = `${encodeURIComponent(base)}...${encodeURIComponent(head)}`;
+        const ask = async (query) => (await this.get(`/compare/${range}${query}`, `the changes ${range}`))
+            .data;
+        const whole = await (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .orOutage */ .xd)(ask(''));
+        if (!(whole instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceUnavailable */ .Iq))
+            return whole;
+        return (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .orOutage */ .xd)(ask('?per_page=1&page=2').then((page) => ({ ...page, files: undefined })));
     }
 }
-function changedFileOf({ filename, status, previous_filename: previousPath, }) {
+function changedFileOf({ filename, status, previous_filename: previousPath, patch, }) {
     if (status === 'renamed')
         return { path: filename, status: 'modified', previousPath };
     return {
         path: filename,
         status: status === 'removed' ? status : status === 'added' || status === 'copied' ? 'added' : 'modified',
+        patch,
     };
 }
 function compareTrees(before, after) {
@@ -511,7 +444,7 @@ function publicLookup(resolve = node_dns__WEBPACK_IMPORTED_MODULE_0__.lookup) {
 
 /***/ }),
 
-/***/ 51932:
+/***/ 61145:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -520,8 +453,7 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   HttpClient: () => (/* binding */ HttpClient),
-  httpFor: () => (/* binding */ httpFor),
-  waitAskedBy: () => (/* binding */ waitAskedBy)
+  httpFor: () => (/* binding */ httpFor)
 });
 
 // EXTERNAL MODULE: external "node:timers/promises"
@@ -543,8 +475,28 @@ var external_node_http_ = __webpack_require__(37067);
 var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./node_modules/proxy-from-env/index.js
-var proxy_from_env = __webpack_require__(77777);
+;// CONCATENATED MODULE: ./src/services/http/proxy.ts
+/** The proxy for an address, by the rules of GitHub's runner. Empty for none. */
+function proxyFor(url, env) {
+    const setting = (name) => (env[name] || env[name.toUpperCase()] || '').trim();
+    const proxy = setting(`${url.protocol.slice(0, -1)}_proxy`) || setting('all_proxy');
+    if (proxy === '' ||
+        setting('no_proxy')
+            .split(/[\s,]+/)
+            .some((entry) => covers(entry.toLowerCase(), url)))
+        return '';
+    return proxy.includes('://') ? proxy : `http://${proxy}`;
+}
+/** A name covers the hosts under it too, and with a port only that port. */
+function covers(entry, { hostname, port, protocol }) {
+    if (entry === '*')
+        return true;
+    const [, name = '', ownPort] = /^\*?(.*?)(?::(\d+))?$/.exec(entry) ?? [];
+    if (name === '' || (ownPort && ownPort !== (port || (protocol === 'https:' ? '443' : '80'))))
+        return false;
+    return hostname === name || hostname.endsWith(name.startsWith('.') ? name : `.${name}`);
+}
+
 ;// CONCATENATED MODULE: ./src/services/http/transport.ts
 
 
@@ -561,7 +513,7 @@ const agents = new Map();
 async function exchange(request) {
     const { url, method, headers, timeoutMs } = request;
     const client = url.protocol === 'https:' ? await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 23)) : (external_node_http_default());
-    const proxy = (0,proxy_from_env/* getProxyForUrl */.T)(url.href);
+    const proxy = proxyFor(url, process.env);
     if (proxy && request.guarded)
         await refusePrivateName(url.hostname);
     // Guarded sockets have a pool of their own, so that none is reused without the check.
@@ -583,7 +535,8 @@ async function exchange(request) {
         const deadline = setTimeout(timeOut, timeoutMs * DEADLINE_IN_TIMEOUTS);
         outgoing.on('timeout', timeOut).on('error', fail);
         outgoing.on('response', (incoming) => {
-            readBody(incoming, request.maxBytes).then((body) => {
+            // Some servers label a .tar.gz as encoded. Decoding it would change the bytes that its digest covers.
+            readBody(incoming, request.maxBytes, headers['accept-encoding'] !== 'identity').then((body) => {
                 clearTimeout(deadline);
                 resolve({ status: incoming.statusCode ?? 0, headers: incoming.headers, body, url: url.href });
             }, fail);
@@ -591,13 +544,13 @@ async function exchange(request) {
         outgoing.end(request.body);
     });
 }
-function readBody(incoming, maxBytes) {
+function readBody(incoming, maxBytes, mayDecode) {
     return new Promise((resolve, reject) => {
         const tooLarge = () => reject(new ReplyTooLarge(`the reply is larger than the limit of ${maxBytes} bytes`));
         if (Number(incoming.headers['content-length']) > maxBytes)
             return tooLarge();
         incoming.on('error', () => reject(new Error('the reply was cut off')));
-        const source = incoming.headers['content-encoding'] === 'gzip' ? incoming.pipe((0,external_node_zlib_.createGunzip)()) : incoming;
+        const source = mayDecode && incoming.headers['content-encoding'] === 'gzip' ? incoming.pipe((0,external_node_zlib_.createGunzip)()) : incoming;
         const chunks = [];
         let size = 0;
         source.on('data', (chunk) => {
@@ -617,7 +570,46 @@ function refusePrivateName(hostname) {
     });
 }
 
+// EXTERNAL MODULE: ./src/core/pauses.ts
+var pauses = __webpack_require__(87080);
+;// CONCATENATED MODULE: ./src/services/http/rate-limits.ts
+const DEFAULT_WAIT_SECONDS = 150;
+/** Time for two more of GitHub's pauses, so that the comment is not lost to the look-ups' waiting. */
+const EXTRA_WAIT_MS = 125_000;
+/** How long a whole run may wait for rate limits. */
+function waitBudgetMs({ isWorthWaitingFor }, env) {
+    const seconds = /^\d+$/.test(env.PREVET_MAX_WAIT_SECONDS ?? '')
+        ? Number(env.PREVET_MAX_WAIT_SECONDS)
+        : DEFAULT_WAIT_SECONDS;
+    return seconds * 1000 + (isWorthWaitingFor && seconds > 0 ? EXTRA_WAIT_MS : 0);
+}
+function limitReason({ limitAdvice }) {
+    return limitAdvice ? `rate limit; ${limitAdvice}` : 'rate limit';
+}
+/** Undefined unless the reply is a rate limit. `isData`: it is JSON, in which GraphQL may report one. */
+function rateLimitIn({ status, headers, body }, { isData = false, now = Date.now() } = {}) {
+    const start = body.toString('utf8', 0, 1000);
+    const isInErrors = status === 200 && isData && /^\s*\{\s*("data"\s*:\s*null\s*,\s*)?"errors".*rate.limit/is.test(start);
+    if (![403, 429, 503].includes(status) && !isInErrors)
+        return undefined;
+    const retryAfter = headers['retry-after'];
+    if (retryAfter)
+        return {
+            waitMs: Math.max(0, (/^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now) || 0),
+        };
+    if (headers['x-ratelimit-remaining'] === '0' || (isInErrors && !/secondary/i.test(start)))
+        return {
+            waitMs: Math.max(0, Number(headers['x-ratelimit-reset']) * 1000 - now || (isInErrors ? Infinity : 0)),
+            isQuota: true,
+        };
+    return status === 429 || isInErrors || (status === 403 && /rate limit|abuse detection/i.test(start))
+        ? {}
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/services/http/client.ts
+
+
 
 
 
@@ -629,7 +621,6 @@ function refusePrivateName(hostname) {
 const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 const DEFAULT_TIMEOUT_MS = 15_000;
 const BACKOFF_MS = [250, 1000];
-const MAX_WAIT_MS = 60_000;
 const MAX_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 /** After this many requests in a row have failed for good, a host is not asked again. */
@@ -641,8 +632,11 @@ class HttpClient {
     context;
     #hosts = new Map();
     #replies = new Map();
+    #refusingOwners = new Set();
+    #pauses;
     constructor(context) {
         this.context = context;
+        this.#pauses = context.pauses ?? new pauses/* Pauses */.a();
     }
     /** `target` is a path under the service's base, or an address that the service returned. */
     request(service, target, options = {}) {
@@ -652,65 +646,97 @@ class HttpClient {
     json(service, target, options = {}) {
         return this.#shared(service, target, { ...options, headers: { accept: 'application/json', ...options.headers } }, true);
     }
-    get #timeoutMs() {
-        return Number(this.context.env.PREVET_HTTP_TIMEOUT_MS) || DEFAULT_TIMEOUT_MS;
+    #timeoutMs({ timeoutMs = DEFAULT_TIMEOUT_MS }) {
+        return Number(this.context.env.PREVET_HTTP_TIMEOUT_MS) || timeoutMs;
     }
     #shared(service, target, options, parse) {
         if (options.fresh)
-            return this.#withRetries(service, target, options, parse);
+            return this.#asWelcome(service, target, options, parse);
         const key = JSON.stringify([service.base, Boolean(service.token), target, options, parse]);
         return (0,collections/* getOrCreate */.Ic)(this.#replies, key, async () => {
-            const reply = await this.#withRetries(service, target, options, parse);
+            const reply = await this.#asWelcome(service, target, options, parse);
             if (reply.body.length > REMEMBERED_BYTES)
                 this.#replies.delete(key);
             return reply;
         });
     }
+    /** An organisation's allow list or single sign-on guards its public repositories against tokens alone. */
+    async #asWelcome(service, target, options, parse) {
+        const owner = service.token ? service.ownerOf?.(target) : undefined;
+        if (owner === undefined)
+            return this.#withRetries(service, target, options, parse);
+        if (!this.#refusingOwners.has(owner)) {
+            const answers = [...(options.answers ?? [404]), 403];
+            const reply = await this.#withRetries(service, target, { ...options, answers }, parse);
+            if (reply.status !== 403)
+                return reply;
+            if (!this.#refusingOwners.has(owner))
+                this.context.log.info(`${owner} refuses the token, so it is asked without one.`);
+            this.#refusingOwners.add(owner);
+        }
+        const limitAdvice = `${owner} refuses the token, and without one ${service.name} allows 60 requests an hour`;
+        return this.#withRetries({ ...service, token: undefined, limitAdvice }, target, options, parse);
+    }
     async #withRetries(service, target, options, parse) {
-        if (this.context.offline)
+        const { offline, env, log } = this.context;
+        if (offline)
             throw new errors/* NotApplicable */.bQ(`Offline: ${service.name} was not asked.`, 'offline');
         const unavailable = (reason) => new errors/* ServiceUnavailable */.Iq(service.name, reason, service.essential);
         const address = target === '' || target.startsWith('/') ? service.base + target : target;
         if (!URL.canParse(address))
             throw unavailable('it gave an address that is not valid');
         const url = new URL(address);
-        const host = (0,collections/* getOrCreate */.Ic)(this.#hosts, `${service.name} ${service.base} ${url.origin}`, () => ({
+        const caller = `${url.origin} ${service.token ?? ''}`;
+        const host = (0,collections/* getOrCreate */.Ic)(this.#hosts, `${service.name} ${service.base} ${caller}`, () => ({
             limit: (0,p_limit/* default */.A)(service.concurrency ?? 8),
-            pausedUntil: 0,
             failuresInARow: 0,
-            lastFailure: '',
+            lastFailure: limitReason(service),
         }));
+        const onWait = (ms) => log[ms < 1000 ? 'debug' : 'info'](`${service.name} has set a rate limit. Waiting ${Math.ceil(ms / 1000)} s.`);
         return host.limit(async () => {
             for (let attempt = 0;; attempt++) {
-                const pause = host.pausedUntil - Date.now();
-                if (host.failuresInARow >= GIVE_UP_AFTER || pause > MAX_WAIT_MS)
+                if (host.failuresInARow >= GIVE_UP_AFTER || host.isOutOfQuota)
                     throw unavailable(host.lastFailure);
-                if (host.isQuotaSpent)
-                    throw unavailable("the token's hourly quota is nearly spent");
-                if (pause > 0)
-                    await (0,promises_.setTimeout)(pause);
-                const result = await this.#attempt(service, url, options, parse);
+                const result = await this.#pauses.whenFree(caller, waitBudgetMs(service, env), onWait, async () => {
+                    const tried = await this.#attempt(service, url, options, parse);
+                    if ('reason' in tried && tried.limit)
+                        this.#obey(tried.limit, service, host, caller);
+                    return tried;
+                });
+                if (!result)
+                    throw unavailable(limitReason(service));
                 if (!('reason' in result)) {
                     host.failuresInARow = 0;
-                    if (service.token)
-                        host.isQuotaSpent ||= Number(result.headers['x-ratelimit-remaining']) <= (service.reserve ?? -1);
+                    if (service.token && Number(result.headers['x-ratelimit-remaining']) <= (service.reserve ?? -1))
+                        Object.assign(host, {
+                            isOutOfQuota: true,
+                            lastFailure: "the token's hourly quota is nearly spent",
+                        });
                     return result;
                 }
-                this.context.log.debug(`${service.name}: ${url.pathname}: ${result.reason}`);
+                // A mirror's own path may be a secret, so only what was added to it is logged.
+                log.debug(`${service.name}: ${address.startsWith(service.base) ? address.slice(service.base.length).split('?')[0] : url.host}: ${result.reason}`);
                 if (result.final)
                     throw unavailable(result.reason);
                 host.lastFailure = result.reason;
-                if (result.waitMs !== undefined)
-                    host.pausedUntil = Math.max(host.pausedUntil, Date.now() + result.waitMs);
                 const backoff = BACKOFF_MS[attempt];
-                if (backoff === undefined || (options.unsafeToRepeat && result.waitMs === undefined)) {
-                    host.failuresInARow++;
+                if (backoff === undefined || (options.unsafeToRepeat && !result.limit)) {
+                    if (!options.mayBeTooLarge)
+                        host.failuresInARow++;
                     throw unavailable(result.reason);
                 }
                 // Whoever has asked for a short time-out wants short pauses too.
-                await (0,promises_.setTimeout)(backoff * Math.min(1, this.#timeoutMs / DEFAULT_TIMEOUT_MS));
+                await (0,promises_.setTimeout)(backoff * Math.min(1, this.#timeoutMs({}) / DEFAULT_TIMEOUT_MS));
             }
         });
+    }
+    #obey({ waitMs, isQuota }, service, host, caller) {
+        const ms = waitMs ?? service.limitPauseMs ?? 0;
+        // REST and GraphQL each have an hourly quota, so one that is spent stops only its own host.
+        if (isQuota && ms > waitBudgetMs(service, this.context.env))
+            host.isOutOfQuota = true;
+        else
+            this.#pauses.hold(caller, ms, { slowDown: !isQuota && ms > 0 });
     }
     async #attempt(service, url, options, parse) {
         let reply;
@@ -722,12 +748,20 @@ class HttpClient {
                 return { reason: error.message, final: true };
             return { reason: (0,errors/* codeOf */.$N)(error) ?? (0,errors/* messageOf */.bD)(error) };
         }
+        const limit = rateLimitIn(reply, { isData: parse });
+        if (limit)
+            return {
+                reason: `HTTP ${reply.status}${reply.status < 500 ? `, ${limitReason(service)}` : ''}`,
+                limit,
+            };
+        // GitHub has two ways to say that it has taken a repository down.
+        if (reply.status === 403 && reply.body.includes('Repository access blocked'))
+            reply.status = 451;
         const { status } = reply;
-        const waitMs = waitAskedBy(reply);
-        if (waitMs !== undefined)
-            return { reason: `HTTP ${status}${status < 500 ? ', rate limit' : ''}`, waitMs };
         if ((options.answers ?? [404]).includes(status))
             return reply;
+        if ((status === 401 || status === 403) && service.signIn)
+            return { reason: `HTTP ${status}, ${service.signIn}`, final: true };
         if (status >= 300)
             return { reason: `HTTP ${status}`, final: status < 500 && status !== 408 };
         if (options.isFile && isWebPage(reply))
@@ -749,6 +783,7 @@ class HttpClient {
         const mayStayInside = isTrusted(start) && (0,addresses/* refusalOf */.Of)(start) !== undefined;
         let method = options.method ?? (options.body === undefined ? 'GET' : 'POST');
         let url = start;
+        const authorization = service.token ? `Bearer ${service.token}` : service.authorization;
         for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
             const isStorage = hop > 0 && options.signedRedirect;
             const guarded = !isTrusted(url) && !isStorage && !(mayStayInside && url.hostname === start.hostname);
@@ -762,15 +797,13 @@ class HttpClient {
                 body,
                 guarded,
                 maxBytes: options.maxBytes ?? DEFAULT_MAX_BYTES,
-                timeoutMs: this.#timeoutMs,
+                timeoutMs: this.#timeoutMs(options),
                 headers: {
                     'user-agent': 'prevet',
                     'accept-encoding': 'gzip',
                     ...(body !== undefined && { 'content-type': 'application/json' }),
                     ...options.headers,
-                    ...(service.token &&
-                        !isStorage &&
-                        (0,addresses/* isUnder */.Jo)(url, service.base) && { authorization: `Bearer ${service.token}` }),
+                    ...(authorization && !isStorage && (0,addresses/* isUnder */.Jo)(url, service.base) && { authorization }),
                 },
             });
             if (!REDIRECTS.has(reply.status) || !reply.headers.location)
@@ -786,19 +819,6 @@ function isWebPage({ headers, body }) {
     const type = headers['content-type'] ?? 'text/html';
     return (/^(text\/html|application\/(json|octet-stream))/.test(type) &&
         /^\s*<(!doctype|html|head|body|h1|title)\b/i.test(body.toString('utf8', 0, 200)));
-}
-/** How long a throttled reply asks us to wait; undefined if it is not one. */
-function waitAskedBy({ status, headers, body }, now = Date.now()) {
-    if (status !== 403 && status !== 429 && status !== 503)
-        return undefined;
-    const retryAfter = headers['retry-after'];
-    if (retryAfter)
-        return Math.max(0, (/^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now) || 0);
-    if (headers['x-ratelimit-remaining'] === '0')
-        return Math.max(0, Number(headers['x-ratelimit-reset']) * 1000 - now || 0);
-    return status === 429 || (status === 403 && /rate limit/i.test(body.toString('utf8', 0, 1000)))
-        ? 0
-        : undefined;
 }
 const httpFor = (0,context/* perRun */.t)((context) => new HttpClient(context));
 

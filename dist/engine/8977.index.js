@@ -185,11 +185,13 @@ class ServiceUnavailable extends Error {
 /** Thrown while gathering facts when a check does not apply. The cell is `skipped` with this message. */
 class NotApplicable extends Error {
     blindSpot;
+    gist;
     name = 'NotApplicable';
     /** @param blindSpot Set where there was something to look at, and the check did not look. */
-    constructor(message, blindSpot) {
+    constructor(message, blindSpot, gist) {
         super(message);
         this.blindSpot = blindSpot;
+        this.gist = gist;
     }
 }
 /** Catches an outage as a value, for a check that can say something without the service. */
@@ -313,6 +315,314 @@ const VERSION = '0.1.0';
 
 /***/ }),
 
+/***/ 8140:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ REF_CHECK),
+/* harmony export */   D: () => (/* binding */ DEFINITION_CHECK)
+/* harmony export */ });
+const REF_CHECK = {
+    kind: 'action_ref',
+    label: 'Action commit',
+    description: "An action's ref leads to a commit on one of its own branches, and to the version that its comment names.",
+    level: 'block',
+    rules: {
+        'impostor-commit': "The commit is on no branch and has no tag. GitHub serves a fork's commits under the parent's name.",
+        'commit-on-no-branch': 'A tag points at a commit that is on no branch. It fails if that tag was moved there from one that is.',
+        'commit-not-placed': 'The commit is on none of the branches that were searched, and there are more.',
+        'version-comment': 'The comment beside the pin names another version than the commit has.',
+        'version-unknown': 'No tag names the commit, so no advisory can be matched to it.',
+        'ambiguous-ref': 'The ref is both a branch and a tag.',
+        'release-mutable': "The old version's release was immutable, and this one's is not.",
+    },
+};
+const DEFINITION_CHECK = {
+    kind: 'action_definition',
+    label: 'Action definition',
+    description: 'Nothing that changed in an action or a reusable workflow touches the places that use it.',
+    level: 'block',
+    rules: {
+        'definition-missing': 'There is no action or workflow at that path in this version.',
+        'definition-runtime': 'It runs on another runtime than before. A newer Node is a note.',
+        'definition-hook': 'It has a new step that runs before or after the job, whatever the outcome.',
+        'definition-input': 'An input that is passed is gone, a required one is not passed, or a default that is relied on changed.',
+        'definition-output': 'An output that is read is gone.',
+        'definition-permissions': 'A reusable workflow asks for more permissions than its caller grants.',
+        'nested-unpinned': "It newly uses an action or an image by a name that can move, which the caller's pin does not cover.",
+        'nested-action': 'An action that it newly uses has a fault of its own.',
+    },
+};
+
+
+/***/ }),
+
+/***/ 29983:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  W1: () => (/* binding */ DEFAULT_ECOSYSTEMS),
+  SQ: () => (/* binding */ ECOSYSTEMS),
+  Dq: () => (/* binding */ UNPREFIXED),
+  K7: () => (/* binding */ listingOf),
+  F9: () => (/* binding */ loadEcosystem),
+  eZ: () => (/* binding */ namesOf)
+});
+
+;// CONCATENATED MODULE: ./src/ecosystems/npm/jsr.ts
+function knowingJsr({ reader }) {
+    return { reader: { ...reader, read: async (...args) => withJsrSources(await reader.read(...args)) } };
+}
+/** JSR serves `@scope/name` to npm's clients as `@jsr/scope__name`. It is no package of npm's registry. */
+function withJsrSources(manifest) {
+    const declarations = manifest.declarations.map((declaration) => {
+        const [, scope, name] = /^@jsr\/(.+?)__(.+)$/.exec(declaration.name) ?? [];
+        const { spec } = declaration;
+        if (!name || spec.kind === 'source')
+            return declaration;
+        const source = {
+            kind: 'source',
+            address: `jsr:${spec.kind === 'pin' ? spec.version : spec.range}`,
+            place: 'JSR',
+        };
+        return { ...declaration, name: `@${scope}/${name}`, spec: source, files: undefined };
+    });
+    return { ...manifest, declarations };
+}
+
+;// CONCATENATED MODULE: ./src/ecosystems/npm/index.ts
+
+const listing = {
+    name: 'npm',
+    purlType: 'npm',
+    claims: /^@/,
+    formats: [
+        { tracks: /(^|\/)package\.json$/, load: () => Promise.all(/* import() */[__webpack_require__.e(8469), __webpack_require__.e(4737), __webpack_require__.e(9379)]).then(__webpack_require__.bind(__webpack_require__, 49379)).then(knowingJsr) },
+        {
+            tracks: /(^|\/)(package-lock|npm-shrinkwrap)\.json$/,
+            load: () => __webpack_require__.e(/* import() */ 8150).then(__webpack_require__.bind(__webpack_require__, 78150)).then(knowingJsr),
+        },
+        { tracks: /(^|\/)pnpm-lock\.yaml$/, load: () => Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(5715)]).then(__webpack_require__.bind(__webpack_require__, 55715)).then(knowingJsr) },
+        { tracks: /(^|\/)yarn\.lock$/, load: () => Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(6555)]).then(__webpack_require__.bind(__webpack_require__, 6555)).then(knowingJsr) },
+        { tracks: /(^|\/)bun\.lock$/, load: () => __webpack_require__.e(/* import() */ 6329).then(__webpack_require__.bind(__webpack_require__, 96329)).then(knowingJsr) },
+        {
+            tracks: /(^|\/)(pnpm-workspace\.yaml|\.yarnrc\.yml)$/,
+            isSettings: true,
+            load: () => Promise.all(/* import() */[__webpack_require__.e(8469), __webpack_require__.e(4737), __webpack_require__.e(6053)]).then(__webpack_require__.bind(__webpack_require__, 86053)),
+        },
+        {
+            tracks: /(^|\/)(\.npmrc|\.yarnrc|\.?bunfig\.toml)$/,
+            isSettings: true,
+            load: () => __webpack_require__.e(/* import() */ 9352).then(__webpack_require__.bind(__webpack_require__, 16971)),
+        },
+        {
+            tracks: /(^|\/)patches\/[^/]+\+\d+\.\d+\.\d+[^/]*\.patch$/,
+            load: () => __webpack_require__.e(/* import() */ 6730).then(__webpack_require__.bind(__webpack_require__, 16730)),
+        },
+    ],
+    consults: /\.(patch|diff)$/,
+    usualNames: ['package.json', 'package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock'],
+    load: () => Promise.all(/* import() */[__webpack_require__.e(8469), __webpack_require__.e(4737), __webpack_require__.e(2319)]).then(__webpack_require__.bind(__webpack_require__, 92319)),
+};
+
+;// CONCATENATED MODULE: ./src/ecosystems/python/index.ts
+const REQUIREMENTS_TEXT = {
+    tracks: /(^|\/)([^/]*(requirements|constraints)[^/]*|requirements\/.*)((?<!\.(cmake|h|md|rst|ya?ml|json))\.in|\.(txt|lock|pip))$/,
+    accepts: /./,
+    includesFiles: true,
+    load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(4207)]).then(__webpack_require__.bind(__webpack_require__, 54207)),
+};
+const python_listing = {
+    name: 'pypi',
+    purlType: 'pypi',
+    aliases: ['pip', 'python'],
+    formats: [
+        { tracks: /(^|\/)pylock\.([^/]+\.)?toml$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(3292), __webpack_require__.e(3859)]).then(__webpack_require__.bind(__webpack_require__, 93859)) },
+        { tracks: /(^|\/)(uv|pdm)\.toml$/, isSettings: true, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(2504), __webpack_require__.e(5679)]).then(__webpack_require__.bind(__webpack_require__, 35679)) },
+        {
+            tracks: /(^|\/)(pyproject|hatch)\.toml$/,
+            accepts: /\.toml$/,
+            includesFiles: true,
+            load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(2504), __webpack_require__.e(5679)]).then(__webpack_require__.bind(__webpack_require__, 35679)),
+        },
+        { tracks: /(^|\/)uv\.lock$|\.py\.lock$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(3292), __webpack_require__.e(7386)]).then(__webpack_require__.bind(__webpack_require__, 27386)) },
+        { tracks: /(^|\/)poetry\.lock$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(3292), __webpack_require__.e(316)]).then(__webpack_require__.bind(__webpack_require__, 80316)) },
+        { tracks: /(^|\/)pdm(\.[^/]+)?\.lock$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(3292), __webpack_require__.e(2504), __webpack_require__.e(3330)]).then(__webpack_require__.bind(__webpack_require__, 63330)) },
+        { tracks: /(^|\/)pipfile$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(2504), __webpack_require__.e(2016)]).then(__webpack_require__.bind(__webpack_require__, 12016)) },
+        { tracks: /(^|\/)pipfile\.lock$/, load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(6362)]).then(__webpack_require__.bind(__webpack_require__, 6362)) },
+        { tracks: /(^|\/)setup\.cfg$/, includesFiles: true, load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(5061)]).then(__webpack_require__.bind(__webpack_require__, 35061)) },
+        { tracks: /(^|\/)setup\.py$/, load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(7828), __webpack_require__.e(3705)]).then(__webpack_require__.bind(__webpack_require__, 91976)) },
+        { tracks: /(^|\/)pip\.(conf|ini)$/, isSettings: true, load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(4861)]).then(__webpack_require__.bind(__webpack_require__, 64861)) },
+        {
+            accepts: /\.py$/,
+            sniffs: { path: /\.pyw?$/, text: /^# \/\/\/ script\s*$/m, line: /^[-+]#/m },
+            load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(2504), __webpack_require__.e(3788)]).then(__webpack_require__.bind(__webpack_require__, 23788)),
+        },
+        {
+            accepts: /(^|\/)manifest\.json$/,
+            readsManifests: true,
+            load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(1793)]).then(__webpack_require__.bind(__webpack_require__, 91793)),
+        },
+        REQUIREMENTS_TEXT,
+    ],
+    usualNames: [
+        'requirements.txt',
+        'constraints.txt',
+        'pyproject.toml',
+        'uv.lock',
+        'poetry.lock',
+        'pylock.toml',
+    ],
+    included: { format: REQUIREMENTS_TEXT, names: /\.(txt|in|pip)$/ },
+    load: () => Promise.all(/* import() */[__webpack_require__.e(2504), __webpack_require__.e(4608)]).then(__webpack_require__.bind(__webpack_require__, 14608)),
+};
+
+// EXTERNAL MODULE: ./src/ecosystems/actions/checks.ts
+var checks = __webpack_require__(8140);
+;// CONCATENATED MODULE: ./src/ecosystems/actions/index.ts
+
+const actions_listing = {
+    name: 'actions',
+    purlType: 'githubactions',
+    aliases: ['github-actions', 'github', 'action'],
+    nameOfPurl: (path) => path.split('/').slice(0, 2).join('/'),
+    checks: [checks/* REF_CHECK */.B, checks/* DEFINITION_CHECK */.D],
+    formats: [
+        { tracks: /^\.github\/workflows\/[^/]+\.ya?ml$|(^|\/)action\.ya?ml$/, load: () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6781), __webpack_require__.e(5420)]).then(__webpack_require__.bind(__webpack_require__, 29390)) },
+    ],
+    usualNames: ['action.yml'],
+    load: () => __webpack_require__.e(/* import() */ 3757).then(__webpack_require__.bind(__webpack_require__, 33757)),
+};
+
+;// CONCATENATED MODULE: ./src/ecosystems/cargo/index.ts
+const cargo_listing = {
+    name: 'cargo',
+    purlType: 'cargo',
+    aliases: ['crates.io', 'crates', 'rust'],
+    formats: [
+        { tracks: /(^|\/)cargo\.toml$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(8469), __webpack_require__.e(4737), __webpack_require__.e(8753)]).then(__webpack_require__.bind(__webpack_require__, 28753)) },
+        { tracks: /(^|\/)cargo\.lock$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(3292), __webpack_require__.e(8271)]).then(__webpack_require__.bind(__webpack_require__, 48271)) },
+        { tracks: /(^|\/)\.cargo\/config(\.toml)?$/, isSettings: true, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(8226)]).then(__webpack_require__.bind(__webpack_require__, 68226)) },
+    ],
+    usualNames: ['Cargo.toml', 'Cargo.lock'],
+    load: () => Promise.all(/* import() */[__webpack_require__.e(8469), __webpack_require__.e(4737), __webpack_require__.e(2470)]).then(__webpack_require__.bind(__webpack_require__, 72470)),
+};
+
+;// CONCATENATED MODULE: ./src/ecosystems/composer/index.ts
+const composer_listing = {
+    name: 'composer',
+    purlType: 'composer',
+    aliases: ['packagist'],
+    formats: [
+        { tracks: /(^|\/)composer\.json$/, load: () => __webpack_require__.e(/* import() */ 4707).then(__webpack_require__.bind(__webpack_require__, 34707)) },
+        { tracks: /(^|\/)composer\.lock$/, load: () => __webpack_require__.e(/* import() */ 9881).then(__webpack_require__.bind(__webpack_require__, 9881)) },
+    ],
+    usualNames: ['composer.json', 'composer.lock'],
+    load: () => __webpack_require__.e(/* import() */ 6720).then(__webpack_require__.bind(__webpack_require__, 36720)),
+};
+
+;// CONCATENATED MODULE: ./src/ecosystems/go/index.ts
+const go_listing = {
+    name: 'go',
+    purlType: 'golang',
+    aliases: ['gomod'],
+    formats: [{ tracks: /(^|\/)go\.(mod|work)$/, load: () => __webpack_require__.e(/* import() */ 4829).then(__webpack_require__.bind(__webpack_require__, 64829)) }],
+    usualNames: ['go.mod'],
+    consults: /(^|\/)go\.(work\.)?sum$/,
+    load: () => Promise.all(/* import() */[__webpack_require__.e(8469), __webpack_require__.e(9012)]).then(__webpack_require__.bind(__webpack_require__, 59012)),
+};
+
+;// CONCATENATED MODULE: ./src/ecosystems/maven/index.ts
+const maven_listing = {
+    name: 'maven',
+    purlType: 'maven',
+    aliases: ['gradle'],
+    nameOfPurl: (path) => path.replace('/', ':'),
+    formats: [
+        { tracks: /(^|\/)(pom\.xml|\.mvn\/extensions\.xml)$/, load: () => Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(3713)]).then(__webpack_require__.bind(__webpack_require__, 83713)) },
+        { tracks: /\.versions\.toml$/, load: () => Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(6888)]).then(__webpack_require__.bind(__webpack_require__, 86888)) },
+        {
+            tracks: /(^|\/)([\w-]*gradle\.lockfile|dependency-locks\/[^/]+\.lockfile)$/,
+            load: () => __webpack_require__.e(/* import() */ 5655).then(__webpack_require__.bind(__webpack_require__, 48036)),
+        },
+        { tracks: /[^/]\.gradle(\.kts)?$/, load: () => __webpack_require__.e(/* import() */ 8576).then(__webpack_require__.bind(__webpack_require__, 38576)) },
+    ],
+    usualNames: ['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle.lockfile'],
+    consults: /(^|\/)gradle\.properties$/,
+    load: () => __webpack_require__.e(/* import() */ 6660).then(__webpack_require__.bind(__webpack_require__, 36660)),
+};
+
+;// CONCATENATED MODULE: ./src/ecosystems/nuget/index.ts
+const nuget_listing = {
+    name: 'nuget',
+    purlType: 'nuget',
+    formats: [
+        {
+            tracks: /\.((cs|fs|vb)proj|props|targets)$|(^|\/)packages\.config$/,
+            load: () => Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(6012)]).then(__webpack_require__.bind(__webpack_require__, 26012)),
+        },
+        { tracks: /(^|\/)(packages\.([^/]+\.)?lock\.json)$/, load: () => __webpack_require__.e(/* import() */ 1022).then(__webpack_require__.bind(__webpack_require__, 61022)) },
+        { tracks: /(^|\/)dotnet-tools\.json$/, load: () => __webpack_require__.e(/* import() */ 1170).then(__webpack_require__.bind(__webpack_require__, 51170)) },
+        { tracks: /(^|\/)nuget\.config$/, isSettings: true, load: () => Promise.all(/* import() */[__webpack_require__.e(1143), __webpack_require__.e(1463)]).then(__webpack_require__.bind(__webpack_require__, 41463)) },
+    ],
+    usualNames: ['Directory.Packages.props', 'Directory.Build.props', 'packages.lock.json'],
+    load: () => __webpack_require__.e(/* import() */ 801).then(__webpack_require__.bind(__webpack_require__, 80801)),
+};
+
+;// CONCATENATED MODULE: ./src/ecosystems/rubygems/index.ts
+const rubygems_listing = {
+    name: 'rubygems',
+    purlType: 'gem',
+    aliases: ['bundler', 'ruby'],
+    formats: [
+        { tracks: /(^|[/.])(gemfile(_\w+)?\.lock|gems\.locked)$/, load: () => __webpack_require__.e(/* import() */ 3175).then(__webpack_require__.bind(__webpack_require__, 23175)) },
+        { tracks: /(^|[/.])(gemfile|gems\.rb)$|[^/]\.gemspec$/, load: () => __webpack_require__.e(/* import() */ 9271).then(__webpack_require__.bind(__webpack_require__, 29271)) },
+    ],
+    usualNames: ['Gemfile', 'Gemfile.lock'],
+    load: () => __webpack_require__.e(/* import() */ 9582).then(__webpack_require__.bind(__webpack_require__, 99582)),
+};
+
+;// CONCATENATED MODULE: ./src/ecosystems/index.ts
+
+
+
+
+
+
+
+
+
+const ECOSYSTEMS = [
+    python_listing,
+    listing,
+    actions_listing,
+    go_listing,
+    cargo_listing,
+    maven_listing,
+    nuget_listing,
+    rubygems_listing,
+    composer_listing,
+];
+/** Those that are read unless the policy lists others. */
+const DEFAULT_ECOSYSTEMS = [python_listing.name, listing.name];
+/** A package that is named with no prefix belongs to this one, unless another claims it. */
+const UNPREFIXED = python_listing;
+function namesOf({ name, purlType, aliases = [] }) {
+    return [...new Set([name, purlType, ...aliases])];
+}
+/** By any of its names. */
+function listingOf(name) {
+    return ECOSYSTEMS.find((listing) => namesOf(listing).includes(name));
+}
+async function loadEcosystem(listing) {
+    return (await listing.load()).ecosystem;
+}
+
+
+/***/ }),
+
 /***/ 24191:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -323,7 +633,7 @@ const VERSION = '0.1.0';
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_policy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32721);
 /* harmony import */ var _files_folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53191);
-/* harmony import */ var _suites_commands_cache_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65664);
+/* harmony import */ var _suites_commands_cache_workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41725);
 /* harmony import */ var _suites_commands_project_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76521);
 /* harmony import */ var _load_policy_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57903);
 
@@ -373,6 +683,7 @@ __webpack_require__.d(__webpack_exports__, {
   checkRequirements: () => (/* reexport */ checkRequirements),
   checkSuite: () => (/* reexport */ checkSuite),
   clearCache: () => (/* reexport */ api.clearCache),
+  compareVersions: () => (/* reexport */ compareVersions),
   exitCodeOf: () => (/* reexport */ core_status/* exitCodeOf */.FO),
   explainInput: () => (/* reexport */ explainInput),
   extractErrors: () => (/* reexport */ extractErrors),
@@ -402,13 +713,13 @@ var command_project = __webpack_require__(24191);
 
 /** Runs a shell command, unless it has passed on this tree before. */
 async function runCommand(command, options = {}) {
-    const { CommandRun } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(6460), __webpack_require__.e(2228), __webpack_require__.e(9921)]).then(__webpack_require__.bind(__webpack_require__, 29921));
+    const { CommandRun } = await Promise.all(/* import() */[__webpack_require__.e(8368), __webpack_require__.e(6460), __webpack_require__.e(7858), __webpack_require__.e(9921)]).then(__webpack_require__.bind(__webpack_require__, 29921));
     const run = new CommandRun(await (0,command_project/* openProject */.U)(options), command, options);
     return run.reusable() ?? run.run();
 }
 /** Runs the phases and steps that the project configures, unless this tree has a result. */
 async function validateCommands(options = {}) {
-    const { runValidation } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(6460), __webpack_require__.e(2228), __webpack_require__.e(3661)]).then(__webpack_require__.bind(__webpack_require__, 93661));
+    const { runValidation } = await Promise.all(/* import() */[__webpack_require__.e(8368), __webpack_require__.e(6460), __webpack_require__.e(7858), __webpack_require__.e(3661)]).then(__webpack_require__.bind(__webpack_require__, 93661));
     return runValidation(await (0,command_project/* openProject */.U)(options), options);
 }
 
@@ -442,7 +753,11 @@ var results = __webpack_require__(14480);
 var formats = __webpack_require__(71810);
 // EXTERNAL MODULE: ./src/engine/suites.ts
 var engine_suites = __webpack_require__(21269);
+// EXTERNAL MODULE: ./src/ecosystems/index.ts + 10 modules
+var ecosystems = __webpack_require__(29983);
 ;// CONCATENATED MODULE: ./src/engine/library.ts
+
+
 
 
 
@@ -473,13 +788,22 @@ async function readResults(text, fileName = 'results.json') {
 async function render(report, format) {
     return (0,formats/* formatReport */.C)(report, await (0,engine_suites/* catalogOf */.Hh)(report), format, { colour: false });
 }
+/** -1, 0 or 1, by an ecosystem's own order. Undefined if either is no version there, or the two have no order. */
+async function compareVersions(ecosystem, a, b) {
+    const listing = (0,ecosystems/* listingOf */.K7)(ecosystem);
+    if (!listing)
+        throw new errors/* UsageError */.eb(`There is no ecosystem "${ecosystem}".`);
+    const rules = await (0,ecosystems/* loadEcosystem */.F9)(listing);
+    const order = rules.isVersion(a) && rules.isVersion(b) ? rules.compare(a, b) : NaN;
+    return Number.isNaN(order) ? undefined : Math.sign(order) || 0;
+}
 
 // EXTERNAL MODULE: ./src/handoff/fill.ts
 var fill = __webpack_require__(62989);
 ;// CONCATENATED MODULE: ./src/suites/commands/library.ts
 /** Finds the errors in a log with the built-in extractors. A stream is read in constant memory. */
 async function extractErrors(log, { root = process.cwd(), maxErrors, step, command, exitCode } = {}) {
-    const { extractFrom } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(6460), __webpack_require__.e(2180)]).then(__webpack_require__.bind(__webpack_require__, 16460));
+    const { extractFrom } = await Promise.all(/* import() */[__webpack_require__.e(8368), __webpack_require__.e(6460), __webpack_require__.e(2180)]).then(__webpack_require__.bind(__webpack_require__, 16460));
     return extractFrom(log, { maxErrors, step, command, exitCode, project: { root } });
 }
 
@@ -553,8 +877,8 @@ function ownerAt(root, pos) {
 
 // EXTERNAL MODULE: ./src/suites/workflows/rules/action-inputs.ts
 var action_inputs = __webpack_require__(41464);
-// EXTERNAL MODULE: ./src/suites/workflows/rules/index.ts + 18 modules
-var workflows_rules = __webpack_require__(62134);
+// EXTERNAL MODULE: ./src/suites/workflows/rules/index.ts + 16 modules
+var workflows_rules = __webpack_require__(41072);
 // EXTERNAL MODULE: ./src/suites/workflows/rules/runners.ts + 1 modules
 var runners = __webpack_require__(13661);
 // EXTERNAL MODULE: ./src/suites/workflows/sift.ts
@@ -678,13 +1002,13 @@ function toValidationError({ root }, { pos, level, desc, rule, remedy, field }) 
 
 /** Set by git for its hooks. They would turn every command here on the user's own index. */
 const HOOK_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY|NAMESPACE)$/;
-const MAY_MOVE_THE_TOP = /worktree|include|bare(?! *= *false)/i;
+const NO_GIT = 'git is not installed';
 /** git refused. The cache is then done without, and the commands still run. */
 class GitFailure extends _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb {
     name = 'GitFailure';
 }
 /** The repository that holds `cwd`. Undefined outside one. */
-function openRepository(cwd, env) {
+function openRepository(cwd, env, log) {
     const base = Object.fromEntries(Object.entries(env).filter(([name]) => !HOOK_VARIABLES.test(name)));
     const gitIn = (folder, args, options = {}) => {
         const { input } = options;
@@ -697,33 +1021,19 @@ function openRepository(cwd, env) {
         if (run.status === 0)
             return run.stdout;
         if ((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(run.error) === 'ENOENT')
-            throw new GitFailure('git is not installed');
+            throw new GitFailure(NO_GIT);
         throw new GitFailure(run.error?.message ?? (run.stderr.toString().trim().split('\n', 1)[0] || 'git was stopped'));
     };
     try {
-        const [top = '', gitDir = ''] = plainCheckoutAt(cwd) ??
-            gitIn(cwd, ['rev-parse', '--show-toplevel', '--absolute-git-dir']).toString().split('\n');
+        const [top = '', gitDir = ''] = gitIn(cwd, ['rev-parse', '--show-toplevel', '--absolute-git-dir'])
+            .toString()
+            .split('\n');
         const root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(top);
         return { root, gitDir, git: (args, options) => gitIn(root, args, options) };
     }
-    catch {
-        return undefined;
-    }
-}
-/** The top of the user's own ordinary checkout, and its git folder. That is plain without starting git, which takes a while. */
-function plainCheckoutAt(cwd) {
-    try {
-        const top = node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync.native(cwd);
-        const gitDir = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(top, '.git');
-        const isOwn = [top, gitDir]
-            .map((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path))
-            .every((info) => info.isDirectory() && info.uid === process.getuid?.());
-        const isWhole = ['HEAD', 'objects', 'refs'].every((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitDir, name)));
-        return isOwn && isWhole && !MAY_MOVE_THE_TOP.test((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitDir, 'config'), 'utf8'))
-            ? [top, gitDir]
-            : undefined;
-    }
-    catch {
+    catch (error) {
+        if (error instanceof GitFailure && error.message === NO_GIT && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(cwd, '.git')))
+            log?.warning(`The cache is not used: ${NO_GIT}`);
         return undefined;
     }
 }
@@ -731,7 +1041,7 @@ function plainCheckoutAt(cwd) {
 
 /***/ }),
 
-/***/ 65664:
+/***/ 41725:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -752,33 +1062,82 @@ var errors = __webpack_require__(74296);
 var cache_repository = __webpack_require__(68837);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
+;// CONCATENATED MODULE: ./src/suites/commands/cache/overlooked.ts
+
+
+const CONVERSIONS = ['text', 'eol', 'crlf', 'ident', 'filter', 'working-tree-encoding'];
+/** Above this, as for a file in Git LFS, its size and time stand for its content. */
+const MAX_HASHED_BYTES = 16 * 1024 * 1024;
+const fields = (output) => output.split('\0').filter(Boolean);
+function convertsEveryFile(git) {
+    try {
+        return !/^(?:false|no|off|0)$/i.test(git(['config', '--get', 'core.autocrlf']).trim());
+    }
+    catch (error) {
+        if (error instanceof cache_repository/* GitFailure */.X)
+            return false;
+        throw error;
+    }
+}
+function convertedFiles(git) {
+    const paths = fields(git(['ls-files', '-z']));
+    if (paths.length === 0 || convertsEveryFile(git))
+        return paths;
+    const rows = git(['check-attr', '-z', '--stdin', '--all'], paths).matchAll(/([^\0]*)\0([^\0]*)\0([^\0]*)\0/g);
+    const converted = [...rows].filter(([, , name = '', value]) => CONVERSIONS.includes(name) && value !== 'unset');
+    return [...new Set(converted.map(([, path = '']) => path))];
+}
+const cQuoted = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"`;
+/** What is on disk and not in git's tree: the bytes of files that git converts, and empty folders. */
+function overlookedByGit(git, onDisk) {
+    const [small, large] = [[], []];
+    for (const path of convertedFiles(git)) {
+        const info = (0,external_node_fs_.lstatSync)(onDisk(path), { throwIfNoEntry: false });
+        if (!info?.isFile())
+            continue;
+        if (info.size <= MAX_HASHED_BYTES)
+            small.push(path);
+        else
+            large.push(`${info.size} ${info.mtimeMs} ${path}`);
+    }
+    const digests = small.length > 0 ? [git(['hash-object', '--no-filters', '--stdin-paths'], small.map(cQuoted), '\n')] : [];
+    const emptyUnder = (folder) => {
+        const entries = (0,external_node_fs_.readdirSync)(onDisk(folder), { withFileTypes: true, encoding: 'latin1' });
+        if (entries.length === 0)
+            return [folder];
+        return entries.every((entry) => entry.isDirectory())
+            ? entries.flatMap(({ name }) => emptyUnder(`${folder}${name}/`))
+            : [];
+    };
+    const untracked = fields(git(['ls-files', '-z', '--others', '--directory', '--exclude-standard']));
+    return [...digests, ...large, ...untracked.filter((path) => path.endsWith('/')).flatMap(emptyUnder)];
+}
+
 ;// CONCATENATED MODULE: ./src/suites/commands/cache/tree-hash.ts
 
 
 
 
+
+/** Whatever git is told to overlook, the key must see. */
 const SETTINGS = [
-    '-c',
-    'core.splitIndex=false',
-    '-c',
-    'core.fsmonitor=false',
-    '-c',
-    'core.safecrlf=false',
-    '-c',
-    'core.ignoreStat=false',
-];
+    ...['splitIndex=false', 'fsmonitor=false', 'safecrlf=false', 'ignoreStat=false', 'untrackedCache=false'],
+    ...['trustCtime=true', 'checkStat=default'],
+    ...(process.platform === 'win32' ? [] : ['fileMode=true']),
+    ...(process.platform === 'linux' ? ['ignoreCase=false'] : []),
+].flatMap((setting) => ['-c', `core.${setting}`]);
 /**
- * The id of the tree that `git add --all && git write-tree` would give, mixed with those of submodules.
- * It works on a copy of the index, and stores no file's content in the repository. Throws `GitFailure`.
+ * The id of the tree that `git add --all && git write-tree` would give, mixed with those of submodules and with
+ * what git overlooks. It works on a copy of the index, and stores no file's content in the repository. Throws `GitFailure`.
  */
 function treeHashOf(repository, env) {
     const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'prevet-index-'));
     const index = (0,external_node_path_.join)(folder, 'index');
     // Paths stay bytes, one to a character, since a name need not be UTF-8.
-    const git = (args, paths) => repository
+    const git = (args, paths, separator = '\0') => repository
         .git([...SETTINGS, ...args], {
         env: { GIT_INDEX_FILE: index },
-        input: paths && Buffer.from(paths.map((path) => `${path}\0`).join(''), 'latin1'),
+        input: paths && Buffer.from(paths.map((path) => path + separator).join(''), 'latin1'),
     })
         .toString('latin1');
     const update = (flags, paths) => void (paths.length > 0 && git(['update-index', ...flags, '-z', '--stdin'], paths));
@@ -801,7 +1160,12 @@ function treeHashOf(repository, env) {
                 throw new cache_repository/* GitFailure */.X(`cannot read the repository in ${path}`);
             return `${treeHashOf(submodule, env)} ${path}`;
         });
-        return inner.length === 0 ? tree : git(['hash-object', '--stdin'], [tree, ...inner]).trim();
+        const root = Buffer.from(`${repository.root}/`);
+        const more = [
+            ...inner,
+            ...overlookedByGit(git, (path) => Buffer.concat([root, Buffer.from(path, 'latin1')])),
+        ];
+        return more.length === 0 ? tree : git(['hash-object', '--stdin'], [tree, ...more]).trim();
     }
     finally {
         for (const name of (0,external_node_fs_.readdirSync)(folder))
@@ -861,7 +1225,7 @@ class Workspace {
         }
         this.env = env;
         this.log = log;
-        this.repository = (0,cache_repository/* openRepository */.h)(this.cwd, env);
+        this.repository = (0,cache_repository/* openRepository */.h)(this.cwd, env, log);
         this.root = this.repository?.root ?? this.cwd;
     }
     /** Null where there is no cache. */

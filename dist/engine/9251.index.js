@@ -396,7 +396,7 @@ function setOutputs(report, others) {
 /* harmony export */   yz: () => (/* binding */ openHome)
 /* harmony export */ });
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
-/* harmony import */ var _core_model_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(44146);
+/* harmony import */ var _core_model_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(44146);
 /* harmony import */ var _core_policy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32721);
 /* harmony import */ var _core_runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83709);
 /* harmony import */ var _files_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53191);
@@ -405,6 +405,7 @@ function setOutputs(report, others) {
 /* harmony import */ var _job_output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37439);
 /* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29134);
 /* harmony import */ var _engine_steps_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(54277);
+/* harmony import */ var _core_pauses_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(87080);
 
 
 
@@ -415,6 +416,8 @@ function setOutputs(report, others) {
 
 
 
+
+const pauses = new _core_pauses_js__WEBPACK_IMPORTED_MODULE_9__/* .Pauses */ .a();
 const NO_COMMIT = /^0+$/;
 function isInputsOnly(suites) {
     return suites?.length === 1 && suites[0] === 'inputs';
@@ -426,11 +429,11 @@ async function openHome(step) {
     if (!name)
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('GITHUB_REPOSITORY is not set. Outside GitHub Actions, use the prevet command.');
     const { HomeRepository } = await Promise.all(/* import() */[__webpack_require__.e(8956), __webpack_require__.e(8480)]).then(__webpack_require__.bind(__webpack_require__, 78956));
-    return new HomeRepository(name, { env: process.env, githubToken: step.token, log: _step_js__WEBPACK_IMPORTED_MODULE_7__/* .log */ .R });
+    return new HomeRepository(name, { env: process.env, githubToken: step.token, pauses, log: _step_js__WEBPACK_IMPORTED_MODULE_7__/* .log */ .R });
 }
 /** Works out from the event what is to be checked. */
 async function reviewOfEvent(step, event) {
-    const isLocal = step.suites !== undefined && !step.suites.includes(_core_model_js__WEBPACK_IMPORTED_MODULE_9__/* .PACKAGE_SUITE */ .M) && !(step.token && event.name);
+    const isLocal = step.suites !== undefined && !step.suites.includes(_core_model_js__WEBPACK_IMPORTED_MODULE_10__/* .PACKAGE_SUITE */ .M) && !(step.token && event.name);
     if (isLocal || (isInputsOnly(step.suites) && step.comment !== 'always'))
         return reviewOfWorkspace(step);
     const requested = (0,_event_js__WEBPACK_IMPORTED_MODULE_5__/* .requestedNumber */ .AQ)(step.inputs, event);
@@ -442,14 +445,15 @@ async function reviewOfEvent(step, event) {
         return reviewOfPull(step, home, pull, number === event.pull_request?.number ? event.pull_request.head?.sha : undefined);
     }
     const head = event.merge_group?.head_sha ??
-        (event.name === 'push' ? event.after : undefined) ??
+        // For an annotated tag, `after` is the tag's own id.
+        (event.name === 'push' ? (event.head_commit?.id ?? event.after) : undefined) ??
         process.env.GITHUB_SHA;
     const before = event.merge_group?.base_sha ?? (event.name === 'push' ? event.before : undefined);
     if (head && NO_COMMIT.test(head))
         return reviewOf(step, home, { base: before, head: before });
     const base = before && NO_COMMIT.test(before) ? (event.repository?.default_branch ?? 'HEAD') : before;
     const review = await reviewOf(step, home, base ? { base, head } : namedRefs(step, head));
-    if (review.context.change || !review.suites.includes(_core_model_js__WEBPACK_IMPORTED_MODULE_9__/* .PACKAGE_SUITE */ .M))
+    if (review.context.change || !review.suites.includes(_core_model_js__WEBPACK_IMPORTED_MODULE_10__/* .PACKAGE_SUITE */ .M))
         return review;
     throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The event "${event.name}" names no change to check. Set the input "pull-request-number", or give the workflow_dispatch trigger an input named pull_request_number. To compare two refs, set "base-ref" and "head-ref".`);
 }
@@ -473,7 +477,7 @@ async function reviewOf(step, home, { base, head, pull }) {
     return {
         home,
         context: { ...runnerContext(step), policy, ...source },
-        suites: step.suites ?? policy.suites ?? [_core_model_js__WEBPACK_IMPORTED_MODULE_9__/* .PACKAGE_SUITE */ .M],
+        suites: step.suites ?? policy.suites ?? [_core_model_js__WEBPACK_IMPORTED_MODULE_10__/* .PACKAGE_SUITE */ .M],
         origin: {
             pr_number: pull?.number ?? null,
             head_sha: pull && head ? head : null,
@@ -502,6 +506,7 @@ function runnerContext(step) {
         now: new Date(),
         env,
         githubToken: step.token,
+        pauses,
         log: _step_js__WEBPACK_IMPORTED_MODULE_7__/* .log */ .R,
     };
 }
@@ -516,132 +521,58 @@ async function runReview(step, { context, suites, origin }) {
 
 /***/ }),
 
-/***/ 44146:
+/***/ 87080:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ allSubjects),
-/* harmony export */   M: () => (/* binding */ PACKAGE_SUITE)
+/* harmony export */   a: () => (/* binding */ Pauses)
 /* harmony export */ });
-// The shapes in results.json. Their keys are public, hence the snake case.
-/** The suite whose subjects are listed under `packages`. */
-const PACKAGE_SUITE = 'requirements';
-/** Packages and other subjects as one list. The cells are shared, not copied. */
-function allSubjects(report) {
-    return [...report.packages.map((entry) => ({ ...entry, suite: PACKAGE_SUITE })), ...report.subjects];
-}
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70370);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75478);
 
 
-/***/ }),
 
-/***/ 85009:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A7: () => (/* binding */ outcomeOfFindings),
-/* harmony export */   Eg: () => (/* binding */ compareFindings),
-/* harmony export */   FO: () => (/* binding */ exitCodeOf),
-/* harmony export */   MU: () => (/* binding */ readingOf),
-/* harmony export */   Np: () => (/* binding */ bySeverity),
-/* harmony export */   QZ: () => (/* binding */ worst),
-/* harmony export */   Vz: () => (/* binding */ RANK),
-/* harmony export */   YC: () => (/* binding */ withTotals),
-/* harmony export */   ZH: () => (/* binding */ mayBlock),
-/* harmony export */   Z_: () => (/* binding */ verdictOfFindings),
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   f3: () => (/* binding */ SEVERITY_RANK),
-/* harmony export */   qC: () => (/* binding */ wasNotChecked),
-/* harmony export */   ut: () => (/* binding */ answerOf)
-/* harmony export */ });
-/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44146);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72020);
-
-
-const RANK = { skipped: 0, pass: 0, warn: 1, fail: 2 };
-const SEVERITY_RANK = { note: 0, warning: 1, error: 2 };
-function bySeverity(findings) {
-    return findings.toSorted((a, b) => SEVERITY_RANK[b.severity] - SEVERITY_RANK[a.severity]);
-}
-function worst(verdicts) {
-    return verdicts.includes('fail') ? 'fail' : verdicts.includes('warn') ? 'warn' : 'pass';
-}
-/** A deferred cell counts as its provisional verdict, and as a warning if it has none. */
-function readingOf(cell) {
-    if (cell.status !== 'needs_agent')
-        return { status: cell.status, details: cell.details };
-    return cell.provisional ?? { status: 'warn', details: cell.details };
-}
-function statusOf(checks) {
-    return worst(Object.values(checks).map((cell) => readingOf(cell).status));
-}
-function verdictOfFindings(findings) {
-    if (findings.some((finding) => finding.severity === 'error'))
-        return 'fail';
-    return findings.some((finding) => finding.severity === 'warning') ? 'warn' : 'pass';
-}
-function compareFindings(a, b) {
-    return ((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.path ?? '', b.path ?? '') ||
-        (a.line ?? 0) - (b.line ?? 0) ||
-        (a.column ?? 0) - (b.column ?? 0) ||
-        (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.rule, b.rule) ||
-        (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.message, b.message));
-}
-/** The usual judgement of a linting check: the worst finding decides, and the details count them. */
-function outcomeOfFindings(findings, cleanDetails) {
-    const counts = ['error', 'warning']
-        .map((severity) => [findings.filter((finding) => finding.severity === severity).length, severity])
-        .filter(([count]) => count > 0)
-        .map(([count, severity]) => (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, severity));
-    return {
-        status: verdictOfFindings(findings),
-        details: counts.length > 0 ? `${counts.join(' and ')}.` : cleanDetails,
-        findings: findings.toSorted(compareFindings),
-    };
-}
-function answerOf(checks) {
-    const status = statusOf(checks);
-    if (status !== 'warn')
-        return status === 'fail' ? 'blocks' : 'pass';
-    const onlyWaits = (cell) => {
-        const problems = cell.findings.filter(({ severity }) => severity !== 'note');
-        const isSettledByCode = !cell.unavailable && cell.reviewed_by !== 'agent';
-        return isSettledByCode && problems.length > 0 && problems.every((finding) => finding.passes_with_time);
-    };
-    const warning = Object.values(checks).filter((cell) => readingOf(cell).status === 'warn');
-    return warning.every(onlyWaits) ? 'wait' : 'review';
-}
-/** Whether the check could have looked and did not. */
-function wasNotChecked({ unavailable, blind_spot }) {
-    return unavailable === true || (blind_spot !== undefined && blind_spot !== 'unsupported');
-}
-/** Derives `status`, `needs_agent` and `all_clear` from the cells. */
-function withTotals(report) {
-    const isOpen = ({ checks }) => Object.values(checks).some((cell) => cell.status === 'needs_agent');
-    const subjects = (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .allSubjects */ .B)(report);
-    const floor = report.incomplete.length > 0 ? 'warn' : 'pass';
-    const status = worst([floor, ...subjects.map((subject) => statusOf(subject.checks))]);
-    const needsAgent = subjects.some(isOpen);
-    const isWhole = !subjects.some(({ checks }) => Object.values(checks).some((cell) => wasNotChecked(cell) || cell.reviewed_by === 'nobody'));
-    return {
-        ...report,
-        status,
-        needs_agent: needsAgent,
-        all_clear: report.packages.length > 0 && status === 'pass' && !needsAgent && isWhole,
-        packages: report.packages.map((entry) => ({ ...entry, needs_agent: isOpen(entry) })),
-    };
-}
-/** Whether this cell's verdict counts towards the exit code. */
-function mayBlock({ levels }, kind, cell) {
-    return cell.always_blocks === true || (levels[kind] ?? 'block') === 'block';
-}
-/** The one place that decides whether a run fails. */
-function exitCodeOf(report, failOn) {
-    if (failOn === 'never')
-        return 0;
-    if (report.incomplete.length > 0)
-        return 2;
-    const blocks = ([kind, cell]) => mayBlock(report, kind, cell) && RANK[readingOf(cell).status] >= RANK[failOn];
-    return (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .allSubjects */ .B)(report).some((subject) => Object.entries(subject.checks).some(blocks)) ? 1 : 0;
+/** After a limit that named no time, only this many requests are in flight at once. */
+const CAUTIOUS_REQUESTS = 4;
+/** The rate limits that one run has met. All who ask a server with the same credential wait together. */
+class Pauses {
+    #pauses = new Map();
+    /** The run's waiting so far. Pauses that overlap count once. */
+    #waitedMs = 0;
+    #waitedUntil = 0;
+    #pauseOf(key) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.#pauses, key, () => ({ until: 0, gate: (0,p_limit__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .A)(Infinity) }));
+    }
+    hold(key, ms, { slowDown }) {
+        const pause = this.#pauseOf(key);
+        pause.until = Math.max(pause.until, Date.now() + ms);
+        if (slowDown)
+            pause.gate.concurrency = CAUTIOUS_REQUESTS;
+    }
+    /**
+     * Runs `ask` once the server may be asked. Undefined if that would take the run's waiting past `budgetMs`.
+     * @param onWait Is told once of each wait, however many requests share it.
+     */
+    async whenFree(key, budgetMs, onWait, ask) {
+        const pause = this.#pauseOf(key);
+        for (;;) {
+            const added = pause.until - Math.max(Date.now(), this.#waitedUntil);
+            if (added > 0) {
+                if (this.#waitedMs + added > budgetMs)
+                    return undefined;
+                [this.#waitedMs, this.#waitedUntil] = [this.#waitedMs + added, pause.until];
+                onWait(added);
+            }
+            if (pause.until > Date.now())
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pause.until - Date.now());
+            // A new pause may have begun while this request stood in line.
+            const turn = await pause.gate(async () => pause.until > Date.now() ? undefined : { result: await ask() });
+            if (turn)
+                return turn.result;
+        }
+    }
 }
 
 
@@ -654,99 +585,14 @@ function exitCodeOf(report, failOn) {
 /* harmony export */   f: () => (/* binding */ adapterFor)
 /* harmony export */ });
 const ADAPTERS = {
-    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2504), __webpack_require__.e(3538), __webpack_require__.e(6143)]).then(__webpack_require__.bind(__webpack_require__, 73623)),
-    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2920), __webpack_require__.e(7376)]).then(__webpack_require__.bind(__webpack_require__, 52168)),
+    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2504), __webpack_require__.e(8467), __webpack_require__.e(6143)]).then(__webpack_require__.bind(__webpack_require__, 73623)),
+    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(3867), __webpack_require__.e(7376)]).then(__webpack_require__.bind(__webpack_require__, 52168)),
     inputs: () => Promise.all(/* import() */[__webpack_require__.e(6859), __webpack_require__.e(3413)]).then(__webpack_require__.bind(__webpack_require__, 43413)),
     commands: () => __webpack_require__.e(/* import() */ 4048).then(__webpack_require__.bind(__webpack_require__, 94048)),
 };
 /** The inputs and outputs that a suite adds to the action. */
 async function adapterFor(suite) {
     return (await ADAPTERS[suite]?.())?.adapter ?? {};
-}
-
-
-/***/ }),
-
-/***/ 53191:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   d7: () => (/* binding */ toPosix),
-/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
-/* harmony export */   jD: () => (/* binding */ folderTree),
-/* harmony export */   wh: () => (/* binding */ readNamedFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75478);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
-/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72020);
-
-
-
-
-
-
-/** GitHub serves no larger file, so every kind of tree shares this limit. */
-const MAX_FILE_BYTES = 100 * 1024 * 1024;
-const UNLISTED = new Set(['.git', 'node_modules']);
-const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
-function toPosix(path) {
-    return path.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep).join('/');
-}
-function isInside(folder, path) {
-    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path);
-    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_2__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(route);
-}
-/** A folder on disk. A path or link that leads out of it reads as absent. */
-function folderTree(folder) {
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder);
-    const realRoot = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(root));
-    return {
-        root,
-        async read(path) {
-            try {
-                // Handing three short calls to the thread pool takes several times as long as making them.
-                const real = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
-                const info = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real);
-                if (!isInside(await realRoot(), real) || !info.isFile())
-                    return null;
-                if (info.size > MAX_FILE_BYTES)
-                    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${path} is larger than the limit of 100 MB.`);
-                return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(real);
-            }
-            catch (error) {
-                if (ABSENT.has((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''))
-                    return null;
-                throw error;
-            }
-        },
-        list: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(async () => (await walk(root, '')).sort(_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)),
-    };
-}
-async function walk(root, prefix) {
-    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, prefix), { withFileTypes: true });
-    const nested = await Promise.all(entries
-        .filter((entry) => !UNLISTED.has(entry.name))
-        .map(async (entry) => entry.isDirectory() ? walk(root, `${prefix}${entry.name}/`) : [prefix + entry.name]));
-    return nested.flat();
-}
-/** Reads a file that the user named. `role` says what it is for, as in "the policy file". */
-async function readNamedFile(path, role, maxBytes = MAX_FILE_BYTES) {
-    try {
-        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path)).size > maxBytes)
-            throw new Error(`it is larger than the limit of ${maxBytes} bytes`);
-        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path);
-    }
-    catch (error) {
-        const causes = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read ${role} ${path}: ${causes[(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''] ?? (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}.`);
-    }
 }
 
 
@@ -803,6 +649,8 @@ __webpack_require__.r(__webpack_exports__);
 const PUBLIC_API = 'https://api.github.com';
 /** Look-ups stop this far short of the token's hourly quota, so that the comment can still be posted. */
 const RESERVED_REQUESTS = 100;
+/** GitHub asks for a minute's silence after a secondary rate limit that names no time. */
+const SECONDARY_LIMIT_MS = 60_000;
 const GITHUB_HEADERS = { accept: 'application/vnd.github+json' };
 const GITHUB_RAW_HEADERS = { accept: 'application/vnd.github.raw+json' };
 function serverUrl(env) {
@@ -815,6 +663,9 @@ function homeApi({ env, githubToken }) {
         base: (0,_http_service_js__WEBPACK_IMPORTED_MODULE_0__.baseFrom)(env, 'GITHUB_API_URL') ?? PUBLIC_API,
         token: githubToken,
         concurrency: 16,
+        limitPauseMs: SECONDARY_LIMIT_MS,
+        limitAdvice: githubToken ? undefined : 'set GITHUB_TOKEN to raise it',
+        isWorthWaitingFor: true,
     };
 }
 /**
@@ -828,7 +679,22 @@ function publicApi(access) {
         ? serverUrl(access.env) === 'https://github.com'
         : home.base === PUBLIC_API;
     const token = access.env.PREVET_GITHUB_TOKEN || (isHomeDotCom || base === home.base ? home.token : undefined);
-    return { name: 'GitHub', base, token, concurrency: 32, reserve: RESERVED_REQUESTS };
+    const variable = isHomeDotCom || base === home.base ? 'GITHUB_TOKEN' : 'PREVET_GITHUB_TOKEN to a token for github.com';
+    return {
+        name: 'GitHub',
+        base,
+        token,
+        concurrency: 32,
+        reserve: RESERVED_REQUESTS,
+        limitPauseMs: SECONDARY_LIMIT_MS,
+        limitAdvice: token ? undefined : `set ${variable} to raise it`,
+        ownerOf(path) {
+            const [, repository, owner] = /^\/repos\/(([^/]+)\/[^/?]+)/.exec(path.toLowerCase()) ?? [];
+            return base === home.base && repository === access.env.GITHUB_REPOSITORY?.toLowerCase()
+                ? undefined
+                : owner;
+        },
+    };
 }
 
 
@@ -951,6 +817,12 @@ const BASE_VARIABLES = [
     'PREVET_GITLAB_URL',
     'PREVET_CODEBERG_URL',
     'PREVET_BITBUCKET_API_URL',
+    'PREVET_DEPS_DEV_URL',
+    'PREVET_CRATES_INDEX_URL',
+    'PREVET_CRATES_FILES_URL',
+    'PREVET_GO_PROXY_URL',
+    'PREVET_GO_SUMDB_URL',
+    'PREVET_PACKAGIST_URL',
 ];
 /** The address in `variable`, with no trailing slash, or undefined if it is not set. */
 function baseFrom(env, variable) {

@@ -1,5 +1,5 @@
 export const id = 9379;
-export const ids = [9379];
+export const ids = [9379,6730];
 export const modules = {
 
 /***/ 30618:
@@ -63,7 +63,8 @@ function unescapeUrl(text) {
 /* harmony export */   SJ: () => (/* binding */ unreadEntry),
 /* harmony export */   ZE: () => (/* binding */ sectionOf),
 /* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
-/* harmony export */   b6: () => (/* binding */ textOf)
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   fK: () => (/* binding */ valueAt)
 /* harmony export */ });
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -73,6 +74,9 @@ function unescapeUrl(text) {
 
 function fieldsOf(value) {
     return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function valueAt(value, keys) {
+    return keys.reduce((owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined), value);
 }
 function itemsOf(value) {
     return Array.isArray(value) ? value : [];
@@ -115,15 +119,42 @@ function pathSpec(path, target, address = target) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cw: () => (/* binding */ withOwnRegistries),
+/* harmony export */   Mt: () => (/* binding */ readNeighbour),
 /* harmony export */   RN: () => (/* binding */ isSample),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   _3: () => (/* binding */ staysInRepository),
-/* harmony export */   dR: () => (/* binding */ emptyManifest)
+/* harmony export */   by: () => (/* binding */ addComputed),
+/* harmony export */   dR: () => (/* binding */ emptyManifest),
+/* harmony export */   hd: () => (/* binding */ addRegistry)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36575);
+
 
 function emptyManifest() {
     return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+}
+/** Adds a registry setting. A change to it gets a row. */
+function addRegistry(manifest, setting, text = setting.address) {
+    (manifest.registries ??= []).push(setting);
+    manifest.indexOptions.push({ line: setting.line, text, message: 'This changes where packages come from.' });
+}
+/** For a lock file that is itself the only place to name the registries of its entries. */
+function withOwnRegistries(manifest) {
+    const lines = new Map(manifest.declarations.flatMap(({ registry, line }) => (registry ? [[registry, line]] : [])));
+    for (const [address, line] of lines)
+        addRegistry(manifest, { line, address, serves: [] });
+    return manifest;
+}
+function addComputed(manifest, line, text, message = 'It is worked out when the file runs.') {
+    (manifest.computed ??= []).push({ line, text, message });
+}
+/** The folders from that of `path` up to the root, which is `.`. */
+function foldersAbove(path) {
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);
+    return folder === '.' || folder === path ? ['.'] : [folder, ...foldersAbove(folder)];
 }
 // A folder right under `packages` is a package of that name.
 const SAMPLE_FOLDER = /(?:^|(?<!packages)\/)(?:_*(?:tests?|fixtures?)_*|test[-_]?(?:data|fixtures)|e2e|examples?|samples?)\//i;
@@ -138,6 +169,72 @@ function staysInRepository(path, target) {
         return false;
     return !`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), route)}/`.startsWith('../');
 }
+/** A neighbour as `parse` reads it. One that is absent or broken is undefined: it gets a row of its own if it changed. */
+async function readNeighbour(neighbours, path, parse) {
+    const text = await neighbours.text(path);
+    try {
+        return text === null ? undefined : await parse(text);
+    }
+    catch (error) {
+        if (error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 19754:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hu: () => (/* binding */ catalogsOver),
+/* harmony export */   Mt: () => (/* binding */ catalogPlaces),
+/* harmony export */   Xw: () => (/* binding */ readSettingsYaml)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29249);
+/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68726);
+/* harmony import */ var _common_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84586);
+
+
+
+
+/** pnpm, Yarn and Bun each keep catalogs in a file of their own. */
+const HOMES = ['pnpm-workspace.yaml', '.yarnrc.yml', 'package.json'];
+/** Each catalog of a file, by its name. Bun also takes them under `workspaces`. */
+function catalogPlaces(value) {
+    return [[], ['workspaces']]
+        .flatMap((owner) => [
+        { name: 'default', keys: [...owner, 'catalog'] },
+        ...Object.keys((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(value, [...owner, 'catalogs']))).map((name) => ({
+            name,
+            keys: [...owner, 'catalogs', name],
+        })),
+    ])
+        .filter(({ keys }) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(value, keys) !== undefined);
+}
+/** Looks a package up in the nearest catalogs over the file at `path`, whose own data is `own`. */
+async function catalogsOver(path, own, neighbours) {
+    for (const home of (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersAbove */ .Zv)(path).flatMap((folder) => HOMES.map((name) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name)))) {
+        const parse = home.endsWith('.json') ? _syntax_json_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh : readSettingsYaml;
+        const value = (home === path ? own : await (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .readNeighbour */ .Mt)(neighbours, home, parse))?.value;
+        const places = catalogPlaces(value);
+        if (places.length === 0)
+            continue;
+        return (catalog, name) => places
+            .filter((place) => place.name === (catalog.trim() || 'default'))
+            .map(({ keys }) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(value, [...keys, name]))
+            .find((request) => request !== undefined);
+    }
+    return () => undefined;
+}
+/** Every scalar is text, so that a range of `1.10` stays what it is. */
+async function readSettingsYaml(text) {
+    return (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4270)]).then(__webpack_require__.bind(__webpack_require__, 24270))).readYaml(text, { literal: true });
+}
 
 
 /***/ }),
@@ -147,16 +244,22 @@ function staysInRepository(path, target) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   pnpmOverrides: () => (/* binding */ pnpmOverrides),
+/* harmony export */   readSections: () => (/* binding */ readSections),
 /* harmony export */   reader: () => (/* binding */ reader)
 /* harmony export */ });
 /* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64737);
 /* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75478);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29249);
 /* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
 /* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68726);
 /* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31478);
 /* harmony import */ var _common_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84586);
+/* harmony import */ var _catalogs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19754);
+/* harmony import */ var _patches_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16730);
+
+
 
 
 
@@ -172,39 +275,64 @@ const SECTIONS = [
     { keys: ['peerDependencies'], role: 'constraint' },
     { keys: ['overrides'], role: 'constraint', nameOf: withoutRange, nests: true },
     { keys: ['resolutions'], role: 'constraint', nameOf: (key) => lastInChain(lastInPath(key)) },
-    { keys: ['pnpm', 'overrides'], role: 'constraint', nameOf: lastInChain },
+    pnpmOverrides('pnpm', 'overrides'),
 ];
+function pnpmOverrides(...keys) {
+    return { keys, role: 'constraint', nameOf: lastInChain };
+}
 const reader = { isLock: false, read };
-function read(text, path) {
+async function read(text, path, neighbours) {
     (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseConflictMarkers */ .a1)(text);
-    const data = (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .V)(text);
-    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(data.value))
+    const data = (0,_syntax_json_js__WEBPACK_IMPORTED_MODULE_1__/* .readJson */ .Vh)(text);
+    if (!(0,_core_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(data.value))
         throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB('is not a JSON object', data.locate([]));
-    const manifest = (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .emptyManifest */ .dR)();
+    const manifest = await readSections(data, path, neighbours, SECTIONS);
     const ownName = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(data.value.name);
     if (ownName)
         manifest.localNames.push(ownName);
-    function visit(section, table, keys) {
+    return { ...manifest, isLockable: true };
+}
+/** These tables of requests, and any catalogs and patches, in package.json or in a workspace's settings. */
+async function readSections(data, path, neighbours, sections) {
+    const manifest = (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .emptyManifest */ .dR)();
+    const catalogs = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => (0,_catalogs_js__WEBPACK_IMPORTED_MODULE_6__/* .catalogsOver */ .Hu)(path, data, neighbours));
+    const patches = (0,_patches_js__WEBPACK_IMPORTED_MODULE_7__.patchesIn)(data);
+    async function visit(section, table, keys) {
         for (const [key, value] of Object.entries(table)) {
             const { line } = data.locate([...keys, key]);
             // In `overrides`, "." stands for the package whose table this is.
             const selector = section.nests && key === '.' ? (keys.at(-1) ?? key) : key;
-            if (section.nests && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .isRecord */ .u4)(value))
-                visit(section, value, [...keys, key]);
-            else if (!isRemark(section, key, value))
-                add(manifest, path, section.nameOf?.(selector) ?? key, value, { line, role: section.role });
+            if (section.nests && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(value))
+                await visit(section, value, [...keys, key]);
+            if ((section.nests && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .isRecord */ .u4)(value)) || isRemark(section, key, value))
+                continue;
+            const name = section.nameOf?.(selector) ?? key;
+            const catalog = /^catalog:(.*)/s.exec((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(value) ?? '')?.[1];
+            const request = catalog === undefined ? value : (await catalogs())(catalog, name);
+            if (request === undefined)
+                (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .addComputed */ .by)(manifest, line, `"${key}": "catalog:${catalog}"`, 'No catalog has it.');
+            else
+                add(manifest, path, name, request, { line, role: section.role, isCatalog: section.isCatalog });
+            patches.push(...(0,_patches_js__WEBPACK_IMPORTED_MODULE_7__.yarnPatchesIn)(name, request, line));
         }
     }
-    for (const section of SECTIONS) {
+    const ownCatalogs = (0,_catalogs_js__WEBPACK_IMPORTED_MODULE_6__/* .catalogPlaces */ .Mt)(data.value).map(({ keys }) => ({
+        keys,
+        role: 'constraint',
+        isCatalog: true,
+    }));
+    for (const section of [...sections, ...ownCatalogs]) {
         const { keys } = section;
-        const value = keys.reduce((owner, key) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(owner)[key], data.value);
+        const value = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(data.value, keys);
         // Old tools wrote an empty table as an empty list.
-        if (Array.isArray(value) && value.length === 0)
+        if (value === '' || (Array.isArray(value) && value.length === 0))
             continue;
-        const table = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .sectionOf */ .ZE)(value, keys.join('.'), () => data.locate(keys).line);
-        visit(section, table, keys);
+        await visit(section, (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .sectionOf */ .ZE)(value, keys.join('.'), () => data.locate(keys).line), keys);
     }
-    return manifest;
+    return {
+        ...manifest,
+        patches: await Promise.all(patches.map((patch) => (0,_patches_js__WEBPACK_IMPORTED_MODULE_7__.describePatch)(patch, path, neighbours))),
+    };
 }
 // A comment, or an override that removes a package ("-") or repeats the project's own request ("$name").
 function isRemark(section, key, value) {
@@ -235,6 +363,80 @@ function lastInPath(key) {
 /** pnpm's `parent@1>child@>2`, where a `>` may also belong to a range. */
 function lastInChain(key) {
     return withoutRange(key.split(/(?<=[^ |@])>/).at(-1) ?? key);
+}
+
+
+/***/ }),
+
+/***/ 16730:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   describePatch: () => (/* binding */ describePatch),
+/* harmony export */   patchesIn: () => (/* binding */ patchesIn),
+/* harmony export */   reader: () => (/* binding */ reader),
+/* harmony export */   yarnPatchesIn: () => (/* binding */ yarnPatchesIn)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _common_digests_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30618);
+/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68726);
+/* harmony import */ var _common_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84586);
+/* harmony import */ var _request_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31478);
+
+
+
+
+
+
+/** patch-package applies every file that is named `name+1.2.3.patch`, with `++` after a parent. */
+const reader = {
+    isLock: false,
+    read(text, path) {
+        const last = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path).split('++').at(-1) ?? '';
+        const name = last.replace(/\+\d+\.\d+\.\d+.*/s, '').replace('+', '/');
+        return { ...(0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .emptyManifest */ .dR)(), patches: [patchOf({ name, file: path, line: 1 }, text)] };
+    },
+};
+/** pnpm's and Bun's `patchedDependencies`. */
+function patchesIn(data) {
+    return [['patchedDependencies'], ['pnpm', 'patchedDependencies']].flatMap((keys) => Object.entries((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(data.value, keys))).map(([key, file]) => ({
+        name: (0,_request_js__WEBPACK_IMPORTED_MODULE_5__/* .splitDescriptor */ ._t)(key)[0],
+        file: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(file) ?? '',
+        line: data.locate([...keys, key]).line,
+    })));
+}
+/** Those of a `patch:` request. Yarn's built-in patches are part of Yarn. */
+function yarnPatchesIn(name, request, line) {
+    const files = /^patch:[^#]*#(.*?)(?:::|$)/s.exec((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(request) ?? '')?.[1];
+    return (files?.split('&') ?? [])
+        .map((file) => (0,_common_digests_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeUrl */ .M6)(file).replace(/^optional!/, ''))
+        .filter((file) => !/^~?builtin</.test(file))
+        .map((file) => ({ name, file, line }));
+}
+async function describePatch(reference, path, neighbours) {
+    // Yarn's `~/` is the project's root, which is this folder or one above it.
+    const folders = reference.file.startsWith('~/') ? (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .foldersAbove */ .Zv)(path) : [node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)];
+    for (const file of folders.map((folder) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, reference.file.replace(/^~\//, '')))) {
+        const text = await neighbours.text(file);
+        if (text !== null)
+            return patchOf({ ...reference, file }, text);
+    }
+    return patchOf(reference, `+${reference.file}`);
+}
+// A patch that is only made again for a new version keeps its edits, and so is no news.
+function patchOf({ name, file, line }, text) {
+    const edits = text.split('\n').filter((row) => /^(?!--- )[-+]/.test(row));
+    const digest = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(edits.join('\n')).digest('hex');
+    return {
+        name,
+        line,
+        text: digest,
+        message: `\`${name}\` is patched by \`${file}\`, so other code is installed than was published.`,
+    };
 }
 
 
@@ -278,14 +480,17 @@ function parseRequest(name, written, path) {
         [name, text] = aliasTarget(name, text.slice('npm:'.length));
     if (text.startsWith('workspace:'))
         return { name, spec: undefined };
-    // The range is in another file, and the lock file holds the version.
+    // Only lock files get here with it, and they hold the version.
     if (text.startsWith('catalog:'))
         text = '';
     if (PATH.test(text) || ARCHIVE_NAME.test(text)) {
         return { name, spec: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .pathSpec */ .F_)(path, text.replace(/^(?:file|link|portal):|(?:#|::).*/gis, ''), text) };
     }
     if (/[:/]/.test(text))
-        return { name, spec: { kind: 'source', address: text } };
+        return {
+            name,
+            spec: { kind: 'source', address: text, place: text.startsWith('jsr:') ? 'JSR' : undefined },
+        };
     const version = text.replace(/^[=v\s]+/, '');
     const spec = EXACT_VERSION.test(version) ? { kind: 'pin', version } : { kind: 'range', range: text };
     return { name, spec, range: text };
@@ -325,7 +530,8 @@ function lockedSpec(path, locked) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ readJson)
+/* harmony export */   Vh: () => (/* binding */ readJson),
+/* harmony export */   hb: () => (/* binding */ readLooseJson)
 /* harmony export */ });
 /* unused harmony export MAX_JSON_DEPTH */
 /* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
@@ -420,52 +626,12 @@ function scanJson(text) {
         expected('the end of the file');
     return root;
 }
-
-
-/***/ }),
-
-/***/ 36575:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
-/* harmony export */   fl: () => (/* binding */ locator),
-/* harmony export */   gq: () => (/* binding */ onlyDocument),
-/* harmony export */   mB: () => (/* binding */ ParseError)
-/* harmony export */ });
-/** A file that could not be read, and where. */
-class ParseError extends Error {
-    position;
-    name = 'ParseError';
-    constructor(message, position) {
-        super(message);
-        this.position = position;
-    }
-}
-/** Turns offsets in `text` into positions. The index of lines is built on first use. */
-function locator(text) {
-    let starts;
-    return (offset) => {
-        starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-    };
-}
-/** Both readers of YAML refuse deeper nesting. */
-const MAX_YAML_DEPTH = 200;
-/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
-function onlyDocument(stream) {
-    const [first, second] = stream.filter((document) => document.value !== null);
-    if (second)
-        throw new ParseError('holds a second YAML document', second.locate([]));
-    return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+const STRING_OR_EXTRA = /"(?:[^"\\\n]|\\.)*"?|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[}\]])/g;
+/** JSON with comments and trailing commas. They become spaces, so positions stay true. */
+function readLooseJson(text) {
+    const blanked = (source) => source.replace(STRING_OR_EXTRA, (token) => (token.startsWith('"') ? token : token.replace(/./g, ' ')));
+    // A comma that a comment follows is trailing only once the comment is gone.
+    return readJson(blanked(blanked(text)));
 }
 
 

@@ -1,158 +1,244 @@
 export const id = 963;
-export const ids = [963];
+export const ids = [963,5454,3073];
 export const modules = {
 
-/***/ 25741:
+/***/ 44146:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HF: () => (/* binding */ isOwnHost),
-/* harmony export */   IX: () => (/* binding */ isLocal),
-/* harmony export */   Ic: () => (/* binding */ isPublicResolver),
-/* harmony export */   My: () => (/* binding */ destinationOf),
-/* harmony export */   PC: () => (/* binding */ destinationsIn),
-/* harmony export */   aC: () => (/* binding */ describeDestination),
-/* harmony export */   hH: () => (/* binding */ oddityOf),
-/* harmony export */   zU: () => (/* binding */ siteOf)
+/* harmony export */   B: () => (/* binding */ allSubjects),
+/* harmony export */   M: () => (/* binding */ PACKAGE_SUITE)
 /* harmony export */ });
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-
-/** Services where anyone can put or collect data without being known. A pattern is a domain, with an optional path. */
-const ODD_SERVICES = {
-    'a paste site': `pastebin.com paste.ee hastebin.com ghostbin.com ghostbin.co rentry.co rentry.org dpaste.com dpaste.org
-    paste.rs pastes.io pastebin.pl controlc.com justpaste.it termbin.com ix.io sprunge.us paste.c-net.org textbin.net`,
-    'an anonymous file host': `transfer.sh 0x0.st file.io anonfiles.com gofile.io catbox.moe temp.sh tmpfiles.org bashupload.com
-    filebin.net oshi.at cdn.discordapp.com/attachments media.discordapp.net/attachments`,
-    'a link shortener': `bit.ly tinyurl.com is.gd v.gd t.ly cutt.ly rb.gy shorturl.at rebrand.ly ow.ly tiny.cc goo.gl
-    iplogger.org iplogger.com grabify.link 2no.co`,
-    'a tunnel': `ngrok.io ngrok.app ngrok.dev ngrok-free.app ngrok-free.dev trycloudflare.com loca.lt localtunnel.me serveo.net
-    localhost.run lhr.life pagekite.me portmap.io portmap.host pinggy.link bore.pub devtunnels.ms ply.gg onion`,
-    'a request collector': `webhook.site requestbin.com requestbin.net pipedream.net requestcatcher.com beeceptor.com hookbin.com
-    burpcollaborator.net oastify.com interact.sh oast.fun oast.live oast.me oast.online oast.pro oast.site dnslog.cn ceye.io
-    canarytokens.com`,
-    'a chat webhook': 'discord.com/api/webhooks/ discordapp.com/api/webhooks/ api.telegram.org/bot hooks.slack.com/services/',
-};
-const ODD = Object.entries(ODD_SERVICES).flatMap(([kind, patterns]) => patterns.split(/\s+/).map((pattern) => {
-    const [domain = '', ...path] = pattern.split('/');
-    return { kind, domain, path: path.length > 0 ? `/${path.join('/')}` : '' };
-}));
-// Ranges for documentation are left out on purpose: no device has such a default, so they count as public.
-const LOCAL_RANGES = new node_net__WEBPACK_IMPORTED_MODULE_0__.BlockList();
-for (const range of '0.0.0.0/8 10.0.0.0/8 100.64.0.0/10 127.0.0.0/8 169.254.0.0/16 172.16.0.0/12 192.168.0.0/16 224.0.0.0/3 ::/127 fc00::/7 fe80::/10 ff00::/8'.split(' ')) {
-    const [address = '', bits] = range.split('/');
-    LOCAL_RANGES.addSubnet(address, Number(bits), address.includes(':') ? 'ipv6' : 'ipv4');
-}
-/** Code names these to find its own address or to see whether it is online. */
-const PUBLIC_RESOLVERS = new Set('8.8.8.8 8.8.4.4 1.1.1.1 1.0.0.1 9.9.9.9 208.67.222.222 208.67.220.220 2001:4860:4860::8888 2606:4700:4700::1111'.split(' '));
-/** Anyone can have a page here, so a link to one in the metadata vouches for that host alone. */
-const SHARED_DOMAINS = /^(github\.io|gitlab\.io|readthedocs\.(io|org)|herokuapp\.com|vercel\.app|netlify\.app|pages\.dev|workers\.dev|amazonaws\.com|sourceforge\.(net|io))$/;
-/** Words in package names that say nothing of whose service it is. */
-const EMPTY_WORDS = new Set('api app async cli client cloud com core data dev example http invalid lib net node org python sdk server service test tool tools util utils web www'.split(' '));
-/** The destination of a URL, of `host:port` or of a bare host. Undefined if the text is none of these. */
-function destinationOf(text) {
-    if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(text))
-        return { host: text.toLowerCase(), path: '' };
-    const parts = /^([a-z][a-z\d+.-]{0,20}:\/\/(?:[^/\s@]{0,200}@)?)?(\[[\da-f:.]{2,45}\]|[\w.-]{1,253})(?::(\d{0,5}))?([/?#]\S*)?$/i.exec(text.trim());
-    if (!parts)
-        return undefined;
-    const [, scheme, name = '', port, path = ''] = parts;
-    // The URL parser spells out addresses written as one number or in hexadecimal.
-    const spelled = scheme && URL.canParse(`http://${name}`) ? new URL(`http://${name}`).hostname : name;
-    const host = spelled.toLowerCase().replace(/^\[|\]$|\.$/g, '');
-    if (!(0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) && host !== 'localhost' && !/\.[a-z][a-z\d-]+$/.test(host))
-        return undefined;
-    return { host, port: port ? Number(port) : undefined, path };
-}
-/** The destinations of the URLs within a text, such as a shell command. */
-function destinationsIn(text) {
-    const urls = text.match(/\b(?:https?|ftps?|wss?|tcp):\/\/[^\s"'`<>|;)\\]{1,2000}/gi) ?? [];
-    return urls.flatMap((url) => destinationOf(url) ?? []);
-}
-/** This machine or its own network. */
-function isLocal({ host }) {
-    if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host))
-        return LOCAL_RANGES.check(host, (0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host) === 6 ? 'ipv6' : 'ipv4');
-    return /(^|\.)(localhost|local|lan|internal|localdomain|svc|home\.arpa)$/.test(host);
-}
-function isPublicResolver({ host }) {
-    return PUBLIC_RESOLVERS.has(host);
-}
-/** What is odd about a destination, as "a paste site". */
-function oddityOf(destination) {
-    const { host, path } = destination;
-    if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host))
-        return isLocal(destination) || isPublicResolver(destination) ? undefined : 'a public IP address';
-    // A name keeps its meaning under the reserved `.invalid`, so that a rule can be tried without naming a live host.
-    const name = host.replace(/\.invalid$/, '');
-    const isUnder = (domain) => name === domain ||
-        name.endsWith(`.${domain}`) ||
-        (name !== host && `.${name}`.endsWith(`.${domain.replace(/\.\w+$/, '')}`));
-    return ODD.find((odd) => isUnder(odd.domain) && path.startsWith(odd.path))?.kind;
-}
-/** Whether the package's name or addresses account for a host. For an ordinary host, its summary counts too. */
-function isOwnHost(destination, subject) {
-    const site = siteOf(destination.host);
-    const isOdd = oddityOf(destination) !== undefined;
-    const ownHosts = subject.ownUrls.flatMap((url) => destinationOf(url)?.host ?? []);
-    if (ownHosts.some((host) => (isOdd ? host === destination.host : siteOf(host) === site)))
-        return true;
-    if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(destination.host))
-        return false;
-    const brand = (site.split('.')[0] ?? '').replaceAll('-', '');
-    if (brand.length < 3 || EMPTY_WORDS.has(brand))
-        return false;
-    const name = subject.name.toLowerCase();
-    const words = [
-        ...name.split(/[^a-z\d]+/),
-        ...(isOdd ? [] : subject.summary.toLowerCase().split(/[^a-z\d]+/)),
-    ];
-    return words.includes(brand) || (brand.length >= 4 && name.replace(/[^a-z\d]/g, '').includes(brand));
-}
-/** The part of a host that one owner registers: `example.co.uk` of `api.example.co.uk`. */
-function siteOf(host) {
-    if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(host))
-        return host;
-    const labels = host.split('.');
-    const suffix = labels.slice(-2).join('.');
-    const isShared = SHARED_DOMAINS.test(suffix) ||
-        /^(com?|org|net|gov|ac|edu)\.[a-z]{2}$|^(com|org|net|io|example)\.invalid$/.test(suffix);
-    return labels.slice(isShared ? -3 : -2).join('.');
-}
-/** The host, with its port if that is not the web's. */
-function describeDestination({ host, port }) {
-    return port === undefined || port === 80 || port === 443 ? host : `${host}:${port}`;
+// The shapes in results.json. Their keys are public, hence the snake case.
+/** The suite whose subjects are listed under `packages`. */
+const PACKAGE_SUITE = 'requirements';
+/** Packages and other subjects as one list. The cells are shared, not copied. */
+function allSubjects(report) {
+    return [...report.packages.map((entry) => ({ ...entry, suite: PACKAGE_SUITE })), ...report.subjects];
 }
 
 
 /***/ }),
 
-/***/ 84586:
+/***/ 85009:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RN: () => (/* binding */ isSample),
-/* harmony export */   _3: () => (/* binding */ staysInRepository),
-/* harmony export */   dR: () => (/* binding */ emptyManifest)
+/* harmony export */   A7: () => (/* binding */ outcomeOfFindings),
+/* harmony export */   Eg: () => (/* binding */ compareFindings),
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   MU: () => (/* binding */ readingOf),
+/* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   QZ: () => (/* binding */ worst),
+/* harmony export */   Vz: () => (/* binding */ RANK),
+/* harmony export */   YC: () => (/* binding */ withTotals),
+/* harmony export */   ZH: () => (/* binding */ mayBlock),
+/* harmony export */   Z_: () => (/* binding */ verdictOfFindings),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   f3: () => (/* binding */ SEVERITY_RANK),
+/* harmony export */   qC: () => (/* binding */ wasNotChecked),
+/* harmony export */   sG: () => (/* binding */ outcomeOf),
+/* harmony export */   ut: () => (/* binding */ answerOf)
+/* harmony export */ });
+/* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44146);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(72020);
+
+
+const RANK = { skipped: 0, pass: 0, warn: 1, fail: 2 };
+const SEVERITY_RANK = { note: 0, warning: 1, error: 2 };
+function bySeverity(findings) {
+    return findings.toSorted((a, b) => SEVERITY_RANK[b.severity] - SEVERITY_RANK[a.severity]);
+}
+function worst(verdicts) {
+    return verdicts.includes('fail') ? 'fail' : verdicts.includes('warn') ? 'warn' : 'pass';
+}
+/** A deferred cell counts as its provisional verdict, and as a warning if it has none. */
+function readingOf(cell) {
+    if (cell.status !== 'needs_agent')
+        return { status: cell.status, details: cell.details };
+    return cell.provisional ?? { status: 'warn', details: cell.details };
+}
+function statusOf(checks) {
+    return worst(Object.values(checks).map((cell) => readingOf(cell).status));
+}
+function verdictOfFindings(findings) {
+    if (findings.some((finding) => finding.severity === 'error'))
+        return 'fail';
+    return findings.some((finding) => finding.severity === 'warning') ? 'warn' : 'pass';
+}
+function compareFindings(a, b) {
+    return ((0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.path ?? '', b.path ?? '') ||
+        (a.line ?? 0) - (b.line ?? 0) ||
+        (a.column ?? 0) - (b.column ?? 0) ||
+        (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.rule, b.rule) ||
+        (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.message, b.message));
+}
+/** The usual judgement of a linting check: the worst finding decides, and the details count them. */
+function outcomeOfFindings(findings, cleanDetails) {
+    const counts = ['error', 'warning']
+        .map((severity) => [findings.filter((finding) => finding.severity === severity).length, severity])
+        .filter(([count]) => count > 0)
+        .map(([count, severity]) => (0,_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, severity));
+    return {
+        status: verdictOfFindings(findings),
+        details: counts.length > 0 ? `${counts.join(' and ')}.` : cleanDetails,
+        findings: findings.toSorted(compareFindings),
+    };
+}
+/** The worst findings make the details. With none, `clean` does. */
+function outcomeOf(findings, clean) {
+    const status = verdictOfFindings(findings);
+    const worst = findings.filter(({ severity }) => severity === (status === 'fail' ? 'error' : 'warning'));
+    const more = findings.filter(({ severity }) => severity !== 'note').length - 1;
+    const details = worst[0] ? `${worst[0].message}${more > 0 ? ` (${more} more below.)` : ''}` : clean;
+    return { status, details, findings };
+}
+function answerOf(checks) {
+    const status = statusOf(checks);
+    if (status !== 'warn')
+        return status === 'fail' ? 'blocks' : 'pass';
+    const onlyWaits = (cell) => {
+        const problems = cell.findings.filter(({ severity }) => severity !== 'note');
+        const isSettledByCode = !cell.unavailable && cell.reviewed_by !== 'agent';
+        return isSettledByCode && problems.length > 0 && problems.every((finding) => finding.passes_with_time);
+    };
+    const warning = Object.values(checks).filter((cell) => readingOf(cell).status === 'warn');
+    return warning.every(onlyWaits) ? 'wait' : 'review';
+}
+/** Whether the check could have looked and did not. */
+function wasNotChecked({ unavailable, blind_spot }) {
+    return unavailable === true || (blind_spot !== undefined && blind_spot !== 'unsupported');
+}
+/** Derives `status`, `needs_agent` and `all_clear` from the cells. */
+function withTotals(report) {
+    const isOpen = ({ checks }) => Object.values(checks).some((cell) => cell.status === 'needs_agent');
+    const subjects = (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .allSubjects */ .B)(report);
+    const floor = report.incomplete.length > 0 ? 'warn' : 'pass';
+    const status = worst([floor, ...subjects.map((subject) => statusOf(subject.checks))]);
+    const needsAgent = subjects.some(isOpen);
+    const isWhole = !subjects.some(({ checks }) => Object.values(checks).some((cell) => wasNotChecked(cell) || cell.reviewed_by === 'nobody'));
+    return {
+        ...report,
+        status,
+        needs_agent: needsAgent,
+        all_clear: report.packages.length > 0 && status === 'pass' && !needsAgent && isWhole,
+        packages: report.packages.map((entry) => ({ ...entry, needs_agent: isOpen(entry) })),
+    };
+}
+/** Whether this cell's verdict counts towards the exit code. */
+function mayBlock({ levels }, kind, cell) {
+    return cell.always_blocks === true || (levels[kind] ?? 'block') === 'block';
+}
+/** The one place that decides whether a run fails. */
+function exitCodeOf(report, failOn) {
+    if (failOn === 'never')
+        return 0;
+    if (report.incomplete.length > 0)
+        return 2;
+    const blocks = ([kind, cell]) => mayBlock(report, kind, cell) && RANK[readingOf(cell).status] >= RANK[failOn];
+    return (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .allSubjects */ .B)(report).some((subject) => Object.entries(subject.checks).some(blocks)) ? 1 : 0;
+}
+
+
+/***/ }),
+
+/***/ 69706:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Oz: () => (/* binding */ isCurrent),
+/* harmony export */   T9: () => (/* binding */ waive),
+/* harmony export */   hU: () => (/* binding */ covers),
+/* harmony export */   kr: () => (/* binding */ describeWaiver),
+/* harmony export */   xW: () => (/* binding */ waiversFor)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85009);
 
-function emptyManifest() {
-    return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+
+function isCurrent(waiver, now) {
+    return waiver.until === undefined || now.toISOString().slice(0, 10) <= waiver.until;
 }
-// A folder right under `packages` is a package of that name.
-const SAMPLE_FOLDER = /(?:^|(?<!packages)\/)(?:_*(?:tests?|fixtures?)_*|test[-_]?(?:data|fixtures)|e2e|examples?|samples?)\//i;
-/** Whether a file lies under a folder of tests, fixtures or examples, where nothing ships. */
-function isSample(path) {
-    return SAMPLE_FOLDER.test(path);
+function describeWaiver(waiver) {
+    return `Waived${waiver.until ? ` until ${waiver.until}` : ''} (${waiver.reason})`;
 }
-/** Whether `target`, written in the file at `path`, is a path that stays inside the repository. */
-function staysInRepository(path, target) {
-    const route = target.replaceAll('\\', '/');
-    if (/^([/~]|[a-z][a-z\d+.-]*:)|\$/i.test(route))
+/** Whether a waiver's subject, version and check cover this cell. */
+function covers(waiver, candidate, kind) {
+    if (waiver.check !== undefined && waiver.check !== kind)
         return false;
-    return !`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), route)}/`.startsWith('../');
+    if (waiver.subject === undefined)
+        return true;
+    return candidate.isNamed?.(waiver.subject, waiver.version) ?? waiver.subject === candidate.name;
+}
+function liesIn(path, place) {
+    return path !== undefined && (place === '.' || path === place || path.startsWith(`${place}/`));
+}
+/** The waivers that mean a cell, by its subject's name or by a path. */
+function waiversFor(waivers, candidate, kind) {
+    return waivers.flatMap((waiver) => {
+        const { advisory, subject = '', version, check = kind } = waiver;
+        if (advisory !== undefined)
+            return [];
+        if (covers(waiver, candidate, kind))
+            return [waiver];
+        if (check !== kind || version !== undefined)
+            return [];
+        const within = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(subject.replaceAll('\\', '/')).replace(/\/$/, '');
+        if (!candidate.isNamed)
+            return [liesIn(candidate.name, within) ? waiver : { ...waiver, within }];
+        // A package may have the name of a folder, so there a folder must be written as one.
+        const isPlace = within === candidate.declaredIn || /^\.\/|\/$/.test(subject);
+        return isPlace && liesIn(candidate.declaredIn, within) ? [waiver] : [];
+    });
+}
+function means({ rule, within }, finding) {
+    const isPlaced = within === undefined || (!finding.external && liesIn(finding.path, within));
+    return isPlaced && (rule === undefined || rule === finding.rule);
+}
+/** Applies the waivers that cover a cell. Waived findings stay, as notes. */
+function waive(outcome, waivers, now) {
+    if (_status_js__WEBPACK_IMPORTED_MODULE_1__/* .RANK */ .Vz[outcome.status] === 0 || outcome.unavailable)
+        return outcome;
+    const problems = (outcome.findings ?? []).filter((finding) => finding.severity !== 'note');
+    const isWhole = ({ rule, within }) => rule === undefined && within === undefined;
+    const relevant = waivers.filter((waiver) => (isWhole(waiver) || problems.some((found) => means(waiver, found))) &&
+        (waiver.license === undefined ||
+            outcome.licenses?.some((name) => name.toLowerCase() === waiver.license?.trim().toLowerCase())));
+    const current = relevant.filter((waiver) => isCurrent(waiver, now));
+    const whole = current.find(isWhole);
+    const used = whole ?? current[0];
+    if (!used) {
+        const lapsed = relevant[0];
+        return lapsed
+            ? { ...outcome, details: `${outcome.details} Its waiver ended on ${lapsed.until}.` }
+            : outcome;
+    }
+    const findings = (outcome.findings ?? []).map((finding) => {
+        const waiver = whole ?? current.find((each) => means(each, finding));
+        if (!waiver || finding.severity === 'note')
+            return finding;
+        return { ...finding, severity: 'note', message: `${describeWaiver(waiver)}: ${finding.message}` };
+    });
+    const { unforeseen } = outcome;
+    if (unforeseen &&
+        !current.some(({ license, version, rule }) => license ?? version ?? rule === unforeseen.rule))
+        return {
+            ...outcome,
+            status: 'warn',
+            details: unforeseen.message,
+            findings: [unforeseen, ...findings.filter(({ rule }) => rule !== unforeseen.rule)],
+        };
+    const status = (0,_status_js__WEBPACK_IMPORTED_MODULE_1__/* .verdictOfFindings */ .Z_)(findings);
+    if (status !== 'pass')
+        return { ...outcome, status, findings };
+    return {
+        status,
+        details: `${describeWaiver(used)}: ${outcome.details}`,
+        findings,
+        final: true,
+        waived: { status: outcome.status, reason: used.reason, until: used.until },
+    };
 }
 
 
@@ -219,952 +305,437 @@ function decodeAs(bytes, encoding) {
 
 /***/ }),
 
-/***/ 10963:
+/***/ 53191:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  findChanges: () => (/* binding */ findChanges),
-  z: () => (/* binding */ withinLimit)
-});
-
-// UNUSED EXPORTS: MAX_PACKAGES
-
-// EXTERNAL MODULE: ./src/core/collections.ts
-var collections = __webpack_require__(75478);
-// EXTERNAL MODULE: ./src/core/text.ts
-var core_text = __webpack_require__(72020);
-// EXTERNAL MODULE: ./src/ecosystems/index.ts + 2 modules
-var ecosystems = __webpack_require__(60944);
-// EXTERNAL MODULE: ./src/ecosystems/common/ecosystem.ts
-var common_ecosystem = __webpack_require__(95935);
-// EXTERNAL MODULE: ./src/analysis/scan/destinations.ts
-var destinations = __webpack_require__(25741);
-// EXTERNAL MODULE: ./src/suites/requirements/changes/digests.ts
-var digests = __webpack_require__(84221);
-// EXTERNAL MODULE: ./src/suites/requirements/changes/rules.ts
-var rules = __webpack_require__(71943);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/side.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   d7: () => (/* binding */ toPosix),
+/* harmony export */   gZ: () => (/* binding */ MAX_FILE_BYTES),
+/* harmony export */   jD: () => (/* binding */ folderTree),
+/* harmony export */   wh: () => (/* binding */ readNamedFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74296);
+/* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72020);
 
 
 
-const MAX_VIA = 5;
-const MAX_ANCESTORS = 1000;
-/** One ecosystem's tracked files at one end of the change, indexed by package. */
-class Side {
-    ecosystem;
-    files;
-    #byFile = new Map();
-    #byKey;
-    #locks;
-    #dependants = new Map();
-    #localNames;
-    constructor(ecosystem, files) {
-        this.ecosystem = ecosystem;
-        this.files = files;
-        const keyOf = ({ name }) => ecosystem.key(name);
-        for (const file of files)
-            this.#byFile.set(file, (0,collections/* groupBy */.$z)(file.declarations.map((entry) => ({ ...entry, file })), keyOf));
-        this.#byKey = (0,collections/* groupBy */.$z)(files.flatMap((file) => this.allIn(file)), keyOf);
-        this.#locks = (0,collections/* groupBy */.$z)(files.filter(({ isLock, fault }) => isLock && !fault), ({ path }) => external_node_path_.posix.dirname(path));
-        this.#localNames = new Set(files.flatMap(({ localNames }) => localNames.map((name) => ecosystem.key(name))));
-    }
-    keys() {
-        return [...this.#byKey.keys()];
-    }
-    allIn(file) {
-        return [...(this.#byFile.get(file)?.values() ?? [])].flat();
-    }
-    anywhere(name) {
-        return this.#byKey.get(this.ecosystem.key(name)) ?? [];
-    }
-    in(file, name) {
-        return (file && this.#byFile.get(file)?.get(this.ecosystem.key(name))) ?? [];
-    }
-    /** Whether the repository itself holds a package of this name. */
-    isLocal(name) {
-        return this.#localNames.has(this.ecosystem.key(name));
-    }
-    /** The lock files beside a manifest, else the nearest above it. */
-    locksOver({ path }) {
-        for (let folder = external_node_path_.posix.dirname(path);; folder = external_node_path_.posix.dirname(folder)) {
-            const locks = this.#locks.get(folder);
-            if (locks || folder === external_node_path_.posix.dirname(folder))
-                return locks ?? [];
-        }
-    }
-    /** The entry of a lock file that a manifest's range resolves to. */
-    lockedFor(mention) {
-        const { ecosystem } = this;
-        const range = mention.spec.kind === 'range' ? mention.spec.range : undefined;
-        const fit = (entry) => Number(range !== undefined && entry.satisfies?.includes(range) === true) * 2 +
-            Number(entry.direct === true);
-        return this.locksOver(mention.file)
-            .flatMap((lock) => this.in(lock, mention.name))
-            .filter((entry) => {
-            const version = pinOf(entry);
-            return (version !== undefined &&
-                ecosystem.isVersion(version) &&
-                (0,common_ecosystem/* specAllows */.Mh)(ecosystem, mention.spec, version) !== false);
-        })
-            .sort((a, b) => fit(b) - fit(a) || ecosystem.compare(pinOf(b) ?? '', pinOf(a) ?? ''))[0];
-    }
-    /** The manifests' mentions of an entry's package, in the projects that its lock file serves. */
-    requestsFor(entry) {
-        return this.anywhere(entry.name).filter(({ file, role, direct }) => !file.isLock &&
-            role !== 'constraint' &&
-            direct !== false &&
-            this.locksOver(file).includes(entry.file));
-    }
-    /** The entries of its lock file that an entry depends on. */
-    needsOf({ file, dependencies = [], dependencySpecs }) {
-        const named = dependencies.flatMap((name) => this.in(file, name));
-        const specs = dependencySpecs && new Set(dependencySpecs);
-        return specs ? named.filter(({ spec }) => specs.has(spec)) : named;
-    }
-    /** Whether the project itself asks for it. */
-    isDirect(entry) {
-        if (entry.direct !== undefined || !entry.file.isLock)
-            return entry.direct ?? true;
-        const version = pinOf(entry);
-        return this.requestsFor(entry).some(({ spec }) => version === undefined || (0,common_ecosystem/* specAllows */.Mh)(this.ecosystem, spec, version) !== false);
-    }
-    /** The nearest direct dependencies that lead to an indirect one. */
-    via(entry) {
-        const dependants = (0,collections/* getOrCreate */.Ic)(this.#dependants, entry.file, () => {
-            const index = new Map();
-            const dependantsOf = (name) => (0,collections/* getOrCreate */.Ic)(index, this.ecosystem.key(name), () => []);
-            for (const { name, dependencies = [], dependants = [] } of entry.file.declarations) {
-                for (const needed of dependencies)
-                    dependantsOf(needed).push(name);
-                for (const dependant of dependants)
-                    dependantsOf(name).push(dependant);
-            }
-            return index;
-        });
-        const found = new Set();
-        const seen = new Set([entry.name]);
-        for (const name of seen) {
-            if (seen.size > MAX_ANCESTORS)
-                break;
-            for (const dependant of dependants.get(this.ecosystem.key(name)) ?? []) {
-                if (seen.has(dependant) || found.has(dependant))
-                    continue;
-                const isDirect = this.in(entry.file, dependant).some((candidate) => this.isDirect(candidate));
-                (isDirect ? found : seen).add(dependant);
-                if (found.size === MAX_VIA)
-                    return [...found];
-            }
-        }
-        return [...found];
-    }
+
+
+
+/** GitHub serves no larger file, so every kind of tree shares this limit. */
+const MAX_FILE_BYTES = 100 * 1024 * 1024;
+const UNLISTED = new Set(['.git', 'node_modules']);
+const ABSENT = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+function toPosix(path) {
+    return path.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep).join('/');
 }
-function pinOf({ spec }) {
-    return spec.kind === 'pin' ? spec.version : undefined;
+function isInside(folder, path) {
+    const route = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path);
+    return route !== '..' && !route.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_2__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(route);
 }
-
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/addresses.ts
-
-
-
-
-
-
-const RELOCK = 'Make the lock file again from the usual registry, and find out who changed it.';
-const MAX_SHOWN = 200;
-function downloadsOf({ files = [] }) {
-    return files.flatMap(({ url }) => url ?? []);
-}
-function urlsOf(entry) {
-    return [...downloadsOf(entry), entry.index ?? ''].flatMap((text) => /^https?:/i.test(text) && URL.canParse(text) ? [new URL(text)] : []);
-}
-/** An index may move its files to another host of its own domain, as PyTorch's did. */
-function isSameIndex({ index }, olds, host) {
-    if (index === undefined || !URL.canParse(index) || !olds.some((old) => old.index === index))
-        return false;
-    return (0,destinations/* siteOf */.zU)(new URL(index).host) === (0,destinations/* siteOf */.zU)(host);
-}
-/** Judges the download addresses in lock files. None of them is ever fetched. */
-function addressJudge(base, homeHosts) {
-    const hostsByFile = new Map();
-    const hostsIn = (file) => (0,collections/* getOrCreate */.Ic)(hostsByFile, file, () => new Set(base
-        .allIn(file)
-        .flatMap(urlsOf)
-        .map(({ host }) => host)));
-    const isHome = (host) => homeHosts.includes(host);
-    const configuredHosts = new Set(base.files.flatMap(({ indexOptions }) => indexOptions.flatMap(({ text }) => (0,destinations/* destinationsIn */.PC)(text).map(destinations/* describeDestination */.aC))));
-    function wrongPackage(entry, olds) {
-        const version = pinOf(entry) ?? '';
-        const accepted = new Set(olds.filter((old) => pinOf(old) === version).flatMap(downloadsOf));
-        const stray = downloadsOf(entry).find((text) => !accepted.has(text) &&
-            /^https?:/i.test(text) &&
-            !(URL.canParse(text) && base.ecosystem.addressFits(new URL(text), entry.name, version)));
-        if (stray === undefined)
-            return [];
-        const message = `The entry is for ${entry.name} ${version}, but it downloads \`${(0,core_text/* truncate */.xv)((0,core_text/* redactUrls */.sK)(stray), MAX_SHOWN)}\`.`;
-        return [(0,rules/* findingOn */.Vv)(entry, 'error', 'address-other-package', message, RELOCK)];
-    }
-    function move(entry, olds, before) {
-        const oldUrls = olds.flatMap(urlsOf);
-        const ownHosts = new Set(oldUrls.map(({ host }) => host));
-        const usualHosts = new Set((before ? [before] : base.files).flatMap((file) => [...hostsIn(file)]));
-        const finding = (severity, message) => [
-            (0,rules/* findingOn */.Vv)(entry, severity, 'address-moved', message, RELOCK),
-        ];
-        for (const { host, protocol } of urlsOf(entry)) {
-            if (ownHosts.has(host)) {
-                const lostTls = protocol === 'http:' && oldUrls.every((old) => old.protocol === 'https:');
-                // npm 6 did this by itself. A digest still ties the download to its content.
-                const severity = (0,digests/* digestsOf */.nw)(entry).length > 0 ? 'warning' : 'error';
-                if (lostTls)
-                    return finding(severity, `The download from \`${host}\` moved from HTTPS to plain HTTP.`);
-            }
-            else if (ownHosts.size > 0) {
-                if (isHome(host) && [...ownHosts].some(isHome))
-                    continue;
-                return finding(isHome(host) || isSameIndex(entry, olds, host) ? 'warning' : 'error', `The download moved from \`${[...ownHosts][0]}\` to \`${host}\`.`);
-            }
-            else if (!isHome(host) && !usualHosts.has(host) && !configuredHosts.has(host)) {
-                // A first lock file, or a new package from an index that it names, may be an honest choice.
-                const isChoice = olds.length === 0 && (!before || entry.index !== undefined);
-                return finding(isChoice ? 'warning' : 'error', `It is downloaded from \`${host}\`, which the repository did not use before.`);
-            }
-        }
-        return [];
-    }
-    return (entry, before) => {
-        if (!entry.file.isLock)
-            return [];
-        const olds = base.in(before, entry.name).filter((old) => pinOf(old) !== undefined);
-        return [...wrongPackage(entry, olds), ...move(entry, olds, before)];
-    };
-}
-
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/agreement.ts
-
-
-
-
-const MAX_FINDINGS = 10;
-/** The changed mentions all give one version, so a few can stand for them. */
-const MAX_COMPARED = 10;
-const LOCKED_MANIFEST = /(^|\/)(pyproject\.toml|package\.json)$/;
-const folderOf = ({ file }) => external_node_path_.posix.dirname(file.path);
-/** Where other files say something else about a package than the `changed` mentions do. */
-function disagreements(changed, base, head) {
-    const manifests = head.anywhere(changed[0]?.name ?? '').filter(({ file }) => !file.isLock);
-    const written = changed.filter(({ file }) => !file.isLock).slice(0, MAX_COMPARED);
-    const folders = new Set(changed.map(folderOf));
-    const conflicts = manifests.flatMap((other) => {
-        const mention = written.find((candidate) => conflict(candidate, other, base));
-        if (!mention)
-            return [];
-        const message = `\`${other.file.path}\` has \`${(0,common_ecosystem/* writtenAs */.uk)(other.spec)}\`, but \`${mention.file.path}\` has \`${(0,common_ecosystem/* writtenAs */.uk)(mention.spec)}\`.`;
-        return [(0,rules/* findingOn */.Vv)(other, 'warning', 'versions-disagree', message, 'Use one version in every file.')];
-    });
-    const stale = manifests
-        .filter((other) => folders.has(folderOf(other)))
-        .flatMap((mention) => staleLock(mention, head));
-    return [...conflicts, ...stale].slice(0, MAX_FINDINGS);
-}
-function conflict(mention, other, base) {
-    const { ecosystem } = base;
-    const version = pinOf(mention);
-    if (version === undefined || (0,common_ecosystem/* specAllows */.Mh)(ecosystem, other.spec, version) !== false)
-        return false;
-    if (mention.marker !== other.marker && (mention.file === other.file || (mention.marker && other.marker)))
-        return false;
-    // An override may apply to one branch of the tree alone, and aliases let one file hold two versions.
-    if (mention.file === other.file && LOCKED_MANIFEST.test(other.file.path))
-        return false;
-    if (folderOf(mention) === folderOf(other))
-        return true;
-    // Projects in other folders that went their own ways before are not this change's doing.
-    const [mine, theirs] = [mention, other].map(({ file }) => base.anywhere(mention.name).filter((old) => old.file.path === file.path));
-    const wereApart = mine?.length &&
-        theirs?.length &&
-        !mine.some((a) => theirs.some((b) => (0,common_ecosystem/* sameVersion */.r1)(ecosystem, (0,common_ecosystem/* writtenAs */.uk)(a.spec), (0,common_ecosystem/* writtenAs */.uk)(b.spec))));
-    const isUntouched = theirs?.some(({ spec }) => (0,common_ecosystem/* writtenAs */.uk)(spec) === (0,common_ecosystem/* writtenAs */.uk)(other.spec));
-    return other.spec.kind === 'pin' && !(wereApart && isUntouched);
-}
-function staleLock(mention, head) {
-    if (mention.role === 'constraint' || mention.spec.kind === 'source' || head.isLocal(mention.name))
-        return [];
-    const [lock] = head.locksOver(mention.file);
-    if (!lock || folderOf({ file: lock }) !== folderOf(mention) || head.lockedFor(mention))
-        return [];
-    const held = head.in(lock, mention.name);
-    const isOverridden = head.in(mention.file, mention.name).some(({ role }) => role === 'constraint');
-    // Build requirements and tools' own environments are not locked.
-    const belongsInLock = mention.role === 'production' && LOCKED_MANIFEST.test(mention.file.path) && !mention.marker;
-    if (isOverridden ||
-        held.some(({ spec }) => spec.kind === 'source') ||
-        (held.length === 0 && !belongsInLock) ||
-        mention.marker)
-        return [];
-    const has = held.length > 0 ? `holds ${held.map(({ spec }) => (0,common_ecosystem/* writtenAs */.uk)(spec)).join(', ')}` : 'does not hold it';
-    const message = `\`${mention.file.path}\` asks for \`${(0,common_ecosystem/* writtenAs */.uk)(mention.spec)}\`, but \`${lock.path}\` ${has}.`;
-    return [(0,rules/* findingOn */.Vv)(mention, 'warning', 'lock-out-of-date', message, 'Update the lock file.')];
-}
-
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/edits.ts
-
-
-function editsOf(pairs, base, head) {
-    const { ecosystem } = head;
-    return pairs.flatMap(({ before, after, isChanged }) => {
-        if (!after || !isChanged)
-            return [];
-        return head
-            .allIn(after)
-            .filter((mention) => !isWorkspace(mention, base, head))
-            .map((mention) => {
-            const own = base.in(before, mention.name);
-            const earlier = own.length > 0 ? own : base.anywhere(mention.name);
-            const twins = earlier.filter((old) => (0,common_ecosystem/* sameSpec */.sZ)(ecosystem, old.spec, mention.spec));
-            if (twins.length > 0)
-                return { mention, before, twins };
-            const remaining = own.length > 0 ? head.in(after, mention.name) : head.anywhere(mention.name);
-            const gone = earlier.filter((old) => !remaining.some(({ spec }) => (0,common_ecosystem/* sameSpec */.sZ)(ecosystem, old.spec, spec)));
-            const old = predecessor(mention, gone.length > 0 ? gone : earlier, base);
-            return { mention, before, twins, old, replacesOld: gone.length > 0 };
-        });
-    });
-}
-/** A manifest's request for a package of the same repository. A change cannot hide a name by claiming it. */
-function isWorkspace(mention, base, head) {
-    const { file, name, spec } = mention;
-    if (file.isLock || spec.kind === 'source' || !head.isLocal(name))
-        return false;
-    const locks = head.locksOver(file);
-    return locks.length > 0 ? locks.every((lock) => head.in(lock, name).length === 0) : base.isLocal(name);
-}
-/** Of several old mentions, the one that a reader would call this one's old version. */
-function predecessor(mention, candidates, { ecosystem }) {
-    const version = pinOf(mention);
-    const score = (old) => {
-        const oldVersion = pinOf(old);
-        const isBelow = version !== undefined && oldVersion !== undefined && (0,common_ecosystem/* isOlder */.tW)(ecosystem, oldVersion, version);
-        const isAllowed = oldVersion !== undefined && (0,common_ecosystem/* specAllows */.Mh)(ecosystem, mention.spec, oldVersion) === true;
-        const traits = [old.marker === mention.marker, old.spec.kind === mention.spec.kind, isBelow || isAllowed];
-        return traits.reduce((sum, trait) => sum * 2 + Number(trait), 0);
-    };
-    // Among equals, the nearest: the highest of those below, or the lowest of those above.
-    const isNearer = (a, b) => a !== undefined &&
-        b !== undefined &&
-        version !== undefined &&
-        ((0,common_ecosystem/* isOlder */.tW)(ecosystem, a, version) ? (0,common_ecosystem/* isOlder */.tW)(ecosystem, b, a) : (0,common_ecosystem/* isOlder */.tW)(ecosystem, a, b));
-    return candidates.reduce((best, old) => {
-        if (!best || score(old) > score(best))
-            return old;
-        const isTied = score(old) === score(best);
-        return isTied &&
-            (isNearer(pinOf(old), pinOf(best)) || (pinOf(old) === pinOf(best) && old.role === mention.role))
-            ? old
-            : best;
-    }, undefined);
-}
-
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/file-notes.ts
-
-
-const file_notes_MAX_SHOWN = 120;
-const file_notes_MAX_FINDINGS = 50;
-function shown(text) {
-    return (0,core_text/* truncate */.xv)((0,core_text/* oneLine */.TN)((0,core_text/* redactUrls */.sK)(text)), file_notes_MAX_SHOWN);
-}
-/** One subject for each changed file with something new that names no package. */
-function fileNotes(pairs, ecosystem) {
-    const knownOptions = new Set(pairs.flatMap(({ before }) => before?.indexOptions.map(({ text }) => text) ?? []));
-    return pairs.flatMap(({ before, after: file, isChanged }) => {
-        if (!file || !isChanged)
-            return [];
-        const knownFaults = new Set(before?.unparsed.map(({ text }) => text));
-        const unparsed = file.unparsed.filter(({ text }) => !knownFaults.has(text));
-        const options = file.indexOptions.filter(({ text }) => !knownOptions.has(text));
-        const quote = (note, severity, remedy) => (0,rules/* findingOn */.Vv)({ file, line: note.line }, severity, severity === 'error' ? 'unreadable-line' : 'index-option', `\`${file.path}:${note.line}\` has \`${shown(note.text).replaceAll('`', "'")}\`. ${note.message}`, remedy);
-        const findings = [
-            ...(file.fault
-                ? [
-                    (0,rules/* findingOn */.Vv)({ file, line: file.fault.line }, 'error', 'unreadable-file', `\`${file.path}${file.fault.line ? `:${file.fault.line}` : ''}\` was not read, so nothing in it was checked: ${shown(file.fault.message).replace(/\.$/, '')}.`, 'Repair the file, or make it again with its tool.'),
-                ]
-                : []),
-            ...unparsed.map((note) => quote(note, 'error', 'Correct the line.')),
-            ...options.map((note) => quote(note, 'warning', 'Check that this source is trusted. It was not contacted.')),
-        ].slice(0, file_notes_MAX_FINDINGS);
-        if (findings.length === 0)
-            return [];
-        return [
-            {
-                ecosystem,
-                name: file.path,
-                oldVersion: null,
-                newVersion: file.fault ? 'unread' : shown((unparsed[0] ?? options[0])?.text ?? ''),
-                path: file.path,
-                line: findings[0]?.line,
-                findings,
-                vouchers: [],
-                notAPackage: 'This is about the file, not about a package.',
-            },
-        ];
-    });
-}
-
-// EXTERNAL MODULE: ./src/ecosystems/common/manifest.ts
-var manifest = __webpack_require__(84586);
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/scope.ts
-
-
-
-
-/** Says whether a mention ships, from the roles that readers declare. When in doubt, it does. */
-function scopeFinder(side) {
-    const developmentByLock = new Map();
-    const pulledIntoProduction = includedByProduction(side.files);
-    function ships(mention) {
-        const { file, role } = mention;
-        if (pulledIntoProduction.has(file.path) && role !== 'constraint')
-            return true;
-        if (role === 'development' || (0,manifest/* isSample */.RN)(file.path))
-            return false;
-        if (role === 'constraint') {
-            const limited = limitedBy(mention, side);
-            return limited.length === 0 || limited.some(ships);
-        }
-        return !(file.isLock && (0,collections/* getOrCreate */.Ic)(developmentByLock, file, () => walk(file, side, ships)).has(mention));
-    }
-    return (mention) => (ships(mention) ? 'production' : 'development');
-}
-/** A file with a name for development still ships if one that ships pulls it in. */
-function includedByProduction(files) {
-    const byPath = new Map(files.map((file) => [file.path, file]));
-    const reached = new Set(files.flatMap((file) => ((0,manifest/* isSample */.RN)(file.path) ? [] : (file.productionIncludes ?? []))));
-    for (const path of reached)
-        for (const included of byPath.get(path)?.includes ?? [])
-            reached.add(included);
-    return reached;
-}
-/** Only a lock file shows everything that a constraint may limit. */
-function limitedBy({ file, name }, side) {
-    const locks = file.isLock ? [] : side.locksOver(file);
-    return locks.flatMap((lock) => side.in(lock, name)).filter(({ role }) => role !== 'constraint');
-}
-/** The entries that only development leads to, in a lock file that has a graph and marks none itself. */
-function walk(lock, side, ships) {
-    const entries = side.allIn(lock);
-    const needsOf = (entry) => side.needsOf(entry);
-    const needed = new Set(entries.flatMap(needsOf));
-    if (needed.size === 0 || entries.some(({ role }) => role === 'development'))
-        return new Set();
-    const [production, development] = [new Set(), new Set()];
-    for (const entry of entries) {
-        const requests = side
-            .requestsFor(entry)
-            .filter(({ spec }) => (0,common_ecosystem/* specAllows */.Mh)(side.ecosystem, spec, pinOf(entry) ?? '') !== false);
-        if (requests.length > 0)
-            (requests.some(ships) ? production : development).add(entry);
-        // A manifest that was not read asks for it.
-        else if (entry.direct === true || !needed.has(entry))
-            production.add(entry);
-    }
-    for (const reached of [production, development])
-        for (const entry of reached)
-            for (const next of needsOf(entry))
-                reached.add(next);
-    return new Set([...development].filter((entry) => !production.has(entry)));
-}
-
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/compare.ts
-
-
-
-
-
-
-
-
-
-
-const ROLE_ORDER = ['production', 'development', 'constraint'];
-/** What one ecosystem's files change. Pure: it asks no service. */
-function compareSides(pairs, base, head, homeHosts) {
-    const { ecosystem } = head;
-    const sides = {
-        base,
-        head,
-        judgeAddress: addressJudge(base, homeHosts),
-        scopeOf: scopeFinder(head),
-        oldScopeOf: scopeFinder(base),
-    };
-    const packages = (0,collections/* groupBy */.$z)(editsOf(pairs, base, head), ({ mention }) => ecosystem.key(mention.name));
-    const changes = [...packages.values()].flatMap((edits) => {
-        const changed = edits.filter(({ twins }) => twins.length === 0).sort(byProminence);
-        const groups = groupVersions(changed.map((edit) => resolve(edit, changed, head)), head);
-        const bumps = groups.map((group) => changeOf(group, sides));
-        const kept = edits.filter(({ twins }) => twins.length > 0).flatMap((edit) => tamperingWith(edit, sides));
-        return mergeInto(bumps, kept);
-    });
-    return [...fileNotes(pairs, ecosystem), ...changes];
-}
-/** The production manifest is the one to cite. */
-function byProminence({ mention: a }, { mention: b }) {
-    const depth = ({ file }) => file.path.split('/').length;
-    return (Number(a.file.isLock) - Number(b.file.isLock) ||
-        ROLE_ORDER.indexOf(a.role) - ROLE_ORDER.indexOf(b.role) ||
-        depth(a) - depth(b));
-}
-function resolve(edit, siblings, head) {
-    const { mention } = edit;
-    if (mention.spec.kind !== 'range')
-        return { ...edit, version: pinOf(mention) };
-    const fits = (other) => (0,common_ecosystem/* specAllows */.Mh)(head.ecosystem, mention.spec, pinOf(other) ?? '') === true;
-    const holder = head.lockedFor(mention) ?? siblings.map((sibling) => sibling.mention).find(fits);
+/** A folder on disk. A path or link that leads out of it reads as absent. */
+function folderTree(folder) {
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder);
+    const realRoot = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(root));
     return {
-        ...edit,
-        version: holder && pinOf(holder),
-        chosenBy: holder && `the version that \`${holder.file.path}\` holds`,
-    };
-}
-function groupVersions(edits, { ecosystem }) {
-    const groups = [];
-    const textOf = ({ version, mention }) => version ?? (0,common_ecosystem/* writtenAs */.uk)(mention.spec);
-    const isSource = ({ mention }) => mention.spec.kind === 'source';
-    for (const edit of edits) {
-        // A lock file spells a manifest's address in its own way, with the commit added.
-        const group = groups.find(([first]) => (0,common_ecosystem/* sameVersion */.r1)(ecosystem, textOf(first), textOf(edit)) ||
-            (isSource(first) &&
-                isSource(edit) &&
-                !first.mention.file.isLock &&
-                edit.mention.file.isLock &&
-                sameHost(textOf(first), textOf(edit))));
-        if (group)
-            group.push(edit);
-        else
-            groups.push([edit]);
-    }
-    return groups;
-}
-function sameHost(a, b) {
-    const hostOf = (address) => /\/\/(?:[^/@]*@)?(?:codeload\.)?([^/:]+)/.exec(address)?.[1] ?? 'github.com';
-    return hostOf(a) === hostOf(b);
-}
-function changeOf(group, { base, head, judgeAddress, scopeOf, oldScopeOf }) {
-    const { ecosystem } = head;
-    const [{ mention: cited, version, chosenBy }] = group;
-    const mentions = group.map(({ mention }) => mention);
-    const installedAs = (old) => pinOf(old.spec.kind === 'range' ? (base.lockedFor(old) ?? old) : old);
-    const olds = group.flatMap(({ old }) => old ?? []);
-    // Of two lock files, one may have had the new version already.
-    const installed = olds.filter(installedAs);
-    const old = installed.find((one) => !(0,common_ecosystem/* sameVersion */.r1)(ecosystem, installedAs(one) ?? '', version ?? '')) ??
-        installed[0] ??
-        olds[0];
-    const oldPin = old && installedAs(old);
-    const replaced = group.flatMap((edit) => edit.old && edit.replacesOld ? (installedAs(edit.old) ?? []) : []);
-    const indirect = mentions.every((mention) => !head.isDirect(mention));
-    const locked = mentions.flatMap((mention) => (mention.file.isLock ? [] : (head.lockedFor(mention) ?? [])));
-    const ships = [...mentions, ...locked].some((mention) => scopeOf(mention) === 'production');
-    const change = {
-        ecosystem,
-        name: cited.name,
-        oldVersion: old ? (oldPin ?? shown((0,common_ecosystem/* writtenAs */.uk)(old.spec))) : null,
-        newVersion: version ?? shown((0,common_ecosystem/* writtenAs */.uk)(cited.spec)),
-        version,
-        baseline: oldPin ?? (old?.spec.kind === 'range' ? ecosystem.floor(old.spec.range) : undefined),
-        range: cited.spec.kind === 'range' ? { written: cited.spec.range, chosenBy } : undefined,
-        path: cited.file.path,
-        line: cited.line,
-        indirect: indirect || undefined,
-        scope: ships ? 'production' : 'development',
-        newlyShips: ships && olds.length > 0 && !base.anywhere(cited.name).some((one) => oldScopeOf(one) === 'production'),
-        via: indirect ? () => head.via(cited) : undefined,
-        findings: [],
-        vouchers: mentions.filter((mention) => (0,digests/* digestsOf */.nw)(mention).length > 0),
-    };
-    if (cited.spec.kind === 'source') {
-        const message = `It comes from \`${change.newVersion}\`, not from ${ecosystem.registryName}, so nothing about it was checked.`;
-        const wasPinned = cited.file.isLock && !cited.direct && oldPin !== undefined;
-        const finding = (0,rules/* findingOn */.Vv)(cited, 'warning', 'direct-source', message, wasPinned
-            ? 'Find out why it left the registry.'
-            : 'Use a published release, or review that source by hand.');
-        return {
-            ...change,
-            findings: [finding],
-            vouchers: [],
-            notAPackage: 'It does not come from a registry, and its address is never fetched.',
-        };
-    }
-    // An old range is left behind if the new version is under its floor.
-    const floor = oldPin === undefined && group.some(({ replacesOld }) => replacesOld) ? change.baseline : undefined;
-    return {
-        ...change,
-        replaces: floor === undefined ? replaced : [floor],
-        askedForBy: indirect && replaced.some((old) => (0,common_ecosystem/* isOlder */.tW)(ecosystem, version ?? '', old))
-            ? changedDependant(group[0], base, head)
-            : undefined,
-        findings: [
-            ...group.flatMap(({ mention, before }) => pinOf(mention) === undefined ? [] : judgeAddress(mention, before)),
-            ...disagreements(mentions, base, head),
-        ],
-    };
-}
-function changedDependant({ mention, before }, base, head) {
-    const { ecosystem } = head;
-    const key = ecosystem.key(mention.name);
-    return mention.file.declarations.find(({ name, spec, dependencies = [] }) => dependencies.some((needed) => ecosystem.key(needed) === key) &&
-        !base.in(before, name).some((old) => (0,common_ecosystem/* sameSpec */.sZ)(ecosystem, old.spec, spec)))?.name;
-}
-/** An entry whose version stayed is a subject only if its download changed. */
-function tamperingWith({ mention, before, twins }, { head, judgeAddress, scopeOf }) {
-    const version = pinOf(mention);
-    if (version === undefined)
-        return [];
-    const own = twins.filter(({ file }) => file === before);
-    const findings = [
-        ...(own.length > 0 ? (0,digests/* digestChanges */.ed)(mention, own) : []),
-        ...judgeAddress(mention, before),
-    ];
-    const known = new Set(twins.flatMap(digests/* digestsOf */.nw));
-    const files = mention.files?.filter(({ digests }) => digests.some((digest) => !known.has(digest))) ?? [];
-    if (findings.length === 0 && files.length === 0)
-        return [];
-    return [
-        {
-            ecosystem: head.ecosystem,
-            name: mention.name,
-            oldVersion: version,
-            newVersion: version,
-            version,
-            path: mention.file.path,
-            line: mention.line,
-            indirect: !head.isDirect(mention) || undefined,
-            scope: scopeOf(mention),
-            findings,
-            vouchers: files.length > 0 && findings.length === 0 ? [{ ...mention, files }] : [],
-            notAPackage: 'The version did not change.',
+        root,
+        async read(path) {
+            try {
+                // Handing three short calls to the thread pool takes several times as long as making them.
+                const real = node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, path));
+                const info = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real);
+                if (!isInside(await realRoot(), real) || !info.isFile())
+                    return null;
+                if (info.size > MAX_FILE_BYTES)
+                    throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${path} is larger than the limit of 100 MB.`);
+                return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(real);
+            }
+            catch (error) {
+                if (ABSENT.has((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''))
+                    return null;
+                throw error;
+            }
         },
-    ];
-}
-/** One version of a package is one subject, in however many files. */
-function mergeInto(changes, more) {
-    for (const extra of more) {
-        const same = changes.find(({ ecosystem, newVersion }) => (0,common_ecosystem/* sameVersion */.r1)(ecosystem, newVersion, extra.newVersion));
-        if (!same)
-            changes.push(extra);
-        else if (extra.scope === 'production')
-            same.scope = extra.scope;
-        same?.findings.push(...extra.findings);
-        same?.vouchers.push(...extra.vouchers);
-    }
-    return changes;
-}
-
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/core/errors.ts
-var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/files/decode.ts
-var decode = __webpack_require__(409);
-// EXTERNAL MODULE: ./src/syntax/positions.ts
-var positions = __webpack_require__(36575);
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/tracked-file.ts
-
-
-
-
-
-
-const MAX_ENTRIES_PER_NAME = 1000;
-const MAX_VERSIONS_PER_NAME = 100;
-async function readTrackedFile(tree, path, format, mustExist) {
-    const [{ reader }, bytes] = await Promise.all([format.load(), tree.read(path).catch(keepIfTooLarge)]);
-    const file = { path, listing: format.listing, isLock: reader.isLock, consulted: [] };
-    const neighbours = {
-        async text(other) {
-            if (!(0,manifest/* staysInRepository */._3)('.', other))
-                return null;
-            file.consulted.push(other);
-            const found = await tree.read(other).catch(keepIfTooLarge);
-            if (found instanceof Error)
-                throw new positions/* ParseError */.mB(`it needs \`${other}\`: ${found.message}`);
-            return found && textWithinLimits(found, { path: other, isLock: false });
-        },
+        list: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(async () => (await walk(root, '')).sort(_core_text_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)),
     };
-    const unread = (message, line) => ({
-        ...file,
-        ...(0,manifest/* emptyManifest */.dR)(),
-        fault: { message, line },
-    });
-    if (bytes instanceof Error)
-        return unread(bytes.message);
-    if (!bytes)
-        return mustExist ? unread('it is listed as changed, but is not a file that can be read') : undefined;
+}
+async function walk(root, prefix) {
+    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(root, prefix), { withFileTypes: true });
+    const nested = await Promise.all(entries
+        .filter((entry) => !UNLISTED.has(entry.name))
+        .map(async (entry) => entry.isDirectory() ? walk(root, `${prefix}${entry.name}/`) : [prefix + entry.name]));
+    return nested.flat();
+}
+/** Reads a file that the user named. `role` says what it is for, as in "the policy file". */
+async function readNamedFile(path, role, maxBytes = MAX_FILE_BYTES) {
     try {
-        return { ...file, ...withinLimits(await reader.read(textWithinLimits(bytes, file), path, neighbours)) };
+        if ((await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path)).size > maxBytes)
+            throw new Error(`it is larger than the limit of ${maxBytes} bytes`);
+        return await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(path);
     }
     catch (error) {
-        if (error instanceof RangeError)
-            return unread('it is nested too deeply');
-        if (!(error instanceof positions/* ParseError */.mB))
-            throw error;
-        const isLegacy = (0,decode/* decode */.D)(bytes).encoding === 'windows-1252';
-        return unread(`${isLegacy ? 'it is not saved as UTF-8, which may be why: ' : ''}${error.message}`, error.position?.line);
+        const causes = { ENOENT: 'there is no such file', EISDIR: 'it is a folder' };
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`Cannot read ${role} ${path}: ${causes[(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .codeOf */ .$N)(error) ?? ''] ?? (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}.`);
     }
-}
-function textWithinLimits(bytes, { path, isLock }) {
-    // A manifest in TOML is read with the position of every token, which takes the most memory a byte.
-    const megabytes = isLock ? 40 : /\.toml$/i.test(path) ? 1 : 5;
-    if (bytes.length > megabytes * 1024 * 1024)
-        throw new positions/* ParseError */.mB(`it is larger than the limit of ${megabytes} MB`);
-    const text = (0,decode/* decodeText */.g)(bytes);
-    const maxLines = isLock ? 1_000_000 : 100_000;
-    if (text.split('\n', maxLines + 2).length > maxLines + 1)
-        throw new positions/* ParseError */.mB(`it has more than the limit of ${maxLines} lines`);
-    return text;
-}
-// A package's entries are compared with each other, so their number is bounded, however they spell its name.
-function withinLimits(manifest) {
-    for (const [name, entries] of (0,collections/* groupBy */.$z)(manifest.declarations, ({ name }) => name.toLowerCase().replace(/[-_.]+/g, '-'))) {
-        const specs = new Set(entries.map(({ spec }) => (0,common_ecosystem/* writtenAs */.uk)(spec)));
-        if (entries.length > MAX_ENTRIES_PER_NAME || specs.size > MAX_VERSIONS_PER_NAME)
-            throw new positions/* ParseError */.mB(`it passes the limit of ${MAX_ENTRIES_PER_NAME} entries or ${MAX_VERSIONS_PER_NAME} versions for \`${name}\``, { line: entries[0]?.line ?? 1, column: 1 });
-    }
-    return manifest;
-}
-// One file past a limit must not hide the others. An outage stops the suite.
-function keepIfTooLarge(error) {
-    if (error instanceof errors/* UsageError */.eb ||
-        (error instanceof errors/* ServiceUnavailable */.Iq && /larger than/.test(error.reason)))
-        return error;
-    throw error;
-}
-
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/snapshot.ts
-
-
-
-
-
-
-/** Unchanged files show what is new and what disagrees. Only the nearest are read, to spare the API's quota. */
-const MAX_UNCHANGED_FILES = 300;
-const READS_AT_ONCE = 16;
-/** Every tracked file that bears on the change, at the base and at the head. */
-async function readSnapshot(trees, changed, tracking) {
-    const changes = new Map(changed.map((file) => [file.path, file]));
-    const pairs = new Map();
-    const [base, head] = [readingOnce(trees.base), readingOnce(trees.head)];
-    async function readAll(paths, fallback) {
-        const basePath = (path) => {
-            const change = changes.get(path);
-            return !change || change.status === 'added' ? [] : [change.previousPath ?? path];
-        };
-        await Promise.all([head.prefetch?.(paths), base.prefetch?.(paths.flatMap(basePath))]);
-        await (0,p_limit/* default */.A)(READS_AT_ONCE).map(paths, async (path) => {
-            const format = tracking.formatOf(path) ?? fallback;
-            if (!format)
-                return;
-            const change = changes.get(path);
-            const [oldPath] = basePath(path);
-            const [after, before] = await Promise.all([
-                change?.status === 'removed' ? undefined : readTrackedFile(head, path, format, change !== undefined),
-                oldPath === undefined ? undefined : readTrackedFile(base, oldPath, format, false),
-            ]);
-            if (!change && after?.consulted.some((other) => changes.has(other))) {
-                pairs.set(path, { before: await readTrackedFile(base, path, format, false), after, isChanged: true });
-                return;
-            }
-            // A file that comes into view by being renamed or included has never been vetted.
-            const wasTracked = oldPath === path || (oldPath !== undefined && tracking.formatOf(oldPath) !== undefined);
-            pairs.set(path, change
-                ? { before: wasTracked ? before : undefined, after, isChanged: true }
-                : { before: after, after, isChanged: false });
-        });
-    }
-    const touched = changed.map(({ path }) => path).filter((path) => tracking.formatOf(path));
-    const mayBeIncluded = changed.some(({ path }) => !tracking.formatOf(path) && tracking.mayBeIncluded(path));
-    const ecosystems = new Set(touched.map((path) => tracking.formatOf(path)?.listing));
-    const isWanted = (format) => format !== undefined &&
-        (ecosystems.has(format.listing) || (mayBeIncluded && format.includesFiles === true));
-    await Promise.all([
-        readAll(touched),
-        head
-            .list()
-            .catch((error) => likelyNeighbours(touched, tracking, error))
-            .then((paths) => {
-            const unchanged = paths.filter((path) => !changes.has(path) && isWanted(tracking.formatOf(path)));
-            return readAll(nearestTo(touched, unchanged));
-        }),
-    ]);
-    for (const listing of tracking.listings) {
-        while (listing.included) {
-            const included = [...pairs.values()]
-                .flatMap(({ before, after }) => [before, after])
-                .flatMap((file) => (file?.listing === listing && file.includes) || []);
-            const unread = [...new Set(included)].filter((path) => !pairs.has(path));
-            if (unread.length === 0)
-                break;
-            await readAll(unread, { ...listing.included.format, listing });
-        }
-    }
-    return withNewIncludes(pairs, tracking)
-        .sort(([a], [b]) => (0,core_text/* compareText */.n6)(a, b))
-        .map(([, pair]) => pair);
-}
-/** Many files may consult the same one. */
-function readingOnce(tree) {
-    const files = new Map();
-    return {
-        list: () => tree.list(),
-        prefetch: async (paths) => tree.prefetch?.(paths),
-        read: (path) => (0,collections/* getOrCreate */.Ic)(files, path, () => tree.read(path)),
-    };
-}
-/** An untracked file counts at each end of the change only if something includes it there. */
-function withNewIncludes(pairs, tracking) {
-    const reach = (end) => {
-        const reached = new Set([...pairs.keys()].filter((path) => tracking.formatOf(path)));
-        for (const path of reached)
-            for (const included of pairs.get(path)?.[end]?.includes ?? [])
-                reached.add(included);
-        return reached;
-    };
-    const [before, after] = [reach('before'), reach('after')];
-    return [...pairs].map(([path, pair]) => [
-        path,
-        {
-            before: before.has(path) ? pair.before : undefined,
-            after: after.has(path) ? pair.after : undefined,
-            isChanged: pair.isChanged || before.has(path) !== after.has(path),
-        },
-    ]);
-}
-function foldersOver(paths) {
-    const folders = new Set(['.']);
-    for (const path of paths)
-        for (let folder = external_node_path_.posix.dirname(path); !folders.has(folder); folder = external_node_path_.posix.dirname(folder))
-            folders.add(folder);
-    return folders;
-}
-/** Where a tree cannot be listed, the usual names are tried. What is missed then counts as new, never as clean. */
-function likelyNeighbours(touched, { listings }, error) {
-    if (!(error instanceof errors/* UsageError */.eb))
-        throw error;
-    const names = listings.flatMap(({ usualNames }) => usualNames);
-    return [...foldersOver(touched)].flatMap((folder) => names.map((name) => external_node_path_.posix.join(folder, name)));
-}
-// Files beside or above a changed one come first. The rest are read only if they all fit, shallow ones first.
-function nearestTo(touched, paths) {
-    const folders = foldersOver(touched);
-    const depthOf = (path) => (folders.has(external_node_path_.posix.dirname(path)) ? 0 : path.split('/').length);
-    const sorted = paths.toSorted((a, b) => depthOf(a) - depthOf(b));
-    const firstLeftOut = sorted[MAX_UNCHANGED_FILES];
-    if (firstLeftOut === undefined)
-        return sorted;
-    return sorted.filter((path) => depthOf(path) < Math.max(1, depthOf(firstLeftOut)));
-}
-
-;// CONCATENATED MODULE: ./src/suites/requirements/changes/index.ts
-
-
-
-
-
-
-const MAX_PACKAGES = 3000;
-/** Reads both ends of a change and says which dependencies differ, direct ones first. */
-async function findChanges(context, change, changed, tracking) {
-    const pairs = await readSnapshot({ base: change.base, head: context.tree }, changed, tracking);
-    const found = [];
-    const ownNames = new Map();
-    for (const [listing, own] of (0,collections/* groupBy */.$z)(pairs, ({ before, after }) => (after ?? before)?.listing)) {
-        if (!listing || !own.some(({ isChanged }) => isChanged))
-            continue;
-        const ecosystem = await (0,ecosystems/* loadEcosystem */.F9)(listing);
-        const base = new Side(ecosystem, own.flatMap(({ before }) => before ?? []));
-        const head = new Side(ecosystem, own.flatMap(({ after }) => after ?? []));
-        const hasLock = own.some(({ after, isChanged }) => isChanged && after?.isLock);
-        found.push(compareSides(own, base, head, hasLock ? await ecosystem.homeHosts(context) : []));
-        ownNames.set(listing.name, base.keys());
-    }
-    const keyOf = ({ ecosystem, name }) => ecosystem.key(name);
-    const changes = found
-        .flat()
-        .sort((a, b) => Number(a.indirect ?? false) - Number(b.indirect ?? false) ||
-        (0,core_text/* compareText */.n6)(keyOf(a), keyOf(b)) ||
-        (0,core_text/* compareText */.n6)(a.newVersion, b.newVersion));
-    return { changes, ownNames };
-}
-/** Keeps what the files alone show to be wrong, then direct packages, and names what is left out. */
-function withinLimit(changes) {
-    const byUrgency = changes.toSorted((a, b) => Math.sign(b.findings.length) - Math.sign(a.findings.length));
-    const leftOut = new Set(byUrgency.slice(MAX_PACKAGES));
-    const [first] = leftOut;
-    if (!first)
-        return changes;
-    const message = `${leftOut.size} more packages, from ${first.name} on, were not checked: one run checks ${MAX_PACKAGES}.`;
-    return [
-        {
-            ecosystem: first.ecosystem,
-            name: 'unchecked-packages',
-            oldVersion: null,
-            newVersion: `${leftOut.size} more`,
-            findings: [{ rule: 'too-many-changes', severity: 'error', message, remedy: 'Split the pull request.' }],
-            vouchers: [],
-            notAPackage: 'These packages were not checked.',
-        },
-        ...changes.filter((change) => !leftOut.has(change)),
-    ];
 }
 
 
 /***/ }),
 
-/***/ 36575:
+/***/ 65454:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   baseFrom: () => (/* binding */ baseFrom),
+/* harmony export */   configuredBases: () => (/* binding */ configuredBases),
+/* harmony export */   encodePath: () => (/* binding */ encodePath)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+
+const BASE_VARIABLES = [
+    'GITHUB_API_URL',
+    'GITHUB_GRAPHQL_URL',
+    'PREVET_PYPI_URL',
+    'PREVET_NPM_URL',
+    'PREVET_OSV_URL',
+    'PREVET_GITHUB_API_URL',
+    'PREVET_GITLAB_URL',
+    'PREVET_CODEBERG_URL',
+    'PREVET_BITBUCKET_API_URL',
+    'PREVET_DEPS_DEV_URL',
+    'PREVET_CRATES_INDEX_URL',
+    'PREVET_CRATES_FILES_URL',
+    'PREVET_GO_PROXY_URL',
+    'PREVET_GO_SUMDB_URL',
+    'PREVET_PACKAGIST_URL',
+];
+/** The address in `variable`, with no trailing slash, or undefined if it is not set. */
+function baseFrom(env, variable) {
+    const value = env[variable]?.trim();
+    if (!value)
+        return undefined;
+    // The value is not echoed: a mirror's address can hold a password.
+    if (!/^https?:\/\//i.test(value) || !URL.canParse(value))
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${variable} must be an http(s) address.`);
+    return value.replace(/\/+$/, '');
+}
+function configuredBases(env) {
+    return BASE_VARIABLES.flatMap((variable) => baseFrom(env, variable) ?? []);
+}
+/** Encodes each segment of a path for use in an address. */
+function encodePath(path) {
+    const segments = path.split('/');
+    // No encoding keeps these from being resolved as steps out of the intended folder.
+    if (segments.includes('..'))
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The path "${path}" leaves its repository.`);
+    return segments.map(encodeURIComponent).join('/');
+}
+
+
+/***/ }),
+
+/***/ 93576:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
-/* harmony export */   fl: () => (/* binding */ locator),
-/* harmony export */   gq: () => (/* binding */ onlyDocument),
-/* harmony export */   mB: () => (/* binding */ ParseError)
+/* harmony export */   d: () => (/* binding */ settingsSchema),
+/* harmony export */   f: () => (/* binding */ PYTHON_VERSIONS)
 /* harmony export */ });
-/** A file that could not be read, and where. */
-class ParseError extends Error {
-    position;
-    name = 'ParseError';
-    constructor(message, position) {
-        super(message);
-        this.position = position;
-    }
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26921);
+
+const list = (fallback, description) => zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().trim().min(1)).default(fallback).describe(description);
+const PYTHON_VERSIONS = ['3.10', '3.11', '3.12', '3.13', '3.14'];
+const settingsSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    root: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().trim().default('.').describe('The folder that holds one folder per integration.'),
+    exclude: list(['scripts', 'tests', 'template-structure', '__pycache__', 'node_modules'], 'Folders under the root that are not integrations. Those that start with a dot never are.'),
+    'required-files': list(['config.json', 'requirements.txt', 'README.md'], 'What every integration must hold.'),
+    'forbidden-files': list(['integration.py'], 'What no integration may hold.'),
+    'icon-size': zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr().positive().default(512).describe("The icon's width and height in pixels."),
+    sdk: zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+        name: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().trim().min(1).default('autohive-integrations-sdk').describe("The SDK's package name."),
+        floors: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().regex(/^\d+\.\d+\.\d+$/, 'expected a version such as 2.0.0'))
+            .min(1)
+            .default(['1.1.1', '2.0.0'])
+            .describe('The oldest supported release of each major version.'),
+    })
+        .prefault({}),
+    'python-version': zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(PYTHON_VERSIONS, { error: `expected one of ${PYTHON_VERSIONS.join(', ')}, in quotes` })
+        .default('3.13')
+        .describe('The Python that the integrations run on.'),
+    ruff: zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+        'line-length': zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr().min(1).max(320).default(120).describe('For linting and formatting.'),
+        select: list(['E', 'F', 'W'], 'The Ruff rules to apply.'),
+        ignore: list([], 'Ruff rules to leave out, security rules (`S…`) included.'),
+    })
+        .prefault({}),
+    modules: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().trim().min(1)))
+        .default({})
+        .describe('The modules that a package provides, by its name, where prevet cannot tell.'),
+});
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
 }
-/** Turns offsets in `text` into positions. The index of lines is built on first use. */
-function locator(text) {
-    let starts;
-    return (offset) => {
-        starts ??= [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = (low + high + 1) >> 1;
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-    };
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
 }
-/** Both readers of YAML refuse deeper nesting. */
-const MAX_YAML_DEPTH = 200;
-/** The one document of a YAML stream that is not empty; an empty file gives null. Throws `ParseError`. */
-function onlyDocument(stream) {
-    const [first, second] = stream.filter((document) => document.value !== null);
-    if (second)
-        throw new ParseError('holds a second YAML document', second.locate([]));
-    return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
 }
 
 

@@ -25,83 +25,6 @@ function settingsOf(policy, suite, schema) {
 
 /***/ }),
 
-/***/ 4996:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ judgeCommand),
-/* harmony export */   Q: () => (/* binding */ commandCheck)
-/* harmony export */ });
-/* harmony import */ var _core_suite_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8595);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62180);
-
-
-/** The comment gives each finding a line, so it shows only this much of a log. */
-const TAIL_FINDINGS = 10;
-const commandCheck = (0,_core_suite_js__WEBPACK_IMPORTED_MODULE_1__/* .defineCheck */ .q)({
-    kind: 'command',
-    label: 'Result',
-    description: "Runs one of the project's commands, and finds the errors in its output.",
-    level: 'block',
-    rules: {
-        'command-error': "An error in a command's output. The message starts with the tool's own code, or the test's title.",
-        'command-warning': 'A warning in the output of a command that failed.',
-        'command-log': 'One of the last lines of a failed command whose errors were not recognised.',
-        'command-unread': 'Part of the output was not read, or a plugin failed. There may be more errors.',
-    },
-    gather: (facts) => facts,
-    judge: judgeCommand,
-});
-function judgeCommand(facts) {
-    if ('skipped' in facts)
-        return { status: 'skipped', details: facts.skipped };
-    const { extraction, exitCode } = facts;
-    if (!extraction)
-        return exitCode === 0
-            ? { status: 'pass', details: 'Passed.' }
-            : { status: 'fail', details: causeOf(facts) };
-    const { totalErrors, totalWarnings, errors, metadata } = extraction;
-    const isExcused = 'continueOnError' in facts && facts.continueOnError === true;
-    const hasFailed = Boolean(exitCode) || totalErrors > totalWarnings;
-    const isDoubtful = totalWarnings > 0 || metadata.issues.length > 0;
-    const findings = [
-        ...errors.map((error) => findingOf(error, isExcused)),
-        ...metadata.issues.map((message) => ({ rule: 'command-unread', severity: 'note', message })),
-        ...(exitCode ? (extraction.logTail?.split('\n') ?? []) : [])
-            .slice(-TAIL_FINDINGS)
-            .map((snippet) => ({ rule: 'command-log', severity: 'note', message: 'Log:', snippet })),
-    ];
-    const listed = errors.length < totalErrors ? `; ${errors.length} listed` : '';
-    return {
-        status: hasFailed && !isExcused ? 'fail' : hasFailed || isDoubtful ? 'warn' : 'pass',
-        details: [exitCode && causeOf(facts), `${extraction.summary}${listed}.`, extraction.guidance]
-            .filter(Boolean)
-            .join(' '),
-        findings,
-    };
-}
-function causeOf({ problem, exitCode }) {
-    return problem ?? `Exit code ${exitCode}.`;
-}
-function findingOf(error, isExcused) {
-    const { file: path, line, column, expected, received } = error;
-    const values = [expected && `expected ${expected}`, received && `received ${received}`]
-        .filter(Boolean)
-        .join(', ');
-    return {
-        rule: `command-${error.severity}`,
-        severity: isExcused ? 'warning' : error.severity,
-        message: [error.code, error.test, error.message].filter(Boolean).join(': ') + (values && ` (${values})`),
-        ...{ path, line, column },
-        snippet: error.context,
-        remedy: error.guidance,
-        external: (path !== undefined && ((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAbsolutePath */ .Z)(path) || path.startsWith('../'))) || undefined,
-    };
-}
-
-
-/***/ }),
-
 /***/ 62180:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -229,22 +152,95 @@ const vibeValidateFile = settings.extend({
 
 /***/ }),
 
-/***/ 80887:
+/***/ 43575:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B_: () => (/* binding */ stepsOf),
-/* harmony export */   RH: () => (/* binding */ candidateOf),
-/* harmony export */   xl: () => (/* binding */ finished)
-/* harmony export */ });
-/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4996);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  RH: () => (/* binding */ candidateOf),
+  xl: () => (/* binding */ finished),
+  B_: () => (/* binding */ stepsOf)
+});
+
+// EXTERNAL MODULE: ./src/core/suite.ts
+var suite = __webpack_require__(8595);
+// EXTERNAL MODULE: ./src/suites/commands/paths.ts
+var paths = __webpack_require__(62180);
+;// CONCATENATED MODULE: ./src/suites/commands/check.ts
+
+
+/** The comment gives each finding a line, so it shows only this much of a log. */
+const TAIL_FINDINGS = 10;
+const commandCheck = (0,suite/* defineCheck */.q)({
+    kind: 'command',
+    label: 'Result',
+    description: "Runs one of the project's commands, and finds the errors in its output.",
+    level: 'block',
+    rules: {
+        'command-error': "An error in a command's output. The message starts with the tool's own code, or the test's title.",
+        'command-warning': 'A warning in the output of a command that failed.',
+        'command-log': 'One of the last lines of a failed command whose errors were not recognised.',
+        'command-unread': 'Part of the output was not read, or a plugin failed. There may be more errors.',
+    },
+    gather: (facts) => facts,
+    judge: judgeCommand,
+});
+function judgeCommand(facts) {
+    if ('skipped' in facts)
+        return { status: 'skipped', details: facts.skipped };
+    const { extraction, exitCode } = facts;
+    if (!extraction)
+        return exitCode === 0
+            ? { status: 'pass', details: 'Passed.' }
+            : { status: 'fail', details: causeOf(facts) };
+    const { totalErrors, totalWarnings, errors, metadata } = extraction;
+    const isExcused = 'continueOnError' in facts && facts.continueOnError === true;
+    const hasFailed = Boolean(exitCode) || totalErrors > totalWarnings;
+    const isDoubtful = totalWarnings > 0 || metadata.issues.length > 0;
+    const findings = [
+        ...errors.map((error) => findingOf(error, isExcused)),
+        ...metadata.issues.map((message) => ({ rule: 'command-unread', severity: 'note', message })),
+        ...(exitCode ? (extraction.logTail?.split('\n') ?? []) : [])
+            .slice(-TAIL_FINDINGS)
+            .map((snippet) => ({ rule: 'command-log', severity: 'note', message: 'Log:', snippet })),
+    ];
+    const listed = errors.length < totalErrors ? `; ${errors.length} listed` : '';
+    return {
+        status: hasFailed && !isExcused ? 'fail' : hasFailed || isDoubtful ? 'warn' : 'pass',
+        details: [exitCode && causeOf(facts), `${extraction.summary}${listed}.`, extraction.guidance]
+            .filter(Boolean)
+            .join(' '),
+        findings,
+    };
+}
+function causeOf({ problem, exitCode }) {
+    return problem ?? `Exit code ${exitCode}.`;
+}
+function findingOf(error, isExcused) {
+    const { file: path, line, column, expected, received } = error;
+    const values = [expected && `expected ${expected}`, received && `received ${received}`]
+        .filter(Boolean)
+        .join(', ');
+    return {
+        rule: `command-${error.severity}`,
+        severity: isExcused ? 'warning' : error.severity,
+        message: [error.code, error.test, error.message].filter(Boolean).join(': ') + (values && ` (${values})`),
+        ...{ path, line, column },
+        snippet: error.context,
+        remedy: error.guidance,
+        external: (path !== undefined && ((0,paths/* isAbsolutePath */.Z)(path) || path.startsWith('../'))) || undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/suites/commands/subjects.ts
 
 /** The suite over commands that have been run already. */
 const finished = {
     name: 'commands',
     title: 'Commands',
     noun: 'command',
-    checks: [_check_js__WEBPACK_IMPORTED_MODULE_0__/* .commandCheck */ .Q],
+    checks: [commandCheck],
     applies: () => Promise.resolve(false),
     discover: (_context, subjects = []) => Promise.resolve(subjects.map(candidateOf)),
 };
@@ -268,7 +264,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
 /* harmony import */ var _core_suite_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8595);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79087);
-/* harmony import */ var _subjects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80887);
+/* harmony import */ var _subjects_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43575);
 
 
 
@@ -285,8 +281,8 @@ const suite = {
         if (policy.checks.command === 'off')
             return [];
         const { planOf, settingsIn } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6521)]).then(__webpack_require__.bind(__webpack_require__, 76521));
-        const { discoverToolkit } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(1788)]).then(__webpack_require__.bind(__webpack_require__, 61788));
-        const { INTERRUPTED, runPhases } = await Promise.all(/* import() */[__webpack_require__.e(6561), __webpack_require__.e(6460), __webpack_require__.e(8364)]).then(__webpack_require__.bind(__webpack_require__, 55092));
+        const { discoverToolkit } = await Promise.all(/* import() */[__webpack_require__.e(8368), __webpack_require__.e(1788)]).then(__webpack_require__.bind(__webpack_require__, 61788));
+        const { INTERRUPTED, runPhases } = await Promise.all(/* import() */[__webpack_require__.e(8368), __webpack_require__.e(6460), __webpack_require__.e(8364)]).then(__webpack_require__.bind(__webpack_require__, 55092));
         const { untilInterrupted } = await __webpack_require__.e(/* import() */ 431).then(__webpack_require__.bind(__webpack_require__, 70431));
         const configured = await settingsIn(policy, context.change?.base ?? context.tree);
         const [plan, toolkit] = [planOf(configured), await discoverToolkit(root, configured)];

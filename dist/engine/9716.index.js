@@ -26,20 +26,20 @@ var version = __webpack_require__(83323);
 
 // Only the module of the command that was typed is loaded.
 const COMMANDS = [
-    ['Vet dependencies:', ['requirements', 'package'], () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5456), __webpack_require__.e(503), __webpack_require__.e(7446), __webpack_require__.e(4315), __webpack_require__.e(755), __webpack_require__.e(7609)]).then(__webpack_require__.bind(__webpack_require__, 87609))],
-    ['Vet dependencies:', ['scan'], () => Promise.all(/* import() */[__webpack_require__.e(503), __webpack_require__.e(7446), __webpack_require__.e(9744)]).then(__webpack_require__.bind(__webpack_require__, 59744))],
-    ['Vet dependencies:', ['fill'], () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(503), __webpack_require__.e(7446), __webpack_require__.e(6424)]).then(__webpack_require__.bind(__webpack_require__, 86424))],
+    ['Vet dependencies:', ['requirements', 'package'], () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(4006), __webpack_require__.e(5456), __webpack_require__.e(2997), __webpack_require__.e(5062), __webpack_require__.e(9444), __webpack_require__.e(3032), __webpack_require__.e(7609)]).then(__webpack_require__.bind(__webpack_require__, 87609))],
+    ['Vet dependencies:', ['scan'], () => Promise.all(/* import() */[__webpack_require__.e(2997), __webpack_require__.e(5062), __webpack_require__.e(9744)]).then(__webpack_require__.bind(__webpack_require__, 59744))],
+    ['Vet dependencies:', ['fill'], () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2997), __webpack_require__.e(5062), __webpack_require__.e(6424)]).then(__webpack_require__.bind(__webpack_require__, 86424))],
     ['Set up:', ['init'], () => __webpack_require__.e(/* import() */ 9787).then(__webpack_require__.bind(__webpack_require__, 49787))],
     ['Set up:', ['rules'], () => __webpack_require__.e(/* import() */ 9950).then(__webpack_require__.bind(__webpack_require__, 49950))],
-    ['Check files:', ['check'], () => Promise.all(/* import() */[__webpack_require__.e(503), __webpack_require__.e(7446), __webpack_require__.e(2345)]).then(__webpack_require__.bind(__webpack_require__, 92345))],
-    ['Check files:', ['workflows'], () => Promise.all(/* import() */[__webpack_require__.e(503), __webpack_require__.e(7446), __webpack_require__.e(7875)]).then(__webpack_require__.bind(__webpack_require__, 17875))],
-    ['Check files:', ['integrations'], () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(503), __webpack_require__.e(7446), __webpack_require__.e(1082)]).then(__webpack_require__.bind(__webpack_require__, 91082))],
-    ['Check files:', ['portal'], () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(503), __webpack_require__.e(7446), __webpack_require__.e(2920), __webpack_require__.e(7199)]).then(__webpack_require__.bind(__webpack_require__, 37199))],
-    ['Check files:', ['inputs'], () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(503), __webpack_require__.e(7446), __webpack_require__.e(6859), __webpack_require__.e(4096), __webpack_require__.e(2906)]).then(__webpack_require__.bind(__webpack_require__, 30030))],
+    ['Check files:', ['check'], () => Promise.all(/* import() */[__webpack_require__.e(2997), __webpack_require__.e(5062), __webpack_require__.e(2345)]).then(__webpack_require__.bind(__webpack_require__, 92345))],
+    ['Check files:', ['workflows'], () => Promise.all(/* import() */[__webpack_require__.e(2997), __webpack_require__.e(5062), __webpack_require__.e(7875)]).then(__webpack_require__.bind(__webpack_require__, 17875))],
+    ['Check files:', ['integrations'], () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2997), __webpack_require__.e(5062), __webpack_require__.e(1082)]).then(__webpack_require__.bind(__webpack_require__, 91082))],
+    ['Check files:', ['portal'], () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2997), __webpack_require__.e(5062), __webpack_require__.e(3867), __webpack_require__.e(7199)]).then(__webpack_require__.bind(__webpack_require__, 37199))],
+    ['Check files:', ['inputs'], () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(2997), __webpack_require__.e(5062), __webpack_require__.e(6859), __webpack_require__.e(4096), __webpack_require__.e(1156)]).then(__webpack_require__.bind(__webpack_require__, 30030))],
     [
         'Run commands and read their output:',
         ['validate', 'run', 'extract', 'state', 'history', 'create-extractor'],
-        () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(6561), __webpack_require__.e(6460), __webpack_require__.e(2228), __webpack_require__.e(2131)]).then(__webpack_require__.bind(__webpack_require__, 42131)),
+        () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(2997), __webpack_require__.e(8368), __webpack_require__.e(6460), __webpack_require__.e(7858), __webpack_require__.e(6967)]).then(__webpack_require__.bind(__webpack_require__, 26967)),
     ],
 ];
 /** Reads the arguments, and runs the command that they name. */
@@ -118,11 +118,13 @@ class ServiceUnavailable extends Error {
 /** Thrown while gathering facts when a check does not apply. The cell is `skipped` with this message. */
 class NotApplicable extends Error {
     blindSpot;
+    gist;
     name = 'NotApplicable';
     /** @param blindSpot Set where there was something to look at, and the check did not look. */
-    constructor(message, blindSpot) {
+    constructor(message, blindSpot, gist) {
         super(message);
         this.blindSpot = blindSpot;
+        this.gist = gist;
     }
 }
 /** Catches an outage as a value, for a check that can say something without the service. */

@@ -18,7 +18,7 @@ function register(program) {
         .argument('<path...>', 'a wheel, an sdist, an npm tarball, a folder or a source file')
         .option('--from <path>', 'the old version: only what is new since then counts');
     (0,_report_command_js__WEBPACK_IMPORTED_MODULE_0__/* .withReportFlags */ .C1)(command, { defer: 'none' }).action(async (paths, flags) => {
-        const { suite } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5456), __webpack_require__.e(4315), __webpack_require__.e(5248)]).then(__webpack_require__.bind(__webpack_require__, 85248));
+        const { suite } = await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(4006), __webpack_require__.e(5456), __webpack_require__.e(9444), __webpack_require__.e(5248)]).then(__webpack_require__.bind(__webpack_require__, 85248));
         const context = await (0,_report_command_js__WEBPACK_IMPORTED_MODULE_0__/* .contextFor */ .BT)({ ...flags, offline: true });
         await (0,_report_command_js__WEBPACK_IMPORTED_MODULE_0__/* .runAndPrint */ .m7)([{ suite, options: { paths, from: flags.from } }], context, flags);
     });

@@ -1,5 +1,5 @@
 export const id = 979;
-export const ids = [979,4780];
+export const ids = [979,4270,1889];
 export const modules = {
 
 /***/ 55082:
@@ -69,7 +69,10 @@ var config = __webpack_require__(32193);
 var engine_suites = __webpack_require__(21269);
 // EXTERNAL MODULE: ./src/engine/presets.ts + 1 modules
 var presets = __webpack_require__(56769);
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __webpack_require__(72020);
 ;// CONCATENATED MODULE: ./src/engine/policy-file.ts
+
 
 
 
@@ -81,7 +84,8 @@ const level = schemas/* union */.KCZ([schemas/* enum */.k5n(['block', 'report', 
     error: 'expected block, report or off',
 });
 const severity = schemas/* enum */.k5n(['error', 'warning', 'note']);
-function waiverSchema(kinds) {
+/** @param rules Absent where rules of the user's own may have any id. */
+function waiverSchema(kinds, rules) {
     return schemas/* strictObject */.rej({
         subject: schemas/* string */.YjP().optional().describe("A package's name, or the path of a file or folder."),
         version: schemas/* string */.YjP({ error: 'put the version in quotes, or YAML reads 1.10 as 1.1' })
@@ -90,15 +94,24 @@ function waiverSchema(kinds) {
         check: schemas/* enum */.k5n(kinds).optional().describe('Only this check.'),
         rule: schemas/* string */.YjP().optional().describe('Only the findings of this rule.'),
         advisory: schemas/* string */.YjP().optional().describe("An advisory's id. Its aliases are covered too."),
+        license: schemas/* string */.YjP()
+            .optional()
+            .describe('The licence that it clears, as an SPDX id or expression. Any other is judged as usual.'),
         reason: schemas/* string */.YjP({ error: 'a waiver needs a reason' }).min(1).describe('Shown in the report.'),
         until: date({ error: 'expected a date such as 2027-06-30' })
             .optional()
             .describe('The last day on which it holds (UTC).'),
     })
-        .refine((waiver) => waiver.subject ?? waiver.advisory ?? waiver.rule, 'a waiver needs a subject, an advisory or a rule')
-        .refine((waiver) => !waiver.version || waiver.subject, 'a waiver with a version needs a subject');
+        .refine((waiver) => waiver.subject ?? waiver.advisory ?? waiver.rule ?? waiver.license, 'a waiver needs a subject, an advisory, a licence or a rule')
+        .refine((waiver) => !waiver.version || waiver.subject, 'a waiver with a version needs a subject')
+        .superRefine(({ rule, check }, context) => {
+        if (rule === undefined || !rules || rules.includes(rule) || check === 'workflow_custom')
+            return;
+        const message = `there is no rule "${(0,core_text/* truncate */.xv)(rule, 80)}". Did you mean "${(0,core_text/* nearest */.pA)(rule, rules)}"?`;
+        context.addIssue({ code: 'custom', path: ['rule'], message });
+    });
 }
-function policySchema(suites) {
+function policySchema(suites, hasOwnRules = false) {
     const kinds = (0,collections/* unique */.Am)(suites.flatMap((suite) => suite.checks.flatMap(({ kind, label }) => [kind, (0,check_names/* nameKey */.R)(label)])));
     const rules = suites.flatMap((suite) => suite.checks.flatMap((check) => Object.keys(check.rules)));
     const sections = suites.flatMap(({ name, settings }) => settings instanceof schemas/* ZodType */.aRx ? [[name, settings.optional()]] : []);
@@ -116,10 +129,15 @@ function policySchema(suites) {
         'only-new': schemas/* boolean */.zMY()
             .optional()
             .describe('What the base had too becomes a note. Malware and the deny list are exempt.'),
+        unfinished: schemas/* enum */.k5n(['warn', 'fail'])
+            .optional()
+            .describe('With `fail`, a check at level `block` that could not finish fails the step, with exit code 2.'),
         'unfold-checks': schemas/* boolean */.zMY()
             .optional()
             .describe("The comment shows every check's result without a fold."),
-        waivers: schemas/* array */.YOg(waiverSchema(kinds)).optional().describe('Exceptions. A waived cell stays visible.'),
+        waivers: schemas/* array */.YOg(waiverSchema(kinds, hasOwnRules ? undefined : rules))
+            .optional()
+            .describe('Exceptions. A waived cell stays visible.'),
         ...Object.fromEntries(sections),
     });
 }
@@ -131,7 +149,8 @@ async function parsePolicy(bytes, fileName, preset) {
         ...Object.keys(written),
         ...(Array.isArray(written.suites) ? written.suites : ['requirements']),
     ];
-    const validate = (suites) => (0,config/* validateConfig */.$r)({ ...data, value: withKinds(data.value, suites) }, fileName, policySchema(suites));
+    const hasOwnRules = (0,collections/* isRecord */.u4)(written.workflows) && 'custom-rules' in written.workflows;
+    const validate = (suites) => (0,config/* validateConfig */.$r)({ ...data, value: withKinds(data.value, suites) }, fileName, policySchema(suites, hasOwnRules));
     // Most policies validate against the suites that they mention. The rest load only to explain a fault.
     let file;
     try {
@@ -240,7 +259,7 @@ function decodeAs(bytes, encoding) {
 /* harmony import */ var _core_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72020);
 /* harmony import */ var _files_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(409);
 /* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
-/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34780);
+/* harmony import */ var _yaml_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24270);
 
 
 
@@ -259,7 +278,7 @@ function readConfig(bytes, fileName) {
     catch (error) {
         if (!(error instanceof _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB))
             throw error;
-        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName}:${error.position?.line ?? 1}: not valid YAML: ${error.message}`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${fileName}:${error.position?.line ?? 1}: not valid YAML: ${error.message}${(0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .oddCharacterOn */ .gj)((0,_files_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(bytes), error.position?.line)}`);
     }
 }
 /** Checks settings against a schema. The `UsageError` lists every fault with its line. */
@@ -316,6 +335,7 @@ function keysAt(schema, path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pq: () => (/* binding */ MAX_YAML_DEPTH),
 /* harmony export */   fl: () => (/* binding */ locator),
+/* harmony export */   gj: () => (/* binding */ oddCharacterOn),
 /* harmony export */   gq: () => (/* binding */ onlyDocument),
 /* harmony export */   mB: () => (/* binding */ ParseError)
 /* harmony export */ });
@@ -353,80 +373,164 @@ function onlyDocument(stream) {
         throw new ParseError('holds a second YAML document', second.locate([]));
     return first ?? { value: null, locate: () => ({ line: 1, column: 1 }) };
 }
+const ODD_CHARACTERS = [
+    [/[\u00a0\u2007\u202f]/, 'a no-break space'],
+    [/[\u2000-\u200d\u2060\u3000\ufeff]/, 'an unusual or invisible space'],
+    [/[\u2018\u2019\u201c\u201d]/, 'a curly quote'],
+];
+/** Names a character on that line that looks like an ordinary one and is not, as a sentence to append. */
+function oddCharacterOn(text, line) {
+    const row = line === undefined ? '' : (text.split('\n', line)[line - 1] ?? '');
+    for (const [pattern, name] of ODD_CHARACTERS) {
+        const code = pattern.exec(row)?.[0].charCodeAt(0);
+        if (code)
+            return ` The line holds ${name} (U+${code.toString(16).toUpperCase().padStart(4, '0')}).`;
+    }
+    return '';
+}
 
 
 /***/ }),
 
-/***/ 34780:
+/***/ 24270:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readYaml: () => (/* binding */ readYaml),
-/* harmony export */   w: () => (/* binding */ parseYamlNodes)
-/* harmony export */ });
-/* unused harmony export readYamlStream */
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
-/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  parseYamlNodes: () => (/* binding */ parseYamlNodes),
+  readYaml: () => (/* binding */ readYaml),
+  readYamlStream: () => (/* binding */ readYamlStream)
+});
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+;// CONCATENATED MODULE: ./src/syntax/loose-indent.ts
+
+/** Inside a flow collection: a quoted scalar, a comment, a bracket, or anything else. */
+const FLOW_TOKEN = /(?<=^|[\s,:[{])(?:"(?:\\[^]|[^"\\])*"|'(?:''|[^'])*')|(?<=\s)#.*|[^]/y;
+/** Where the quoted scalar or flow collection starts that the library gave up on at `offset`. */
+function openerAt(document, offset) {
+    let start;
+    (0,dist.visit)(document, (_key, node) => {
+        const isFlow = (0,dist.isCollection)(node) ? node.flow : (0,dist.isScalar)(node) && node.type?.startsWith('QUOTE');
+        const range = isFlow && ((0,dist.isCollection)(node) || (0,dist.isScalar)(node)) ? node.range : undefined;
+        if (!range || range[0] > offset)
+            return undefined;
+        start = range[0];
+        return dist.visit.SKIP;
+    });
+    return start;
+}
+/**
+ * YAML wants the later lines of a quoted scalar or a flow collection indented, and most readers do not. This puts
+ * the one at the document's first error on a single line, with every offset kept. Undefined for any other error.
+ */
+function withValueJoined(text, document) {
+    const [error] = document.errors;
+    const start = error && ['MISSING_CHAR', 'BAD_INDENT'].includes(error.code)
+        ? openerAt(document, error.pos[0])
+        : undefined;
+    if (start === undefined)
+        return undefined;
+    let [joined, depth] = ['', 0];
+    FLOW_TOKEN.lastIndex = start;
+    do {
+        const [token] = FLOW_TOKEN.exec(text) ?? [];
+        if (token === undefined)
+            return undefined;
+        depth += '[{'.includes(token) ? 1 : ']}'.includes(token) ? -1 : 0;
+        const isComment = token.startsWith('#') && /\s/.test(text.charAt(start + joined.length - 1));
+        joined += isComment ? ' '.repeat(token.length) : token.replace(/[\r\n]/g, ' ');
+    } while (depth > 0);
+    const result = text.slice(0, start) + joined + text.slice(start + joined.length);
+    return result === text ? undefined : result;
+}
+
+// EXTERNAL MODULE: ./src/syntax/positions.ts
+var positions = __webpack_require__(36575);
+;// CONCATENATED MODULE: ./src/syntax/yaml.ts
+
 
 
 
 const MAX_ALIAS_COUNT = 10_000;
+/** Each loosely indented value costs another reading of the file. */
+const MAX_REREAD_CHARACTERS = 10_000_000;
 /** The documents of a stream as the `yaml` library's nodes, errors included. Throws only on nesting past the limit. */
 function parseYamlNodes(text, options = {}) {
-    const composer = new yaml__WEBPACK_IMPORTED_MODULE_0__.Composer({
+    const asWritten = compose(text, options);
+    let [documents, current] = [asWritten, text];
+    for (let spent = 0; options.looseIndent && spent < MAX_REREAD_CHARACTERS; spent += text.length) {
+        const broken = documents.find(({ errors }) => errors.length > 0);
+        if (!broken)
+            return documents;
+        const joined = withValueJoined(current, broken);
+        if (joined === undefined)
+            break;
+        [documents, current] = [compose(joined, options), joined];
+    }
+    return asWritten;
+}
+function compose(text, options) {
+    const composer = new dist.Composer({
         uniqueKeys: !options.allowDuplicateKeys,
         merge: options.merge,
+        ...(options.literal && { schema: 'failsafe' }),
         logLevel: 'silent',
     });
     return [...composer.compose(shallowTokens(text), true, text.length)];
 }
 // The library recurses for each level, so depth is checked while its stack is still small.
 function* shallowTokens(text) {
-    const parser = new yaml__WEBPACK_IMPORTED_MODULE_0__.Parser();
-    for (const lexeme of new yaml__WEBPACK_IMPORTED_MODULE_0__.Lexer().lex(text)) {
+    const parser = new dist.Parser();
+    for (const lexeme of new dist.Lexer().lex(text)) {
         yield* parser.next(lexeme);
-        if (parser.stack.length > _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_YAML_DEPTH */ .Pq) {
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB(`nested deeper than the limit of ${_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_YAML_DEPTH */ .Pq} levels`, (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .fl)(text)(parser.offset));
+        if (parser.stack.length > positions/* MAX_YAML_DEPTH */.Pq) {
+            throw new positions/* ParseError */.mB(`nested deeper than the limit of ${positions/* MAX_YAML_DEPTH */.Pq} levels`, (0,positions/* locator */.fl)(text)(parser.offset));
         }
     }
     yield* parser.end();
 }
 /** Every document of a stream as plain data. Throws `ParseError`. */
 function readYamlStream(text, options = {}) {
-    const position = (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .locator */ .fl)(text);
+    const position = (0,positions/* locator */.fl)(text);
     return parseYamlNodes(text, { ...options, merge: true }).map((document) => {
         const [error] = document.errors;
         if (error)
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB(error.message, position(error.pos[0]));
+            throw new positions/* ParseError */.mB(error.message, position(error.pos[0]));
         try {
             const value = document.toJS({ maxAliasCount: MAX_ALIAS_COUNT });
             return { value, locate: (path) => position(offsetOf(document, path)) };
         }
         catch (cause) {
-            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB((0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(cause), position(document.range[0]));
+            throw new positions/* ParseError */.mB((0,errors/* messageOf */.bD)(cause), position(document.range[0]));
         }
     });
 }
 /** One document as plain data; an empty file gives null. Throws `ParseError`. */
 function readYaml(text, options = {}) {
-    return (0,_positions_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyDocument */ .gq)(readYamlStream(text, options));
+    return (0,positions/* onlyDocument */.gq)(readYamlStream(text, options));
 }
 function offsetOf(document, path) {
     let node = document.contents;
     let offset = document.contents?.range[0] ?? 0;
     for (const key of path) {
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isAlias)(node))
+        if ((0,dist.isAlias)(node))
             node = node.resolve(document);
         let marker;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isMap)(node)) {
-            const pair = node.items.findLast((item) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__.isScalar)(item.key) && String(item.key.value) === String(key));
+        if ((0,dist.isMap)(node)) {
+            const pair = node.items.findLast((item) => (0,dist.isScalar)(item.key) && String(item.key.value) === String(key));
             [marker, node] = [pair?.key, pair?.value];
         }
-        else if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__.isSeq)(node)) {
+        else if ((0,dist.isSeq)(node)) {
             marker = node = node.items[Number(key)];
         }
-        if (!(0,yaml__WEBPACK_IMPORTED_MODULE_0__.isNode)(marker) || !marker.range)
+        if (!(0,dist.isNode)(marker) || !marker.range)
             break;
         offset = marker.range[0];
     }

@@ -149,11 +149,11 @@ function isRecord(value) {
 
 // A suite's module stays light: it loads its heavy libraries when it first needs them.
 const LOADERS = {
-    requirements: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5456), __webpack_require__.e(4315), __webpack_require__.e(755), __webpack_require__.e(2068)]).then(__webpack_require__.bind(__webpack_require__, 90755)),
-    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(3241), __webpack_require__.e(7040), __webpack_require__.e(6032), __webpack_require__.e(7326)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
-    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2504), __webpack_require__.e(3538), __webpack_require__.e(3344)]).then(__webpack_require__.bind(__webpack_require__, 93538)),
-    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2920), __webpack_require__.e(7295)]).then(__webpack_require__.bind(__webpack_require__, 12920)),
-    inputs: () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6859), __webpack_require__.e(4096), __webpack_require__.e(2612)]).then(__webpack_require__.bind(__webpack_require__, 6403)),
+    requirements: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(4006), __webpack_require__.e(5456), __webpack_require__.e(9444), __webpack_require__.e(3032), __webpack_require__.e(3526)]).then(__webpack_require__.bind(__webpack_require__, 13032)),
+    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(6781), __webpack_require__.e(1660), __webpack_require__.e(6032), __webpack_require__.e(7326)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
+    integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2504), __webpack_require__.e(8467), __webpack_require__.e(963)]).then(__webpack_require__.bind(__webpack_require__, 88467)),
+    portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(3867), __webpack_require__.e(8451)]).then(__webpack_require__.bind(__webpack_require__, 63867)),
+    inputs: () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6859), __webpack_require__.e(4096), __webpack_require__.e(7470)]).then(__webpack_require__.bind(__webpack_require__, 6403)),
     commands: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(9636)]).then(__webpack_require__.bind(__webpack_require__, 59636)),
 };
 const SUITE_NAMES = Object.keys(LOADERS);
@@ -169,7 +169,7 @@ function loadSuites(names = SUITE_NAMES) {
 async function catalogOf(report) {
     const suites = await loadSuites(report.suites.filter((name) => SUITE_NAMES.includes(name)));
     return report.suites.includes('scan')
-        ? [...suites, (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(5456), __webpack_require__.e(4315), __webpack_require__.e(8019)]).then(__webpack_require__.bind(__webpack_require__, 85248))).suite]
+        ? [...suites, (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(4006), __webpack_require__.e(5456), __webpack_require__.e(9444), __webpack_require__.e(3760)]).then(__webpack_require__.bind(__webpack_require__, 85248))).suite]
         : suites;
 }
 

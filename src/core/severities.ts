@@ -20,7 +20,11 @@ export function withSeverities(
   const findings = before.map((finding) => ({ ...finding, severity: severityOf(finding) }));
   // A status that no finding explains is not theirs to lift, and neither is that of a check that could not look.
   const isUnexplained = RANK[outcome.status] > RANK[verdictOfFindings(before)];
-  const couldNotLook = (outcome.unavailable || outcome.blindSpot) && RANK[outcome.status] > 0;
+  // A limit that the base was past too is old news, though the cell still counts as not fully checked.
+  const isOldLimit =
+    onlyNew && before.every(({ severity, preexisting }) => preexisting || severity === 'note');
+  const couldNotLook =
+    (outcome.unavailable || (outcome.blindSpot && !isOldLimit)) && RANK[outcome.status] > 0;
   const status = worst([
     verdictOfFindings(findings),
     isUnexplained ? outcome.status : couldNotLook ? 'warn' : 'pass',

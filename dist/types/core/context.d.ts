@@ -1,3 +1,4 @@
+import type { Pauses } from './pauses.js';
 import type { Policy } from './policy.js';
 /** Files by their path from the repository's root, with forward slashes. */
 export interface FileTree {
@@ -15,6 +16,8 @@ export interface ChangedFile {
     status: 'added' | 'modified' | 'removed';
     /** The path at the base, for a file that was renamed. */
     previousPath?: string;
+    /** Its unified diff, where the forge gave it along with the list of files. */
+    patch?: string;
 }
 /** What a pull request, a push or a local branch changes. Its head is the context's `tree`. */
 export interface Change {
@@ -53,6 +56,8 @@ export interface RunContext {
     githubToken?: string;
     /** Where facts that cannot change are kept between runs. Absent: nothing is kept. */
     cacheDir?: string;
+    /** Shared by everything in the run that asks a service. */
+    pauses?: Pauses;
     log: Logger;
 }
 export declare const silentLogger: Logger;

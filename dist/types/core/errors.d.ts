@@ -15,9 +15,10 @@ export declare class ServiceUnavailable extends Error {
 /** Thrown while gathering facts when a check does not apply. The cell is `skipped` with this message. */
 export declare class NotApplicable extends Error {
     readonly blindSpot?: BlindSpot | undefined;
+    readonly gist?: string | undefined;
     name: string;
     /** @param blindSpot Set where there was something to look at, and the check did not look. */
-    constructor(message: string, blindSpot?: BlindSpot | undefined);
+    constructor(message: string, blindSpot?: BlindSpot | undefined, gist?: string | undefined);
 }
 /** Catches an outage as a value, for a check that can say something without the service. */
 export declare function orOutage<Value>(promise: Promise<Value>): Promise<Value | ServiceUnavailable>;

@@ -9,6 +9,8 @@ export interface Waiver {
     rule?: string;
     /** An advisory's id or any of its aliases. */
     advisory?: string;
+    /** The licence that it clears. Any other is judged as usual. */
+    license?: string;
     reason: string;
     /** The last day on which it holds, as YYYY-MM-DD in UTC. */
     until?: string;
@@ -22,6 +24,8 @@ export interface Policy {
     rules?: Record<string, Severity>;
     /** What the base had too becomes a note. */
     onlyNew?: boolean;
+    /** `fail`: a check that could have blocked and did not finish leaves the whole run unfinished. */
+    unfinished?: 'warn' | 'fail';
     /** The comment shows every check's result without a fold. */
     unfoldChecks?: boolean;
     waivers: Waiver[];

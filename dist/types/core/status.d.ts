@@ -12,6 +12,8 @@ export declare function verdictOfFindings(findings: readonly Finding[]): RunStat
 export declare function compareFindings(a: Finding, b: Finding): number;
 /** The usual judgement of a linting check: the worst finding decides, and the details count them. */
 export declare function outcomeOfFindings(findings: readonly Finding[], cleanDetails: string): Outcome;
+/** The worst findings make the details. With none, `clean` does. */
+export declare function outcomeOf(findings: Finding[], clean: string): Outcome;
 /** What a maintainer is told about one subject. */
 export type Answer = 'blocks' | 'review' | 'wait' | 'pass';
 export declare function answerOf(checks: Record<string, Cell>): Answer;

@@ -23,6 +23,10 @@ export interface Outcome {
     noted?: boolean;
     gist?: Cell['gist'];
     echo?: Cell['echo'];
+    /** The spellings under which a waiver's `license` means this cell. */
+    licenses?: string[];
+    /** News that a waiver covers only by naming the licence or the version: it was written before this. */
+    unforeseen?: Finding;
     /** Set by a check that applies waivers of its own. */
     waived?: Cell['waived'];
     /** For the agent's brief. Kept only if the cell is deferred. */
@@ -51,6 +55,8 @@ export interface CheckInfo {
 }
 export interface Check<Target> extends CheckInfo {
     run(target: Target): Promise<Outcome>;
+    /** A subject that it is not about gets no cell. Default: it is about all. */
+    appliesTo?(target: Target): boolean;
 }
 /**
  * Keeps fetching and judging apart. `gather` does all I/O, and may throw `ServiceUnavailable` or
@@ -66,6 +72,10 @@ export interface Candidate<Target> {
     name: string;
     /** Builds what the checks gather from. The runner drops it afterwards, which bounds memory. */
     open(): Target;
+    /** The same subject as the base had it, for `only-new`. Undefined if it is new. */
+    openAtBase?(): Promise<Target | undefined>;
+    /** For a dependency: the file that declares it. */
+    declaredIn?: string;
     /** For a dependency. Asked after its checks ran, since part of the answer comes from the index. */
     identify?(target: Target): Promise<PackageIdentity>;
     /** Whether a waiver's `subject` and `version` mean this one. Default: the name, exactly. */
@@ -80,6 +90,8 @@ export interface SuiteInfo {
     /** What one subject is called, in lower case: "workflow file". */
     noun: string;
     checks: readonly CheckInfo[];
+    /** The file that defines a subject, for a finding that has no file of its own. Default: the policy. */
+    definitionOf?(subject: string): string | undefined;
 }
 export interface Suite<Target = unknown, Options = unknown> extends SuiteInfo {
     checks: readonly Check<Target>[];

@@ -17,3 +17,5 @@ export declare function checkSuite(name: string, options?: CheckOptions): Promis
 export declare function readResults(text: string | Uint8Array, fileName?: string): Promise<Report>;
 /** A report as the command line prints it. `markdown` is the comment. */
 export declare function render(report: Report, format: 'text' | 'json' | 'yaml' | 'markdown' | 'sarif'): Promise<string>;
+/** -1, 0 or 1, by an ecosystem's own order. Undefined if either is no version there, or the two have no order. */
+export declare function compareVersions(ecosystem: string, a: string, b: string): Promise<number | undefined>;

@@ -8,6 +8,7 @@ export declare const PRESETS: {
             readonly source_match: "block";
             readonly security: "block";
             readonly capabilities: "block";
+            readonly coverage: "block";
         };
         readonly rules: {
             readonly 'license-missing': "warning";
@@ -26,8 +27,9 @@ export declare const PRESETS: {
             readonly 'versions-disagree': "note";
         };
         readonly requirements: {
-            readonly ecosystems: string[];
+            readonly ecosystems: "all";
             readonly development: "warn";
+            readonly scorecard: true;
             readonly indirect: "note";
             readonly downgrades: "review";
             readonly 'min-severity': "moderate";

@@ -54,6 +54,9 @@ export class Contents {
       seen.add(stated);
       if (entry.linkTarget !== undefined && !this.language.isRepository)
         this.flagLink(path, entry.linkTarget, isSource);
+      // Node cannot load what Python left in its cache.
+      if (path.includes('__pycache__/') && path.endsWith('.pyc') && !this.language.source.test('a.py'))
+        return;
       if (COMPILED.test(path)) this.compiled.add(path);
       else if (entry.linkTarget === undefined || entry.size > 0)
         await this.add(path, archive, isSource, entry);

@@ -31,6 +31,10 @@ export function weightedGate(
 }
 
 /** On a machine with room to spare, V8 lets the heap grow to several times what is in use before it collects. */
+export function keepHeapTight(): void {
+  setFlagsFromString('--heap-growing-percent=10');
+}
+
 export function collectGarbage(): void {
   setFlagsFromString('--expose-gc');
   (runInNewContext('globalThis.gc') as (() => void) | undefined)?.();

@@ -1,7 +1,7 @@
 import { orOutage, ServiceUnavailable } from '../../core/errors.js';
 import { chooseArchives } from './choose-archives.js';
 import type { Contents } from './contents.js';
-import { collectGarbage, weightedGate } from './memory-gate.js';
+import { collectGarbage, keepHeapTight, weightedGate } from './memory-gate.js';
 import { emptyReport, type Power, type ReleasePair, type ReleaseScan, type ScanInput } from './model.js';
 import { filePowers, powersBeyond } from './powers.js';
 import { openRelease, releaseScanOf, scanContents } from './scan-release.js';
@@ -38,8 +38,10 @@ export function scanPair(
 }
 
 async function analyse(contents: Contents, input: ScanInput): Promise<ReleaseScan> {
+  const isMuch = contents.published.reduce((sum, { size }) => sum + size, 0) > MUCH_SOURCE;
+  if (isMuch) keepHeapTight();
   const scan = await scanContents(contents, input);
-  if (scan.files.reduce((sum, { size }) => sum + size, 0) > MUCH_SOURCE) collectGarbage();
+  if (isMuch) collectGarbage();
   return scan;
 }
 

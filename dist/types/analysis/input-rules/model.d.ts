@@ -1,6 +1,5 @@
 import { UsageError } from '../../core/errors.js';
 export declare const MAX_INPUTS = 1000;
-export declare const ACTION_FILES: string[];
 export declare const RULES_FILES: string[];
 export declare const CUSTOM_VALIDATOR_FILES: string[];
 /** One input of an action.yml. */

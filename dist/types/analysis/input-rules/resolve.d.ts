@@ -5,6 +5,11 @@ export interface Resolution {
     type: string | null;
     source: 'override' | 'convention' | 'default' | 'name' | 'none';
     reason: string;
+    /** The type that the name suggests, where the action itself speaks against it. */
+    dropped?: {
+        type: string;
+        doubt: string;
+    };
 }
 /** Whether a type would reject what the action itself passes when the caller passes nothing. */
 export declare function rejectsDefault(name: string, type: string | null, { action }: InputSpec): boolean;

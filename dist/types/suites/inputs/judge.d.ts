@@ -7,6 +7,7 @@ export type InputFinding = Finding & {
 };
 export declare function missingInputs(required: readonly string[], values: readonly Value[], spec: InputSpec): InputFinding[];
 export declare function invalidValues(values: readonly Value[], spec: InputSpec): InputFinding[];
+export declare function droppedTypes(values: readonly Value[], spec: InputSpec): InputFinding[];
 export declare function undeclaredInputs(values: readonly Value[], { action }: InputSpec): InputFinding[];
 export declare function misspeltKeys({ action, rules }: InputSpec): InputFinding[];
 export interface Judgement {

@@ -3,6 +3,7 @@ export declare const RULES: {
     'input-missing': string;
     'input-default-invalid': string;
     'input-custom': string;
+    'input-type-dropped': string;
     'input-undeclared': string;
     'input-rules-broken': string;
     'input-rules-ignored': string;

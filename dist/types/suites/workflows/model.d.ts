@@ -19,10 +19,13 @@ export interface Used {
     tags?: {
         list: ActionMetadata['versionTags'];
         isPartial: boolean;
+        isArchived?: boolean;
     };
     /** The newest release in the bundled table, for want of `tags`. */
     newestKnown?: string;
-    /** Of a local file: its first error, with path and line. */
+    /** Of a local file: the inputs, in lower case, whose text becomes part of a script. */
+    scriptInputs?: ReadonlySet<string>;
+    /** Of a local file: the first fault that keeps it from loading, with path and line. */
     fault?: string;
     /** Why the action's rules.yml would reject this value. */
     rejection?: (input: string, value: string) => string | undefined;
@@ -42,6 +45,10 @@ export interface Facts extends Conventions {
     used: ReadonlyMap<string, Used>;
     /** Of the files that an action runs, those that are not there, as written. */
     missingFiles: ReadonlySet<string>;
+    /** An action below the repository's top, which the Marketplace cannot list. */
+    isUnlisted?: boolean;
+    /** A caller in the repository hands this workflow all its secrets. */
+    inheritsSecrets?: boolean;
 }
 export interface Rule {
     /** The rule ids that it owns, with a description of each. */

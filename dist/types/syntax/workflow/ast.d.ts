@@ -24,6 +24,10 @@ export interface Mistake {
     rule: 'yaml-syntax' | 'yaml-anchor' | 'unknown-key' | 'duplicate-key' | 'missing-key' | 'empty-section' | 'value-type' | 'event' | 'event-input' | 'workflow-call' | 'action-metadata';
     pos: Pos;
     desc: string;
+    /** Set where GitHub runs the file all the same. */
+    level?: 'warning';
+    /** Only the Marketplace asks for this. */
+    isForListing?: boolean;
     remedy?: string;
     /** The path of a key that is missing, which a position cannot tell. */
     field?: string;
@@ -60,6 +64,8 @@ export interface Job {
     name?: WorkflowString;
     /** The job's own, else the workflow's. */
     permissions: Permissions;
+    /** The job's own, else the workflow's. */
+    cacheMode?: WorkflowString;
     needs: WorkflowString[];
     if?: WorkflowString;
     runsOn?: RunsOn;

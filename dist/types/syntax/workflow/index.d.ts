@@ -6,4 +6,4 @@ export { type PermissionLevel, Permissions } from './permissions.js';
 export type { Place } from './places.js';
 export type { Pos } from './source.js';
 export { type Expression, type ExpressionPart, WorkflowString } from './strings.js';
-export { isCommitSha, parseUses, type UsesTarget } from './uses.js';
+export { ACTION_FILES, isCommitSha, parseUses, type UsesTarget } from './uses.js';

@@ -15,3 +15,5 @@ export type UsesTarget = {
 /** Undefined when the value has none of the three forms. A local path comes without `./` or a final `/`. */
 export declare function parseUses(uses: string): UsesTarget | undefined;
 export declare function isCommitSha(ref: string | undefined): boolean;
+/** The names of an action's definition, in the order in which the runner tries them. */
+export declare const ACTION_FILES: string[];

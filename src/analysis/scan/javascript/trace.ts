@@ -8,6 +8,7 @@ import { type Closure, text } from './flow/values.js';
 import type { Entries } from './manifest.js';
 import { runNpmScript, runProgram } from './shell/programs.js';
 import { runCommandLine } from './shell/run.js';
+import { collectGarbage } from '../memory-gate.js';
 
 const INTERPRETER = { evaluate, runStatement, runBody, callValue, runProgram };
 
@@ -25,6 +26,7 @@ export async function trace(ledger: Ledger, entries: Entries, sources: string[])
       machine = new Machine(ledger, INTERPRETER);
       // Lets other work go on, and the files of the last machine be collected.
       await new Promise(setImmediate);
+      collectGarbage();
     }
     machine.during(phase, () => loadFile(machine, path));
   };

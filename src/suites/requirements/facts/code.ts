@@ -1,17 +1,36 @@
-import type { ScanInput } from '../../../analysis/scan/model.js';
+import type { ReleaseDiff, ScanInput } from '../../../analysis/scan/model.js';
 import type { ScanTarget } from '../../../analysis/scan/target.js';
 import { orOutage, ServiceUnavailable } from '../../../core/errors.js';
 import type { Registry, Release } from '../../../ecosystems/common/registry.js';
 import { buildId, cached } from '../../../services/disk-cache.js';
-import type { Dependency } from './dependency.js';
 import { unique } from '../../../core/collections.js';
+import type { RunContext } from '../../../core/context.js';
+import type { Ecosystem } from '../../../ecosystems/common/ecosystem.js';
+import type { DependencyChange } from '../changes/model.js';
+import type { RequirementsSettings } from '../settings.js';
 
 /** So many packages get a whole diff, and the rest a part of one, which keeps results.json within its limit. */
 const WHOLE_DIFFS = 200;
 const SHORT_DIFF = 3000;
 
+/** What of a dependency its code is read from. */
+interface Bump {
+  ecosystem: Ecosystem;
+  change: DependencyChange;
+  context: RunContext;
+  review: {
+    settings: RequirementsSettings;
+    diffLimit: number;
+    onDiff?: (name: string, diff: ReleaseDiff) => void;
+  };
+  position: number;
+  registry(): Promise<Registry>;
+  release(): Promise<Release | null>;
+  previous(): Promise<Release | null>;
+}
+
 /** Reads the code of a dependency's release and of the one before it. */
-export async function readReleases(dependency: Dependency): ReturnType<ScanTarget['releases']> {
+export async function readReleases(dependency: Bump): ReturnType<ScanTarget['releases']> {
   const { ecosystem, change, context, review, position } = dependency;
   const [release, previous] = await Promise.all([dependency.release(), orOutage(dependency.previous())]);
   if (!release || !ecosystem.code) return null;

@@ -45,7 +45,7 @@ declare const TYPES: {
     };
     docker_image_name: {
         expected: string;
-        accepts: import("./value-type.js").Predicate;
+        accepts: (value: string, input: string) => boolean;
         examples: [string, string];
     };
     docker_tag: {
@@ -125,7 +125,7 @@ declare const TYPES: {
     };
     file_path: {
         expected: string;
-        accepts: typeof import("./files.js").isRelativePath;
+        accepts: (value: string, input: string) => boolean;
         examples: [string, string];
     };
     any_path: {
@@ -150,6 +150,11 @@ declare const TYPES: {
     };
     positive_integer: ValueType;
     non_negative_integer: ValueType;
+    days: {
+        expected: string;
+        accepts: import("./value-type.js").Predicate;
+        examples: [string, string];
+    };
     timeout_with_unit: {
         expected: string;
         accepts: import("./value-type.js").Predicate;
@@ -186,48 +191,23 @@ declare const TYPES: {
         accepts: (value: string) => boolean;
         examples: [string, string];
     };
-    flexible_version: {
-        expected: string;
-        accepts: (value: string) => boolean;
-        examples: [string, string];
-    };
-    node_version: {
-        expected: string;
-        accepts: (value: string) => boolean;
-        examples: [string, string];
-    };
-    python_version: {
-        expected: string;
-        accepts: (value: string) => boolean;
-        examples: [string, string];
-    };
-    go_version: {
-        expected: string;
-        accepts: (value: string) => boolean;
-        examples: [string, string];
-    };
+    flexible_version: ValueType;
+    node_version: ValueType;
+    python_version: ValueType;
+    go_version: ValueType;
     php_version: {
         expected: string;
         accepts: (value: string) => boolean;
         examples: [string, string];
     };
-    dotnet_version: {
-        expected: string;
-        accepts: (value: string) => boolean;
-        examples: [string, string];
-    };
-    terraform_version: {
-        expected: string;
-        accepts: (value: string) => boolean;
-        examples: [string, string];
-    };
+    dotnet_version: ValueType;
+    terraform_version: ValueType;
     boolean: {
         expected: string;
+        accepts: (value: string, input: string) => boolean;
         examples: [string, string];
-        accepts(value: string, input: string): boolean;
-        secret?: boolean;
-        multiline?: boolean;
     };
+    dotnet_quality: ValueType;
     mode_enum: ValueType;
     coverage_driver: ValueType;
     language_enum: ValueType;

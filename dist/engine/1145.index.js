@@ -1,0 +1,842 @@
+export const id = 1145;
+export const ids = [1145,8480,5454,3073];
+export const modules = {
+
+/***/ 78480:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ silentLogger),
+/* harmony export */   t: () => (/* binding */ perRun)
+/* harmony export */ });
+const silentLogger = { debug() { }, info() { }, warning() { }, progress() { } };
+/** Gives each run one instance of a service, made on first use. */
+function perRun(create) {
+    const instances = new WeakMap();
+    return (context) => {
+        if (!instances.has(context))
+            instances.set(context, create(context));
+        return instances.get(context);
+    };
+}
+
+
+/***/ }),
+
+/***/ 87080:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ Pauses)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70370);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75478);
+
+
+
+/** After a limit that named no time, only this many requests are in flight at once. */
+const CAUTIOUS_REQUESTS = 4;
+/** The rate limits that one run has met. All who ask a server with the same credential wait together. */
+class Pauses {
+    #pauses = new Map();
+    /** The run's waiting so far. Pauses that overlap count once. */
+    #waitedMs = 0;
+    #waitedUntil = 0;
+    #pauseOf(key) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.#pauses, key, () => ({ until: 0, gate: (0,p_limit__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .A)(Infinity) }));
+    }
+    hold(key, ms, { slowDown }) {
+        const pause = this.#pauseOf(key);
+        pause.until = Math.max(pause.until, Date.now() + ms);
+        if (slowDown)
+            pause.gate.concurrency = CAUTIOUS_REQUESTS;
+    }
+    /**
+     * Runs `ask` once the server may be asked. Undefined if that would take the run's waiting past `budgetMs`.
+     * @param onWait Is told once of each wait, however many requests share it.
+     */
+    async whenFree(key, budgetMs, onWait, ask) {
+        const pause = this.#pauseOf(key);
+        for (;;) {
+            const added = pause.until - Math.max(Date.now(), this.#waitedUntil);
+            if (added > 0) {
+                if (this.#waitedMs + added > budgetMs)
+                    return undefined;
+                [this.#waitedMs, this.#waitedUntil] = [this.#waitedMs + added, pause.until];
+                onWait(added);
+            }
+            if (pause.until > Date.now())
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pause.until - Date.now());
+            // A new pause may have begun while this request stood in line.
+            const turn = await pause.gate(async () => pause.until > Date.now() ? undefined : { result: await ask() });
+            if (turn)
+                return turn.result;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 24673:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jo: () => (/* binding */ isUnder),
+/* harmony export */   Of: () => (/* binding */ refusalOf),
+/* harmony export */   km: () => (/* binding */ publicLookup),
+/* harmony export */   nT: () => (/* binding */ AddressRefused)
+/* harmony export */ });
+/* unused harmony export isPublicAddress */
+/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40610);
+/* harmony import */ var node_dns__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_dns__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+
+
+
+/** An address that prevet will not connect to. No retry can help. */
+class AddressRefused extends Error {
+    name = 'AddressRefused';
+}
+const NOT_PUBLIC = [
+    ...['0.0.0.0/8', '10.0.0.0/8', '100.64.0.0/10', '127.0.0.0/8', '169.254.0.0/16', '172.16.0.0/12'],
+    ...['192.0.0.0/24', '192.168.0.0/16', '198.18.0.0/15', '224.0.0.0/3'],
+    // NAT64 and 6to4 addresses can wrap any of the ranges above.
+    ...['::/96', '64:ff9b::/32', '2002::/16', 'fc00::/7', 'fe80::/9', 'ff00::/8'],
+];
+const family = (address) => ((0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(address) === 6 ? 'ipv6' : 'ipv4');
+const blocked = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .once */ .Oo)(() => {
+    const list = new node_net__WEBPACK_IMPORTED_MODULE_1__.BlockList();
+    for (const [address = '', bits] of NOT_PUBLIC.map((range) => range.split('/'))) {
+        list.addSubnet(address, Number(bits), family(address));
+    }
+    return list;
+});
+function isPublicAddress(address) {
+    return (0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(address) !== 0 && !blocked().check(address, family(address));
+}
+function isUnder(url, base) {
+    const { origin, pathname } = new URL(base);
+    return url.origin === origin && `${url.pathname}/`.startsWith(pathname.replace(/\/?$/, '/'));
+}
+/** Why an address from outside may not be fetched, as far as its text shows. */
+function refusalOf(url) {
+    if (url.protocol !== 'https:')
+        return `${url.host} is not offered over HTTPS`;
+    const host = url.hostname.replace(/^\[|\]$|\.$/g, '');
+    const isPrivate = (0,node_net__WEBPACK_IMPORTED_MODULE_1__.isIP)(host) ? !isPublicAddress(host) : /^[^.]*$|\.(localhost|local|internal)$/.test(host);
+    return isPrivate ? `${url.hostname} is not a public address` : undefined;
+}
+/** Resolves for the connection itself, so a name cannot pass the check and then point inward. */
+function publicLookup(resolve = node_dns__WEBPACK_IMPORTED_MODULE_0__.lookup) {
+    return (hostname, options, callback) => {
+        resolve(hostname, { ...options, all: true }, (error, addresses) => {
+            if (error)
+                return callback(error, []);
+            const [first] = addresses;
+            if (!first || !addresses.every(({ address }) => isPublicAddress(address))) {
+                return callback(new AddressRefused(`${hostname} resolves to an address that is not public`), []);
+            }
+            return options.all ? callback(null, addresses) : callback(null, first.address, first.family);
+        });
+    };
+}
+
+
+/***/ }),
+
+/***/ 61145:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  HttpClient: () => (/* binding */ HttpClient),
+  httpFor: () => (/* binding */ httpFor)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/core/collections.ts
+var collections = __webpack_require__(75478);
+// EXTERNAL MODULE: ./src/core/context.ts
+var context = __webpack_require__(78480);
+// EXTERNAL MODULE: ./src/core/errors.ts
+var errors = __webpack_require__(74296);
+// EXTERNAL MODULE: ./src/services/http/addresses.ts
+var addresses = __webpack_require__(24673);
+// EXTERNAL MODULE: ./src/services/http/service.ts
+var http_service = __webpack_require__(65454);
+// EXTERNAL MODULE: external "node:http"
+var external_node_http_ = __webpack_require__(37067);
+var external_node_http_default = /*#__PURE__*/__webpack_require__.n(external_node_http_);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+;// CONCATENATED MODULE: ./src/services/http/proxy.ts
+/** The proxy for an address, by the rules of GitHub's runner. Empty for none. */
+function proxyFor(url, env) {
+    const setting = (name) => (env[name] || env[name.toUpperCase()] || '').trim();
+    const proxy = setting(`${url.protocol.slice(0, -1)}_proxy`) || setting('all_proxy');
+    if (proxy === '' ||
+        setting('no_proxy')
+            .split(/[\s,]+/)
+            .some((entry) => covers(entry.toLowerCase(), url)))
+        return '';
+    return proxy.includes('://') ? proxy : `http://${proxy}`;
+}
+/** A name covers the hosts under it too, and with a port only that port. */
+function covers(entry, { hostname, port, protocol }) {
+    if (entry === '*')
+        return true;
+    const [, name = '', ownPort] = /^\*?(.*?)(?::(\d+))?$/.exec(entry) ?? [];
+    if (name === '' || (ownPort && ownPort !== (port || (protocol === 'https:' ? '443' : '80'))))
+        return false;
+    return hostname === name || hostname.endsWith(name.startsWith('.') ? name : `.${name}`);
+}
+
+;// CONCATENATED MODULE: ./src/services/http/transport.ts
+
+
+
+
+
+class ReplyTooLarge extends Error {
+    name = 'ReplyTooLarge';
+}
+/** A reply that trickles in may take this many time-outs in all. */
+const DEADLINE_IN_TIMEOUTS = 8;
+const agents = new Map();
+/** One request and its reply, with no retry or redirect. */
+async function exchange(request) {
+    const { url, method, headers, timeoutMs } = request;
+    const client = url.protocol === 'https:' ? await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 44708, 23)) : (external_node_http_default());
+    const proxy = proxyFor(url, process.env);
+    if (proxy && request.guarded)
+        await refusePrivateName(url.hostname);
+    // Guarded sockets have a pool of their own, so that none is reused without the check.
+    const agent = await (0,collections/* getOrCreate */.Ic)(agents, `${url.protocol} ${proxy} ${request.guarded}`, async () => {
+        if (!proxy)
+            return new client.Agent({ keepAlive: true, ...(request.guarded && { lookup: (0,addresses/* publicLookup */.km)() }) });
+        return url.protocol === 'https:'
+            ? new (await Promise.all(/* import() */[__webpack_require__.e(7171), __webpack_require__.e(3669)]).then(__webpack_require__.t.bind(__webpack_require__, 3669, 23))).HttpsProxyAgent(proxy, { keepAlive: true })
+            : new (await Promise.all(/* import() */[__webpack_require__.e(7171), __webpack_require__.e(1970)]).then(__webpack_require__.t.bind(__webpack_require__, 81970, 23))).HttpProxyAgent(proxy, { keepAlive: true });
+    });
+    return new Promise((resolve, reject) => {
+        const outgoing = client.request(url, { method, headers, agent, timeout: timeoutMs });
+        const fail = (error) => {
+            clearTimeout(deadline);
+            reject(error);
+            outgoing.destroy();
+        };
+        const timeOut = () => fail(new Error('timed out'));
+        const deadline = setTimeout(timeOut, timeoutMs * DEADLINE_IN_TIMEOUTS);
+        outgoing.on('timeout', timeOut).on('error', fail);
+        outgoing.on('response', (incoming) => {
+            // Some servers label a .tar.gz as encoded. Decoding it would change the bytes that its digest covers.
+            readBody(incoming, request.maxBytes, headers['accept-encoding'] !== 'identity').then((body) => {
+                clearTimeout(deadline);
+                resolve({ status: incoming.statusCode ?? 0, headers: incoming.headers, body, url: url.href });
+            }, fail);
+        });
+        outgoing.end(request.body);
+    });
+}
+function readBody(incoming, maxBytes, mayDecode) {
+    return new Promise((resolve, reject) => {
+        const tooLarge = () => reject(new ReplyTooLarge(`the reply is larger than the limit of ${maxBytes} bytes`));
+        if (Number(incoming.headers['content-length']) > maxBytes)
+            return tooLarge();
+        incoming.on('error', () => reject(new Error('the reply was cut off')));
+        const source = mayDecode && incoming.headers['content-encoding'] === 'gzip' ? incoming.pipe((0,external_node_zlib_.createGunzip)()) : incoming;
+        const chunks = [];
+        let size = 0;
+        source.on('data', (chunk) => {
+            size += chunk.length;
+            if (size <= maxBytes)
+                return void chunks.push(chunk);
+            tooLarge();
+            source.destroy();
+        });
+        source.on('error', reject).on('end', () => resolve(Buffer.concat(chunks)));
+    });
+}
+// Behind a proxy the name is resolved elsewhere. Check what this machine can see of it.
+function refusePrivateName(hostname) {
+    return new Promise((resolve, reject) => {
+        (0,addresses/* publicLookup */.km)()(hostname, {}, (error) => (error instanceof addresses/* AddressRefused */.nT ? reject(error) : resolve()));
+    });
+}
+
+// EXTERNAL MODULE: ./src/core/pauses.ts
+var pauses = __webpack_require__(87080);
+;// CONCATENATED MODULE: ./src/services/http/rate-limits.ts
+const DEFAULT_WAIT_SECONDS = 150;
+/** Time for two more of GitHub's pauses, so that the comment is not lost to the look-ups' waiting. */
+const EXTRA_WAIT_MS = 125_000;
+/** How long a whole run may wait for rate limits. */
+function waitBudgetMs({ isWorthWaitingFor }, env) {
+    const seconds = /^\d+$/.test(env.PREVET_MAX_WAIT_SECONDS ?? '')
+        ? Number(env.PREVET_MAX_WAIT_SECONDS)
+        : DEFAULT_WAIT_SECONDS;
+    return seconds * 1000 + (isWorthWaitingFor && seconds > 0 ? EXTRA_WAIT_MS : 0);
+}
+function limitReason({ limitAdvice }) {
+    return limitAdvice ? `rate limit; ${limitAdvice}` : 'rate limit';
+}
+/** Undefined unless the reply is a rate limit. `isData`: it is JSON, in which GraphQL may report one. */
+function rateLimitIn({ status, headers, body }, { isData = false, now = Date.now() } = {}) {
+    const start = body.toString('utf8', 0, 1000);
+    const isInErrors = status === 200 && isData && /^\s*\{\s*("data"\s*:\s*null\s*,\s*)?"errors".*rate.limit/is.test(start);
+    if (![403, 429, 503].includes(status) && !isInErrors)
+        return undefined;
+    const retryAfter = headers['retry-after'];
+    if (retryAfter)
+        return {
+            waitMs: Math.max(0, (/^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now) || 0),
+        };
+    if (headers['x-ratelimit-remaining'] === '0' || (isInErrors && !/secondary/i.test(start)))
+        return {
+            waitMs: Math.max(0, Number(headers['x-ratelimit-reset']) * 1000 - now || (isInErrors ? Infinity : 0)),
+            isQuota: true,
+        };
+    return status === 429 || isInErrors || (status === 403 && /rate limit|abuse detection/i.test(start))
+        ? {}
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/services/http/client.ts
+
+
+
+
+
+
+
+
+
+
+const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
+const DEFAULT_TIMEOUT_MS = 15_000;
+const BACKOFF_MS = [250, 1000];
+const MAX_REDIRECTS = 5;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+/** After this many requests in a row have failed for good, a host is not asked again. */
+const GIVE_UP_AFTER = 12;
+/** Larger replies are shared only while in flight; their callers keep what they parsed. */
+const REMEMBERED_BYTES = 64 * 1024;
+/** All traffic of a run. Every method throws `ServiceUnavailable` when it gets no usable answer. */
+class HttpClient {
+    context;
+    #hosts = new Map();
+    #replies = new Map();
+    #refusingOwners = new Set();
+    #pauses;
+    constructor(context) {
+        this.context = context;
+        this.#pauses = context.pauses ?? new pauses/* Pauses */.a();
+    }
+    /** `target` is a path under the service's base, or an address that the service returned. */
+    request(service, target, options = {}) {
+        return this.#shared(service, target, options, false);
+    }
+    /** Like `request`, with a 2xx body parsed. A body that is not JSON is an outage. */
+    json(service, target, options = {}) {
+        return this.#shared(service, target, { ...options, headers: { accept: 'application/json', ...options.headers } }, true);
+    }
+    #timeoutMs({ timeoutMs = DEFAULT_TIMEOUT_MS }) {
+        return Number(this.context.env.PREVET_HTTP_TIMEOUT_MS) || timeoutMs;
+    }
+    #shared(service, target, options, parse) {
+        if (options.fresh)
+            return this.#asWelcome(service, target, options, parse);
+        const key = JSON.stringify([service.base, Boolean(service.token), target, options, parse]);
+        return (0,collections/* getOrCreate */.Ic)(this.#replies, key, async () => {
+            const reply = await this.#asWelcome(service, target, options, parse);
+            if (reply.body.length > REMEMBERED_BYTES)
+                this.#replies.delete(key);
+            return reply;
+        });
+    }
+    /** An organisation's allow list or single sign-on guards its public repositories against tokens alone. */
+    async #asWelcome(service, target, options, parse) {
+        const owner = service.token ? service.ownerOf?.(target) : undefined;
+        if (owner === undefined)
+            return this.#withRetries(service, target, options, parse);
+        if (!this.#refusingOwners.has(owner)) {
+            const answers = [...(options.answers ?? [404]), 403];
+            const reply = await this.#withRetries(service, target, { ...options, answers }, parse);
+            if (reply.status !== 403)
+                return reply;
+            if (!this.#refusingOwners.has(owner))
+                this.context.log.info(`${owner} refuses the token, so it is asked without one.`);
+            this.#refusingOwners.add(owner);
+        }
+        const limitAdvice = `${owner} refuses the token, and without one ${service.name} allows 60 requests an hour`;
+        return this.#withRetries({ ...service, token: undefined, limitAdvice }, target, options, parse);
+    }
+    async #withRetries(service, target, options, parse) {
+        const { offline, env, log } = this.context;
+        if (offline)
+            throw new errors/* NotApplicable */.bQ(`Offline: ${service.name} was not asked.`, 'offline');
+        const unavailable = (reason) => new errors/* ServiceUnavailable */.Iq(service.name, reason, service.essential);
+        const address = target === '' || target.startsWith('/') ? service.base + target : target;
+        if (!URL.canParse(address))
+            throw unavailable('it gave an address that is not valid');
+        const url = new URL(address);
+        const caller = `${url.origin} ${service.token ?? ''}`;
+        const host = (0,collections/* getOrCreate */.Ic)(this.#hosts, `${service.name} ${service.base} ${caller}`, () => ({
+            limit: (0,p_limit/* default */.A)(service.concurrency ?? 8),
+            failuresInARow: 0,
+            lastFailure: limitReason(service),
+        }));
+        const onWait = (ms) => log[ms < 1000 ? 'debug' : 'info'](`${service.name} has set a rate limit. Waiting ${Math.ceil(ms / 1000)} s.`);
+        return host.limit(async () => {
+            for (let attempt = 0;; attempt++) {
+                if (host.failuresInARow >= GIVE_UP_AFTER || host.isOutOfQuota)
+                    throw unavailable(host.lastFailure);
+                const result = await this.#pauses.whenFree(caller, waitBudgetMs(service, env), onWait, async () => {
+                    const tried = await this.#attempt(service, url, options, parse);
+                    if ('reason' in tried && tried.limit)
+                        this.#obey(tried.limit, service, host, caller);
+                    return tried;
+                });
+                if (!result)
+                    throw unavailable(limitReason(service));
+                if (!('reason' in result)) {
+                    host.failuresInARow = 0;
+                    if (service.token && Number(result.headers['x-ratelimit-remaining']) <= (service.reserve ?? -1))
+                        Object.assign(host, {
+                            isOutOfQuota: true,
+                            lastFailure: "the token's hourly quota is nearly spent",
+                        });
+                    return result;
+                }
+                // A mirror's own path may be a secret, so only what was added to it is logged.
+                log.debug(`${service.name}: ${address.startsWith(service.base) ? address.slice(service.base.length).split('?')[0] : url.host}: ${result.reason}`);
+                if (result.final)
+                    throw unavailable(result.reason);
+                host.lastFailure = result.reason;
+                const backoff = BACKOFF_MS[attempt];
+                if (backoff === undefined || (options.unsafeToRepeat && !result.limit)) {
+                    if (!options.mayBeTooLarge)
+                        host.failuresInARow++;
+                    throw unavailable(result.reason);
+                }
+                // Whoever has asked for a short time-out wants short pauses too.
+                await (0,promises_.setTimeout)(backoff * Math.min(1, this.#timeoutMs({}) / DEFAULT_TIMEOUT_MS));
+            }
+        });
+    }
+    #obey({ waitMs, isQuota }, service, host, caller) {
+        const ms = waitMs ?? service.limitPauseMs ?? 0;
+        // REST and GraphQL each have an hourly quota, so one that is spent stops only its own host.
+        if (isQuota && ms > waitBudgetMs(service, this.context.env))
+            host.isOutOfQuota = true;
+        else
+            this.#pauses.hold(caller, ms, { slowDown: !isQuota && ms > 0 });
+    }
+    async #attempt(service, url, options, parse) {
+        let reply;
+        try {
+            reply = await this.#followingRedirects(service, url, options);
+        }
+        catch (error) {
+            if (error instanceof addresses/* AddressRefused */.nT || error instanceof ReplyTooLarge)
+                return { reason: error.message, final: true };
+            return { reason: (0,errors/* codeOf */.$N)(error) ?? (0,errors/* messageOf */.bD)(error) };
+        }
+        const limit = rateLimitIn(reply, { isData: parse });
+        if (limit)
+            return {
+                reason: `HTTP ${reply.status}${reply.status < 500 ? `, ${limitReason(service)}` : ''}`,
+                limit,
+            };
+        // GitHub has two ways to say that it has taken a repository down.
+        if (reply.status === 403 && reply.body.includes('Repository access blocked'))
+            reply.status = 451;
+        const { status } = reply;
+        if ((options.answers ?? [404]).includes(status))
+            return reply;
+        if ((status === 401 || status === 403) && service.signIn)
+            return { reason: `HTTP ${status}, ${service.signIn}`, final: true };
+        if (status >= 300)
+            return { reason: `HTTP ${status}`, final: status < 500 && status !== 408 };
+        if (options.isFile && isWebPage(reply))
+            return { reason: 'it sent a web page in place of a file' };
+        if (!parse)
+            return reply;
+        try {
+            return { ...reply, data: JSON.parse(new TextDecoder().decode(reply.body)) };
+        }
+        catch {
+            return { reason: 'the reply is not JSON' };
+        }
+    }
+    async #followingRedirects(service, start, options) {
+        const { env } = this.context;
+        const isTrusted = (url) => (!service.untrusted && url.origin === new URL(service.base).origin) ||
+            (0,http_service.configuredBases)(env).some((base) => (0,addresses/* isUnder */.Jo)(url, base));
+        // A server on the user's own network may hand over to another one there, such as its file store.
+        const mayStayInside = isTrusted(start) && (0,addresses/* refusalOf */.Of)(start) !== undefined;
+        let method = options.method ?? (options.body === undefined ? 'GET' : 'POST');
+        let url = start;
+        const authorization = service.token ? `Bearer ${service.token}` : service.authorization;
+        for (let hop = 0; hop <= MAX_REDIRECTS; hop++) {
+            const isStorage = hop > 0 && options.signedRedirect;
+            const guarded = !isTrusted(url) && !isStorage && !(mayStayInside && url.hostname === start.hostname);
+            const refusal = guarded && (0,addresses/* refusalOf */.Of)(url);
+            if (refusal)
+                throw new addresses/* AddressRefused */.nT(refusal);
+            const body = method === 'GET' || options.body === undefined ? undefined : JSON.stringify(options.body);
+            const reply = await exchange({
+                url,
+                method,
+                body,
+                guarded,
+                maxBytes: options.maxBytes ?? DEFAULT_MAX_BYTES,
+                timeoutMs: this.#timeoutMs(options),
+                headers: {
+                    'user-agent': 'prevet',
+                    'accept-encoding': 'gzip',
+                    ...(body !== undefined && { 'content-type': 'application/json' }),
+                    ...options.headers,
+                    ...(authorization && !isStorage && (0,addresses/* isUnder */.Jo)(url, service.base) && { authorization }),
+                },
+            });
+            if (!REDIRECTS.has(reply.status) || !reply.headers.location)
+                return reply;
+            if (reply.status === 303)
+                method = 'GET';
+            url = new URL(reply.headers.location, url);
+        }
+        throw new addresses/* AddressRefused */.nT('too many redirects');
+    }
+}
+function isWebPage({ headers, body }) {
+    const type = headers['content-type'] ?? 'text/html';
+    return (/^(text\/html|application\/(json|octet-stream))/.test(type) &&
+        /^\s*<(!doctype|html|head|body|h1|title)\b/i.test(body.toString('utf8', 0, 200)));
+}
+const httpFor = (0,context/* perRun */.t)((context) => new HttpClient(context));
+
+
+/***/ }),
+
+/***/ 65454:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   baseFrom: () => (/* binding */ baseFrom),
+/* harmony export */   configuredBases: () => (/* binding */ configuredBases),
+/* harmony export */   encodePath: () => (/* binding */ encodePath)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74296);
+
+const BASE_VARIABLES = [
+    'GITHUB_API_URL',
+    'GITHUB_GRAPHQL_URL',
+    'PREVET_PYPI_URL',
+    'PREVET_NPM_URL',
+    'PREVET_OSV_URL',
+    'PREVET_GITHUB_API_URL',
+    'PREVET_GITLAB_URL',
+    'PREVET_CODEBERG_URL',
+    'PREVET_BITBUCKET_API_URL',
+    'PREVET_DEPS_DEV_URL',
+    'PREVET_CRATES_INDEX_URL',
+    'PREVET_CRATES_FILES_URL',
+    'PREVET_GO_PROXY_URL',
+    'PREVET_GO_SUMDB_URL',
+    'PREVET_PACKAGIST_URL',
+];
+/** The address in `variable`, with no trailing slash, or undefined if it is not set. */
+function baseFrom(env, variable) {
+    const value = env[variable]?.trim();
+    if (!value)
+        return undefined;
+    // The value is not echoed: a mirror's address can hold a password.
+    if (!/^https?:\/\//i.test(value) || !URL.canParse(value))
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${variable} must be an http(s) address.`);
+    return value.replace(/\/+$/, '');
+}
+function configuredBases(env) {
+    return BASE_VARIABLES.flatMap((variable) => baseFrom(env, variable) ?? []);
+}
+/** Encodes each segment of a path for use in an address. */
+function encodePath(path) {
+    const segments = path.split('/');
+    // No encoding keeps these from being resolved as steps out of the intended folder.
+    if (segments.includes('..'))
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The path "${path}" leaves its repository.`);
+    return segments.map(encodeURIComponent).join('/');
+}
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,453 @@
+export const id = 3330;
+export const ids = [3330,6243];
+export const modules = {
+
+/***/ 30618:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fq: () => (/* binding */ integrityDigests),
+/* harmony export */   M6: () => (/* binding */ unescapeUrl),
+/* harmony export */   MR: () => (/* binding */ releaseFile),
+/* harmony export */   wv: () => (/* binding */ tarballFiles)
+/* harmony export */ });
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68726);
+
+/** The digests of a Subresource Integrity value, in hex. A malformed one is kept as written, so it matches nothing. */
+function integrityDigests(integrity) {
+    return ((0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(integrity)?.match(/\S+/g) ?? []).map((word) => {
+        const [, algorithm, base64] = /^([a-z\d]+)-([\w+/=-]+)(?:\?.*)?$/i.exec(word) ?? [];
+        return algorithm && base64
+            ? `${algorithm.toLowerCase()}:${Buffer.from(base64, 'base64').toString('hex')}`
+            : word;
+    });
+}
+/** The one download of an npm package. */
+function tarballFiles(url, digests) {
+    return url === undefined && digests.length === 0 ? [] : [{ url, digests }];
+}
+/** One file of a Python release. Its name, when not given, is the last part of its address. */
+function releaseFile(name, address, digests) {
+    const url = (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(address);
+    return {
+        fileName: (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(name) ??
+            (url &&
+                unescapeUrl(url
+                    .replace(/[?#].*/s, '')
+                    .split('/')
+                    .at(-1) ?? '')),
+        url,
+        digests: digests.flatMap((digest) => (0,_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(digest)?.toLowerCase() ?? []),
+    };
+}
+function unescapeUrl(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
+}
+
+
+/***/ }),
+
+/***/ 68726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F_: () => (/* binding */ pathSpec),
+/* harmony export */   N8: () => (/* binding */ requireLockVersion),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   SJ: () => (/* binding */ unreadEntry),
+/* harmony export */   ZE: () => (/* binding */ sectionOf),
+/* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   fK: () => (/* binding */ valueAt)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84586);
+
+
+
+function fieldsOf(value) {
+    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function valueAt(value, keys) {
+    return keys.reduce((owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined), value);
+}
+function itemsOf(value) {
+    return Array.isArray(value) ? value : [];
+}
+function textOf(value) {
+    return typeof value === 'string' && value !== '' ? value : undefined;
+}
+/** A section that may be absent. Anything else but a table would hide its packages, so it is refused. */
+function sectionOf(value, name, line) {
+    if (value === undefined || value === null || (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        return fieldsOf(value);
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`\`${name}\` is not a table of packages`, { line: line(), column: 1 });
+}
+function refuseConflictMarkers(text) {
+    const marker = /^(?:<{7}|={7}|>{7}|\|{7})(?= |$)/m.exec(text);
+    if (marker)
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('holds merge-conflict markers', (0,_syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text)(marker.index));
+}
+/** Refuses a lock file unless the part of its `version` before any dot is one of `known`. */
+function requireLockVersion(key, version, known, line) {
+    const written = typeof version === 'number' ? String(version) : textOf(version);
+    const major = Number(/^\d+(?=\.|$)/.exec(written ?? '')?.[0]);
+    if (known.includes(major))
+        return major;
+    const fault = written === undefined ? `has no \`${key}\`` : `has the unknown \`${key}\` ${written}`;
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`${fault}; prevet reads ${known.join(', ')}`, { line: line(), column: 1 });
+}
+function unreadEntry(line, entry, fault) {
+    return { line, text: entry, message: `The entry ${fault}.` };
+}
+/** Nothing for a path that stays in the repository, else a source. */
+function pathSpec(path, target, address = target) {
+    return (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .staysInRepository */ ._3)(path, target) ? undefined : { kind: 'source', address };
+}
+
+
+/***/ }),
+
+/***/ 68659:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ manifestOf)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75478);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84586);
+
+
+/** Without `roots`, the format does not say what the project itself depends on. */
+function manifestOf(entries, unparsed, roots) {
+    const manifest = { ...(0,_manifest_js__WEBPACK_IMPORTED_MODULE_0__/* .emptyManifest */ .dR)(), unparsed };
+    const reach = (development) => reachable((roots ?? []).filter((root) => root.development === development).map((root) => root.entry));
+    const [production, development] = [reach(false), reach(true)];
+    for (const { entry, range } of roots ?? []) {
+        entry.direct = true;
+        if (range !== undefined)
+            (entry.satisfies ??= []).push(range);
+    }
+    for (const entry of entries) {
+        const { spec, needs, role, direct, satisfies, ...facts } = entry;
+        if (!spec) {
+            if (entry.name)
+                manifest.localNames.push(entry.name);
+            continue;
+        }
+        manifest.declarations.push({
+            ...facts,
+            spec,
+            role: role ?? (development.has(entry) && !production.has(entry) ? 'development' : 'production'),
+            direct: roots ? (direct ?? false) : direct,
+            satisfies: satisfies && (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(satisfies),
+            dependencies: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(needs.map((needed) => needed.name)),
+            dependencySpecs: needs.map((needed) => needed.spec),
+        });
+    }
+    return { ...manifest, localNames: (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(manifest.localNames) };
+}
+function reachable(starts) {
+    const seen = new Set(starts);
+    // A set's iterator also visits what is added on the way.
+    for (const entry of seen)
+        for (const needed of entry.needs)
+            seen.add(needed);
+    return seen;
+}
+
+
+/***/ }),
+
+/***/ 3015:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $2: () => (/* binding */ readEntries),
+/* harmony export */   RV: () => (/* binding */ entryFinder),
+/* harmony export */   sw: () => (/* binding */ readTomlLock)
+/* harmony export */ });
+/* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75478);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36575);
+/* harmony import */ var _syntax_toml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46243);
+/* harmony import */ var _fields_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68726);
+
+
+
+
+
+/**
+ * A lock file that lists its packages as `[[<listKey>]]`. `readToml` keeps a position for every token, which
+ * takes gigabytes on a large lock file, so values come from a plain parser and lines from the headers.
+ */
+function readTomlLock(text, listKey) {
+    (0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseConflictMarkers */ .a1)(text);
+    const position = (0,_syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .locator */ .fl)(text);
+    const fields = parseValues(text);
+    const linesOf = (pattern) => Array.from(text.matchAll(new RegExp(`^[ \\t]*${pattern}`, 'gm')), (match) => position(match.index).line);
+    const located = (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => (0,_syntax_toml_js__WEBPACK_IMPORTED_MODULE_2__.readToml)(text));
+    const exactLine = (path) => located().locate(path).line;
+    const list = fields[listKey] ?? [];
+    if (!Array.isArray(list))
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB(`\`${listKey}\` is not a list of packages`, {
+            line: exactLine([listKey]),
+            column: 1,
+        });
+    const headers = linesOf(`\\[\\[[ \\t]*${listKey}[ \\t]*\\]\\]`);
+    const lines = headers.length === list.length ? headers : [];
+    return {
+        fields,
+        tables: list.map((item, index) => ({
+            fields: (0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldsOf */ .Pf)(item),
+            line: lines[index] ?? exactLine([listKey, index]),
+        })),
+        lineOf: (key) => linesOf(`${key}[ \\t]*=`)[0] ?? 1,
+    };
+}
+function parseValues(text) {
+    try {
+        return (0,smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { integersAsBigInt: 'asNeeded' });
+    }
+    catch (error) {
+        if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
+            throw error;
+        const [summary = ''] = error.message.replace('Invalid TOML document: ', '').split('\n');
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB(summary, { line: error.line, column: error.column });
+    }
+}
+/** The entry of each table. One without a name, or from an index without a version, is noted as unread. */
+function readEntries(lock, describe) {
+    const entries = new Map();
+    const unparsed = [];
+    for (const { fields, line } of lock.tables) {
+        const name = (0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.name) ?? '';
+        const entry = { name, line, needs: [], ...describe(fields, name) };
+        if (!name)
+            unparsed.push((0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .unreadEntry */ .SJ)(line, `version = "${(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(fields.version) ?? ''}"`, 'has no name'));
+        else if (entry.spec?.kind === 'pin' && !entry.spec.version)
+            unparsed.push((0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .unreadEntry */ .SJ)(line, name, 'has no version'));
+        else
+            entries.set(entry, fields);
+    }
+    return { entries, unparsed };
+}
+/** Finds what a dependency means: by name, and by version where one name is locked at several. */
+function entryFinder(entries) {
+    const keyOf = (name, version) => `${(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(name)
+        ?.toLowerCase()
+        .replace(/[-_.]+/g, '-')} ${(0,_fields_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(version)}`;
+    const index = new Map();
+    for (const [entry, { version }] of entries)
+        index.set(keyOf(entry.name, version), entry).set(keyOf(entry.name, undefined), entry);
+    return (name, version) => index.get(keyOf(name, version));
+}
+
+
+/***/ }),
+
+/***/ 63330:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   reader: () => (/* binding */ reader)
+/* harmony export */ });
+/* harmony import */ var _common_digests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30618);
+/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68726);
+/* harmony import */ var _common_graph_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(68659);
+/* harmony import */ var _common_toml_lock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3015);
+/* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78396);
+
+
+
+
+
+const reader = { isLock: true, read };
+function read(text, path) {
+    const lock = (0,_common_toml_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .readTomlLock */ .sw)(text, 'package');
+    const metadata = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(lock.fields.metadata);
+    (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .requireLockVersion */ .N8)('lock_version', metadata.lock_version, [2, 3, 4], () => lock.lineOf('lock_version'));
+    // Before 4.3 every package's files are in one table at the end.
+    const oldFiles = new Map(Object.entries((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(metadata.files)).map(([key, files]) => [key.toLowerCase(), files]));
+    const { entries, unparsed } = (0,_common_toml_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .readEntries */ .$2)(lock, (fields, name) => describe({ files: oldFiles.get(`${name} ${(0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(fields.version)}`.toLowerCase()), ...fields }, path));
+    // A package is listed once more for each set of extras, with what those add.
+    const plain = new Map([...entries].filter(([, fields]) => (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(fields.extras).length === 0));
+    const find = (0,_common_toml_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .entryFinder */ .RV)(plain);
+    const kept = new Set();
+    for (const [listed, { dependencies, version }] of entries) {
+        const entry = plain.has(listed) ? listed : (find(listed.name, version) ?? listed);
+        const needs = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(dependencies).flatMap((needed) => find(/^[\w.-]+/.exec((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(needed) ?? '')?.[0]) ?? []);
+        entry.needs.push(...needs.filter((needed) => needed !== entry));
+        kept.add(entry);
+    }
+    return (0,_common_graph_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestOf */ .$)([...kept], unparsed);
+}
+function describe(fields, path) {
+    const groups = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(fields.groups).map(String);
+    return {
+        spec: specOf(fields, path),
+        role: groups.length > 0 && groups.every(_requirement_js__WEBPACK_IMPORTED_MODULE_4__/* .isDevelopmentExtra */ ._2) ? 'development' : 'production',
+        marker: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(fields.marker),
+        files: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(fields.files)
+            .map(_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)
+            .map((file) => (0,_common_digests_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseFile */ .MR)(file.file, file.url, [file.hash])),
+    };
+}
+function specOf(fields, path) {
+    const [remote, folder] = [(0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(fields.git) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(fields.url), (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(fields.path)];
+    if (folder)
+        return (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .pathSpec */ .F_)(path, folder);
+    if (remote?.includes('${PROJECT_ROOT}'))
+        return (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .pathSpec */ .F_)(path, remote.replace(/.*\$\{PROJECT_ROOT\}/, '.'));
+    if (remote)
+        return { kind: 'source', address: [remote, (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(fields.revision)].filter(Boolean).join('#') };
+    return { kind: 'pin', version: (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(fields.version) ?? '' };
+}
+
+
+/***/ }),
+
+/***/ 78396:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KQ: () => (/* binding */ unreadLine),
+/* harmony export */   WN: () => (/* binding */ declareText),
+/* harmony export */   Zz: () => (/* binding */ PUBLIC_INDEX),
+/* harmony export */   _2: () => (/* binding */ isDevelopmentExtra),
+/* harmony export */   cN: () => (/* binding */ addressSpec),
+/* harmony export */   xe: () => (/* binding */ declare)
+/* harmony export */ });
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+/* harmony import */ var _syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72576);
+/* harmony import */ var _ranges_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45516);
+/* harmony import */ var _common_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84586);
+
+
+
+
+const PUBLIC_INDEX = /^https:\/\/pypi\.(python\.)?org\/(simple|pypi)\/?$/;
+const DEVELOPMENT_EXTRA = /^(dev|develop(ment)?|tests?|testing|docs?|lint|typing)$/i;
+function isDevelopmentExtra(name) {
+    return DEVELOPMENT_EXTRA.test(name);
+}
+function unreadLine(line, text, reason) {
+    return { line, text, message: `The line cannot be read: ${reason}.` };
+}
+/** Undefined for a path that stays in the repository. `path` is that of the file which names it. */
+function addressSpec(path, address) {
+    // Hatch and PDM have a word for the project's folder.
+    const target = address
+        .replace(/^(?:\{root:uri\}|file:\/{2,3}\$\{PROJECT_ROOT\})/, '.')
+        .replace(/^file:(?!\/)/, '');
+    return (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .staysInRepository */ ._3)(path, target) ? undefined : { kind: 'source', address };
+}
+/** Adds a requirement to `manifest`, as a declaration or as a line that cannot be read. */
+function declare(manifest, path, { name, specifier, url, marker }, place) {
+    const version = (0,_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .pinnedVersion */ .V2)(specifier);
+    if (url !== undefined) {
+        const spec = addressSpec(path, url);
+        if (spec)
+            manifest.declarations.push({ name, spec, marker, ...place });
+    }
+    else if (version !== undefined) {
+        manifest.declarations.push({ name, spec: { kind: 'pin', version }, marker, ...place });
+    }
+    else if ((0,_ranges_js__WEBPACK_IMPORTED_MODULE_2__/* .alternativesOf */ .c3)(specifier)) {
+        manifest.declarations.push({ name, spec: { kind: 'range', range: specifier }, marker, ...place });
+    }
+    else {
+        manifest.unparsed.push(unreadLine(place.line, `${name} ${specifier}`, 'its version range is not valid'));
+    }
+}
+/** The same for a value that should be a PEP 508 string. */
+function declareText(manifest, path, value, place) {
+    try {
+        if (typeof value !== 'string')
+            throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('expected a requirement in quotes');
+        declare(manifest, path, (0,_syntax_pep508_js__WEBPACK_IMPORTED_MODULE_1__/* .parseRequirement */ .pP)(value), place);
+    }
+    catch (error) {
+        if (!(error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB))
+            throw error;
+        const text = typeof value === 'string' ? value : String(JSON.stringify(value));
+        manifest.unparsed.push(unreadLine(place.line, text, error.message));
+    }
+}
+
+
+/***/ }),
+
+/***/ 46243:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readToml: () => (/* binding */ readToml)
+/* harmony export */ });
+/* harmony import */ var toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9605);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74296);
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36575);
+
+
+
+/** TOML as plain data. Throws `ParseError`. */
+function readToml(text) {
+    try {
+        const program = (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .parseTOML */ .MD)(text, { tomlVersion: '1.1' });
+        let places;
+        return {
+            value: (0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .getStaticTOMLValue */ .AY)(program),
+            locate(path) {
+                places ??= indexPlaces(program);
+                for (let length = path.length; length > 0; length--) {
+                    const place = places.get(keyOf(path.slice(0, length)));
+                    if (place)
+                        return place;
+                }
+                return { line: 1, column: 1 };
+            },
+        };
+    }
+    catch (error) {
+        if (error instanceof toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB)
+            throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB(error.message, { line: error.lineNumber, column: error.column + 1 });
+        throw new _positions_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB(error instanceof RangeError ? 'nested too deeply' : (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
+    }
+}
+function keyOf(path) {
+    return path.map(String).join('\0');
+}
+function indexPlaces(program) {
+    const places = new Map();
+    function visit(node, parent) {
+        let path = parent;
+        if (node.type === 'TOMLTable')
+            path = node.resolvedKey;
+        if (node.type === 'TOMLKeyValue')
+            path = [...parent, ...(0,toml_eslint_parser__WEBPACK_IMPORTED_MODULE_0__/* .getStaticTOMLValue */ .AY)(node.key)];
+        if (!places.has(keyOf(path)))
+            places.set(keyOf(path), { line: node.loc.start.line, column: node.loc.start.column + 1 });
+        if (node.type === 'TOMLKeyValue')
+            visit(node.value, path);
+        else if (node.type === 'TOMLArray')
+            node.elements.forEach((item, index) => visit(item, [...path, index]));
+        else if (node.type !== 'TOMLValue')
+            node.body.forEach((pair) => visit(pair, path));
+    }
+    program.body[0].body.forEach((node) => visit(node, []));
+    return places;
+}
+
+
+/***/ })
+
+};

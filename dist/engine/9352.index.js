@@ -1,0 +1,233 @@
+export const id = 9352;
+export const ids = [9352];
+export const modules = {
+
+/***/ 68726:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F_: () => (/* binding */ pathSpec),
+/* harmony export */   N8: () => (/* binding */ requireLockVersion),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   SJ: () => (/* binding */ unreadEntry),
+/* harmony export */   ZE: () => (/* binding */ sectionOf),
+/* harmony export */   a1: () => (/* binding */ refuseConflictMarkers),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   fK: () => (/* binding */ valueAt)
+/* harmony export */ });
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75478);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36575);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84586);
+
+
+
+function fieldsOf(value) {
+    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value) ? value : {};
+}
+function valueAt(value, keys) {
+    return keys.reduce((owner, key) => (Object.hasOwn(fieldsOf(owner), key) ? fieldsOf(owner)[key] : undefined), value);
+}
+function itemsOf(value) {
+    return Array.isArray(value) ? value : [];
+}
+function textOf(value) {
+    return typeof value === 'string' && value !== '' ? value : undefined;
+}
+/** A section that may be absent. Anything else but a table would hide its packages, so it is refused. */
+function sectionOf(value, name, line) {
+    if (value === undefined || value === null || (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .isRecord */ .u4)(value))
+        return fieldsOf(value);
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`\`${name}\` is not a table of packages`, { line: line(), column: 1 });
+}
+function refuseConflictMarkers(text) {
+    const marker = /^(?:<{7}|={7}|>{7}|\|{7})(?= |$)/m.exec(text);
+    if (marker)
+        throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('holds merge-conflict markers', (0,_syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .locator */ .fl)(text)(marker.index));
+}
+/** Refuses a lock file unless the part of its `version` before any dot is one of `known`. */
+function requireLockVersion(key, version, known, line) {
+    const written = typeof version === 'number' ? String(version) : textOf(version);
+    const major = Number(/^\d+(?=\.|$)/.exec(written ?? '')?.[0]);
+    if (known.includes(major))
+        return major;
+    const fault = written === undefined ? `has no \`${key}\`` : `has the unknown \`${key}\` ${written}`;
+    throw new _syntax_positions_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`${fault}; prevet reads ${known.join(', ')}`, { line: line(), column: 1 });
+}
+function unreadEntry(line, entry, fault) {
+    return { line, text: entry, message: `The entry ${fault}.` };
+}
+/** Nothing for a path that stays in the repository, else a source. */
+function pathSpec(path, target, address = target) {
+    return (0,_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .staysInRepository */ ._3)(path, target) ? undefined : { kind: 'source', address };
+}
+
+
+/***/ }),
+
+/***/ 84586:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cw: () => (/* binding */ withOwnRegistries),
+/* harmony export */   Mt: () => (/* binding */ readNeighbour),
+/* harmony export */   RN: () => (/* binding */ isSample),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
+/* harmony export */   _3: () => (/* binding */ staysInRepository),
+/* harmony export */   by: () => (/* binding */ addComputed),
+/* harmony export */   dR: () => (/* binding */ emptyManifest),
+/* harmony export */   hd: () => (/* binding */ addRegistry)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36575);
+
+
+function emptyManifest() {
+    return { declarations: [], unparsed: [], indexOptions: [], localNames: [] };
+}
+/** Adds a registry setting. A change to it gets a row. */
+function addRegistry(manifest, setting, text = setting.address) {
+    (manifest.registries ??= []).push(setting);
+    manifest.indexOptions.push({ line: setting.line, text, message: 'This changes where packages come from.' });
+}
+/** For a lock file that is itself the only place to name the registries of its entries. */
+function withOwnRegistries(manifest) {
+    const lines = new Map(manifest.declarations.flatMap(({ registry, line }) => (registry ? [[registry, line]] : [])));
+    for (const [address, line] of lines)
+        addRegistry(manifest, { line, address, serves: [] });
+    return manifest;
+}
+function addComputed(manifest, line, text, message = 'It is worked out when the file runs.') {
+    (manifest.computed ??= []).push({ line, text, message });
+}
+/** The folders from that of `path` up to the root, which is `.`. */
+function foldersAbove(path) {
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path);
+    return folder === '.' || folder === path ? ['.'] : [folder, ...foldersAbove(folder)];
+}
+// A folder right under `packages` is a package of that name.
+const SAMPLE_FOLDER = /(?:^|(?<!packages)\/)(?:_*(?:tests?|fixtures?)_*|test[-_]?(?:data|fixtures)|e2e|examples?|samples?)\//i;
+/** Whether a file lies under a folder of tests, fixtures or examples, where nothing ships. */
+function isSample(path) {
+    return SAMPLE_FOLDER.test(path);
+}
+/** Whether `target`, written in the file at `path`, is a path that stays inside the repository. */
+function staysInRepository(path, target) {
+    const route = target.replaceAll('\\', '/');
+    if (/^([/~]|[a-z][a-z\d+.-]*:)|\$/i.test(route))
+        return false;
+    return !`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path), route)}/`.startsWith('../');
+}
+/** A neighbour as `parse` reads it. One that is absent or broken is undefined: it gets a row of its own if it changed. */
+async function readNeighbour(neighbours, path, parse) {
+    const text = await neighbours.text(path);
+    try {
+        return text === null ? undefined : await parse(text);
+    }
+    catch (error) {
+        if (error instanceof _syntax_positions_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB)
+            return undefined;
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 16971:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   addNpmRegistry: () => (/* binding */ addNpmRegistry),
+/* harmony export */   reader: () => (/* binding */ reader)
+/* harmony export */ });
+/* harmony import */ var _syntax_ini_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70785);
+/* harmony import */ var _common_fields_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68726);
+/* harmony import */ var _common_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84586);
+
+
+
+/** .npmrc, Yarn 1's .yarnrc and bunfig.toml. Only their registries matter here. */
+const reader = {
+    isLock: false,
+    read: (text, path) => (/\.toml$/i.test(path) ? readBunfig(text) : readNpmrc(text, path)),
+};
+/** With no scope, the registry replaces the public one. */
+function addNpmRegistry(manifest, scope, address, line) {
+    if (address === undefined)
+        return;
+    const own = scope?.replace(/^@?/, '@');
+    (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .addRegistry */ .hd)(manifest, { line, address, serves: own ? [`${own}/*`] : 'all' }, `${own ? `${own}:` : ''}registry=${address}`);
+}
+function readNpmrc(text, path) {
+    const manifest = (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyManifest */ .dR)();
+    const unquoted = (word) => word.replace(/^(["'])(.*)\1$/, '$2');
+    // Yarn 1 has a space where npm has an equals sign.
+    const ini = /\.yarnrc$/i.test(path) ? text.replace(/^([^\S\n]*\S+)[^\S\n]/gm, '$1=') : text;
+    for (const { key, line, values } of (0,_syntax_ini_js__WEBPACK_IMPORTED_MODULE_2__/* .readIni */ .$)(ini, 'npm')) {
+        const setting = /^(?:(@[^:]+):)?(?:--(?:\w+\.)?)?registry$/i.exec(unquoted(key));
+        if (setting)
+            addNpmRegistry(manifest, setting[1], values[0] && unquoted(values[0].text.replace(/\s[#;].*/, '')), line);
+    }
+    return manifest;
+}
+async function readBunfig(text) {
+    const data = (await Promise.all(/* import() */[__webpack_require__.e(9605), __webpack_require__.e(6243)]).then(__webpack_require__.bind(__webpack_require__, 46243))).readToml(text);
+    const manifest = (0,_common_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .emptyManifest */ .dR)();
+    const scopes = Object.keys((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data.value, ['install', 'scopes'])));
+    for (const scope of [undefined, ...scopes]) {
+        const keys = scope === undefined ? ['install', 'registry'] : ['install', 'scopes', scope];
+        const value = (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .valueAt */ .fK)(data.value, keys);
+        addNpmRegistry(manifest, scope, (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(value) ?? (0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)((0,_common_fields_js__WEBPACK_IMPORTED_MODULE_0__/* .fieldsOf */ .Pf)(value).url), data.locate(keys).line);
+    }
+    return manifest;
+}
+
+
+/***/ }),
+
+/***/ 70785:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ readIni)
+/* harmony export */ });
+/** Never throws. With `style: 'npm'` only `=` ends a key, and no value runs over several lines. */
+function readIni(text, style = 'python') {
+    const entries = [];
+    let section = '';
+    let open;
+    for (const [index, row] of text.split('\n').entries()) {
+        const [content, line, indent] = [row.trim(), index + 1, row.search(/\S/)];
+        if (content === '' || /^[#;]/.test(content))
+            continue;
+        if (open && indent > open.indent && style === 'python') {
+            open.entry.values.push({ text: content, line });
+            continue;
+        }
+        const heading = /^\[([^\]]*)\]/.exec(content)?.[1];
+        const end = content.search(style === 'npm' ? /=/ : /[=:]/);
+        open = undefined;
+        if (heading !== undefined)
+            section = heading.trim();
+        else if (end > 0) {
+            const value = content.slice(end + 1).trim();
+            const entry = {
+                section,
+                key: content.slice(0, end).trim(),
+                line,
+                values: value ? [{ text: value, line }] : [],
+            };
+            entries.push(entry);
+            open = { entry, indent };
+        }
+    }
+    return entries;
+}
+
+
+/***/ })
+
+};
