@@ -125,9 +125,11 @@ const METHODS: [names: string, method: Method][] = [
   [
     'toString',
     (owner, { args: [encoding = UNKNOWN] }) =>
-      owner.refs.length > 0 || /^(base64|hex)/.test(encoding.texts[0] ?? '')
-        ? derived(owner)
-        : mapTexts(owner, String),
+      /^(base64|hex)/.test(encoding.texts[0] ?? '')
+        ? { ...derived(owner), embedded: false }
+        : owner.refs.length > 0
+          ? derived(owner)
+          : mapTexts(owner, String),
   ],
   ['toLowerCase', (owner) => mapTexts(owner, (content) => content.toLowerCase())],
   [

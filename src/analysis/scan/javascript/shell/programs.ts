@@ -15,6 +15,7 @@ import {
   marked,
   marksIn,
   text,
+  wholeTexts,
   UNKNOWN,
   type Value,
 } from '../flow/values.js';
@@ -203,7 +204,9 @@ function interpret(call: Invocation): Value {
     : undefined;
   if (encoded) {
     const script = mapTexts(encoded, (word) => Buffer.from(word, 'base64').toString('utf16le'));
-    return runCommandLine(machine, marked(script, hiddenBy('base64')), site);
+    // A command that the code has only just encoded, as PowerShell wants it, was never hidden.
+    const isShippedEncoded = encoded.embedded || wholeTexts(encoded).length > 0;
+    return runCommandLine(machine, isShippedEncoded ? marked(script, hiddenBy('base64')) : script, site);
   }
   const flag = SHELL.test(program) ? /^(-[a-z]*c|\/[ck]|-command)$/i : /^(-[cep]|-pe|--eval|--print)$/;
   const at = words.findIndex((word) => flag.test(word));
