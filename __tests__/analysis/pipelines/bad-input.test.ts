@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { parseShell } from '../../../src/analysis/pipelines/commands/shell-syntax.js';
+import { parseShell } from '../../../src/analysis/pipelines/commands/shell-flow.js';
 import {
   judge,
   NONE,

@@ -5,7 +5,7 @@ import {
   type Step,
   type WorkflowString,
 } from '../../syntax/workflow/index.js';
-import { isCall, parseExpression, pathOf, type Term, textOf } from './expressions/parse.js';
+import { isCall, parseExpression, pathOf, type Term, textOf } from '../../syntax/workflow/expression.js';
 
 /** No runner has this many labels. */
 const MAX_LABELS = 100;

@@ -1,5 +1,5 @@
 import type { Env, Job, Step, WorkflowString } from '../../syntax/workflow/index.js';
-import { parseExpression } from './expressions/parse.js';
+import { parseExpression } from '../../syntax/workflow/expression.js';
 import { type Flow, flowsInto } from './expressions/untrusted.js';
 import type { ActionFile, Used } from './model.js';
 import { actionName, jobsOf, stepsOf } from './walk.js';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { parseScript } from '../../../../src/analysis/scan/javascript/shell/parse.js';
+import { parseScript } from '../../../../src/syntax/shell.js';
 import { prevet, tempFolder } from '../../../support/bundle.js';
 import { samples, scan, verdictOf } from './support.js';
 

@@ -6,7 +6,7 @@ import { expand, inRelease, isKnown, secretIn, variableIn, WORKSPACE } from '../
 import { afterOptions, launched, optionValue, programName } from './arguments.js';
 import { commandsInProgram } from './programs.js';
 import { noteSettings } from './settings.js';
-import { type Command, parseShell } from './shell-syntax.js';
+import { type Command, parseShell } from './shell-flow.js';
 import type { Task } from './task-files.js';
 import { tasksOf } from './tasks.js';
 import { findTool, isRehearsed } from './tools.js';

@@ -5,7 +5,7 @@ import type { ScanFinding } from '../model.js';
 import type { Site } from './effects.js';
 import { placeOf } from './place.js';
 import { type Release, stringsIn } from './release.js';
-import { closingBracket } from './shell/parse.js';
+import { closingBracket } from '../../../syntax/shell.js';
 
 /** What npm runs for a package from a registry. `prepare` runs only for a checkout. */
 const INSTALL_SCRIPTS = ['preinstall', 'install', 'postinstall'];

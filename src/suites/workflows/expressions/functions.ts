@@ -1,6 +1,6 @@
 import { messageOf } from '../../../core/errors.js';
 import { plural } from '../../../core/text.js';
-import { type Term, textOf } from './parse.js';
+import { type Term, textOf } from '../../../syntax/workflow/expression.js';
 import { ANY, BOOL, describeType, isScalar, merge, STRING, type Type, typeOfValue } from './types.js';
 
 export interface Call {

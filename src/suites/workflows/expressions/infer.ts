@@ -5,7 +5,7 @@ import { RESTRICTED_FUNCTIONS } from '../../../syntax/workflow/places.js';
 import { quote, suggestName } from '../../../syntax/workflow/reader.js';
 import { error, type Problem } from '../problem.js';
 import { applySignature, FUNCTION_NAMES, FUNCTIONS } from './functions.js';
-import { parseExpression, pathOf, type Term, textOf } from './parse.js';
+import { parseExpression, pathOf, type Term, textOf } from '../../../syntax/workflow/expression.js';
 import {
   ANY,
   anyPropertyOf,

@@ -1,4 +1,4 @@
-import { pathOf, type Term } from './parse.js';
+import { pathOf, type Term } from '../../../syntax/workflow/expression.js';
 
 const PEOPLE = ['author', 'committer'].flatMap((role) => [`${role}.name`, `${role}.email`]);
 const COMMIT = ['message', ...PEOPLE];

@@ -1,6 +1,6 @@
 import { quote } from '../../../syntax/workflow/reader.js';
 import { RESTRICTED_FUNCTIONS } from '../../../syntax/workflow/places.js';
-import { parseExpression, type Term, termsIn } from '../expressions/parse.js';
+import { parseExpression, type Term, termsIn } from '../../../syntax/workflow/expression.js';
 import type { Rule } from '../model.js';
 import { error, warning } from '../problem.js';
 

@@ -1,7 +1,7 @@
 import type { Expression, Site } from '../../../syntax/workflow/index.js';
 import { quote } from '../../../syntax/workflow/reader.js';
 import { Inference } from '../expressions/infer.js';
-import { expressionsAt } from '../expressions/parse.js';
+import { expressionsAt } from '../../../syntax/workflow/expression.js';
 import { Scopes } from '../expressions/scopes.js';
 import { describeType, isScalar, type Type } from '../expressions/types.js';
 import type { Rule } from '../model.js';

@@ -7,7 +7,7 @@ import {
   type Term,
   termsIn,
   textOf,
-} from '../expressions/parse.js';
+} from '../../../syntax/workflow/expression.js';
 import type { Rule } from '../model.js';
 import { warning } from '../problem.js';
 

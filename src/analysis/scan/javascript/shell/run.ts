@@ -16,7 +16,7 @@ import {
 import { contentOf, writeFile } from '../models/files.js';
 import { variable } from '../models/names.js';
 import { destinationOfText } from '../models/network.js';
-import { type Command, parseScript, type Word } from './parse.js';
+import { type Command, parseScript, type Word } from '../../../../syntax/shell.js';
 
 const MAX_NESTING = 50;
 const MAX_VARIANTS = 8;

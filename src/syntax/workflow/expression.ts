@@ -3,10 +3,10 @@ import { ExpressionError, MAX_EXPRESSION_LENGTH, MAX_PARSER_DEPTH } from '@actio
 import type { FunctionInfo } from '@actions/expressions/funcs/info';
 import { Lexer, type Token, TokenType } from '@actions/expressions/lexer';
 import { Parser } from '@actions/expressions/parser';
-import { getOrCreate } from '../../../core/collections.js';
-import { messageOf } from '../../../core/errors.js';
-import type { Expression, Site } from '../../../syntax/workflow/index.js';
-import { quote } from '../../../syntax/workflow/reader.js';
+import { getOrCreate } from '../../core/collections.js';
+import { messageOf } from '../../core/errors.js';
+import type { Expression, Site } from './index.js';
+import { quote } from './reader.js';
 
 /** A parsed expression. `at` is the offset in the expression's text at which a term starts. */
 export type Term = { at: number } & (
