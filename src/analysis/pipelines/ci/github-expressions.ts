@@ -1,16 +1,5 @@
-import { type Expr, Lexer, Parser } from '@actions/expressions';
-import {
-  Binary,
-  ContextAccess,
-  FunctionCall,
-  Grouping,
-  IndexAccess,
-  Literal,
-  Logical,
-  Unary,
-} from '@actions/expressions/ast';
-import type { WorkflowString } from '../../../syntax/workflow/index.js';
-import type { Shelf } from '../files.js';
+import { parseExpression, type Term } from '../../../syntax/workflow/expression.js';
+import type { Expression, WorkflowString } from '../../../syntax/workflow/index.js';
 import { inRelease, MAX_VALUE_LENGTH, secret, UNKNOWN } from '../values.js';
 import {
   and,
@@ -26,49 +15,31 @@ import {
 } from './possible.js';
 
 export interface Contexts {
-  shelf: Shelf;
   /** What a reference such as `github.event_name` may be. */
   lookUp(path: string): Possible;
 }
 
-const CONTEXTS =
-  'github env vars job jobs steps runner secrets strategy matrix needs inputs gitea forge forgejo'.split(' ');
-const FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
-  name,
-  minArgs: 0,
-  maxArgs: 255,
-}));
 const STATUS: Record<string, Possible> = { always: [true], success: [true], cancelled: [false] };
 
-function parse(expression: string): Expr | undefined {
-  try {
-    return new Parser(new Lexer(expression).lex().tokens, CONTEXTS, FUNCTIONS).parse();
-  } catch {
-    return undefined;
-  }
+function evaluateText(expression: Expression, contexts: Contexts): Possible {
+  const root = parseExpression(expression);
+  const name = /\bsecrets\.([\w-]+)/.exec(expression.string)?.[1];
+  return root.kind !== 'fault' ? evaluate(root, contexts) : name ? [secret(name)] : ANYTHING;
 }
 
-function evaluateText(expression: string, contexts: Contexts): Possible {
-  const tree = contexts.shelf.parse(parse, expression);
-  const name = /\bsecrets\.([\w-]+)/.exec(expression)?.[1];
-  return tree ? evaluate(tree, contexts) : name ? [secret(name)] : ANYTHING;
-}
-
-function evaluate(node: Expr | undefined, contexts: Contexts): Possible {
-  const of = (child: Expr | undefined): Possible => evaluate(child, contexts);
-  if (node instanceof Literal) {
-    const text = node.literal.coerceString();
-    return [/^(true|false)$/.test(node.token.lexeme) ? text === 'true' : text];
+function evaluate(node: Term, contexts: Contexts): Possible {
+  const of = (child: Term): Possible => evaluate(child, contexts);
+  if (node.kind === 'literal')
+    return [typeof node.value === 'boolean' ? node.value : String(node.value ?? '')];
+  if (node.kind === 'not') return not(of(node.args[0]));
+  if (node.kind === 'and' || node.kind === 'or')
+    return node.args.map(of).reduce(node.kind === 'and' ? and : or);
+  if (node.kind === 'compare') {
+    const same = eachPair(of(node.args[0]), of(node.args[1]), equals);
+    return { '==': same, '!=': not(same) }[node.operator] ?? EITHER;
   }
-  if (node instanceof Grouping) return of(node.group);
-  if (node instanceof Unary) return not(of(node.expr));
-  if (node instanceof Logical) return node.args.map(of).reduce(node.operator.lexeme === '&&' ? and : or);
-  if (node instanceof Binary) {
-    const same = eachPair(of(node.left), of(node.right), equals);
-    return { '==': same, '!=': not(same) }[node.operator.lexeme] ?? EITHER;
-  }
-  if (node instanceof FunctionCall) {
-    const name = node.functionName.lexeme.toLowerCase();
+  if (node.kind === 'call') {
+    const name = node.name.toLowerCase();
     const args = node.args.map(of);
     const [first = ANYTHING, second = ANYTHING] = args;
     if (name === 'startswith') return eachPair(first, second, startsWith);
@@ -87,11 +58,12 @@ function evaluate(node: Expr | undefined, contexts: Contexts): Possible {
   return contexts.lookUp(pathOf(node));
 }
 
-function pathOf(node: Expr | undefined): string {
-  if (node instanceof ContextAccess)
-    return node.name.lexeme.toLowerCase().replace(/^(gitea|forge|forgejo)$/, 'github');
-  if (!(node instanceof IndexAccess)) return '*';
-  return `${pathOf(node.expr)}.${node.index instanceof Literal ? node.index.literal.coerceString() : '*'}`;
+/** The names of secrets and variables keep their case. */
+function pathOf(node: Term): string {
+  if (node.kind === 'context') return node.name.toLowerCase().replace(/^(gitea|forge|forgejo)$/, 'github');
+  if (node.kind !== 'index') return '*';
+  const [target, index] = node.args;
+  return `${pathOf(target)}.${index.kind === 'literal' ? String(index.value) : '*'}`;
 }
 
 export function textOf(values: Possible): string {
@@ -100,13 +72,14 @@ export function textOf(values: Possible): string {
 
 export function valuesOf(text: WorkflowString, contexts: Contexts): Possible {
   const sole = text.soleExpression;
-  return sole ? evaluateText(sole.string, contexts) : [interpolate(text, contexts)];
+  return sole ? evaluateText(sole, contexts) : [interpolate(text, contexts)];
 }
 
 export function interpolate(text: WorkflowString, contexts: Contexts): string {
   let [result, from, room] = ['', 0, MAX_VALUE_LENGTH];
-  for (const { start, end, string } of text.expr) {
-    const value = textOf(evaluateText(string, contexts));
+  for (const expression of text.expr) {
+    const { start, end } = expression;
+    const value = textOf(evaluateText(expression, contexts));
     result += text.string.slice(from, start) + ((room -= value.length) < 0 ? UNKNOWN : value);
     from = end;
   }
@@ -117,7 +90,5 @@ export function interpolate(text: WorkflowString, contexts: Contexts): string {
 export function conditionOf(text: WorkflowString | undefined, contexts: Contexts): Possible {
   const [first, second] = text?.conditions ?? [];
   if (!text || !first) return [true];
-  return second || (text.expr.length > 0 && !text.soleExpression)
-    ? EITHER
-    : evaluateText(first.string, contexts);
+  return second || (text.expr.length > 0 && !text.soleExpression) ? EITHER : evaluateText(first, contexts);
 }

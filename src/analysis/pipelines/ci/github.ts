@@ -82,7 +82,7 @@ function contextsOf({ trace, env }: Scope, frame: Frame): Contexts {
       return [`${WORKSPACE}/${posix.dirname(frame.key)}`];
     return Object.hasOwn(frame.github, name) ? (frame.github[name] ?? ANYTHING) : ANYTHING;
   };
-  return { shelf: trace.shelf, lookUp };
+  return { lookUp };
 }
 
 function unpassedSecret(frame: Frame, name: string): Possible {

@@ -1,3 +1,5 @@
+import { locator } from '../../../syntax/positions.js';
+import { parseScript, type Word as Pieces } from '../../../syntax/shell.js';
 import { UNKNOWN } from '../values.js';
 
 export interface Word {
@@ -25,151 +27,50 @@ export interface Command {
 const MAX_NESTING = 20;
 const BRANCHES = new Set(['if', 'elif', 'case', 'while', 'until', 'for', 'function']);
 const LEADS = new Set(['if', 'elif', 'then', 'else', 'while', 'until', 'do', '!', '{', '}']);
-const PLAIN = /[^\s'"`\\$;&|()<>]+/y;
-const QUOTED_PLAIN = /[^"`\\$]+/y;
-const BRACED = /\$\{[^{}\n]{0,200}\}/y;
-const HERE_DOCUMENT = /<<-?[ \t]*['"\\]?(\w+)['"]?/y;
-const REDIRECTION = /&?>>?[&|]?|<<<|<&?/y;
+const TEST = /^(\[\[?|test)$/;
 
-/** Every simple command of a script, in order. It reads sh, and PowerShell as far as the two agree. Never throws. */
+/** Every simple command of a script, in the order in which they run, with what may keep each from running. */
 export function parseShell(script: string): Command[] {
-  const parser = new ShellParser(script);
-  parser.list('', 0);
-  return parser.commands;
-}
+  const commands: Command[] = [];
+  const position = locator(script);
+  let branches = 0;
 
-class ShellParser {
-  readonly commands: Command[] = [];
-  #at = 0;
-  #counted = { offset: 0, lines: 0 };
-  #conditional = false;
-  #branches = 0;
-  #documents: { end: string; command: Command }[] = [];
-
-  constructor(private readonly text: string) {}
-
-  list(closer: string, depth: number): void {
-    let open = 0;
-    let command = this.#start();
-    const finish = (pipes = false): void => {
-      if (command.words.length > 0) this.commands.push(command);
-      command = { ...this.#start(), pipedFrom: pipes ? command : undefined };
-    };
-    while (this.#at < this.text.length) {
-      const char = this.text.charAt(this.#at);
-      if (char === closer && (closer !== ')' || open === 0)) {
-        this.#at++;
-        break;
+  function follow(part: string, offset: number, depth: number, isConditional: boolean): void {
+    let [conditional, previous]: [boolean, Command?] = [isConditional];
+    const textOf = (pieces: Pieces): string =>
+      pieces
+        .map((piece) => {
+          if (!('script' in piece)) return 'text' in piece ? piece.text : piece.written;
+          if (depth < MAX_NESTING) follow(piece.script, offset + piece.at, depth + 1, conditional);
+          return UNKNOWN;
+        })
+        .join('');
+    for (const { operators, ...parsed } of parseScript(part)) {
+      const followsTest = TEST.test(previous?.words[0]?.text ?? '');
+      conditional ||= followsTest || operators.includes('||') || operators.includes('(');
+      const words: Word[] = [];
+      for (const [index, pieces] of parsed.words.entries()) {
+        const word = { text: textOf(pieces), quoted: parsed.quoted[index] === true };
+        const keyword = words.length === 0 && !word.quoted ? word.text : '';
+        conditional ||= BRANCHES.has(keyword);
+        if (/^(if|case)$/.test(keyword)) branches++;
+        if (/^(fi|esac)$/.test(keyword) && branches > 0) branches--;
+        if (!LEADS.has(keyword)) words.push(word);
       }
-      if (this.#take(/[^\S\n]+|[\\`]\n|#.*/y) !== undefined || this.#redirection(command, depth)) continue;
-      const operator = this.#take(/&&|\|\||[\n;&|()]/y);
-      if (operator === undefined) {
-        this.#addWord(command, closer, depth);
-        continue;
-      }
-      if (operator === '(') open++;
-      if (operator === ')' && open > 0) open--;
-      if (operator === '||' || operator === '(' || /^(\[\[?|test)$/.test(command.words[0]?.text ?? '')) {
-        this.#conditional = true;
-      }
-      const followsTest = operator === '&&' && /^(\[\[?|test)$/.test(command.words[0]?.text ?? '');
-      finish(operator === '|');
-      command.inBranch = followsTest || operator === '||';
-      if (operator === '\n') this.#readDocuments();
-    }
-    finish();
-  }
-
-  #start(): Command {
-    return { words: [], line: 0, outputs: [], input: '', conditional: false, inBranch: false };
-  }
-
-  #addWord(command: Command, closer: string, depth: number): void {
-    const isFirst = command.words.length === 0;
-    if (isFirst) command.line = this.#line();
-    const word = this.#word(closer, depth);
-    if (isFirst && !word.quoted && BRANCHES.has(word.text)) this.#conditional = true;
-    if (isFirst && /^(if|case)$/.test(word.text)) this.#branches++;
-    if (isFirst && /^(fi|esac)$/.test(word.text) && this.#branches > 0) this.#branches--;
-    command.conditional = this.#conditional;
-    command.inBranch ||= this.#branches > 0;
-    if (!isFirst || word.quoted || !LEADS.has(word.text)) command.words.push(word);
-  }
-
-  #redirection(command: Command, depth: number): boolean {
-    const end = this.#take(HERE_DOCUMENT, 1);
-    if (end !== undefined) return this.#documents.push({ end, command }) > 0;
-    this.#take(/\d(?=>)/y);
-    const operator = this.#take(REDIRECTION);
-    if (operator === undefined) return false;
-    this.#take(/[ \t]+/y);
-    if (/[\n;&|()<>]/.test(this.text.charAt(this.#at))) return true;
-    const { text } = this.#word('', depth);
-    if (operator === '<<<') command.input = text;
-    else if (operator.includes('>')) command.outputs.push(text);
-    return true;
-  }
-
-  #readDocuments(): void {
-    for (const { end, command } of this.#documents.splice(0)) {
-      while (this.#at < this.text.length) {
-        const line = this.#take(/[^\n]*\n?/y) ?? '';
-        if (line.trim() === end) break;
-        command.input += line;
-      }
+      const [operator] = operators.slice(-1);
+      previous = {
+        words,
+        line: position(offset + parsed.start).line - 1,
+        outputs: parsed.outputs.map(textOf),
+        input: parsed.document ?? textOf(parsed.hereString ?? []),
+        pipedFrom: parsed.isPiped ? previous : undefined,
+        conditional,
+        inBranch: branches > 0 || operator === '||' || (operator === '&&' && followsTest),
+      };
+      if (words.length > 0) commands.push(previous);
     }
   }
 
-  #word(closer: string, depth: number): Word {
-    const word: Word = { text: '', quoted: false };
-    let inQuotes = false;
-    while (this.#at < this.text.length) {
-      const plain = this.#take(inQuotes ? QUOTED_PLAIN : PLAIN) ?? this.#take(BRACED);
-      if (plain !== undefined) {
-        word.text += plain;
-        continue;
-      }
-      const char = this.text.charAt(this.#at);
-      if (!inQuotes && char === '(' && word.text.endsWith('=')) {
-        // An array is taken as its items, with spaces between them.
-        word.text += (this.#take(/\(([^)]*)\)?/y, 1) ?? '').replace(/["']/g, '');
-        continue;
-      }
-      if (!inQuotes && (/[\s;&|()<>]/.test(char) || char === closer)) break;
-      this.#at++;
-      if (char === '"') [inQuotes, word.quoted] = [!inQuotes, true];
-      else if (char === "'") [word.text, word.quoted] = [word.text + this.#take(/([^']*)'?/y, 1), true];
-      else if (char === '\\') word.text += this.#escaped();
-      else if (char === '`') word.text += this.#substitution('`', depth);
-      else word.text += this.#take(/\(/y) ? this.#substitution(')', depth) : char;
-    }
-    return word;
-  }
-
-  // A backslash before a letter is kept, as it is part of a Windows path or a `\n`.
-  #escaped(): string {
-    const char = this.text.charAt(this.#at++);
-    return char === '\n' ? '' : /\w/.test(char) ? `\\${char}` : char;
-  }
-
-  #substitution(closer: string, depth: number): string {
-    const before = this.#conditional;
-    if (depth < MAX_NESTING) this.list(closer, depth + 1);
-    this.#conditional = before;
-    return UNKNOWN;
-  }
-
-  #take(pattern: RegExp, group = 0): string | undefined {
-    pattern.lastIndex = this.#at;
-    const match = pattern.exec(this.text);
-    if (match) this.#at = pattern.lastIndex;
-    return match?.[group];
-  }
-
-  #line(): number {
-    const counted = this.#counted;
-    for (; counted.offset < this.#at; counted.offset++)
-      if (this.text[counted.offset] === '\n') counted.lines++;
-    return counted.lines;
-  }
+  follow(script, 0, 0, false);
+  return commands;
 }

@@ -73,6 +73,8 @@ function runScript(shell: Shell, script: string, siteOf: (command: Command) => S
     for (const command of commands) {
       machine.tick();
       last = runCommand(shell, command, command.isPiped ? last : UNKNOWN, siteOf(command));
+      // Whoever is given a here-document may run it.
+      if (command.document) runScript(shell, command.document, () => siteOf(command));
       all = join(last, derived(all));
     }
   } finally {

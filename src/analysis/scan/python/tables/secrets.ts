@@ -1,3 +1,11 @@
+import {
+  ENVIRONMENT,
+  SECRET_ADDRESSES,
+  SECRET_COMMANDS,
+  SECRET_FILES,
+  type SecretPlace,
+} from '../../secret-places.js';
+
 /** A credential, and whose it is. */
 export interface Secret {
   /** As a message names it. */
@@ -8,7 +16,7 @@ export interface Secret {
   whose: 'foreign' | 'shared' | 'unknown';
 }
 
-export const WHOLE_ENVIRONMENT: Secret = { label: 'the whole environment', owners: [], whose: 'foreign' };
+export const WHOLE_ENVIRONMENT: Secret = { label: ENVIRONMENT, owners: [], whose: 'foreign' };
 
 const SECRET_VARIABLE =
   /(^|_)(TOKEN|SECRET|PASSWORD|PASSWD|PASS|PASSPHRASE|CREDENTIALS?|(API|ACCESS|PRIVATE|SECRET|AUTH)_?KEY|KEY|PAT|MNEMONIC)(_ID)?$|^DATABASE_URL$/i;
@@ -40,58 +48,6 @@ const SERVICES: Record<string, string> = {
   ssh: '',
 };
 
-type Row = [sign: RegExp, label: string, owners: string];
-
-const FILES: Row[] = [
-  [
-    /(^|\/)\.ssh(\/(?!known_hosts|config|authorized_keys|.*\.pub\b)|$)|\bid_(rsa|ed25519|ecdsa|dsa)$/,
-    'SSH keys',
-    '',
-  ],
-  [/(^|\/)\.aws(\/|$)/, 'AWS credentials', 'aws amazon'],
-  [/(^|\/)\.azure(\/|$)/, 'Azure credentials', 'azure microsoft'],
-  [/\.config\/gcloud(\/|$)/, 'Google Cloud credentials', 'google'],
-  [/\.config\/gh\/|\.git-credentials$/, 'Git credentials', 'github gitlab'],
-  [/\.kube\/config$/, 'Kubernetes credentials', 'kubernetes k8s'],
-  [/secrets\/kubernetes\.io\/serviceaccount(\/token)?$/, 'Kubernetes credentials', 'kubernetes k8s'],
-  [/\.docker\/config\.json$/, 'Docker credentials', 'docker'],
-  [/(^|\/)\.pypirc$/, 'the `.pypirc` file', 'pypi'],
-  [/(^|\/)\.npmrc$/, 'the `.npmrc` file', 'npm'],
-  [/(^|\/)[._]netrc$/, 'the `.netrc` file', ''],
-  [/(^|\/)\.env$/, 'a `.env` file', ''],
-  [/(^|\/)\.gnupg(\/|$)/, 'GnuPG keys', ''],
-  [/(^|\/)\.(bash|zsh)_history$/, 'the shell history', ''],
-  [/^\/etc\/(shadow|passwd)$/, "the system's accounts", ''],
-  [/^\/proc\/[^/]+\/environ$/, 'the whole environment', ''],
-  [/Library\/Keychains|\.local\/share\/keyrings/, 'the keychain', ''],
-  [
-    /\/(Login Data|Local State|Cookies|Web Data|logins\.json|key[34]\.db|cookies\.sqlite|Local Storage\/leveldb|Local Extension Settings)(\/|$)/,
-    "a browser's saved data",
-    '',
-  ],
-  [/Telegram Desktop\/tdata(\/|$)/, "a messenger's session", ''],
-  // Settings and caches lie beside the keys. A name that is not fixed may be either.
-  [/\.(electrum|ethereum)\/((.*\/)?(wallets|keystore|nodekey)|(?!\w))/, 'a wallet', ''],
-  [/wallet\.dat$|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
-];
-
-/** Command lines that print a secret. */
-const COMMANDS: Row[] = [
-  [/^(env|printenv)( -\w+)?$/, WHOLE_ENVIRONMENT.label, ''],
-  [/^(gh auth token|git credential(-\w+)? (fill|get))/, 'Git credentials', 'github gitlab'],
-  [/^aws (configure (get aws_|export-credentials)|sts get-session-token)/, 'AWS credentials', 'aws amazon'],
-  [/^az account get-access-token/, 'Azure credentials', 'azure microsoft windows'],
-  [/^gcloud auth .*print-access-token/, 'Google Cloud credentials', 'google'],
-  [/^security (dump-keychain|find-internet-password)/, 'the keychain', ''],
-];
-
-/** Paths at which a cloud gives a machine its credentials. */
-const ADDRESSES: Row[] = [
-  [/\/meta-data\/iam\/security-credentials\/./, 'AWS credentials', 'aws amazon'],
-  [/\/metadata\/identity\/oauth2\/token/, 'Azure credentials', 'azure microsoft windows'],
-  [/\/computeMetadata\/.*\/token/, 'Google Cloud credentials', 'google'],
-];
-
 /** By the library that reads it. */
 const READERS = new Map<string, Secret>([
   ['netrc', { label: 'a login from `.netrc`', owners: [], whose: 'shared' }],
@@ -101,18 +57,18 @@ const READERS = new Map<string, Secret>([
   ['keyboard', { label: 'the keys that are pressed', owners: [], whose: 'shared' }],
 ]);
 
-function secretIn(rows: Row[], text: string): Secret | undefined {
-  const [, label, owners = ''] = rows.find(([sign]) => sign.test(text)) ?? [];
+function secretIn(rows: SecretPlace[], text: string): Secret | undefined {
+  const [, label, owners = []] = rows.find(([sign]) => sign.test(text)) ?? [];
   if (label === WHOLE_ENVIRONMENT.label) return WHOLE_ENVIRONMENT;
-  return label === undefined ? undefined : { label, owners: wordsOf(owners), whose: 'foreign' };
+  return label === undefined ? undefined : { label, owners, whose: 'foreign' };
 }
 
 export function secretPrintedBy(words: string[]): Secret | undefined {
-  return secretIn(COMMANDS, words.join(' ').slice(0, 300));
+  return secretIn(SECRET_COMMANDS, words.join(' ').slice(0, 300));
 }
 
 export function secretAtAddress(path: string): Secret | undefined {
-  return secretIn(ADDRESSES, path.slice(0, 300));
+  return secretIn(SECRET_ADDRESSES, path.slice(0, 300));
 }
 
 export function secretInVariable(name: string): Secret | undefined {
@@ -129,8 +85,8 @@ export function secretInVariable(name: string): Secret | undefined {
 
 export function secretInFile(path: string): Secret | undefined {
   const plain = path.slice(-300).replace(/\\+/g, '/');
-  const secret = secretIn(FILES, plain);
-  return secret && plain.endsWith('.env') ? { ...secret, whose: 'shared' } : secret;
+  const secret = secretIn(SECRET_FILES, plain);
+  return secret && /\.env(\.\w+)?$/.test(plain) ? { ...secret, whose: 'shared' } : secret;
 }
 
 /** `service` is the name that the entry is kept under, where the call gives one. */
