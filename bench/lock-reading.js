@@ -64,7 +64,18 @@ const tomlLock = (format, isElsewhere) => (text) => ({
 });
 
 /** By file name: text → `{ format, pins }`, where `pins` are the [name, version] that come from a registry. */
+const byPattern = (format, pattern) => (text) => ({
+  format,
+  pins: [...text.matchAll(pattern)].map(([, name, version]) => [name, version]),
+});
+
 export const READINGS = {
+  'bun.lock': byPattern('bun.lock', /^ {4}"[^"]+": \["(@?[^"@]+)@(\d[^"]*)"/gm),
+  'pdm.lock': byPattern('pdm.lock', /^\[\[package\]\]\nname = "(.+)"\nversion = "(.+)"/gm),
+  'Pipfile.lock': byPattern(
+    'Pipfile.lock',
+    /^ {8}"([^"]+)": \{\n(?: {12}.*\n)*? {12}"version": "==([^"]+)"/gm,
+  ),
   'package-lock.json': packageLock,
   'pnpm-lock.yaml': pnpmLock,
   'yarn.lock': yarnLock,
