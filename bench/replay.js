@@ -17,7 +17,11 @@ const FILES = [
   'uv.lock',
   'requirements*',
 ];
-const config = join(tempFolder({ 'policy.yml': POLICY }), 'policy.yml');
+// A rename shows only at the forge, and Python's archives are packed anew, so their digests are not the index's.
+const policies = tempFolder({
+  npm: `${POLICY}rules: { repository-changed: note }`,
+  pypi: `${POLICY}rules: { repository-changed: note, digest-not-published: note }`,
+});
 const world = await startWorld();
 const known = releases === '--list' ? [] : packagesIn(releases);
 const served = new Set();
@@ -39,20 +43,10 @@ for (const clone of clones) {
     ...FILES,
   );
   for (const commit of log.split('\n').filter(Boolean)) {
-    const change = [
-      '--config',
-      config,
-      '--defer',
-      'none',
-      '--format',
-      'json',
-      '--base',
-      `${commit}^`,
-      '--head',
-      commit,
-    ];
+    let config = join(policies, 'npm');
+    const change = ['--defer', 'none', '--format', 'json', '--base', `${commit}^`, '--head', commit];
     const run = (cli, ...flags) =>
-      measure(process.execPath, [cli, 'requirements', ...change, ...flags], {
+      measure(process.execPath, [cli, 'requirements', ...change, '--config', config, ...flags], {
         cwd,
         env: world.env,
         memory: true,
@@ -77,6 +71,7 @@ for (const clone of clones) {
       continue;
     }
     for (const each of found) if (served.size < served.add(each).size) await serve(world, each);
+    if (needed.some(({ ecosystem }) => ecosystem === 'pypi')) config = join(policies, 'pypi');
     const result = await run(CLI, '--preset', 'recommended');
     const { answer, remarks } = verdictOf(result);
     answers[answer]++;

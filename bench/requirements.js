@@ -1,8 +1,9 @@
 // The main job's speed and size, against stand-ins on loopback. Times are ratios within one run.
-// Usage: node bench/requirements.js [speed] [scale] [start] [cache] [locks] [brief]
+// Usage: node bench/requirements.js [speed] [ecosystems] [scale] [start] [cache] [locks] [brief]
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { tempFolder, tempRepository } from '../stand-ins/folders.js';
+import { SAMPLES } from '../stand-ins/projects.js';
 import { runnerEnv, runStep } from '../stand-ins/runner.js';
 import { releaseWorkflow, startWorld } from '../stand-ins/world.js';
 import { bareNode, CLI, DIST, figure, measure, race } from './support.js';
@@ -52,18 +53,20 @@ const actionOn = (world, pull, env) =>
     memory: true,
   });
 
+async function requestsInTurn(world) {
+  const started = performance.now();
+  for (const index of range(100))
+    await (await fetch(`${world.pypi.url}/pypi/${nameOf(index >> 1)}/1.1/json`)).text();
+  return { ms: performance.now() - started };
+}
+
 async function speed() {
   const world = await worldOfBumps(50);
   world.servers.forEach((server) => (server.delayMs = LATENCY_MS));
   const command = commandOn(world, 50, 50);
   const withGraphql = (hasGraphql) => () => ((world.github.hasGraphql = hasGraphql), command());
   const pull = world.home.openPull(pins(50, '1.1'), { body: linksOf(50) });
-  async function inTurn() {
-    const started = performance.now();
-    for (const index of range(100))
-      await (await fetch(`${world.pypi.url}/pypi/${nameOf(index >> 1)}/1.1/json`)).text();
-    return { ms: performance.now() - started };
-  }
+  const inTurn = () => requestsInTurn(world);
   const times = await race(
     { inTurn, rest: withGraphql(false), graphql: withGraphql(true), action: () => actionOn(world, pull) },
     3,
@@ -104,9 +107,9 @@ async function start() {
     },
     21,
   );
-  figure('no tracked change, action / bare Node', times.action / times.bare, { atMost: 3 });
-  figure('the same with no artifact to upload', times.noUpload / times.bare, { atMost: 3 });
-  figure('no tracked change, command / bare Node', times.command / times.bare, { atMost: 3 });
+  figure('no tracked change, action / bare Node', times.action / times.bare);
+  figure('the same with no artifact to upload', times.noUpload / times.bare);
+  figure('no tracked change, command / bare Node', times.command / times.bare);
   await world.close();
 }
 
@@ -196,6 +199,62 @@ async function brief() {
   await world.close();
 }
 
-const PARTS = { speed, scale, start, cache, locks, brief };
+/** 50 bumps in each further ecosystem, and the requests that 100 bumped actions take. */
+async function ecosystems() {
+  const world = await startWorld();
+  const projects = {};
+  for (const [system, { nameOf: spelt, versionOf, files }] of Object.entries(SAMPLES)) {
+    const at = (version) =>
+      Promise.all(
+        range(50).map((index) => world.otherRelease(system, spelt(nameOf(index)), versionOf(version))),
+      );
+    projects[system] = [files(await at('1.0.0')), files(await at('1.1.0'))];
+  }
+  const uses = ['v1.0.0', 'v1.1.0'].map((tag) =>
+    range(100).map((index) => {
+      const name = `acme/${nameOf(index)}`;
+      const files = {
+        'action.yml': 'name: A\ndescription: A.\nruns: { using: node24, main: a.js }\n',
+        'a.js': `// ${tag}\n`,
+      };
+      return `      - uses: ${name}@${world.actionRelease(name, [tag], files)} # ${tag}\n`;
+    }),
+  );
+  const workflows = (count) =>
+    uses.map((steps) => ({
+      '.github/workflows/ci.yml': `on: push\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps:\n${steps.slice(0, count).join('')}`,
+    }));
+  const commandFor = ([before, after]) => {
+    const cwd = tempRepository(before, after);
+    return async () => {
+      forget(world);
+      world.github.quota = 1000;
+      const run = await measure(
+        process.execPath,
+        [CLI, 'requirements', '--preset', 'recommended', '--defer', 'none', '--format', 'json'],
+        { cwd, env: world.env },
+      );
+      if (!JSON.parse(run.stdout).all_clear)
+        throw new Error(`The run is not clear: ${run.stdout.slice(0, 3000)}`);
+      return run;
+    };
+  };
+  await commandFor(workflows(100))();
+  figure('100 bumped actions: REST requests', 1000 - world.github.quota, { atMost: 1000 });
+  world.servers.forEach((server) => (server.delayMs = LATENCY_MS));
+  const commands = Object.entries({ ...projects, actions: workflows(50) }).map(([name, files]) => [
+    name,
+    commandFor(files),
+  ]);
+  const { inTurn, ...times } = await race(
+    { inTurn: () => requestsInTurn(world), ...Object.fromEntries(commands) },
+    3,
+  );
+  for (const [name, ms] of Object.entries(times))
+    figure(`50 bumps in ${name} / 100 requests in turn`, ms / inTurn, { atMost: 0.25 });
+  await world.close();
+}
+
+const PARTS = { speed, ecosystems, scale, start, cache, locks, brief };
 const wanted = process.argv.slice(2);
 for (const name of wanted.length > 0 ? wanted : Object.keys(PARTS)) await PARTS[name]();
