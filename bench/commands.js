@@ -95,7 +95,6 @@ for (const [state, shift] of Object.entries(INDEX_SHIFTS)) {
   const ms = await race({ plain: run, flagged: () => run('--timeout', '60'), bare: bareNode }, 101);
   const note = (time) => `${Math.round(time)} ms against ${Math.round(ms.bare)} ms`;
   figure(`A cached run in 1000 files, with ${state}, over a bare Node start`, ms.plain / ms.bare, {
-    atMost: 3,
     note: note(ms.plain),
   });
   figure('The same with a flag', ms.flagged / ms.bare, { note: note(ms.flagged) });

@@ -52,7 +52,8 @@ describe('GitHub', () => {
   });
 
   test('a secondary limit is sat out for a minute by all who use the token, and the comment follows', async () => {
-    let [start, asked] = [undefined, []];
+    let start;
+    const asked = [];
     world.github.intercept = ({ path }) => {
       if (path === '/graphql') start ??= Date.now();
       if (start) asked.push(Date.now() - start);

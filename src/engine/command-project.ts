@@ -14,7 +14,7 @@ export async function openProject(options: ExecutionOptions): Promise<Project> {
   const named =
     config === undefined ? undefined : { config, bytes: await readNamedFile(config, 'the policy file') };
   if (named && basename(named.config).startsWith('vibe-validate'))
-    return { workspace, policy: DEFAULT_POLICY, settings: await readVibeValidate(named.bytes, named.config) };
+    return { workspace, policy: DEFAULT_POLICY, settings: readVibeValidate(named.bytes, named.config) };
   const policy = await (named ? policyFrom(named.bytes, named.config) : policyIn(tree));
   return { workspace, policy, settings: await settingsIn(policy, tree) };
 }

@@ -221,3 +221,24 @@ test('a file past a limit is not compared, and never a pass', async () => {
   const { capabilities } = (await vet(`${name}==1.0.1`, '--format', 'json')).json().packages[0].checks;
   expect(capabilities).toMatchObject({ status: 'warn', details: expect.stringContaining('Not compared') });
 });
+
+test("Python's cache in an npm package, and a program of an unknown format that only grew, are nothing new", async () => {
+  const program = (size) => ({ 'index.js': INDEX, 'bin/tool': Buffer.alloc(size) });
+  const newer = { code: { ...program(13_000_000), 'python/__pycache__/a.cpython-311.pyc': Buffer.alloc(9) } };
+  const name = await publish(world.npmRelease, { code: program(1000) }, newer, {});
+  const { checks } = (await vet(`npm:${name}@1.0.1`, '--format', 'json')).json().packages[0];
+  expect([checks.security.status, checks.capabilities.status]).toEqual(['pass', 'pass']);
+});
+
+test('code that is read in parts, as the old release was, is a note and is not all clear', async () => {
+  const part = `/*${' '.repeat(4_000_000)}*/`;
+  const code = (more) => ({
+    code: { 'index.js': `require('./a.js');require('./b.js');${more}`, 'a.js': part, 'b.js': part },
+  });
+  const name = await publish(world.npmRelease, code(''), code('1;'), {});
+  const { all_clear: isClear, packages } = (await vet(`npm:${name}@1.0.1`, '--format', 'json')).json();
+  expect([isClear, packages[0].checks.security]).toMatchObject([
+    false,
+    { status: 'pass', noted: true, blind_spot: 'limit' },
+  ]);
+});

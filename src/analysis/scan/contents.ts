@@ -87,9 +87,10 @@ export class Contents {
   ): Promise<void> {
     const { fileBytes = LIMITS.sourceFileBytes } = this.language;
     const mayBeScript = !posix.basename(path).includes('.');
+    const isCommand = mayBeScript && /(^|\/)bin\//.test(path);
     if (entry.size > (isNamedSource || mayBeScript ? fileBytes : LIMITS.otherFileBytes)) {
       if (isNamedSource) this.leaveOut(path, `larger than the limit of ${megabytes(fileBytes)} a file`);
-      else if (mayBeScript && /(^|\/)bin\//.test(path)) this.compiled.add(path);
+      else if (isCommand) this.compiled.add(path);
       return;
     }
     if (isNamedSource && this.spent.source + entry.size > LIMITS.sourceBytes)
@@ -100,7 +101,8 @@ export class Contents {
     const bytes = await entry.read();
     const head = Buffer.from(bytes.subarray(0, 200));
     const isSource = isNamedSource || (mayBeScript && this.language.shebang.test(head.toString('latin1')));
-    if (!isSource && PROGRAM_MAGIC.test(head.toString('hex', 0, 4))) this.compiled.add(path);
+    const isProgram = PROGRAM_MAGIC.test(head.toString('hex', 0, 4)) || (isCommand && head.includes(0));
+    if (!isSource && isProgram) this.compiled.add(path);
     if (!isSource && (!hasRoom || head.includes(0))) return;
 
     const blob = blobOf(bytes);

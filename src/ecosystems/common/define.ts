@@ -25,7 +25,7 @@ interface Definition extends Pick<Ecosystem, Needed>, Partial<Omit<Ecosystem, Ne
   /** The hosts of its public downloads. */
   hosts?: string[];
   /** A range takes such a version only if nothing else fits. */
-  isPrerelease?(version: string): boolean;
+  isPrerelease?: (version: string) => boolean;
 }
 
 /** An ecosystem with the usual answers filled in. */

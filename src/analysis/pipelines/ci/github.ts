@@ -65,7 +65,7 @@ export function traceWorkflows(trace: Trace, paths: string[]): void {
   }
 }
 
-function contextsOf({ trace, env }: Scope, frame: Frame): Contexts {
+function contextsOf({ env }: Scope, frame: Frame): Contexts {
   const lookUp = (path: string): Possible => {
     const [context = '', ...keys] = path.replace(/^github\.event\.inputs\./, 'inputs.').split('.');
     const name = keys.join('.');

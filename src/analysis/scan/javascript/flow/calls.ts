@@ -1,4 +1,3 @@
-import type { Site } from '../effects.js';
 import { callOnChannel } from '../models/channels.js';
 import { modelOf } from '../models/index.js';
 import { callBuiltInMethod } from '../models/methods.js';

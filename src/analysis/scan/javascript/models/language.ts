@@ -1,4 +1,3 @@
-import type { Call, Machine } from '../flow/machine.js';
 import { anyValueOf, inherit, member, store } from '../flow/members.js';
 import { requireModule } from '../flow/modules.js';
 import {
