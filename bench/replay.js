@@ -19,6 +19,7 @@ const FILES = [
 ];
 // A rename shows only at the forge, and Python's archives are packed anew, so their digests are not the index's.
 const policies = tempFolder({
+  plain: POLICY,
   npm: `${POLICY}rules: { repository-changed: note }`,
   pypi: `${POLICY}rules: { repository-changed: note, digest-not-published: note }`,
 });
@@ -76,8 +77,11 @@ for (const clone of clones) {
     const { answer, remarks } = verdictOf(result);
     answers[answer]++;
     for (const { text } of remarks) console.log(`${answer} ${commit.slice(0, 9)} ${text}`);
-    if (process.env.OTHER_DIST)
-      ratios.push(result.cpuMs / (await run(join(process.env.OTHER_DIST, 'cli.js'))).cpuMs);
+    if (!process.env.OTHER_DIST) continue;
+    config = join(policies, 'plain');
+    const other = await run(join(process.env.OTHER_DIST, 'cli.js'));
+    if (!other.stdout) throw new Error(other.stderr);
+    ratios.push(result.cpuMs / other.cpuMs);
   }
 }
 await world.close();
