@@ -19,7 +19,7 @@ const LANGUAGES = {
         shebang: /^#!.*\bnode\b/,
         // TypeScript's compiler is one file of 9 MB.
         fileBytes: 12 * 1024 * 1024,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(1571), __webpack_require__.e(9931)]).then(__webpack_require__.bind(__webpack_require__, 29931))).scanJavaScript,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(1571), __webpack_require__.e(1404)]).then(__webpack_require__.bind(__webpack_require__, 41404))).scanJavaScript,
     },
     rust: {
         source: /\.rs$|^Cargo\.toml$/,
@@ -31,7 +31,7 @@ const LANGUAGES = {
         shebang: /^#!.*\b(node|(ba)?sh)\b/,
         fileBytes: 12 * 1024 * 1024,
         isRepository: true,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1571), __webpack_require__.e(6781), __webpack_require__.e(9931), __webpack_require__.e(2572)]).then(__webpack_require__.bind(__webpack_require__, 50862))).scanAction,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1571), __webpack_require__.e(6781), __webpack_require__.e(1404), __webpack_require__.e(2572)]).then(__webpack_require__.bind(__webpack_require__, 50862))).scanAction,
     },
 };
 

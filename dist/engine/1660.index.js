@@ -116,8 +116,8 @@ var reader = __webpack_require__(23570);
 var problem = __webpack_require__(71863);
 // EXTERNAL MODULE: ./src/core/errors.ts
 var errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/suites/workflows/expressions/parse.ts
-var parse = __webpack_require__(66719);
+// EXTERNAL MODULE: ./src/syntax/workflow/expression.ts
+var workflow_expression = __webpack_require__(48979);
 // EXTERNAL MODULE: ./src/suites/workflows/expressions/types.ts
 var expressions_types = __webpack_require__(44377);
 ;// CONCATENATED MODULE: ./src/suites/workflows/expressions/functions.ts
@@ -143,7 +143,7 @@ function contains(call) {
 }
 function format(call) {
     const [pattern, ...values] = call.args;
-    const text = (0,parse/* textOf */.b6)(pattern);
+    const text = (0,workflow_expression/* textOf */.b6)(pattern);
     if (text === undefined)
         return returning(expressions_types/* STRING */.An, isText, () => true)(call);
     const used = new Set();
@@ -164,7 +164,7 @@ function format(call) {
     return expressions_types/* STRING */.An;
 }
 function fromJson(call) {
-    const text = (0,parse/* textOf */.b6)(call.args[0]);
+    const text = (0,workflow_expression/* textOf */.b6)(call.args[0]);
     if (text === undefined)
         return returning(expressions_types/* ANY */.x4, isText)(call);
     try {
@@ -253,7 +253,7 @@ class Inference {
         this.expression = expression;
         this.place = place;
         this.scope = scope;
-        const root = (0,parse/* parseExpression */.YK)(expression);
+        const root = (0,workflow_expression/* parseExpression */.YK)(expression);
         this.type =
             root.kind === 'fault'
                 ? this.#report('expression-syntax', root, root.desc, { remedy: root.remedy })
@@ -308,8 +308,8 @@ class Inference {
     }
     #index({ args: [target, index] }) {
         const [type, indexType] = [this.#typeOf(target), this.#typeOf(index)];
-        const name = (0,parse/* textOf */.b6)(index);
-        const owner = () => ((0,parse/* pathOf */.XM)(target) ? (0,reader/* quote */.hD)((0,parse/* pathOf */.XM)(target) ?? '') : 'the value');
+        const name = (0,workflow_expression/* textOf */.b6)(index);
+        const owner = () => ((0,workflow_expression/* pathOf */.XM)(target) ? (0,reader/* quote */.hD)((0,workflow_expression/* pathOf */.XM)(target) ?? '') : 'the value');
         const refuse = (what) => this.#report('expression-type', target, `${owner()} is ${(0,expressions_types/* describeType */.MF)(type)}, so it ${what}`);
         if (type.kind === 'any')
             return expressions_types/* ANY */.x4;
@@ -428,171 +428,6 @@ function similarity(a, b) {
         row = next;
     }
     return (2 * (row.at(-1) ?? 0)) / (a.length + b.length);
-}
-
-
-/***/ }),
-
-/***/ 66719:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L2: () => (/* binding */ termsIn),
-/* harmony export */   Ve: () => (/* binding */ expressionsAt),
-/* harmony export */   XM: () => (/* binding */ pathOf),
-/* harmony export */   YK: () => (/* binding */ parseExpression),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   nT: () => (/* binding */ isCall)
-/* harmony export */ });
-/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12049);
-/* harmony import */ var _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52830);
-/* harmony import */ var _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12083);
-/* harmony import */ var _actions_expressions_parser__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24566);
-/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75478);
-/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74296);
-/* harmony import */ var _syntax_workflow_reader_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23570);
-
-
-
-
-
-
-
-// Several rules read each expression, and the same few stand in most files.
-const parsed = new Map();
-const MAX_REMEMBERED = 10_000;
-// Keeps the parser from judging calls itself, since it would stop at the first that is wrong.
-const CALL_MARK = '#';
-/** Reads an expression with GitHub's own parser. Unknown names are left for the type checker. */
-function parseExpression(expression) {
-    if (!expression.closed)
-        return parseText(expression);
-    if (parsed.size >= MAX_REMEMBERED)
-        parsed.clear();
-    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(parsed, expression.string, () => parseText(expression));
-}
-function parseText({ string, closed }) {
-    const fault = (at, desc, remedy) => ({
-        kind: 'fault',
-        at,
-        desc,
-        remedy,
-    });
-    if (!closed)
-        return fault(0, 'the expression is not closed', "Close each string with `'`, and the expression with `}}`.");
-    if (string === '')
-        return fault(0, 'the expression is empty');
-    if (string.length > _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_EXPRESSION_LENGTH */ .dM) {
-        return fault(0, `the expression is longer than GitHub's limit of ${_actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_EXPRESSION_LENGTH */ .dM} characters`);
-    }
-    try {
-        // On one line, a token's column is its offset.
-        const { tokens } = new _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .Lexer */ .JG(string.replaceAll('\n', ' ')).lex();
-        const contexts = [];
-        const functions = [];
-        tokens.forEach((token, index) => {
-            if (token.type !== _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.IDENTIFIER)
-                return;
-            if (tokens[index + 1]?.type !== _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.LEFT_PAREN)
-                contexts.push(token.lexeme);
-            else
-                functions.push({ name: (token.lexeme += CALL_MARK), minArgs: 0, maxArgs: Infinity });
-        });
-        return toTerm(new _actions_expressions_parser__WEBPACK_IMPORTED_MODULE_3__/* .Parser */ .i(tokens, contexts, functions).parse(), 0);
-    }
-    catch (cause) {
-        const message = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(cause);
-        if (cause instanceof RangeError || message.startsWith('Exceeded max')) {
-            return fault(0, `the expression is nested deeper than GitHub's limit of ${_actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_PARSER_DEPTH */ .VP} levels`);
-        }
-        const at = cause instanceof _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .ExpressionError */ .tj
-            ? cause.pos.column
-            : Number(/at position (\d+)/.exec(message)?.[1] ?? 1) - 1;
-        const [symbol] = string.slice(at).split(/\s/, 1);
-        if (!symbol || message.startsWith('Unexpected end'))
-            return fault(at, 'the expression ends too early');
-        return fault(at, `unexpected ${(0,_syntax_workflow_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(symbol)} in the expression`, adviceOn(symbol));
-    }
-}
-function adviceOn(symbol) {
-    if (symbol.startsWith('"'))
-        return "Put strings in single quotes: `'text'`.";
-    if (/^[-+*/%]/.test(symbol))
-        return 'Expressions have no arithmetic. Join text with `format`.';
-    if (symbol.startsWith('$'))
-        return 'An expression cannot hold `${{ }}` or a shell variable. Name the context directly.';
-    return /^(=|&|\||and$|or$)/i.test(symbol) ? 'The operators are `==`, `!=`, `&&`, `||` and `!`.' : undefined;
-}
-function toTerm(node, depth) {
-    // The parser does not count a chain of comparisons as nesting.
-    if (depth > _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_PARSER_DEPTH */ .VP * 4)
-        throw new RangeError();
-    const inner = (child) => toTerm(child, depth + 1);
-    const start = (token) => token.range.start.column;
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Grouping */ .aU)
-        return inner(node.group);
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .ContextAccess */ .QC)
-        return { kind: 'context', at: start(node.name), name: node.name.lexeme };
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Literal */ .uS) {
-        const { token } = node;
-        return {
-            kind: 'literal',
-            at: start(token),
-            value: valueOf(token),
-            isQuoted: token.type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.STRING,
-        };
-    }
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Unary */ ._c)
-        return { kind: 'not', at: start(node.operator), args: [inner(node.expr)] };
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .FunctionCall */ .R6) {
-        const name = node.functionName.lexeme.slice(0, -CALL_MARK.length);
-        return { kind: 'call', at: start(node.functionName), name, args: node.args.map(inner) };
-    }
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Logical */ .oD) {
-        const args = node.args.map(inner);
-        return { kind: node.operator.type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.AND ? 'and' : 'or', at: args[0]?.at ?? 0, args };
-    }
-    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Binary */ .yI) {
-        const left = inner(node.left);
-        return { kind: 'compare', at: left.at, operator: node.operator.lexeme, args: [left, inner(node.right)] };
-    }
-    const access = node;
-    const target = inner(access.expr);
-    const index = access.index instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Star */ .FE ? { kind: 'star', at: target.at } : inner(access.index);
-    return { kind: 'index', at: target.at, args: [target, index] };
-}
-function valueOf({ type, lexeme, value }) {
-    if (type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.STRING)
-        return lexeme.slice(1, -1).replaceAll("''", "'");
-    if (type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.NUMBER)
-        return Number(value);
-    if (type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.IDENTIFIER)
-        return lexeme;
-    return type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.NULL ? null : type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.TRUE;
-}
-function expressionsAt({ text, expects }) {
-    return expects === 'condition' ? text.conditions : text.expr;
-}
-/** A term and all those inside it. None for a fault. */
-function termsIn(root) {
-    const terms = root.kind === 'fault' ? [] : [root];
-    for (const term of terms)
-        if ('args' in term)
-            terms.push(...term.args);
-    return terms;
-}
-function textOf(term) {
-    return term?.kind === 'literal' && typeof term.value === 'string' ? term.value : undefined;
-}
-function isCall(term, name) {
-    return term.kind === 'call' && term.name.toLowerCase() === name;
-}
-/** A reference in lower case, such as `github.event.commits.*.message`, with `*` for a computed index. */
-function pathOf(term) {
-    if (term?.kind === 'context')
-        return term.name.toLowerCase();
-    const parent = term?.kind === 'index' && pathOf(term.args[0]);
-    return parent ? `${parent}.${textOf(term.args[1])?.toLowerCase() ?? '*'}` : undefined;
 }
 
 
@@ -933,7 +768,7 @@ function describeType({ kind }) {
 /* harmony export */   f: () => (/* binding */ isUntrusted),
 /* harmony export */   w: () => (/* binding */ flowsInto)
 /* harmony export */ });
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66719);
+/* harmony import */ var _syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48979);
 
 const PEOPLE = ['author', 'committer'].flatMap((role) => [`${role}.name`, `${role}.email`]);
 const COMMIT = ['message', ...PEOPLE];
@@ -966,7 +801,7 @@ const UNTRUSTED = [
 const PASS_THROUGH = new Set(['format', 'join', 'fromjson']);
 /** The references whose own text can end up in the value of `term`. */
 function flowsInto(term, isDeep = false) {
-    const path = (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOf */ .XM)(term);
+    const path = (0,_syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_0__/* .pathOf */ .XM)(term);
     if (path)
         return [{ term, path, isDeep }];
     const from = (terms, deep = isDeep) => terms.flatMap((each) => flowsInto(each, deep));
@@ -1063,7 +898,7 @@ function bundled(uses) {
 /* harmony export */   cT: () => (/* binding */ systemsOf)
 /* harmony export */ });
 /* harmony import */ var _syntax_workflow_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66781);
-/* harmony import */ var _expressions_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66719);
+/* harmony import */ var _syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48979);
 
 
 /** No runner has this many labels. */
@@ -1108,16 +943,16 @@ function systemsOf(job) {
 function demandedBy(term) {
     if (term.kind === 'and')
         return term.args.map(demandedBy).find(Boolean);
-    const isTest = term.kind === 'compare' ? term.operator === '==' : (0,_expressions_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .isCall */ .nT)(term, 'startswith') || (0,_expressions_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .isCall */ .nT)(term, 'contains');
+    const isTest = term.kind === 'compare' ? term.operator === '==' : (0,_syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_1__/* .isCall */ .nT)(term, 'startswith') || (0,_syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_1__/* .isCall */ .nT)(term, 'contains');
     const args = isTest && 'args' in term ? term.args : [];
-    if (!args.some((arg) => /^(?:runner\.os$|matrix\.)/.test((0,_expressions_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(arg) ?? '')))
+    if (!args.some((arg) => /^(?:runner\.os$|matrix\.)/.test((0,_syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_1__/* .pathOf */ .XM)(arg) ?? '')))
         return undefined;
-    return args.map((arg) => systemOfLabel((0,_expressions_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(arg) ?? '')).find(Boolean);
+    return args.map((arg) => systemOfLabel((0,_syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(arg) ?? '')).find(Boolean);
 }
 /** The systems on which a step can run: the job's, unless its condition names one. */
 function systemsOfStep({ if: condition }, job) {
     const [expression] = condition?.conditions ?? [];
-    const root = expression && (0,_expressions_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseExpression */ .YK)(expression);
+    const root = expression && (0,_syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_1__/* .parseExpression */ .YK)(expression);
     const demanded = root && root.kind !== 'fault' ? demandedBy(root) : undefined;
     // A value of the matrix may name what is built for, so only a system of the job, or `runner.os`, counts.
     const isSure = demanded && (/runner\.os/i.test(condition?.string ?? '') || systemsOf(job).includes(demanded));
@@ -1494,7 +1329,7 @@ function commentEdits(source, from, current, { name }) {
 /* harmony export */ });
 /* harmony import */ var _syntax_workflow_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23570);
 /* harmony import */ var _expressions_infer_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77487);
-/* harmony import */ var _expressions_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66719);
+/* harmony import */ var _syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(48979);
 /* harmony import */ var _expressions_scopes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33083);
 /* harmony import */ var _expressions_types_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44377);
 /* harmony import */ var _problem_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(71863);
@@ -1526,7 +1361,7 @@ const expressions = {
         // Through an alias, one text stands in several places, and a fix for one could break another.
         const shared = new Set([...(0,_walk_js__WEBPACK_IMPORTED_MODULE_5__/* .repeats */ .D_)(facts.file.sites, ({ text }) => String(text.pos.idx))].map(([{ text }]) => text));
         for (const site of facts.file.sites) {
-            for (const expression of (0,_expressions_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .expressionsAt */ .Ve)(site)) {
+            for (const expression of (0,_syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_2__/* .expressionsAt */ .Ve)(site)) {
                 const { type, problems } = new _expressions_infer_js__WEBPACK_IMPORTED_MODULE_1__/* .Inference */ .g(site.text, expression, site.place, scopes.at(site));
                 for (const problem of problems) {
                     const level = isHarmless(problem, site, facts.file.text) ? 'warning' : problem.level;
@@ -1662,8 +1497,8 @@ function restoresCache({ uses, with: inputs }) {
 
 // EXTERNAL MODULE: ./src/syntax/workflow/places.ts
 var places = __webpack_require__(73113);
-// EXTERNAL MODULE: ./src/suites/workflows/expressions/parse.ts
-var parse = __webpack_require__(66719);
+// EXTERNAL MODULE: ./src/syntax/workflow/expression.ts
+var workflow_expression = __webpack_require__(48979);
 ;// CONCATENATED MODULE: ./src/suites/workflows/rules/conditions.ts
 
 
@@ -1689,7 +1524,7 @@ const conditions = {
                 };
                 continue;
             }
-            const terms = (0,parse/* termsIn */.L2)((0,parse/* parseExpression */.YK)(first));
+            const terms = (0,workflow_expression/* termsIn */.L2)((0,workflow_expression/* parseExpression */.YK)(first));
             if (terms.length === 0 || terms.some(varies))
                 continue;
             // `if: false` is how a step or a job is switched off.
@@ -2360,12 +2195,12 @@ const unsoundExpressions = {
     *check({ file }) {
         const hasPullRequest = file.kind === 'action' || file.on.some(({ id }) => ABOUT_PULL_REQUESTS.test(id.string));
         for (const site of file.sites) {
-            for (const expression of (0,parse/* expressionsAt */.Ve)(site)) {
-                const terms = (0,parse/* termsIn */.L2)((0,parse/* parseExpression */.YK)(expression));
+            for (const expression of (0,workflow_expression/* expressionsAt */.Ve)(site)) {
+                const terms = (0,workflow_expression/* termsIn */.L2)((0,workflow_expression/* parseExpression */.YK)(expression));
                 const negated = new Set(terms.flatMap((term) => (term.kind === 'not' ? term.args : [])));
                 for (const term of terms.filter(({ kind }) => kind === 'call' || kind === 'compare')) {
                     const pos = site.text.posAt(expression.offset + term.at);
-                    if ((0,parse/* isCall */.nT)(term, 'tojson') && /^secrets(\.\*)?$/.test((0,parse/* pathOf */.XM)(term.args[0]) ?? '')) {
+                    if ((0,workflow_expression/* isCall */.nT)(term, 'tojson') && /^secrets(\.\*)?$/.test((0,workflow_expression/* pathOf */.XM)(term.args[0]) ?? '')) {
                         yield (0,problem/* warning */.$e)('overprovisioned-secrets', pos, '`toJSON(secrets)` puts every secret on the runner', 'Name each secret that is needed.');
                     }
                     if (site.expects !== 'condition')
@@ -2373,7 +2208,7 @@ const unsoundExpressions = {
                     if (hasPullRequest && trustsBot(term) && !negated.has(term)) {
                         yield (0,problem/* warning */.$e)('bot-conditions', pos, 'the last actor being a bot does not show that the bot wrote the change', 'Test `github.event.pull_request.user.login`.');
                     }
-                    const list = (0,parse/* isCall */.nT)(term, 'contains') && term.args[1]?.kind !== 'literal' ? (0,parse/* textOf */.b6)(term.args[0]) : undefined;
+                    const list = (0,workflow_expression/* isCall */.nT)(term, 'contains') && term.args[1]?.kind !== 'literal' ? (0,workflow_expression/* textOf */.b6)(term.args[0]) : undefined;
                     if (list !== undefined) {
                         yield (0,problem/* warning */.$e)('unsound-contains', pos, `${(0,reader/* quote */.hD)(list)} is a string, so any part of it matches`, 'Use a list: `contains(fromJSON(\'["a", "b"]\'), value)`.');
                     }
@@ -2385,8 +2220,8 @@ const unsoundExpressions = {
 function trustsBot(term) {
     if (term.kind !== 'compare' || term.operator !== '==')
         return false;
-    return (term.args.some((arg) => ACTORS.includes((0,parse/* pathOf */.XM)(arg) ?? '')) &&
-        term.args.some((arg) => (0,parse/* textOf */.b6)(arg)?.endsWith('[bot]')));
+    return (term.args.some((arg) => ACTORS.includes((0,workflow_expression/* pathOf */.XM)(arg) ?? '')) &&
+        term.args.some((arg) => (0,workflow_expression/* textOf */.b6)(arg)?.endsWith('[bot]')));
 }
 
 ;// CONCATENATED MODULE: ./src/suites/workflows/rules/uses.ts
@@ -2783,7 +2618,7 @@ function sift(file, families, patterns = []) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ expansionsIn)
 /* harmony export */ });
-/* harmony import */ var _expressions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66719);
+/* harmony import */ var _syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48979);
 /* harmony import */ var _expressions_untrusted_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43398);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1355);
 
@@ -2799,7 +2634,7 @@ const CODE_INPUTS = new Map([
 ]);
 function flowsIn(text) {
     return (text?.expr ?? []).flatMap((expression) => {
-        const root = (0,_expressions_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseExpression */ .YK)(expression);
+        const root = (0,_syntax_workflow_expression_js__WEBPACK_IMPORTED_MODULE_0__/* .parseExpression */ .YK)(expression);
         return root.kind === 'fault'
             ? []
             : (0,_expressions_untrusted_js__WEBPACK_IMPORTED_MODULE_1__/* .flowsInto */ .w)(root).map((flow) => ({ flow, offset: expression.offset + flow.term.at }));
@@ -3148,6 +2983,171 @@ function oddCharacterOn(text, line) {
             return ` The line holds ${name} (U+${code.toString(16).toUpperCase().padStart(4, '0')}).`;
     }
     return '';
+}
+
+
+/***/ }),
+
+/***/ 48979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L2: () => (/* binding */ termsIn),
+/* harmony export */   Ve: () => (/* binding */ expressionsAt),
+/* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   YK: () => (/* binding */ parseExpression),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   nT: () => (/* binding */ isCall)
+/* harmony export */ });
+/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12049);
+/* harmony import */ var _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52830);
+/* harmony import */ var _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12083);
+/* harmony import */ var _actions_expressions_parser__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27085);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74296);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23570);
+
+
+
+
+
+
+
+// Several rules read each expression, and the same few stand in most files.
+const parsed = new Map();
+const MAX_REMEMBERED = 10_000;
+// Keeps the parser from judging calls itself, since it would stop at the first that is wrong.
+const CALL_MARK = '#';
+/** Reads an expression with GitHub's own parser. Unknown names are left for the type checker. */
+function parseExpression(expression) {
+    if (!expression.closed)
+        return parseText(expression);
+    if (parsed.size >= MAX_REMEMBERED)
+        parsed.clear();
+    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(parsed, expression.string, () => parseText(expression));
+}
+function parseText({ string, closed }) {
+    const fault = (at, desc, remedy) => ({
+        kind: 'fault',
+        at,
+        desc,
+        remedy,
+    });
+    if (!closed)
+        return fault(0, 'the expression is not closed', "Close each string with `'`, and the expression with `}}`.");
+    if (string === '')
+        return fault(0, 'the expression is empty');
+    if (string.length > _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_EXPRESSION_LENGTH */ .dM) {
+        return fault(0, `the expression is longer than GitHub's limit of ${_actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_EXPRESSION_LENGTH */ .dM} characters`);
+    }
+    try {
+        // On one line, a token's column is its offset.
+        const { tokens } = new _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .Lexer */ .JG(string.replaceAll('\n', ' ')).lex();
+        const contexts = [];
+        const functions = [];
+        tokens.forEach((token, index) => {
+            if (token.type !== _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.IDENTIFIER)
+                return;
+            if (tokens[index + 1]?.type !== _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.LEFT_PAREN)
+                contexts.push(token.lexeme);
+            else
+                functions.push({ name: (token.lexeme += CALL_MARK), minArgs: 0, maxArgs: Infinity });
+        });
+        return toTerm(new _actions_expressions_parser__WEBPACK_IMPORTED_MODULE_3__/* .Parser */ .i(tokens, contexts, functions).parse(), 0);
+    }
+    catch (cause) {
+        const message = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(cause);
+        if (cause instanceof RangeError || message.startsWith('Exceeded max')) {
+            return fault(0, `the expression is nested deeper than GitHub's limit of ${_actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_PARSER_DEPTH */ .VP} levels`);
+        }
+        const at = cause instanceof _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .ExpressionError */ .tj
+            ? cause.pos.column
+            : Number(/at position (\d+)/.exec(message)?.[1] ?? 1) - 1;
+        const [symbol] = string.slice(at).split(/\s/, 1);
+        if (!symbol || message.startsWith('Unexpected end'))
+            return fault(at, 'the expression ends too early');
+        return fault(at, `unexpected ${(0,_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(symbol)} in the expression`, adviceOn(symbol));
+    }
+}
+function adviceOn(symbol) {
+    if (symbol.startsWith('"'))
+        return "Put strings in single quotes: `'text'`.";
+    if (/^[-+*/%]/.test(symbol))
+        return 'Expressions have no arithmetic. Join text with `format`.';
+    if (symbol.startsWith('$'))
+        return 'An expression cannot hold `${{ }}` or a shell variable. Name the context directly.';
+    return /^(=|&|\||and$|or$)/i.test(symbol) ? 'The operators are `==`, `!=`, `&&`, `||` and `!`.' : undefined;
+}
+function toTerm(node, depth) {
+    // The parser does not count a chain of comparisons as nesting.
+    if (depth > _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_PARSER_DEPTH */ .VP * 4)
+        throw new RangeError();
+    const inner = (child) => toTerm(child, depth + 1);
+    const start = (token) => token.range.start.column;
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Grouping */ .aU)
+        return inner(node.group);
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .ContextAccess */ .QC)
+        return { kind: 'context', at: start(node.name), name: node.name.lexeme };
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Literal */ .uS) {
+        const { token } = node;
+        return {
+            kind: 'literal',
+            at: start(token),
+            value: valueOf(token),
+            isQuoted: token.type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.STRING,
+        };
+    }
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Unary */ ._c)
+        return { kind: 'not', at: start(node.operator), args: [inner(node.expr)] };
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .FunctionCall */ .R6) {
+        const name = node.functionName.lexeme.slice(0, -CALL_MARK.length);
+        return { kind: 'call', at: start(node.functionName), name, args: node.args.map(inner) };
+    }
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Logical */ .oD) {
+        const args = node.args.map(inner);
+        return { kind: node.operator.type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.AND ? 'and' : 'or', at: args[0]?.at ?? 0, args };
+    }
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Binary */ .yI) {
+        const left = inner(node.left);
+        return { kind: 'compare', at: left.at, operator: node.operator.lexeme, args: [left, inner(node.right)] };
+    }
+    const access = node;
+    const target = inner(access.expr);
+    const index = access.index instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Star */ .FE ? { kind: 'star', at: target.at } : inner(access.index);
+    return { kind: 'index', at: target.at, args: [target, index] };
+}
+function valueOf({ type, lexeme, value }) {
+    if (type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.STRING)
+        return lexeme.slice(1, -1).replaceAll("''", "'");
+    if (type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.NUMBER)
+        return Number(value);
+    if (type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.IDENTIFIER)
+        return lexeme;
+    return type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.NULL ? null : type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.TRUE;
+}
+function expressionsAt({ text, expects }) {
+    return expects === 'condition' ? text.conditions : text.expr;
+}
+/** A term and all those inside it. None for a fault. */
+function termsIn(root) {
+    const terms = root.kind === 'fault' ? [] : [root];
+    for (const term of terms)
+        if ('args' in term)
+            terms.push(...term.args);
+    return terms;
+}
+function textOf(term) {
+    return term?.kind === 'literal' && typeof term.value === 'string' ? term.value : undefined;
+}
+function isCall(term, name) {
+    return term.kind === 'call' && term.name.toLowerCase() === name;
+}
+/** A reference in lower case, such as `github.event.commits.*.message`, with `*` for a computed index. */
+function pathOf(term) {
+    if (term?.kind === 'context')
+        return term.name.toLowerCase();
+    const parent = term?.kind === 'index' && pathOf(term.args[0]);
+    return parent ? `${parent}.${textOf(term.args[1])?.toLowerCase() ?? '*'}` : undefined;
 }
 
 

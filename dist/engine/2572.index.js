@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75478);
 /* harmony import */ var _syntax_workflow_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66781);
-/* harmony import */ var _javascript_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29931);
+/* harmony import */ var _javascript_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41404);
 /* harmony import */ var _javascript_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91024);
 /* harmony import */ var _javascript_release_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21837);
 /* harmony import */ var _samples_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30069);

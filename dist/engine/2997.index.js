@@ -155,7 +155,9 @@ function withSeverities(outcome, { rules = {}, onlyNew }, subject = {}) {
     const findings = before.map((finding) => ({ ...finding, severity: severityOf(finding) }));
     // A status that no finding explains is not theirs to lift, and neither is that of a check that could not look.
     const isUnexplained = core_status/* RANK */.Vz[outcome.status] > core_status/* RANK */.Vz[(0,core_status/* verdictOfFindings */.Z_)(before)];
-    const couldNotLook = (outcome.unavailable || outcome.blindSpot) && core_status/* RANK */.Vz[outcome.status] > 0;
+    // A limit that the base was past too is old news, though the cell still counts as not fully checked.
+    const isOldLimit = onlyNew && before.every(({ severity, preexisting }) => preexisting || severity === 'note');
+    const couldNotLook = (outcome.unavailable || (outcome.blindSpot && !isOldLimit)) && core_status/* RANK */.Vz[outcome.status] > 0;
     const status = (0,core_status/* worst */.QZ)([
         (0,core_status/* verdictOfFindings */.Z_)(findings),
         isUnexplained ? outcome.status : couldNotLook ? 'warn' : 'pass',

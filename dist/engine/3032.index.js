@@ -1094,7 +1094,7 @@ const releasePipeline = (0,suite/* defineCheck */.q)({
         const [repository, publisher, { collectCiFiles }] = await Promise.all([
             dependency.repository(),
             dependency.ownPublisher(),
-            Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9605), __webpack_require__.e(4566), __webpack_require__.e(6781), __webpack_require__.e(9649), __webpack_require__.e(5816)]).then(__webpack_require__.bind(__webpack_require__, 95816)),
+            Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9605), __webpack_require__.e(7085), __webpack_require__.e(6781), __webpack_require__.e(464), __webpack_require__.e(5816)]).then(__webpack_require__.bind(__webpack_require__, 95816)),
         ]);
         const collect = (revision) => collectCiFiles(repository, {
             ecosystem: index,
@@ -1120,7 +1120,7 @@ const releasePipeline = (0,suite/* defineCheck */.q)({
             fileUrl: (path, line) => repository.fileUrl(path, line, revision),
         };
     },
-    judge: async (facts) => facts ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9605), __webpack_require__.e(4566), __webpack_require__.e(6781), __webpack_require__.e(9649), __webpack_require__.e(7084)]).then(__webpack_require__.bind(__webpack_require__, 77084))).judgePipeline(facts) : NO_RELEASE,
+    judge: async (facts) => facts ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9605), __webpack_require__.e(7085), __webpack_require__.e(6781), __webpack_require__.e(464), __webpack_require__.e(7084)]).then(__webpack_require__.bind(__webpack_require__, 77084))).judgePipeline(facts) : NO_RELEASE,
 });
 
 ;// CONCATENATED MODULE: ./src/suites/requirements/checks/hands.ts

@@ -112,6 +112,9 @@ class Contents {
             seen.add(stated);
             if (entry.linkTarget !== undefined && !this.language.isRepository)
                 this.flagLink(path, entry.linkTarget, isSource);
+            // Node cannot load what Python left in its cache.
+            if (path.includes('__pycache__/') && path.endsWith('.pyc') && !this.language.source.test('a.py'))
+                return;
             if (COMPILED.test(path))
                 this.compiled.add(path);
             else if (entry.linkTarget === undefined || entry.size > 0)
@@ -129,10 +132,11 @@ class Contents {
     async add(path, archive, isNamedSource, entry) {
         const { fileBytes = _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.sourceFileBytes } = this.language;
         const mayBeScript = !node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path).includes('.');
+        const isCommand = mayBeScript && /(^|\/)bin\//.test(path);
         if (entry.size > (isNamedSource || mayBeScript ? fileBytes : _limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b.otherFileBytes)) {
             if (isNamedSource)
                 this.leaveOut(path, `larger than the limit of ${(0,_core_text_js__WEBPACK_IMPORTED_MODULE_2__/* .megabytes */ .ix)(fileBytes)} a file`);
-            else if (mayBeScript && /(^|\/)bin\//.test(path))
+            else if (isCommand)
                 this.compiled.add(path);
             return;
         }
@@ -144,7 +148,8 @@ class Contents {
         const bytes = await entry.read();
         const head = Buffer.from(bytes.subarray(0, 200));
         const isSource = isNamedSource || (mayBeScript && this.language.shebang.test(head.toString('latin1')));
-        if (!isSource && PROGRAM_MAGIC.test(head.toString('hex', 0, 4)))
+        const isProgram = PROGRAM_MAGIC.test(head.toString('hex', 0, 4)) || (isCommand && head.includes(0));
+        if (!isSource && isProgram)
             this.compiled.add(path);
         if (!isSource && (!hasRoom || head.includes(0)))
             return;
@@ -228,7 +233,7 @@ const LANGUAGES = {
         shebang: /^#!.*\bnode\b/,
         // TypeScript's compiler is one file of 9 MB.
         fileBytes: 12 * 1024 * 1024,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(1571), __webpack_require__.e(9931)]).then(__webpack_require__.bind(__webpack_require__, 29931))).scanJavaScript,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(1571), __webpack_require__.e(1404)]).then(__webpack_require__.bind(__webpack_require__, 41404))).scanJavaScript,
     },
     rust: {
         source: /\.rs$|^Cargo\.toml$/,
@@ -240,7 +245,7 @@ const LANGUAGES = {
         shebang: /^#!.*\b(node|(ba)?sh)\b/,
         fileBytes: 12 * 1024 * 1024,
         isRepository: true,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1571), __webpack_require__.e(6781), __webpack_require__.e(9931), __webpack_require__.e(2572)]).then(__webpack_require__.bind(__webpack_require__, 50862))).scanAction,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1571), __webpack_require__.e(6781), __webpack_require__.e(1404), __webpack_require__.e(2572)]).then(__webpack_require__.bind(__webpack_require__, 50862))).scanAction,
     },
 };
 
@@ -251,8 +256,9 @@ const LANGUAGES = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ collectGarbage),
-/* harmony export */   r: () => (/* binding */ weightedGate)
+/* harmony export */   CB: () => (/* binding */ keepHeapTight),
+/* harmony export */   iO: () => (/* binding */ collectGarbage),
+/* harmony export */   rg: () => (/* binding */ weightedGate)
 /* harmony export */ });
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
@@ -286,6 +292,9 @@ function weightedGate(capacity) {
     };
 }
 /** On a machine with room to spare, V8 lets the heap grow to several times what is in use before it collects. */
+function keepHeapTight() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=10');
+}
 function collectGarbage() {
     (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--expose-gc');
     (0,node_vm__WEBPACK_IMPORTED_MODULE_1__.runInNewContext)('globalThis.gc')?.();
@@ -337,7 +346,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 // Weighed by download size. Source unpacks to about five times that.
-const gate = (0,_memory_gate_js__WEBPACK_IMPORTED_MODULE_1__/* .weightedGate */ .r)(16 * 1024 * 1024);
+const gate = (0,_memory_gate_js__WEBPACK_IMPORTED_MODULE_1__/* .weightedGate */ .rg)(16 * 1024 * 1024);
 const UNKNOWN_SIZE = 2 * 1024 * 1024;
 /** After this much source, the syntax trees are collected before more are built. */
 const MUCH_SOURCE = 2 * 1024 * 1024;
@@ -362,9 +371,12 @@ function scanPair(input, old, diffLimit = 0) {
     });
 }
 async function analyse(contents, input) {
+    const isMuch = contents.published.reduce((sum, { size }) => sum + size, 0) > MUCH_SOURCE;
+    if (isMuch)
+        (0,_memory_gate_js__WEBPACK_IMPORTED_MODULE_1__/* .keepHeapTight */ .CB)();
     const scan = await (0,_scan_release_js__WEBPACK_IMPORTED_MODULE_3__/* .scanContents */ .Or)(contents, input);
-    if (scan.files.reduce((sum, { size }) => sum + size, 0) > MUCH_SOURCE)
-        (0,_memory_gate_js__WEBPACK_IMPORTED_MODULE_1__/* .collectGarbage */ .i)();
+    if (isMuch)
+        (0,_memory_gate_js__WEBPACK_IMPORTED_MODULE_1__/* .collectGarbage */ .iO)();
     return scan;
 }
 /** The old code is parsed only if the files that stayed the same leave a finding or a power unexplained. */
@@ -429,7 +441,7 @@ async function scanOld(oldContents, old, { scan, contents }) {
 
 
 // Syntax trees take many times the room of their source, and there is one thread to work on them.
-const analysisGate = (0,_memory_gate_js__WEBPACK_IMPORTED_MODULE_9__/* .weightedGate */ .r)(1);
+const analysisGate = (0,_memory_gate_js__WEBPACK_IMPORTED_MODULE_9__/* .weightedGate */ .rg)(1);
 const LICENSE_FILE = /^([^/]+\.dist-info\/(licenses\/)?)?((un)?licen[cs]e|copying)([-_.]\w+)?(\.(md|txt|rst))?$/i;
 const MAX_LICENSE_LENGTH = 50_000;
 /** Downloads a release and unpacks it in memory. */

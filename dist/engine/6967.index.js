@@ -750,7 +750,7 @@ async function openProject(options) {
     const tree = (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .folderTree */ .jD)(workspace.root);
     const named = config === undefined ? undefined : { config, bytes: await (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .readNamedFile */ .wh)(config, 'the policy file') };
     if (named && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(named.config).startsWith('vibe-validate'))
-        return { workspace, policy: _core_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_POLICY */ .zj, settings: await (0,_suites_commands_project_js__WEBPACK_IMPORTED_MODULE_4__/* .readVibeValidate */ .R)(named.bytes, named.config) };
+        return { workspace, policy: _core_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_POLICY */ .zj, settings: (0,_suites_commands_project_js__WEBPACK_IMPORTED_MODULE_4__/* .readVibeValidate */ .R)(named.bytes, named.config) };
     const policy = await (named ? (0,_load_policy_js__WEBPACK_IMPORTED_MODULE_5__.policyFrom)(named.bytes, named.config) : (0,_load_policy_js__WEBPACK_IMPORTED_MODULE_5__.policyIn)(tree));
     return { workspace, policy, settings: await (0,_suites_commands_project_js__WEBPACK_IMPORTED_MODULE_4__.settingsIn)(policy, tree) };
 }
@@ -1023,7 +1023,7 @@ function overlay(base, own) {
 // A suite's module stays light: it loads its heavy libraries when it first needs them.
 const LOADERS = {
     requirements: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(4006), __webpack_require__.e(5456), __webpack_require__.e(9444), __webpack_require__.e(3032), __webpack_require__.e(3526)]).then(__webpack_require__.bind(__webpack_require__, 13032)),
-    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(6781), __webpack_require__.e(1660), __webpack_require__.e(6032), __webpack_require__.e(7326)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
+    workflows: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(7085), __webpack_require__.e(6781), __webpack_require__.e(1660), __webpack_require__.e(6032), __webpack_require__.e(7326)]).then(__webpack_require__.bind(__webpack_require__, 76032)),
     integrations: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(2504), __webpack_require__.e(8467), __webpack_require__.e(963)]).then(__webpack_require__.bind(__webpack_require__, 88467)),
     portal: () => Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(3867), __webpack_require__.e(8451)]).then(__webpack_require__.bind(__webpack_require__, 63867)),
     inputs: () => Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6859), __webpack_require__.e(4096), __webpack_require__.e(7470)]).then(__webpack_require__.bind(__webpack_require__, 6403)),

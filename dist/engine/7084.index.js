@@ -74,8 +74,8 @@ function evidenceOf({ shelf, uploads, gaps }, first) {
 
 // EXTERNAL MODULE: ./src/analysis/pipelines/indexes.ts
 var indexes = __webpack_require__(74786);
-// EXTERNAL MODULE: ./src/analysis/pipelines/trace.ts + 21 modules
-var pipelines_trace = __webpack_require__(17689);
+// EXTERNAL MODULE: ./src/analysis/pipelines/trace.ts + 16 modules
+var pipelines_trace = __webpack_require__(45266);
 // EXTERNAL MODULE: ./src/analysis/pipelines/rules.ts
 var rules = __webpack_require__(80753);
 ;// CONCATENATED MODULE: ./src/analysis/pipelines/judge.ts

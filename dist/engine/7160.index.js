@@ -218,8 +218,9 @@ function contextOf({ text, start, line, column }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ collectGarbage),
-/* harmony export */   r: () => (/* binding */ weightedGate)
+/* harmony export */   CB: () => (/* binding */ keepHeapTight),
+/* harmony export */   iO: () => (/* binding */ collectGarbage),
+/* harmony export */   rg: () => (/* binding */ weightedGate)
 /* harmony export */ });
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
@@ -253,6 +254,9 @@ function weightedGate(capacity) {
     };
 }
 /** On a machine with room to spare, V8 lets the heap grow to several times what is in use before it collects. */
+function keepHeapTight() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=10');
+}
 function collectGarbage() {
     (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--expose-gc');
     (0,node_vm__WEBPACK_IMPORTED_MODULE_1__.runInNewContext)('globalThis.gc')?.();
@@ -3178,8 +3182,11 @@ function vocabularyOf(names) {
     return (name) => spellings.get(name) ?? spellings.get(name.replace(/\.[a-z]\w*$/i, '.*'));
 }
 
+// EXTERNAL MODULE: ./src/analysis/scan/secret-places.ts
+var secret_places = __webpack_require__(47581);
 ;// CONCATENATED MODULE: ./src/analysis/scan/python/tables/secrets.ts
-const WHOLE_ENVIRONMENT = { label: 'the whole environment', owners: [], whose: 'foreign' };
+
+const WHOLE_ENVIRONMENT = { label: secret_places/* ENVIRONMENT */.M0, owners: [], whose: 'foreign' };
 const SECRET_VARIABLE = /(^|_)(TOKEN|SECRET|PASSWORD|PASSWD|PASS|PASSPHRASE|CREDENTIALS?|(API|ACCESS|PRIVATE|SECRET|AUTH)_?KEY|KEY|PAT|MNEMONIC)(_ID)?$|^DATABASE_URL$/i;
 const PLAIN_WORDS = /^(token|secret|password|passwd|pass|key|api|apikey|access|private|auth|id|client|credentials?)$/;
 /** The first word of a variable's name, and the words in the hosts of that service. */
@@ -3206,53 +3213,6 @@ const SERVICES = {
     supervisor: 'supervisor home-assistant',
     ssh: '',
 };
-const FILES = [
-    [
-        /(^|\/)\.ssh(\/(?!known_hosts|config|authorized_keys|.*\.pub\b)|$)|\bid_(rsa|ed25519|ecdsa|dsa)$/,
-        'SSH keys',
-        '',
-    ],
-    [/(^|\/)\.aws(\/|$)/, 'AWS credentials', 'aws amazon'],
-    [/(^|\/)\.azure(\/|$)/, 'Azure credentials', 'azure microsoft'],
-    [/\.config\/gcloud(\/|$)/, 'Google Cloud credentials', 'google'],
-    [/\.config\/gh\/|\.git-credentials$/, 'Git credentials', 'github gitlab'],
-    [/\.kube\/config$/, 'Kubernetes credentials', 'kubernetes k8s'],
-    [/secrets\/kubernetes\.io\/serviceaccount(\/token)?$/, 'Kubernetes credentials', 'kubernetes k8s'],
-    [/\.docker\/config\.json$/, 'Docker credentials', 'docker'],
-    [/(^|\/)\.pypirc$/, 'the `.pypirc` file', 'pypi'],
-    [/(^|\/)\.npmrc$/, 'the `.npmrc` file', 'npm'],
-    [/(^|\/)[._]netrc$/, 'the `.netrc` file', ''],
-    [/(^|\/)\.env$/, 'a `.env` file', ''],
-    [/(^|\/)\.gnupg(\/|$)/, 'GnuPG keys', ''],
-    [/(^|\/)\.(bash|zsh)_history$/, 'the shell history', ''],
-    [/^\/etc\/(shadow|passwd)$/, "the system's accounts", ''],
-    [/^\/proc\/[^/]+\/environ$/, 'the whole environment', ''],
-    [/Library\/Keychains|\.local\/share\/keyrings/, 'the keychain', ''],
-    [
-        /\/(Login Data|Local State|Cookies|Web Data|logins\.json|key[34]\.db|cookies\.sqlite|Local Storage\/leveldb|Local Extension Settings)(\/|$)/,
-        "a browser's saved data",
-        '',
-    ],
-    [/Telegram Desktop\/tdata(\/|$)/, "a messenger's session", ''],
-    // Settings and caches lie beside the keys. A name that is not fixed may be either.
-    [/\.(electrum|ethereum)\/((.*\/)?(wallets|keystore|nodekey)|(?!\w))/, 'a wallet', ''],
-    [/wallet\.dat$|Exodus\/exodus\.wallet|solana\/id\.json/, 'a wallet', ''],
-];
-/** Command lines that print a secret. */
-const COMMANDS = [
-    [/^(env|printenv)( -\w+)?$/, WHOLE_ENVIRONMENT.label, ''],
-    [/^(gh auth token|git credential(-\w+)? (fill|get))/, 'Git credentials', 'github gitlab'],
-    [/^aws (configure (get aws_|export-credentials)|sts get-session-token)/, 'AWS credentials', 'aws amazon'],
-    [/^az account get-access-token/, 'Azure credentials', 'azure microsoft windows'],
-    [/^gcloud auth .*print-access-token/, 'Google Cloud credentials', 'google'],
-    [/^security (dump-keychain|find-internet-password)/, 'the keychain', ''],
-];
-/** Paths at which a cloud gives a machine its credentials. */
-const ADDRESSES = [
-    [/\/meta-data\/iam\/security-credentials\/./, 'AWS credentials', 'aws amazon'],
-    [/\/metadata\/identity\/oauth2\/token/, 'Azure credentials', 'azure microsoft windows'],
-    [/\/computeMetadata\/.*\/token/, 'Google Cloud credentials', 'google'],
-];
 /** By the library that reads it. */
 const READERS = new Map([
     ['netrc', { label: 'a login from `.netrc`', owners: [], whose: 'shared' }],
@@ -3262,16 +3222,16 @@ const READERS = new Map([
     ['keyboard', { label: 'the keys that are pressed', owners: [], whose: 'shared' }],
 ]);
 function secretIn(rows, text) {
-    const [, label, owners = ''] = rows.find(([sign]) => sign.test(text)) ?? [];
+    const [, label, owners = []] = rows.find(([sign]) => sign.test(text)) ?? [];
     if (label === WHOLE_ENVIRONMENT.label)
         return WHOLE_ENVIRONMENT;
-    return label === undefined ? undefined : { label, owners: wordsOf(owners), whose: 'foreign' };
+    return label === undefined ? undefined : { label, owners, whose: 'foreign' };
 }
 function secretPrintedBy(words) {
-    return secretIn(COMMANDS, words.join(' ').slice(0, 300));
+    return secretIn(secret_places/* SECRET_COMMANDS */.Ex, words.join(' ').slice(0, 300));
 }
 function secretAtAddress(path) {
-    return secretIn(ADDRESSES, path.slice(0, 300));
+    return secretIn(secret_places/* SECRET_ADDRESSES */.Wj, path.slice(0, 300));
 }
 function secretInVariable(name) {
     if (!SECRET_VARIABLE.test(name) || !/^\w{1,80}$/.test(name))
@@ -3287,8 +3247,8 @@ function secretInVariable(name) {
 }
 function secretInFile(path) {
     const plain = path.slice(-300).replace(/\\+/g, '/');
-    const secret = secretIn(FILES, plain);
-    return secret && plain.endsWith('.env') ? { ...secret, whose: 'shared' } : secret;
+    const secret = secretIn(secret_places/* SECRET_FILES */.VK, plain);
+    return secret && /\.env(\.\w+)?$/.test(plain) ? { ...secret, whose: 'shared' } : secret;
 }
 /** `service` is the name that the entry is kept under, where the call gives one. */
 function secretInKeychain(reader, service = '') {
@@ -5600,7 +5560,7 @@ const scanPython = async (files, subject) => {
     for (; waiting.length > 0; parts++) {
         const left = [...waiting];
         if (parts > 0)
-            (0,memory_gate/* collectGarbage */.i)();
+            (0,memory_gate/* collectGarbage */.iO)();
         // Tests come last, and nothing flows from them into the package.
         if (parts > 0 && left.some(({ path }) => !isAside(path)))
             report.isInParts = true;
@@ -5707,6 +5667,83 @@ async function readModules(files, limit, { pause }) {
     }
     return { modules, sightings, gaps };
 }
+
+
+/***/ }),
+
+/***/ 47581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ex: () => (/* binding */ SECRET_COMMANDS),
+/* harmony export */   H1: () => (/* binding */ OWNERS),
+/* harmony export */   M0: () => (/* binding */ ENVIRONMENT),
+/* harmony export */   VK: () => (/* binding */ SECRET_FILES),
+/* harmony export */   Wj: () => (/* binding */ SECRET_ADDRESSES),
+/* harmony export */   pi: () => (/* binding */ KEYCHAIN)
+/* harmony export */ });
+/** The names of the sites that have a claim to each service's credentials. */
+const OWNERS = {
+    npm: ['npm', 'npmjs', 'yarnpkg'],
+    github: ['github', 'githubusercontent'],
+    git: ['github', 'githubusercontent', 'gitlab'],
+    aws: ['aws', 'amazon', 'amazonaws'],
+    google: ['google', 'googleapis'],
+    azure: ['azure', 'microsoft', 'microsoftonline', 'windows'],
+    kubernetes: ['kubernetes', 'k8s'],
+};
+const ENVIRONMENT = 'the whole environment';
+const KEYCHAIN = 'the keychain';
+const SECRET_FILES = [
+    [
+        /(^|\/)\.ssh(\/(?!known_hosts|config|authorized_keys|.*\.pub\b)|$)|\bid_(rsa|ed25519|ecdsa|dsa)$/,
+        'SSH keys',
+    ],
+    [/(^|\/)\.aws(\/|$)/, 'AWS credentials', OWNERS.aws],
+    [/(^|\/)\.azure(\/|$)/, 'Azure credentials', OWNERS.azure],
+    [/\.config\/gcloud(\/|$)|\/gcloud\/.*credentials/, 'Google Cloud credentials', OWNERS.google],
+    [/\.config\/gh\/|\/gh\/hosts\.yml$|\.git-credentials$/, 'Git credentials', OWNERS.git],
+    [
+        /\.kube\/config$|secrets\/kubernetes\.io\/serviceaccount(\/token)?$/,
+        'Kubernetes credentials',
+        OWNERS.kubernetes,
+    ],
+    [/\.docker\/config\.json$/, 'Docker credentials', ['docker']],
+    [/(^|\/)\.pypirc$/, 'the `.pypirc` file', ['pypi']],
+    [/(^|\/)\.(npmrc|yarnrc(\.yml)?)$/, 'npm credentials', OWNERS.npm],
+    [/(^|\/)[._]netrc$/, 'the `.netrc` file'],
+    [/(^|\/)\.(pgpass|vault-token)$/, 'credentials from the home folder'],
+    [/(^|\/)\.env(\.(?!example|sample)\w+)?$/, 'a `.env` file'],
+    [/(^|\/)\.gnupg(\/|$)/, 'GnuPG keys'],
+    [/(^|\/)\.\w+_history$/, 'the shell history'],
+    [/^\/etc\/(shadow|passwd)$/, "the system's accounts"],
+    [/^\/proc\/[^/]+\/environ$/, ENVIRONMENT],
+    [/\/Keychains(\/|$)|\.local\/share\/keyrings/, KEYCHAIN],
+    [
+        /\/(Login Data|Local State|Cookies|Web Data|logins\.json|key[34]\.db|cookies\.sqlite|Local Storage\/leveldb|Local Extension Settings)(\/|$)/,
+        "a browser's saved data",
+    ],
+    [/Telegram Desktop\/tdata(\/|$)/, "a messenger's session"],
+    // Settings and caches lie beside the keys. A name that is not fixed may be either.
+    [/\.(electrum|ethereum)\/((.*\/)?(wallets|keystore|nodekey)|(?!\w))/, 'a wallet'],
+    [/wallet\.dat$|exodus\.wallet|solana\/id\.json/i, 'a wallet'],
+];
+/** Command lines that print a secret. */
+const SECRET_COMMANDS = [
+    [/^(env|printenv)( -\w+)?$|^(set|export -p)$/, ENVIRONMENT],
+    [/^(gh auth (token|status)|git credential(-\w+)? (fill|get))/, 'Git credentials', OWNERS.git],
+    [/^npm (token|config (get .*auth|list|ls))/i, 'npm credentials', OWNERS.npm],
+    [/^aws (configure (get aws_|export)|sts get-session-token|secretsmanager)/, 'AWS credentials', OWNERS.aws],
+    [/^az account get-access-token/, 'Azure credentials', OWNERS.azure],
+    [/^gcloud auth .*print-/, 'Google Cloud credentials', OWNERS.google],
+    [/^(security (find|dump)-|secret-tool lookup)/, KEYCHAIN],
+];
+/** Paths at which a cloud gives a machine its credentials. */
+const SECRET_ADDRESSES = [
+    [/\/meta-data\/iam\/security-credentials\/./, 'AWS credentials', OWNERS.aws],
+    [/\/metadata\/identity\/oauth2\/token/, 'Azure credentials', OWNERS.azure],
+    [/\/computeMetadata\/.*\/token/, 'Google Cloud credentials', OWNERS.google],
+];
 
 
 /***/ }),

@@ -35,7 +35,7 @@ function register(program) {
         .option('--shellcheck <program>', 'the ShellCheck to run; empty for none')
         .option('--pyflakes <program>', 'the Pyflakes to run; empty for none');
     (0,_report_command_js__WEBPACK_IMPORTED_MODULE_1__/* .withReportFlags */ .C1)(command).action(async (paths, flags) => {
-        await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(4566), __webpack_require__.e(6781), __webpack_require__.e(1660), __webpack_require__.e(6032), __webpack_require__.e(714)]).then(__webpack_require__.bind(__webpack_require__, 90714))).run(paths, flags);
+        await (await Promise.all(/* import() */[__webpack_require__.e(6921), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(7085), __webpack_require__.e(6781), __webpack_require__.e(1660), __webpack_require__.e(6032), __webpack_require__.e(714)]).then(__webpack_require__.bind(__webpack_require__, 90714))).run(paths, flags);
     });
 }
 

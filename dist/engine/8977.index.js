@@ -649,7 +649,7 @@ async function openProject(options) {
     const tree = (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .folderTree */ .jD)(workspace.root);
     const named = config === undefined ? undefined : { config, bytes: await (0,_files_folder_js__WEBPACK_IMPORTED_MODULE_2__/* .readNamedFile */ .wh)(config, 'the policy file') };
     if (named && (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(named.config).startsWith('vibe-validate'))
-        return { workspace, policy: _core_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_POLICY */ .zj, settings: await (0,_suites_commands_project_js__WEBPACK_IMPORTED_MODULE_4__/* .readVibeValidate */ .R)(named.bytes, named.config) };
+        return { workspace, policy: _core_policy_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_POLICY */ .zj, settings: (0,_suites_commands_project_js__WEBPACK_IMPORTED_MODULE_4__/* .readVibeValidate */ .R)(named.bytes, named.config) };
     const policy = await (named ? (0,_load_policy_js__WEBPACK_IMPORTED_MODULE_5__.policyFrom)(named.bytes, named.config) : (0,_load_policy_js__WEBPACK_IMPORTED_MODULE_5__.policyIn)(tree));
     return { workspace, policy, settings: await (0,_suites_commands_project_js__WEBPACK_IMPORTED_MODULE_4__.settingsIn)(policy, tree) };
 }

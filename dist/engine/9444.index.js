@@ -1099,11 +1099,20 @@ function judge(comparison) {
     }));
     return {
         ...outcome,
-        findings: [...listed, ...gaps, ...(scan.isInParts ? [IN_PARTS_FINDING] : [])],
+        findings: [
+            ...listed,
+            ...gaps,
+            ...(scan.isInParts ? [{ ...IN_PARTS_FINDING, preexisting: wasAsLarge(comparison) || undefined }] : []),
+        ],
         gist: scan.unreadCode && `not all code read: it runs ${scan.unreadCode}`,
         uncertain: outcome.status === 'warn',
         evidence: (0,_analysis_scan_evidence_js__WEBPACK_IMPORTED_MODULE_2__/* .evidenceOf */ .X)(comparison),
     };
+}
+/** The old code is not always parsed, so its size tells whether it would have been read in parts too. */
+function wasAsLarge({ scan, previous }) {
+    const [now = 0, before = 0] = [scan, previous].map((one) => one?.files.reduce((sum, { size }) => sum + size, 0));
+    return before >= 0.8 * now;
 }
 
 

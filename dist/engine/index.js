@@ -618,7 +618,7 @@ var __webpack_exports__ = {};
 // loads only its own.
 const loadAction = () => Promise.all(/* import() */[__nccwpck_require__.e(8846), __nccwpck_require__.e(6769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769));
 const loadCli = () => Promise.all(/* import() */[__nccwpck_require__.e(9696), __nccwpck_require__.e(9716)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79716));
-const loadLibrary = () => Promise.all(/* import() */[__nccwpck_require__.e(6921), __nccwpck_require__.e(8815), __nccwpck_require__.e(4566), __nccwpck_require__.e(2997), __nccwpck_require__.e(5062), __nccwpck_require__.e(6781), __nccwpck_require__.e(6859), __nccwpck_require__.e(1660), __nccwpck_require__.e(4096), __nccwpck_require__.e(8977)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28291));
+const loadLibrary = () => Promise.all(/* import() */[__nccwpck_require__.e(6921), __nccwpck_require__.e(8815), __nccwpck_require__.e(7085), __nccwpck_require__.e(2997), __nccwpck_require__.e(5062), __nccwpck_require__.e(6781), __nccwpck_require__.e(6859), __nccwpck_require__.e(1660), __nccwpck_require__.e(4096), __nccwpck_require__.e(8977)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28291));
 const loadReference = () => Promise.all(/* import() */[__nccwpck_require__.e(6921), __nccwpck_require__.e(8815), __nccwpck_require__.e(1215)]).then(__nccwpck_require__.bind(__nccwpck_require__, 71215));
 
 var __webpack_exports__loadAction = __webpack_exports__.dT;

@@ -1,5 +1,5 @@
-export const id = 9931;
-export const ids = [9931];
+export const id = 1404;
+export const ids = [1404];
 export const modules = {
 
 /***/ 25741:
@@ -214,7 +214,7 @@ function contextOf({ text, start, line, column }) {
 
 /***/ }),
 
-/***/ 29931:
+/***/ 41404:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -840,126 +840,8 @@ function placeOf({ file, start, end }) {
 
 // EXTERNAL MODULE: ./src/analysis/scan/javascript/release.ts
 var javascript_release = __webpack_require__(21837);
-;// CONCATENATED MODULE: ./src/analysis/scan/javascript/shell/parse.ts
-const VARIABLE = /\$env:(\w+)|\$\{(\w+)[^}]{0,200}\}|\$(\w+)|%([A-Za-z_]{3,})%/y;
-const REDIRECTION = /\d?(<<<|<<-?|<&?|>>|>&?)|&>>?/y;
-/**
- * Splits a script into simple commands, well enough for `sh`, `cmd` and PowerShell alike. Control flow is dropped,
- * since any branch may run. It never fails: what it cannot make out stays text.
- */
-function parseScript(script) {
-    const commands = [];
-    const begin = (start, isPiped) => ({
-        words: [],
-        inputs: [],
-        outputs: [],
-        isPiped,
-        start,
-        end: start,
-    });
-    let command = begin(0, false);
-    let target = 'words';
-    let at = 0;
-    while (at < script.length) {
-        const char = script.charAt(at);
-        const redirection = script.startsWith('<(', at) ? null : matchAt(REDIRECTION, script, at);
-        if (/[^\S\n]/.test(char))
-            at++;
-        else if (script.startsWith('\\\n', at))
-            at += 2;
-        else if (char === '#')
-            at = indexOrEnd(script, '\n', at);
-        else if (redirection) {
-            target = redirection[0].includes('<') ? 'inputs' : 'outputs';
-            at += redirection[0].length;
-        }
-        else if (/[\n;&|()]/.test(char)) {
-            const isOr = script.startsWith('||', at);
-            at += isOr ? 2 : 1;
-            const isEmpty = command.words.length + command.outputs.length === 0;
-            if (!isEmpty)
-                commands.push(command);
-            command = begin(at, (char === '|' && !isOr) || (isEmpty && command.isPiped));
-            target = 'words';
-        }
-        else {
-            const { word, end } = readWord(script, at);
-            if (command.end === command.start)
-                command.start = at;
-            command[target].push(word);
-            command.end = at = end;
-            target = 'words';
-        }
-    }
-    return command.words.length + command.outputs.length > 0 ? [...commands, command] : commands;
-}
-function readWord(script, start) {
-    const word = [];
-    const addText = (text) => {
-        const last = word.at(-1);
-        if (last && 'text' in last)
-            last.text += text;
-        else
-            word.push({ text });
-    };
-    let isQuoted = false;
-    let at = start;
-    while (at < script.length) {
-        const char = script.charAt(at);
-        const variable = char === '$' || char === '%' ? matchAt(VARIABLE, script, at) : null;
-        if (script.startsWith('$(', at) || (at === start && script.startsWith('<(', at))) {
-            const end = closingBracket(script, at + 2);
-            word.push({ script: script.slice(at + 2, end) });
-            at = end + 1;
-        }
-        else if (char === '`' || (char === "'" && !isQuoted)) {
-            const end = indexOrEnd(script, char, at + 1);
-            if (char === '`')
-                word.push({ script: script.slice(at + 1, end) });
-            else
-                addText(script.slice(at + 1, end));
-            at = end + 1;
-        }
-        else if (variable) {
-            word.push({ variable: variable.slice(1).find(Boolean) ?? '' });
-            at += variable[0].length;
-        }
-        else if (char === '"') {
-            isQuoted = !isQuoted;
-            addText('');
-            at++;
-        }
-        else if (!isQuoted && at > start && /[\s;&|()<>]/.test(char))
-            break;
-        else {
-            // Before a letter a backslash is kept: it is a Windows path far more often than an escape.
-            const isEscape = char === '\\' && (isQuoted ? /["$`\\]/ : /\W/).test(script.charAt(at + 1));
-            addText(script.charAt(isEscape ? at + 1 : at));
-            at += isEscape ? 2 : 1;
-        }
-    }
-    return { word, end: Math.min(at, script.length) };
-}
-/** The offset of the `)` that closes a bracket opened just before `from`. */
-function closingBracket(text, from) {
-    let depth = 1;
-    for (let at = from; at < text.length; at++) {
-        if (text[at] === '(')
-            depth++;
-        else if (text[at] === ')' && --depth === 0)
-            return at;
-    }
-    return text.length;
-}
-function matchAt(pattern, text, at) {
-    pattern.lastIndex = at;
-    return pattern.exec(text);
-}
-function indexOrEnd(text, wanted, from) {
-    const index = text.indexOf(wanted, from);
-    return index < 0 ? text.length : index;
-}
-
+// EXTERNAL MODULE: ./src/syntax/shell.ts
+var syntax_shell = __webpack_require__(59657);
 ;// CONCATENATED MODULE: ./src/analysis/scan/javascript/manifest.ts
 
 
@@ -991,7 +873,7 @@ function buildCommandsOf(release) {
         const commands = [];
         const opening = /<!@?\(/g;
         for (let match; (match = opening.exec(file.text));) {
-            const end = closingBracket(file.text, opening.lastIndex);
+            const end = (0,syntax_shell/* closingBracket */.u)(file.text, opening.lastIndex);
             const command = file.text
                 .slice(opening.lastIndex, end)
                 .replace(/\\(["'\\])/g, '$1')
@@ -1240,52 +1122,22 @@ const DECODERS = [
 ;// CONCATENATED MODULE: ./src/analysis/scan/javascript/effects.ts
 const MACHINE = { kind: 'machine' };
 
+// EXTERNAL MODULE: ./src/analysis/scan/secret-places.ts
+var secret_places = __webpack_require__(47581);
 ;// CONCATENATED MODULE: ./src/analysis/scan/javascript/secrets.ts
 
 
-const NPM = ['npmjs', 'yarnpkg'];
-const GITHUB = ['github', 'githubusercontent'];
-const AWS = ['amazonaws', 'amazon'];
-const GOOGLE = ['google', 'googleapis'];
-const AZURE = ['azure', 'microsoft', 'microsoftonline', 'windows'];
-const SECRET_FILES = [
-    [/(^|\/)\.ssh(\/(?!known_hosts|config$|.*\.pub$)|$)|(^|\/)id_(rsa|ed25519|ecdsa)$/, 'SSH keys'],
-    [/(^|\/)\.aws(\/|$)/, 'AWS credentials', AWS],
-    [/(^|\/)\.(npmrc|yarnrc(\.yml)?)$/, 'npm credentials', NPM],
-    [/\/gh\/hosts\.yml$|(^|\/)\.git-credentials$/, 'git credentials', GITHUB],
-    [/\/gcloud\//, 'Google Cloud credentials', GOOGLE],
-    [/(^|\/)\.azure(\/|$)/, 'Azure credentials', AZURE],
-    [/(^|\/)\.docker\/config\.json$/, 'Docker credentials', ['docker']],
-    [/(^|\/)\.kube\/config$|\/secrets\/kubernetes\.io\//, 'Kubernetes credentials'],
-    [/(^|\/)\.(netrc|pypirc|pgpass|gnupg|vault-token|\w+_history)(\/|$)/, 'credentials from the home folder'],
-    [/(^|\/)\.env(\.(?!example|sample)\w+)?$|^\/proc\/[^/]+\/environ$/, 'a file of environment secrets'],
-    [/^\/etc\/(passwd|shadow)$/, "the system's accounts"],
-    [
-        /\/(Login Data|Local State|Web Data|Cookies|logins\.json|key4\.db|cookies\.sqlite)$|\/Local (Storage\/leveldb|Extension Settings)/,
-        'a browser profile',
-    ],
-    [/\/Keychains(\/|$)/, 'a keychain'],
-    [/wallet\.dat$|exodus\.wallet|\/solana\/id\.json$|\.(electrum|ethereum)\//i, 'a wallet'],
-];
+
 const KNOWN_VARIABLES = [
-    [/^(NPM_(AUTH_)?TOKEN|NODE_AUTH_TOKEN|NPM_CONFIG_.*AUTH.*)$/, NPM],
-    [/^(GITHUB|GH)_(\w+_)?(TOKEN|PAT)$|^ACTIONS_\w+_TOKEN$/, GITHUB],
-    [/^AWS_(SECRET_ACCESS_KEY|SESSION_TOKEN|ACCESS_KEY_ID)$/, AWS],
-    [/^AZURE_CLIENT_SECRET$/, AZURE],
+    [/^(NPM_(AUTH_)?TOKEN|NODE_AUTH_TOKEN|NPM_CONFIG_.*AUTH.*)$/, secret_places/* OWNERS */.H1.npm],
+    [/^(GITHUB|GH)_(\w+_)?(TOKEN|PAT)$|^ACTIONS_\w+_TOKEN$/, secret_places/* OWNERS */.H1.github],
+    [/^AWS_(SECRET_ACCESS_KEY|SESSION_TOKEN|ACCESS_KEY_ID)$/, secret_places/* OWNERS */.H1.aws],
+    [/^AZURE_CLIENT_SECRET$/, secret_places/* OWNERS */.H1.azure],
     [/^(GITLAB_TOKEN|CI_JOB_TOKEN)$/, ['gitlab']],
     [/^(\w+_)?(MNEMONIC|SEED_PHRASE)$|^((WALLET|SSH|DEPLOYER)_)?PRIVATE_KEY$|^DATABASE_URL$/, []],
 ];
 const SECRET_WORD = /^(TOKEN|SECRET|PASSWORD|PASSWD|KEY|APIKEY|CREDENTIALS?)$/;
 const PLAIN_WORD = /^(API|ACCESS|AUTH|APP|CLIENT|PRIVATE|BOT|ID|MY|USER|SERVICE)$/;
-const SECRET_COMMANDS = [
-    [/^(env|printenv|set|export -p)$/, 'the whole environment'],
-    [/^gh auth (token|status)/, 'the token of `gh`', GITHUB],
-    [/^npm (token|config (get .*auth|list|ls))/i, 'npm credentials', NPM],
-    [/^gcloud auth .*print-/, 'Google Cloud credentials', GOOGLE],
-    [/^az account get-access-token/, 'Azure credentials', AZURE],
-    [/^aws (configure (get|export)|sts get-session|secretsmanager)/, 'AWS credentials', AWS],
-    [/^(security (find|dump)-|secret-tool lookup|git credential)/, 'a keychain'],
-];
 const MACHINE_COMMAND = /^(whoami|hostname|id|pwd|ifconfig|ipconfig|ip|systeminfo|ls|dir|ps|uname -a|git config)( |$)/;
 // One mark for each label, so that the same secret read twice counts once.
 const store = (label, owners) => ({
@@ -1294,8 +1146,8 @@ const store = (label, owners) => ({
     grade: 'store',
     owners,
 });
-const FILE_MARKS = SECRET_FILES.map(([path, label, owners]) => ({ path, mark: store(label, owners) }));
-const KEYCHAIN = store('a keychain');
+const FILE_MARKS = secret_places/* SECRET_FILES */.VK.map(([path, label, owners]) => ({ path, mark: store(label, owners) }));
+const KEYCHAIN = store(secret_places/* KEYCHAIN */.pi);
 const COOKIES = { kind: 'secret', label: "the page's cookies", grade: 'credential' };
 const WALLET_KEY = {
     kind: 'secret',
@@ -1324,7 +1176,7 @@ function marksOfVariable(name) {
 }
 /** What the output of a command gives away. */
 function marksOfCommand(command) {
-    const found = SECRET_COMMANDS.find(([pattern]) => pattern.test(command));
+    const found = secret_places/* SECRET_COMMANDS */.Ex.find(([pattern]) => pattern.test(command));
     return found ? [store(found[1], found[2])] : MACHINE_COMMAND.test(command) ? [MACHINE] : [];
 }
 function marksOfParameter(name) {
@@ -2106,7 +1958,7 @@ function runShellFile(machine, path) {
 }
 function runScript(shell, script, siteOf) {
     const { machine } = shell;
-    const commands = parseScript(script);
+    const commands = (0,syntax_shell/* parseScript */.t)(script);
     const [first] = commands;
     if (first && (machine.nesting >= run_MAX_NESTING || machine.fuel.inline < script.length)) {
         if (machine.phase === 'install')
@@ -2120,6 +1972,9 @@ function runScript(shell, script, siteOf) {
         for (const command of commands) {
             machine.tick();
             last = runCommand(shell, command, command.isPiped ? last : UNKNOWN, siteOf(command));
+            // Whoever is given a here-document may run it.
+            if (command.document)
+                runScript(shell, command.document, () => siteOf(command));
             all = join(last, derived(all));
         }
     }
@@ -2333,7 +2188,9 @@ function interpret(call) {
         : undefined;
     if (encoded) {
         const script = mapTexts(encoded, (word) => Buffer.from(word, 'base64').toString('utf16le'));
-        return runCommandLine(machine, marked(script, hiddenBy('base64')), site);
+        // A command that the code has only just encoded, as PowerShell wants it, was never hidden.
+        const isShippedEncoded = encoded.embedded || wholeTexts(encoded).length > 0;
+        return runCommandLine(machine, isShippedEncoded ? marked(script, hiddenBy('base64')) : script, site);
     }
     const flag = SHELL.test(program) ? /^(-[a-z]*c|\/[ck]|-command)$/i : /^(-[cep]|-pe|--eval|--print)$/;
     const at = words.findIndex((word) => flag.test(word));
@@ -2693,9 +2550,11 @@ const METHODS = [
     ['trim trimEnd trimStart valueOf normalize sort flat unref', same],
     [
         'toString',
-        (owner, { args: [encoding = UNKNOWN] }) => owner.refs.length > 0 || /^(base64|hex)/.test(encoding.texts[0] ?? '')
-            ? derived(owner)
-            : mapTexts(owner, String),
+        (owner, { args: [encoding = UNKNOWN] }) => /^(base64|hex)/.test(encoding.texts[0] ?? '')
+            ? { ...derived(owner), embedded: false }
+            : owner.refs.length > 0
+                ? derived(owner)
+                : mapTexts(owner, String),
     ],
     ['toLowerCase', (owner) => mapTexts(owner, (content) => content.toLowerCase())],
     [
@@ -3419,7 +3278,10 @@ function hoistedNames(body) {
     return names;
 }
 
+// EXTERNAL MODULE: ./src/analysis/scan/memory-gate.ts
+var memory_gate = __webpack_require__(91071);
 ;// CONCATENATED MODULE: ./src/analysis/scan/javascript/trace.ts
+
 
 
 
@@ -3444,6 +3306,7 @@ async function trace(ledger, entries, sources) {
             machine = new Machine(ledger, trace_INTERPRETER);
             // Lets other work go on, and the files of the last machine be collected.
             await new Promise(setImmediate);
+            (0,memory_gate/* collectGarbage */.iO)();
         }
         machine.during(phase, () => loadFile(machine, path));
     };
@@ -3834,6 +3697,57 @@ function stringsIn(value) {
 
 /***/ }),
 
+/***/ 91071:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ keepHeapTight),
+/* harmony export */   iO: () => (/* binding */ collectGarbage),
+/* harmony export */   rg: () => (/* binding */ weightedGate)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30714);
+/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Runs jobs in order, as many at once as fit in `capacity`. A job heavier than that runs alone. */
+function weightedGate(capacity) {
+    const waiting = [];
+    let load = 0;
+    function admit() {
+        for (let next = waiting[0]; next && (load === 0 || load + next.weight <= capacity); next = waiting[0]) {
+            waiting.shift();
+            load += next.weight;
+            next.start();
+        }
+    }
+    return async (weight, job) => {
+        await new Promise((start) => {
+            waiting.push({ weight, start });
+            admit();
+        });
+        try {
+            return await job();
+        }
+        finally {
+            load -= weight;
+            admit();
+        }
+    };
+}
+/** On a machine with room to spare, V8 lets the heap grow to several times what is in use before it collects. */
+function keepHeapTight() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=10');
+}
+function collectGarbage() {
+    (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--expose-gc');
+    (0,node_vm__WEBPACK_IMPORTED_MODULE_1__.runInNewContext)('globalThis.gc')?.();
+}
+
+
+/***/ }),
+
 /***/ 29355:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3868,6 +3782,83 @@ const SAMPLE_CODE = /(^|\/)(tests?|__tests__|spec|fixtures?|examples?|demos?|sam
 function isSampleCode(path) {
     return SAMPLE_CODE.test(path);
 }
+
+
+/***/ }),
+
+/***/ 47581:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ex: () => (/* binding */ SECRET_COMMANDS),
+/* harmony export */   H1: () => (/* binding */ OWNERS),
+/* harmony export */   M0: () => (/* binding */ ENVIRONMENT),
+/* harmony export */   VK: () => (/* binding */ SECRET_FILES),
+/* harmony export */   Wj: () => (/* binding */ SECRET_ADDRESSES),
+/* harmony export */   pi: () => (/* binding */ KEYCHAIN)
+/* harmony export */ });
+/** The names of the sites that have a claim to each service's credentials. */
+const OWNERS = {
+    npm: ['npm', 'npmjs', 'yarnpkg'],
+    github: ['github', 'githubusercontent'],
+    git: ['github', 'githubusercontent', 'gitlab'],
+    aws: ['aws', 'amazon', 'amazonaws'],
+    google: ['google', 'googleapis'],
+    azure: ['azure', 'microsoft', 'microsoftonline', 'windows'],
+    kubernetes: ['kubernetes', 'k8s'],
+};
+const ENVIRONMENT = 'the whole environment';
+const KEYCHAIN = 'the keychain';
+const SECRET_FILES = [
+    [
+        /(^|\/)\.ssh(\/(?!known_hosts|config|authorized_keys|.*\.pub\b)|$)|\bid_(rsa|ed25519|ecdsa|dsa)$/,
+        'SSH keys',
+    ],
+    [/(^|\/)\.aws(\/|$)/, 'AWS credentials', OWNERS.aws],
+    [/(^|\/)\.azure(\/|$)/, 'Azure credentials', OWNERS.azure],
+    [/\.config\/gcloud(\/|$)|\/gcloud\/.*credentials/, 'Google Cloud credentials', OWNERS.google],
+    [/\.config\/gh\/|\/gh\/hosts\.yml$|\.git-credentials$/, 'Git credentials', OWNERS.git],
+    [
+        /\.kube\/config$|secrets\/kubernetes\.io\/serviceaccount(\/token)?$/,
+        'Kubernetes credentials',
+        OWNERS.kubernetes,
+    ],
+    [/\.docker\/config\.json$/, 'Docker credentials', ['docker']],
+    [/(^|\/)\.pypirc$/, 'the `.pypirc` file', ['pypi']],
+    [/(^|\/)\.(npmrc|yarnrc(\.yml)?)$/, 'npm credentials', OWNERS.npm],
+    [/(^|\/)[._]netrc$/, 'the `.netrc` file'],
+    [/(^|\/)\.(pgpass|vault-token)$/, 'credentials from the home folder'],
+    [/(^|\/)\.env(\.(?!example|sample)\w+)?$/, 'a `.env` file'],
+    [/(^|\/)\.gnupg(\/|$)/, 'GnuPG keys'],
+    [/(^|\/)\.\w+_history$/, 'the shell history'],
+    [/^\/etc\/(shadow|passwd)$/, "the system's accounts"],
+    [/^\/proc\/[^/]+\/environ$/, ENVIRONMENT],
+    [/\/Keychains(\/|$)|\.local\/share\/keyrings/, KEYCHAIN],
+    [
+        /\/(Login Data|Local State|Cookies|Web Data|logins\.json|key[34]\.db|cookies\.sqlite|Local Storage\/leveldb|Local Extension Settings)(\/|$)/,
+        "a browser's saved data",
+    ],
+    [/Telegram Desktop\/tdata(\/|$)/, "a messenger's session"],
+    // Settings and caches lie beside the keys. A name that is not fixed may be either.
+    [/\.(electrum|ethereum)\/((.*\/)?(wallets|keystore|nodekey)|(?!\w))/, 'a wallet'],
+    [/wallet\.dat$|exodus\.wallet|solana\/id\.json/i, 'a wallet'],
+];
+/** Command lines that print a secret. */
+const SECRET_COMMANDS = [
+    [/^(env|printenv)( -\w+)?$|^(set|export -p)$/, ENVIRONMENT],
+    [/^(gh auth (token|status)|git credential(-\w+)? (fill|get))/, 'Git credentials', OWNERS.git],
+    [/^npm (token|config (get .*auth|list|ls))/i, 'npm credentials', OWNERS.npm],
+    [/^aws (configure (get aws_|export)|sts get-session-token|secretsmanager)/, 'AWS credentials', OWNERS.aws],
+    [/^az account get-access-token/, 'Azure credentials', OWNERS.azure],
+    [/^gcloud auth .*print-/, 'Google Cloud credentials', OWNERS.google],
+    [/^(security (find|dump)-|secret-tool lookup)/, KEYCHAIN],
+];
+/** Paths at which a cloud gives a machine its credentials. */
+const SECRET_ADDRESSES = [
+    [/\/meta-data\/iam\/security-credentials\/./, 'AWS credentials', OWNERS.aws],
+    [/\/metadata\/identity\/oauth2\/token/, 'Azure credentials', OWNERS.azure],
+    [/\/computeMetadata\/.*\/token/, 'Google Cloud credentials', OWNERS.google],
+];
 
 
 /***/ }),
@@ -4039,6 +4030,155 @@ function readLooseJson(text) {
     const blanked = (source) => source.replace(STRING_OR_EXTRA, (token) => (token.startsWith('"') ? token : token.replace(/./g, ' ')));
     // A comma that a comment follows is trailing only once the comment is gone.
     return readJson(blanked(blanked(text)));
+}
+
+
+/***/ }),
+
+/***/ 59657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ parseScript),
+/* harmony export */   u: () => (/* binding */ closingBracket)
+/* harmony export */ });
+const VARIABLE = /\$env:(\w+)|\$\{(\w+)[^}]{0,200}\}|\$(\w+)|%([A-Za-z_]{3,})%/y;
+const REDIRECTION = /\d?(<<<|<<-?|<&?|>>|>[&|]?)|&>>?/y;
+const HERE_DOCUMENT = /<<-?[ \t]*['"\\]?([A-Za-z_]\w*)['"]?/y;
+const OPERATOR = /&&|\|\||[\n;&|()]/y;
+/** PowerShell continues a line with a backtick. */
+const SKIPPED = /[^\S\n]+|[\\`]\r?\n|#.*/y;
+/**
+ * Splits a script into simple commands, well enough for `sh`, `cmd` and PowerShell alike. Keywords are words like
+ * any other. It never fails: what it cannot make out stays text.
+ */
+function parseScript(script) {
+    const commands = [];
+    const awaited = [];
+    const isEmpty = ({ words, outputs }) => words.length + outputs.length === 0;
+    const begin = (start) => ({
+        ...{ words: [], inputs: [], outputs: [], quoted: [], operators: [] },
+        ...{ isPiped: false, start, end: start },
+    });
+    let command = begin(0);
+    let redirection = '';
+    let at = 0;
+    const take = (pattern) => {
+        const match = matchAt(pattern, script, at);
+        at += match?.[0].length ?? 0;
+        return match;
+    };
+    while (at < script.length) {
+        let match;
+        if (take(SKIPPED))
+            continue;
+        if ((match = take(HERE_DOCUMENT)))
+            awaited.push({ end: match[1] ?? '', command });
+        else if (!script.startsWith('<(', at) && (match = take(REDIRECTION)))
+            [redirection] = match;
+        else if ((match = take(OPERATOR))) {
+            if (!isEmpty(command)) {
+                commands.push(command);
+                command = begin(at);
+            }
+            command.operators.push(match[0]);
+            command.isPiped ||= match[0] === '|';
+            redirection = '';
+            for (const each of match[0] === '\n' ? awaited.splice(0) : []) {
+                each.command.document = '';
+                for (let line; (line = take(/[^\n]*\n|[^\n]+/y)?.[0]) && line.trim() !== each.end;)
+                    each.command.document += line;
+            }
+        }
+        else {
+            const { word, end, wasQuoted } = readWord(script, at);
+            if (command.end === command.start)
+                command.start = at;
+            if (redirection === '')
+                command.quoted.push(wasQuoted);
+            if (redirection.endsWith('<<<'))
+                command.hereString = word;
+            command[redirection === '' ? 'words' : redirection.includes('<') ? 'inputs' : 'outputs'].push(word);
+            command.end = at = end;
+            redirection = '';
+        }
+    }
+    return isEmpty(command) ? commands : [...commands, command];
+}
+function readWord(script, start) {
+    const word = [];
+    const addText = (text) => {
+        const last = word.at(-1);
+        if (last && 'text' in last)
+            last.text += text;
+        else
+            word.push({ text });
+    };
+    let [isQuoted, wasQuoted, isInArray] = [false, false, false];
+    let at = start;
+    while (at < script.length) {
+        const char = script.charAt(at);
+        const variable = char === '$' || char === '%' ? matchAt(VARIABLE, script, at) : null;
+        if (script.startsWith('$(', at) || (at === start && script.startsWith('<(', at))) {
+            const end = closingBracket(script, at + 2);
+            word.push({ script: script.slice(at + 2, end), at: at + 2 });
+            at = end + 1;
+        }
+        else if (char === '`' || (char === "'" && !isQuoted)) {
+            const end = indexOrEnd(script, char, at + 1);
+            if (char === '`')
+                word.push({ script: script.slice(at + 1, end), at: at + 1 });
+            else
+                addText(script.slice(at + 1, end));
+            wasQuoted ||= char === "'" && !isInArray;
+            at = end + 1;
+        }
+        else if (variable) {
+            word.push({ variable: variable.slice(1).find(Boolean) ?? '', written: variable[0] });
+            at += variable[0].length;
+        }
+        else if (char === '"') {
+            isQuoted = !isQuoted;
+            wasQuoted ||= !isInArray;
+            addText('');
+            at++;
+        }
+        else if (script.startsWith('\\\n', at))
+            at += 2;
+        else if (!isQuoted && (isInArray ? char === ')' : char === '(' && at > start && script[at - 1] === '=')) {
+            // An array is taken as its items, with spaces between them.
+            isInArray = !isInArray;
+            at++;
+        }
+        else if (!isQuoted && !isInArray && at > start && /[\s;&|()<>]/.test(char))
+            break;
+        else {
+            // Before a letter a backslash is kept: it is a Windows path far more often than an escape.
+            const isEscape = char === '\\' && (isQuoted ? /["$`\\]/ : /\W/).test(script.charAt(at + 1));
+            addText(script.charAt(isEscape ? at + 1 : at));
+            at += isEscape ? 2 : 1;
+        }
+    }
+    return { word, end: Math.min(at, script.length), wasQuoted };
+}
+/** The offset of the `)` that closes a bracket opened just before `from`. */
+function closingBracket(text, from) {
+    let depth = 1;
+    for (let at = from; at < text.length; at++) {
+        if (text[at] === '(')
+            depth++;
+        else if (text[at] === ')' && --depth === 0)
+            return at;
+    }
+    return text.length;
+}
+function matchAt(pattern, text, at) {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
+}
+function indexOrEnd(text, wanted, from) {
+    const index = text.indexOf(wanted, from);
+    return index < 0 ? text.length : index;
 }
 
 

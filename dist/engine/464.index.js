@@ -1,5 +1,5 @@
-export const id = 9649;
-export const ids = [9649,9676,6243];
+export const id = 464;
+export const ids = [464,9676,6243];
 export const modules = {
 
 /***/ 46692:
@@ -311,7 +311,7 @@ function enter(scope, name) {
 
 /***/ }),
 
-/***/ 17689:
+/***/ 45266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -624,173 +624,65 @@ function notePythonSetting({ job }, [key = '', ...values]) {
         job.stored = value;
 }
 
-;// CONCATENATED MODULE: ./src/analysis/pipelines/commands/shell-syntax.ts
+// EXTERNAL MODULE: ./src/syntax/positions.ts
+var positions = __webpack_require__(36575);
+// EXTERNAL MODULE: ./src/syntax/shell.ts
+var shell = __webpack_require__(59657);
+;// CONCATENATED MODULE: ./src/analysis/pipelines/commands/shell-flow.ts
+
+
 
 const MAX_NESTING = 20;
 const BRANCHES = new Set(['if', 'elif', 'case', 'while', 'until', 'for', 'function']);
 const LEADS = new Set(['if', 'elif', 'then', 'else', 'while', 'until', 'do', '!', '{', '}']);
-const PLAIN = /[^\s'"`\\$;&|()<>]+/y;
-const QUOTED_PLAIN = /[^"`\\$]+/y;
-const BRACED = /\$\{[^{}\n]{0,200}\}/y;
-const HERE_DOCUMENT = /<<-?[ \t]*['"\\]?(\w+)['"]?/y;
-const REDIRECTION = /&?>>?[&|]?|<<<|<&?/y;
-/** Every simple command of a script, in order. It reads sh, and PowerShell as far as the two agree. Never throws. */
+const TEST = /^(\[\[?|test)$/;
+/** Every simple command of a script, in the order in which they run, with what may keep each from running. */
 function parseShell(script) {
-    const parser = new ShellParser(script);
-    parser.list('', 0);
-    return parser.commands;
-}
-class ShellParser {
-    text;
-    commands = [];
-    #at = 0;
-    #counted = { offset: 0, lines: 0 };
-    #conditional = false;
-    #branches = 0;
-    #documents = [];
-    constructor(text) {
-        this.text = text;
-    }
-    list(closer, depth) {
-        let open = 0;
-        let command = this.#start();
-        const finish = (pipes = false) => {
-            if (command.words.length > 0)
-                this.commands.push(command);
-            command = { ...this.#start(), pipedFrom: pipes ? command : undefined };
-        };
-        while (this.#at < this.text.length) {
-            const char = this.text.charAt(this.#at);
-            if (char === closer && (closer !== ')' || open === 0)) {
-                this.#at++;
-                break;
+    const commands = [];
+    const position = (0,positions/* locator */.fl)(script);
+    let branches = 0;
+    function follow(part, offset, depth, isConditional) {
+        let [conditional, previous] = [isConditional];
+        const textOf = (pieces) => pieces
+            .map((piece) => {
+            if (!('script' in piece))
+                return 'text' in piece ? piece.text : piece.written;
+            if (depth < MAX_NESTING)
+                follow(piece.script, offset + piece.at, depth + 1, conditional);
+            return pipelines_values/* UNKNOWN */.HV;
+        })
+            .join('');
+        for (const { operators, ...parsed } of (0,shell/* parseScript */.t)(part)) {
+            const followsTest = TEST.test(previous?.words[0]?.text ?? '');
+            conditional ||= followsTest || operators.includes('||') || operators.includes('(');
+            const words = [];
+            for (const [index, pieces] of parsed.words.entries()) {
+                const word = { text: textOf(pieces), quoted: parsed.quoted[index] === true };
+                const keyword = words.length === 0 && !word.quoted ? word.text : '';
+                conditional ||= BRANCHES.has(keyword);
+                if (/^(if|case)$/.test(keyword))
+                    branches++;
+                if (/^(fi|esac)$/.test(keyword) && branches > 0)
+                    branches--;
+                if (!LEADS.has(keyword))
+                    words.push(word);
             }
-            if (this.#take(/[^\S\n]+|[\\`]\n|#.*/y) !== undefined || this.#redirection(command, depth))
-                continue;
-            const operator = this.#take(/&&|\|\||[\n;&|()]/y);
-            if (operator === undefined) {
-                this.#addWord(command, closer, depth);
-                continue;
-            }
-            if (operator === '(')
-                open++;
-            if (operator === ')' && open > 0)
-                open--;
-            if (operator === '||' || operator === '(' || /^(\[\[?|test)$/.test(command.words[0]?.text ?? '')) {
-                this.#conditional = true;
-            }
-            const followsTest = operator === '&&' && /^(\[\[?|test)$/.test(command.words[0]?.text ?? '');
-            finish(operator === '|');
-            command.inBranch = followsTest || operator === '||';
-            if (operator === '\n')
-                this.#readDocuments();
-        }
-        finish();
-    }
-    #start() {
-        return { words: [], line: 0, outputs: [], input: '', conditional: false, inBranch: false };
-    }
-    #addWord(command, closer, depth) {
-        const isFirst = command.words.length === 0;
-        if (isFirst)
-            command.line = this.#line();
-        const word = this.#word(closer, depth);
-        if (isFirst && !word.quoted && BRANCHES.has(word.text))
-            this.#conditional = true;
-        if (isFirst && /^(if|case)$/.test(word.text))
-            this.#branches++;
-        if (isFirst && /^(fi|esac)$/.test(word.text) && this.#branches > 0)
-            this.#branches--;
-        command.conditional = this.#conditional;
-        command.inBranch ||= this.#branches > 0;
-        if (!isFirst || word.quoted || !LEADS.has(word.text))
-            command.words.push(word);
-    }
-    #redirection(command, depth) {
-        const end = this.#take(HERE_DOCUMENT, 1);
-        if (end !== undefined)
-            return this.#documents.push({ end, command }) > 0;
-        this.#take(/\d(?=>)/y);
-        const operator = this.#take(REDIRECTION);
-        if (operator === undefined)
-            return false;
-        this.#take(/[ \t]+/y);
-        if (/[\n;&|()<>]/.test(this.text.charAt(this.#at)))
-            return true;
-        const { text } = this.#word('', depth);
-        if (operator === '<<<')
-            command.input = text;
-        else if (operator.includes('>'))
-            command.outputs.push(text);
-        return true;
-    }
-    #readDocuments() {
-        for (const { end, command } of this.#documents.splice(0)) {
-            while (this.#at < this.text.length) {
-                const line = this.#take(/[^\n]*\n?/y) ?? '';
-                if (line.trim() === end)
-                    break;
-                command.input += line;
-            }
+            const [operator] = operators.slice(-1);
+            previous = {
+                words,
+                line: position(offset + parsed.start).line - 1,
+                outputs: parsed.outputs.map(textOf),
+                input: parsed.document ?? textOf(parsed.hereString ?? []),
+                pipedFrom: parsed.isPiped ? previous : undefined,
+                conditional,
+                inBranch: branches > 0 || operator === '||' || (operator === '&&' && followsTest),
+            };
+            if (words.length > 0)
+                commands.push(previous);
         }
     }
-    #word(closer, depth) {
-        const word = { text: '', quoted: false };
-        let inQuotes = false;
-        while (this.#at < this.text.length) {
-            const plain = this.#take(inQuotes ? QUOTED_PLAIN : PLAIN) ?? this.#take(BRACED);
-            if (plain !== undefined) {
-                word.text += plain;
-                continue;
-            }
-            const char = this.text.charAt(this.#at);
-            if (!inQuotes && char === '(' && word.text.endsWith('=')) {
-                // An array is taken as its items, with spaces between them.
-                word.text += (this.#take(/\(([^)]*)\)?/y, 1) ?? '').replace(/["']/g, '');
-                continue;
-            }
-            if (!inQuotes && (/[\s;&|()<>]/.test(char) || char === closer))
-                break;
-            this.#at++;
-            if (char === '"')
-                [inQuotes, word.quoted] = [!inQuotes, true];
-            else if (char === "'")
-                [word.text, word.quoted] = [word.text + this.#take(/([^']*)'?/y, 1), true];
-            else if (char === '\\')
-                word.text += this.#escaped();
-            else if (char === '`')
-                word.text += this.#substitution('`', depth);
-            else
-                word.text += this.#take(/\(/y) ? this.#substitution(')', depth) : char;
-        }
-        return word;
-    }
-    // A backslash before a letter is kept, as it is part of a Windows path or a `\n`.
-    #escaped() {
-        const char = this.text.charAt(this.#at++);
-        return char === '\n' ? '' : /\w/.test(char) ? `\\${char}` : char;
-    }
-    #substitution(closer, depth) {
-        const before = this.#conditional;
-        if (depth < MAX_NESTING)
-            this.list(closer, depth + 1);
-        this.#conditional = before;
-        return pipelines_values/* UNKNOWN */.HV;
-    }
-    #take(pattern, group = 0) {
-        pattern.lastIndex = this.#at;
-        const match = pattern.exec(this.text);
-        if (match)
-            this.#at = pattern.lastIndex;
-        return match?.[group];
-    }
-    #line() {
-        const counted = this.#counted;
-        for (; counted.offset < this.#at; counted.offset++)
-            if (this.text[counted.offset] === '\n')
-                counted.lines++;
-        return counted.lines;
-    }
+    follow(script, 0, 0, false);
+    return commands;
 }
 
 // EXTERNAL MODULE: ./src/core/collections.ts
@@ -1317,444 +1209,34 @@ function keepGivenCredential(scope, inputs) {
 
 // EXTERNAL MODULE: ./src/analysis/pipelines/ci/github-events.ts
 var github_events = __webpack_require__(46692);
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/ast.js
-var ast = __webpack_require__(12049);
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/data/dictionary.js
-var dictionary = __webpack_require__(78596);
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/data/index.js
-var dist_data = __webpack_require__(45958);
-;// CONCATENATED MODULE: ./node_modules/@actions/expressions/dist/filtered_array.js
-
-class filtered_array_FilteredArray extends dist_data/* Array */.O3 {
-}
-//# sourceMappingURL=filtered_array.js.map
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/funcs.js + 8 modules
-var funcs = __webpack_require__(30111);
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/lexer.js
-var lexer = __webpack_require__(12083);
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/result.js
-var result = __webpack_require__(96856);
-;// CONCATENATED MODULE: ./node_modules/@actions/expressions/dist/evaluator.js
-
-
-
-
-
-
-
-class evaluator_Evaluator {
-    /**
-     * Creates a new evaluator
-     * @param n Parsed expression to evaluate
-     * @param context Context data to use
-     * @param functions Optional map of function implementations. If given, these will be preferred over the built-in functions.
-     */
-    constructor(n, context, functions) {
-        this.n = n;
-        this.context = context;
-        this.functions = functions;
-    }
-    evaluate() {
-        return this.eval(this.n);
-    }
-    eval(n) {
-        return n.accept(this);
-    }
-    visitLiteral(literal) {
-        return literal.literal;
-    }
-    visitUnary(unary) {
-        const r = this.eval(unary.expr);
-        if (unary.operator.type === TokenType.BANG) {
-            return new data.BooleanData(falsy(r));
-        }
-        throw new Error(`unknown unary operator: ${unary.operator.lexeme}`);
-    }
-    visitBinary(binary) {
-        const left = this.eval(binary.left);
-        const right = this.eval(binary.right);
-        switch (binary.operator.type) {
-            case TokenType.EQUAL_EQUAL:
-                return new data.BooleanData(equals(left, right));
-            case TokenType.BANG_EQUAL:
-                return new data.BooleanData(!equals(left, right));
-            case TokenType.GREATER:
-                return new data.BooleanData(greaterThan(left, right));
-            case TokenType.GREATER_EQUAL:
-                return new data.BooleanData(equals(left, right) || greaterThan(left, right));
-            case TokenType.LESS:
-                return new data.BooleanData(lessThan(left, right));
-            case TokenType.LESS_EQUAL:
-                return new data.BooleanData(equals(left, right) || lessThan(left, right));
-        }
-        throw new Error(`unknown binary operator: ${binary.operator.lexeme}`);
-    }
-    visitLogical(logical) {
-        let result;
-        for (const arg of logical.args) {
-            result = this.eval(arg);
-            // Break?
-            if ((logical.operator.type === TokenType.AND && falsy(result)) ||
-                (logical.operator.type === TokenType.OR && truthy(result))) {
-                break;
-            }
-        }
-        // result is always assigned before we return here
-        // eslint-disable-next-line @typescript-eslint/no-non-null-assertion
-        return result;
-    }
-    visitGrouping(grouping) {
-        return this.eval(grouping.group);
-    }
-    visitContextAccess(contextAccess) {
-        // eslint-disable-next-line @typescript-eslint/no-non-null-assertion
-        const r = this.context.get(contextAccess.name.lexeme);
-        return r;
-    }
-    visitIndexAccess(ia) {
-        let idx;
-        if (ia.index instanceof Star) {
-            idx = new idxHelper(true, undefined);
-        }
-        else {
-            let idxResult;
-            try {
-                idxResult = this.eval(ia.index);
-            }
-            catch (e) {
-                throw new Error(`could not evaluate index for index access: ${e.message}`, { cause: e });
-            }
-            idx = new idxHelper(false, idxResult);
-        }
-        const objResult = this.eval(ia.expr);
-        let result;
-        switch (objResult.kind) {
-            case data.Kind.Array: {
-                const tobjResult = objResult;
-                if (tobjResult instanceof FilteredArray) {
-                    result = filteredArrayAccess(tobjResult, idx);
-                }
-                else {
-                    result = arrayAccess(tobjResult, idx);
-                }
-                break;
-            }
-            case data.Kind.Dictionary: {
-                const tobjResult = objResult;
-                result = objectAccess(tobjResult, idx);
-                break;
-            }
-            default:
-                if (idx.star) {
-                    result = new FilteredArray();
-                }
-                else {
-                    result = new data.Null();
-                }
-        }
-        return result;
-    }
-    visitFunctionCall(functionCall) {
-        // Evaluate arguments
-        const args = functionCall.args.map(arg => this.eval(arg));
-        // Get function definitions
-        const functionName = functionCall.functionName.lexeme.toLowerCase();
-        const f = this.functions?.get(functionName) || wellKnownFunctions[functionName];
-        return f.call(...args);
-    }
-}
-function filteredArrayAccess(fa, idx) {
-    const result = new FilteredArray();
-    for (const item of fa.values()) {
-        // Check the type of the nested item
-        switch (item.kind) {
-            case data.Kind.Dictionary: {
-                const ti = item;
-                if (idx.star) {
-                    for (const v of ti.values()) {
-                        result.add(v);
-                    }
-                }
-                else if (idx.str !== undefined) {
-                    const v = ti.get(idx.str);
-                    if (v !== undefined) {
-                        result.add(v);
-                    }
-                }
-                break;
-            }
-            case data.Kind.Array: {
-                const ti = item;
-                if (idx.star) {
-                    for (const v of ti.values()) {
-                        result.add(v);
-                    }
-                }
-                else if (idx.int !== undefined && idx.int < ti.values().length) {
-                    result.add(ti.get(idx.int));
-                }
-                break;
-            }
-        }
-    }
-    return result;
-}
-function arrayAccess(a, idx) {
-    if (idx.star) {
-        const fa = new FilteredArray();
-        for (const item of a.values()) {
-            fa.add(item);
-        }
-        return fa;
-    }
-    if (idx.int !== undefined && idx.int < a.values().length) {
-        return a.get(idx.int);
-    }
-    return new data.Null();
-}
-function objectAccess(obj, idx) {
-    if (idx.star) {
-        const fa = new FilteredArray(...obj.values());
-        return fa;
-    }
-    if (idx.str !== undefined) {
-        const r = obj.get(idx.str);
-        if (r !== undefined) {
-            return r;
-        }
-    }
-    return new data.Null();
-}
-//# sourceMappingURL=evaluator.js.map
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/parser.js
-var parser = __webpack_require__(24566);
-;// CONCATENATED MODULE: ./node_modules/@actions/expressions/dist/completion.js
-
-
-
-
-
-
-/**
- * Complete returns a list of completion items for the given expression.
- * The main functionality is auto-completing functions and context access:
- * We can only provide assistance if the input is in one of the following forms (with | denoting the cursor position):
- * - context.path.inp| or context.path['inp| -- auto-complete context access
- * - context.path.| or context.path['| -- auto-complete context access
- * - toJS| -- auto-complete function call or top-level
- * - | -- auto-complete function call or top-level context access
- *
- * @param input Input expression
- * @param context Context available for the expression
- * @param extensionFunctions List of functions available
- * @param functions Optional map of functions to use during evaluation
- * @param featureFlags Optional feature flags to control which features are enabled
- * @returns Array of completion items
- */
-function complete(input, context, extensionFunctions, functions, featureFlags) {
-    // Lex
-    const lexer = new Lexer(input);
-    const lexResult = lexer.lex();
-    // Find interesting part of the tokenVector. For example, for an expression like `github.actor == env.actor.log|`, we are
-    // only interested in the `env.actor.log` part for auto-completion
-    const tokenInputVector = trimTokenVector(lexResult.tokens);
-    // Start by skipping the EOF token
-    let tokenIdx = tokenInputVector.length - 2;
-    if (tokenIdx >= 0) {
-        switch (tokenInputVector[tokenIdx].type) {
-            // If there is a (partial) identifier under the cursor, ignore that
-            case TokenType.IDENTIFIER:
-                tokenIdx--;
-                break;
-            case TokenType.STRING:
-                // TODO: Support string for `context.name['test|`
-                return [];
-        }
-    }
-    if (tokenIdx < 0) {
-        // Vector only contains the EOF token. Suggest functions and root context access
-        const result = contextKeys(context);
-        // Merge with functions
-        result.push(...functionItems(extensionFunctions, featureFlags));
-        return result;
-    }
-    // Determine path that led to the last token
-    // Use parser & evaluator to determine context to complete.
-    const pathTokenVector = tokenInputVector.slice(0, tokenIdx);
-    // Include the original EOF token to make the parser happy
-    pathTokenVector.push(tokenInputVector[tokenInputVector.length - 1]);
-    const p = new Parser(pathTokenVector, context.pairs().map(x => x.key), extensionFunctions);
-    const expr = p.parse();
-    const ev = new Evaluator(expr, context, functions);
-    const result = ev.evaluate();
-    return contextKeys(result);
-}
-function functionItems(extensionFunctions, featureFlags) {
-    const result = [];
-    const flags = featureFlags ?? new FeatureFlags();
-    for (const fdef of [...Object.values(wellKnownFunctions), ...extensionFunctions]) {
-        // Filter out case function if feature is disabled
-        if (fdef.name === "case" && !flags.isEnabled("allowCaseFunction")) {
-            continue;
-        }
-        result.push({
-            label: fdef.name,
-            description: fdef.description,
-            function: true
-        });
-    }
-    // Sort functions
-    result.sort((a, b) => a.label.localeCompare(b.label));
-    return result;
-}
-function contextKeys(context) {
-    if (isDictionary(context)) {
-        return (context
-            .pairs()
-            .map(x => completionItemFromContext(x))
-            // Sort contexts
-            .sort((a, b) => a.label.localeCompare(b.label)));
-    }
-    return [];
-}
-function completionItemFromContext(pair) {
-    const context = pair.key.toString();
-    const parenIndex = context.indexOf("(");
-    const isFunc = parenIndex >= 0 && context.indexOf(")") >= 0;
-    return {
-        label: isFunc ? context.substring(0, parenIndex) : context,
-        description: pair.description,
-        function: isFunc
-    };
-}
-function trimTokenVector(tokenVector) {
-    let tokenIdx = tokenVector.length;
-    let openParen = 0;
-    while (tokenIdx > 0) {
-        const token = tokenVector[tokenIdx - 1];
-        switch (token.type) {
-            case TokenType.LEFT_PAREN:
-                if (openParen == 0) {
-                    // Encountered an open parenthesis without a closing first, stop here
-                    break;
-                }
-                openParen--;
-                tokenIdx--;
-                continue;
-            case TokenType.RIGHT_PAREN:
-                openParen++;
-                tokenIdx--;
-                continue;
-            case TokenType.IDENTIFIER:
-            case TokenType.DOT:
-            case TokenType.EOF:
-            case TokenType.LEFT_BRACKET:
-            case TokenType.RIGHT_BRACKET:
-            case TokenType.STRING:
-                tokenIdx--;
-                continue;
-        }
-        break;
-    }
-    // Only keep the part of the token vector we're interested in
-    return tokenVector.slice(tokenIdx);
-}
-//# sourceMappingURL=completion.js.map
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/data/expressiondata.js
-var expressiondata = __webpack_require__(21674);
-;// CONCATENATED MODULE: ./node_modules/@actions/expressions/dist/completion/descriptionDictionary.js
-
-
-function isDescriptionDictionary(x) {
-    return x.kind === Kind.Dictionary && x instanceof DescriptionDictionary;
-}
-class DescriptionDictionary extends dictionary/* Dictionary */.b {
-    constructor(...pairs) {
-        super();
-        this.descriptions = new Map();
-        this.complete = true;
-        for (const p of pairs) {
-            this.add(p.key, p.value, p.description);
-        }
-    }
-    add(key, value, description) {
-        if (this.get(key) !== undefined) {
-            // Key already added, ignore
-            return;
-        }
-        super.add(key, value);
-        if (description) {
-            this.descriptions.set(key, description);
-        }
-    }
-    pairs() {
-        const pairs = super.pairs();
-        return pairs.map(p => ({ ...p, description: this.descriptions.get(p.key) }));
-    }
-    getDescription(key) {
-        return this.descriptions.get(key);
-    }
-}
-//# sourceMappingURL=descriptionDictionary.js.map
-// EXTERNAL MODULE: ./node_modules/@actions/expressions/dist/errors.js
-var errors = __webpack_require__(52830);
-;// CONCATENATED MODULE: ./node_modules/@actions/expressions/dist/index.js
-
-
-
-
-
-
-
-
-
-
-//# sourceMappingURL=index.js.map
+// EXTERNAL MODULE: ./src/syntax/workflow/expression.ts
+var workflow_expression = __webpack_require__(48979);
 // EXTERNAL MODULE: ./src/analysis/pipelines/ci/possible.ts
 var possible = __webpack_require__(52792);
 ;// CONCATENATED MODULE: ./src/analysis/pipelines/ci/github-expressions.ts
 
 
 
-
-const CONTEXTS = 'github env vars job jobs steps runner secrets strategy matrix needs inputs gitea forge forgejo'.split(' ');
-const FUNCTIONS = ['always', 'success', 'failure', 'cancelled', 'hashFiles'].map((name) => ({
-    name,
-    minArgs: 0,
-    maxArgs: 255,
-}));
 const STATUS = { always: [true], success: [true], cancelled: [false] };
-function parse(expression) {
-    try {
-        return new parser/* Parser */.i(new lexer/* Lexer */.JG(expression).lex().tokens, CONTEXTS, FUNCTIONS).parse();
-    }
-    catch {
-        return undefined;
-    }
-}
 function evaluateText(expression, contexts) {
-    const tree = contexts.shelf.parse(parse, expression);
-    const name = /\bsecrets\.([\w-]+)/.exec(expression)?.[1];
-    return tree ? evaluate(tree, contexts) : name ? [(0,pipelines_values/* secret */.rJ)(name)] : possible/* ANYTHING */.n0;
+    const root = (0,workflow_expression/* parseExpression */.YK)(expression);
+    const name = /\bsecrets\.([\w-]+)/.exec(expression.string)?.[1];
+    return root.kind !== 'fault' ? evaluate(root, contexts) : name ? [(0,pipelines_values/* secret */.rJ)(name)] : possible/* ANYTHING */.n0;
 }
 function evaluate(node, contexts) {
     const of = (child) => evaluate(child, contexts);
-    if (node instanceof ast/* Literal */.uS) {
-        const text = node.literal.coerceString();
-        return [/^(true|false)$/.test(node.token.lexeme) ? text === 'true' : text];
+    if (node.kind === 'literal')
+        return [typeof node.value === 'boolean' ? node.value : String(node.value ?? '')];
+    if (node.kind === 'not')
+        return (0,possible/* not */.AU)(of(node.args[0]));
+    if (node.kind === 'and' || node.kind === 'or')
+        return node.args.map(of).reduce(node.kind === 'and' ? possible/* and */.Uo : possible.or);
+    if (node.kind === 'compare') {
+        const same = (0,possible/* eachPair */.cd)(of(node.args[0]), of(node.args[1]), possible/* equals */.aI);
+        return { '==': same, '!=': (0,possible/* not */.AU)(same) }[node.operator] ?? possible/* EITHER */.iw;
     }
-    if (node instanceof ast/* Grouping */.aU)
-        return of(node.group);
-    if (node instanceof ast/* Unary */._c)
-        return (0,possible/* not */.AU)(of(node.expr));
-    if (node instanceof ast/* Logical */.oD)
-        return node.args.map(of).reduce(node.operator.lexeme === '&&' ? possible/* and */.Uo : possible.or);
-    if (node instanceof ast/* Binary */.yI) {
-        const same = (0,possible/* eachPair */.cd)(of(node.left), of(node.right), possible/* equals */.aI);
-        return { '==': same, '!=': (0,possible/* not */.AU)(same) }[node.operator.lexeme] ?? possible/* EITHER */.iw;
-    }
-    if (node instanceof ast/* FunctionCall */.R6) {
-        const name = node.functionName.lexeme.toLowerCase();
+    if (node.kind === 'call') {
+        const name = node.name.toLowerCase();
         const args = node.args.map(of);
         const [first = possible/* ANYTHING */.n0, second = possible/* ANYTHING */.n0] = args;
         if (name === 'startswith')
@@ -1773,24 +1255,27 @@ function evaluate(node, contexts) {
     }
     return contexts.lookUp(pathOf(node));
 }
+/** The names of secrets and variables keep their case. */
 function pathOf(node) {
-    if (node instanceof ast/* ContextAccess */.QC)
-        return node.name.lexeme.toLowerCase().replace(/^(gitea|forge|forgejo)$/, 'github');
-    if (!(node instanceof ast/* IndexAccess */.p_))
+    if (node.kind === 'context')
+        return node.name.toLowerCase().replace(/^(gitea|forge|forgejo)$/, 'github');
+    if (node.kind !== 'index')
         return '*';
-    return `${pathOf(node.expr)}.${node.index instanceof ast/* Literal */.uS ? node.index.literal.coerceString() : '*'}`;
+    const [target, index] = node.args;
+    return `${pathOf(target)}.${index.kind === 'literal' ? String(index.value) : '*'}`;
 }
 function textOf(values) {
     return (0,pipelines_values/* inRelease */.$q)(values.map((value) => (value === false && values.length > 1 ? '' : String(value))));
 }
 function valuesOf(text, contexts) {
     const sole = text.soleExpression;
-    return sole ? evaluateText(sole.string, contexts) : [interpolate(text, contexts)];
+    return sole ? evaluateText(sole, contexts) : [interpolate(text, contexts)];
 }
 function interpolate(text, contexts) {
     let [result, from, room] = ['', 0, pipelines_values/* MAX_VALUE_LENGTH */.CU];
-    for (const { start, end, string } of text.expr) {
-        const value = textOf(evaluateText(string, contexts));
+    for (const expression of text.expr) {
+        const { start, end } = expression;
+        const value = textOf(evaluateText(expression, contexts));
         result += text.string.slice(from, start) + ((room -= value.length) < 0 ? pipelines_values/* UNKNOWN */.HV : value);
         from = end;
     }
@@ -1801,9 +1286,7 @@ function conditionOf(text, contexts) {
     const [first, second] = text?.conditions ?? [];
     if (!text || !first)
         return [true];
-    return second || (text.expr.length > 0 && !text.soleExpression)
-        ? possible/* EITHER */.iw
-        : evaluateText(first.string, contexts);
+    return second || (text.expr.length > 0 && !text.soleExpression) ? possible/* EITHER */.iw : evaluateText(first, contexts);
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/pipelines/ci/github.ts
@@ -1848,7 +1331,7 @@ function traceWorkflows(trace, paths) {
         }
     }
 }
-function contextsOf({ trace, env }, frame) {
+function contextsOf({ env }, frame) {
     const lookUp = (path) => {
         const [context = '', ...keys] = path.replace(/^github\.event\.inputs\./, 'inputs.').split('.');
         const name = keys.join('.');
@@ -1872,7 +1355,7 @@ function contextsOf({ trace, env }, frame) {
             return [`${pipelines_values/* WORKSPACE */.un}/${external_node_path_.posix.dirname(frame.key)}`];
         return Object.hasOwn(frame.github, name) ? (frame.github[name] ?? possible/* ANYTHING */.n0) : possible/* ANYTHING */.n0;
     };
-    return { shelf: trace.shelf, lookUp };
+    return { lookUp };
 }
 function unpassedSecret(frame, name) {
     if (!/\w/.test(name))
@@ -2066,9 +1549,7 @@ var globs = __webpack_require__(79676);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./src/core/errors.ts
-var core_errors = __webpack_require__(74296);
-// EXTERNAL MODULE: ./src/syntax/positions.ts
-var positions = __webpack_require__(36575);
+var errors = __webpack_require__(74296);
 ;// CONCATENATED MODULE: ./src/analysis/pipelines/ci/located-yaml.ts
 
 
@@ -2159,7 +1640,7 @@ function readDocuments(pathAndText) {
         });
     }
     catch (error) {
-        return error instanceof positions/* ParseError */.mB ? error : new positions/* ParseError */.mB((0,core_errors/* messageOf */.bD)(error));
+        return error instanceof positions/* ParseError */.mB ? error : new positions/* ParseError */.mB((0,errors/* messageOf */.bD)(error));
     }
 }
 
@@ -3002,6 +2483,155 @@ function readLooseJson(text) {
 
 /***/ }),
 
+/***/ 59657:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ parseScript),
+/* harmony export */   u: () => (/* binding */ closingBracket)
+/* harmony export */ });
+const VARIABLE = /\$env:(\w+)|\$\{(\w+)[^}]{0,200}\}|\$(\w+)|%([A-Za-z_]{3,})%/y;
+const REDIRECTION = /\d?(<<<|<<-?|<&?|>>|>[&|]?)|&>>?/y;
+const HERE_DOCUMENT = /<<-?[ \t]*['"\\]?([A-Za-z_]\w*)['"]?/y;
+const OPERATOR = /&&|\|\||[\n;&|()]/y;
+/** PowerShell continues a line with a backtick. */
+const SKIPPED = /[^\S\n]+|[\\`]\r?\n|#.*/y;
+/**
+ * Splits a script into simple commands, well enough for `sh`, `cmd` and PowerShell alike. Keywords are words like
+ * any other. It never fails: what it cannot make out stays text.
+ */
+function parseScript(script) {
+    const commands = [];
+    const awaited = [];
+    const isEmpty = ({ words, outputs }) => words.length + outputs.length === 0;
+    const begin = (start) => ({
+        ...{ words: [], inputs: [], outputs: [], quoted: [], operators: [] },
+        ...{ isPiped: false, start, end: start },
+    });
+    let command = begin(0);
+    let redirection = '';
+    let at = 0;
+    const take = (pattern) => {
+        const match = matchAt(pattern, script, at);
+        at += match?.[0].length ?? 0;
+        return match;
+    };
+    while (at < script.length) {
+        let match;
+        if (take(SKIPPED))
+            continue;
+        if ((match = take(HERE_DOCUMENT)))
+            awaited.push({ end: match[1] ?? '', command });
+        else if (!script.startsWith('<(', at) && (match = take(REDIRECTION)))
+            [redirection] = match;
+        else if ((match = take(OPERATOR))) {
+            if (!isEmpty(command)) {
+                commands.push(command);
+                command = begin(at);
+            }
+            command.operators.push(match[0]);
+            command.isPiped ||= match[0] === '|';
+            redirection = '';
+            for (const each of match[0] === '\n' ? awaited.splice(0) : []) {
+                each.command.document = '';
+                for (let line; (line = take(/[^\n]*\n|[^\n]+/y)?.[0]) && line.trim() !== each.end;)
+                    each.command.document += line;
+            }
+        }
+        else {
+            const { word, end, wasQuoted } = readWord(script, at);
+            if (command.end === command.start)
+                command.start = at;
+            if (redirection === '')
+                command.quoted.push(wasQuoted);
+            if (redirection.endsWith('<<<'))
+                command.hereString = word;
+            command[redirection === '' ? 'words' : redirection.includes('<') ? 'inputs' : 'outputs'].push(word);
+            command.end = at = end;
+            redirection = '';
+        }
+    }
+    return isEmpty(command) ? commands : [...commands, command];
+}
+function readWord(script, start) {
+    const word = [];
+    const addText = (text) => {
+        const last = word.at(-1);
+        if (last && 'text' in last)
+            last.text += text;
+        else
+            word.push({ text });
+    };
+    let [isQuoted, wasQuoted, isInArray] = [false, false, false];
+    let at = start;
+    while (at < script.length) {
+        const char = script.charAt(at);
+        const variable = char === '$' || char === '%' ? matchAt(VARIABLE, script, at) : null;
+        if (script.startsWith('$(', at) || (at === start && script.startsWith('<(', at))) {
+            const end = closingBracket(script, at + 2);
+            word.push({ script: script.slice(at + 2, end), at: at + 2 });
+            at = end + 1;
+        }
+        else if (char === '`' || (char === "'" && !isQuoted)) {
+            const end = indexOrEnd(script, char, at + 1);
+            if (char === '`')
+                word.push({ script: script.slice(at + 1, end), at: at + 1 });
+            else
+                addText(script.slice(at + 1, end));
+            wasQuoted ||= char === "'" && !isInArray;
+            at = end + 1;
+        }
+        else if (variable) {
+            word.push({ variable: variable.slice(1).find(Boolean) ?? '', written: variable[0] });
+            at += variable[0].length;
+        }
+        else if (char === '"') {
+            isQuoted = !isQuoted;
+            wasQuoted ||= !isInArray;
+            addText('');
+            at++;
+        }
+        else if (script.startsWith('\\\n', at))
+            at += 2;
+        else if (!isQuoted && (isInArray ? char === ')' : char === '(' && at > start && script[at - 1] === '=')) {
+            // An array is taken as its items, with spaces between them.
+            isInArray = !isInArray;
+            at++;
+        }
+        else if (!isQuoted && !isInArray && at > start && /[\s;&|()<>]/.test(char))
+            break;
+        else {
+            // Before a letter a backslash is kept: it is a Windows path far more often than an escape.
+            const isEscape = char === '\\' && (isQuoted ? /["$`\\]/ : /\W/).test(script.charAt(at + 1));
+            addText(script.charAt(isEscape ? at + 1 : at));
+            at += isEscape ? 2 : 1;
+        }
+    }
+    return { word, end: Math.min(at, script.length), wasQuoted };
+}
+/** The offset of the `)` that closes a bracket opened just before `from`. */
+function closingBracket(text, from) {
+    let depth = 1;
+    for (let at = from; at < text.length; at++) {
+        if (text[at] === '(')
+            depth++;
+        else if (text[at] === ')' && --depth === 0)
+            return at;
+    }
+    return text.length;
+}
+function matchAt(pattern, text, at) {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
+}
+function indexOrEnd(text, wanted, from) {
+    const index = text.indexOf(wanted, from);
+    return index < 0 ? text.length : index;
+}
+
+
+/***/ }),
+
 /***/ 46243:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -3061,6 +2691,171 @@ function indexPlaces(program) {
     }
     program.body[0].body.forEach((node) => visit(node, []));
     return places;
+}
+
+
+/***/ }),
+
+/***/ 48979:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L2: () => (/* binding */ termsIn),
+/* harmony export */   Ve: () => (/* binding */ expressionsAt),
+/* harmony export */   XM: () => (/* binding */ pathOf),
+/* harmony export */   YK: () => (/* binding */ parseExpression),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   nT: () => (/* binding */ isCall)
+/* harmony export */ });
+/* harmony import */ var _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12049);
+/* harmony import */ var _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52830);
+/* harmony import */ var _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12083);
+/* harmony import */ var _actions_expressions_parser__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27085);
+/* harmony import */ var _core_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75478);
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74296);
+/* harmony import */ var _reader_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23570);
+
+
+
+
+
+
+
+// Several rules read each expression, and the same few stand in most files.
+const parsed = new Map();
+const MAX_REMEMBERED = 10_000;
+// Keeps the parser from judging calls itself, since it would stop at the first that is wrong.
+const CALL_MARK = '#';
+/** Reads an expression with GitHub's own parser. Unknown names are left for the type checker. */
+function parseExpression(expression) {
+    if (!expression.closed)
+        return parseText(expression);
+    if (parsed.size >= MAX_REMEMBERED)
+        parsed.clear();
+    return (0,_core_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(parsed, expression.string, () => parseText(expression));
+}
+function parseText({ string, closed }) {
+    const fault = (at, desc, remedy) => ({
+        kind: 'fault',
+        at,
+        desc,
+        remedy,
+    });
+    if (!closed)
+        return fault(0, 'the expression is not closed', "Close each string with `'`, and the expression with `}}`.");
+    if (string === '')
+        return fault(0, 'the expression is empty');
+    if (string.length > _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_EXPRESSION_LENGTH */ .dM) {
+        return fault(0, `the expression is longer than GitHub's limit of ${_actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_EXPRESSION_LENGTH */ .dM} characters`);
+    }
+    try {
+        // On one line, a token's column is its offset.
+        const { tokens } = new _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .Lexer */ .JG(string.replaceAll('\n', ' ')).lex();
+        const contexts = [];
+        const functions = [];
+        tokens.forEach((token, index) => {
+            if (token.type !== _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.IDENTIFIER)
+                return;
+            if (tokens[index + 1]?.type !== _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.LEFT_PAREN)
+                contexts.push(token.lexeme);
+            else
+                functions.push({ name: (token.lexeme += CALL_MARK), minArgs: 0, maxArgs: Infinity });
+        });
+        return toTerm(new _actions_expressions_parser__WEBPACK_IMPORTED_MODULE_3__/* .Parser */ .i(tokens, contexts, functions).parse(), 0);
+    }
+    catch (cause) {
+        const message = (0,_core_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(cause);
+        if (cause instanceof RangeError || message.startsWith('Exceeded max')) {
+            return fault(0, `the expression is nested deeper than GitHub's limit of ${_actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_PARSER_DEPTH */ .VP} levels`);
+        }
+        const at = cause instanceof _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .ExpressionError */ .tj
+            ? cause.pos.column
+            : Number(/at position (\d+)/.exec(message)?.[1] ?? 1) - 1;
+        const [symbol] = string.slice(at).split(/\s/, 1);
+        if (!symbol || message.startsWith('Unexpected end'))
+            return fault(at, 'the expression ends too early');
+        return fault(at, `unexpected ${(0,_reader_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(symbol)} in the expression`, adviceOn(symbol));
+    }
+}
+function adviceOn(symbol) {
+    if (symbol.startsWith('"'))
+        return "Put strings in single quotes: `'text'`.";
+    if (/^[-+*/%]/.test(symbol))
+        return 'Expressions have no arithmetic. Join text with `format`.';
+    if (symbol.startsWith('$'))
+        return 'An expression cannot hold `${{ }}` or a shell variable. Name the context directly.';
+    return /^(=|&|\||and$|or$)/i.test(symbol) ? 'The operators are `==`, `!=`, `&&`, `||` and `!`.' : undefined;
+}
+function toTerm(node, depth) {
+    // The parser does not count a chain of comparisons as nesting.
+    if (depth > _actions_expressions_errors__WEBPACK_IMPORTED_MODULE_1__/* .MAX_PARSER_DEPTH */ .VP * 4)
+        throw new RangeError();
+    const inner = (child) => toTerm(child, depth + 1);
+    const start = (token) => token.range.start.column;
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Grouping */ .aU)
+        return inner(node.group);
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .ContextAccess */ .QC)
+        return { kind: 'context', at: start(node.name), name: node.name.lexeme };
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Literal */ .uS) {
+        const { token } = node;
+        return {
+            kind: 'literal',
+            at: start(token),
+            value: valueOf(token),
+            isQuoted: token.type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.STRING,
+        };
+    }
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Unary */ ._c)
+        return { kind: 'not', at: start(node.operator), args: [inner(node.expr)] };
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .FunctionCall */ .R6) {
+        const name = node.functionName.lexeme.slice(0, -CALL_MARK.length);
+        return { kind: 'call', at: start(node.functionName), name, args: node.args.map(inner) };
+    }
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Logical */ .oD) {
+        const args = node.args.map(inner);
+        return { kind: node.operator.type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.AND ? 'and' : 'or', at: args[0]?.at ?? 0, args };
+    }
+    if (node instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Binary */ .yI) {
+        const left = inner(node.left);
+        return { kind: 'compare', at: left.at, operator: node.operator.lexeme, args: [left, inner(node.right)] };
+    }
+    const access = node;
+    const target = inner(access.expr);
+    const index = access.index instanceof _actions_expressions_ast__WEBPACK_IMPORTED_MODULE_0__/* .Star */ .FE ? { kind: 'star', at: target.at } : inner(access.index);
+    return { kind: 'index', at: target.at, args: [target, index] };
+}
+function valueOf({ type, lexeme, value }) {
+    if (type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.STRING)
+        return lexeme.slice(1, -1).replaceAll("''", "'");
+    if (type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.NUMBER)
+        return Number(value);
+    if (type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.IDENTIFIER)
+        return lexeme;
+    return type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.NULL ? null : type === _actions_expressions_lexer__WEBPACK_IMPORTED_MODULE_2__/* .TokenType */ .ks.TRUE;
+}
+function expressionsAt({ text, expects }) {
+    return expects === 'condition' ? text.conditions : text.expr;
+}
+/** A term and all those inside it. None for a fault. */
+function termsIn(root) {
+    const terms = root.kind === 'fault' ? [] : [root];
+    for (const term of terms)
+        if ('args' in term)
+            terms.push(...term.args);
+    return terms;
+}
+function textOf(term) {
+    return term?.kind === 'literal' && typeof term.value === 'string' ? term.value : undefined;
+}
+function isCall(term, name) {
+    return term.kind === 'call' && term.name.toLowerCase() === name;
+}
+/** A reference in lower case, such as `github.event.commits.*.message`, with `*` for a computed index. */
+function pathOf(term) {
+    if (term?.kind === 'context')
+        return term.name.toLowerCase();
+    const parent = term?.kind === 'index' && pathOf(term.args[0]);
+    return parent ? `${parent}.${textOf(term.args[1])?.toLowerCase() ?? '*'}` : undefined;
 }
 
 
