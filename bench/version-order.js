@@ -21,7 +21,9 @@ for (const [ecosystem, table] of Object.entries(TABLES)) {
   const cases = files.flatMap((name) => [
     ...readFileSync(join(folder, name), 'utf8').matchAll(/^([^\s#/]+) ([<=>]) (\S+)$/gm),
   ]);
-  const orders = await Promise.all(cases.map(([, a, , b]) => compareVersions(ecosystem, a, b)));
+  // The table of SemVer allows a leading `v`, and Cargo does not.
+  const spelt = (version) => (ecosystem === 'cargo' ? version.replace(/^v/, '') : version);
+  const orders = await Promise.all(cases.map(([, a, , b]) => compareVersions(ecosystem, spelt(a), spelt(b))));
   const wrong = cases.filter(
     ([, , sign], index) => orders[index] !== undefined && '<=>'[orders[index] + 1] !== sign,
   );

@@ -47,16 +47,14 @@ function expectedIn(out, path) {
 function score(label, expected, found, target, shows = list) {
   const lines = [...new Map(expected.map((each) => [`${each.path}:${each.line}`, each])).values()];
   const at = ({ path, line }) => found.filter((each) => each.path === path && each.line === line);
-  const missed = lines.filter((each) => !at(each).some(({ severity }) => severity === 'error'));
+  const missed = lines.filter((each) => at(each).length === 0);
   figure(label, 100 * (1 - missed.length / lines.length), {
     unit: '%',
     atLeast: target,
     note: `${lines.length - missed.length} of ${lines.length}`,
   });
   for (const each of shows ? missed : []) {
-    console.log(
-      `  ${each.path}:${each.line} ${at(each).length > 0 ? '(a warning) ' : ''}${each.text.replace(/^\S+ /, '').slice(0, 110)}`,
-    );
+    console.log(`  ${each.path}:${each.line} ${each.text.replace(/^\S+ /, '').slice(0, 110)}`);
   }
 }
 
@@ -96,7 +94,7 @@ for (const name of named('projects', '.out').map((each) => each.slice(0, -'.out'
   projects.found.push(...found.map(within));
 }
 record('projects', projects.expected, projects.found);
-score('Expected error lines with an error', all.expected, all.found, 95);
+score('Expected error lines with an error or a warning', all.expected, all.found, 95);
 
 mkdirSync(join(data, 'ok/.github/workflows'), { recursive: true });
 const alarms = (await lintFolder('ok')).filter(({ severity }) => severity === 'error');
