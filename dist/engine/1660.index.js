@@ -1050,7 +1050,7 @@ function byPosition(a, b) {
 /** Actions whose purpose is to pass on inputs that they cannot declare. */
 const FREE_INPUTS = new Set(['octokit/request-action', 'octokit/graphql-action']);
 /** These call services that are gone. */
-const SWITCHED_OFF = /^actions\/(?:(?:upload|download)-artifact node1|cache node12)/;
+const SWITCHED_OFF = /^(?:actions\/(?:upload|download)-artifact node1|actions\/cache node12|github\/codeql-action\S* node1)/;
 const DOCKER_INPUTS = ['args', 'entrypoint'];
 const actionInputs = {
     ids: {

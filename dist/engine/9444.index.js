@@ -893,7 +893,7 @@ const go_listing = {
     formats: [{ tracks: /(^|\/)go\.(mod|work)$/, load: () => __webpack_require__.e(/* import() */ 4829).then(__webpack_require__.bind(__webpack_require__, 64829)) }],
     usualNames: ['go.mod'],
     consults: /(^|\/)go\.(work\.)?sum$/,
-    load: () => Promise.all(/* import() */[__webpack_require__.e(8469), __webpack_require__.e(9012)]).then(__webpack_require__.bind(__webpack_require__, 59012)),
+    load: () => __webpack_require__.e(/* import() */ 8927).then(__webpack_require__.bind(__webpack_require__, 48927)),
 };
 
 ;// CONCATENATED MODULE: ./src/ecosystems/maven/index.ts

@@ -1,61 +1,6 @@
-export const id = 9012;
-export const ids = [9012];
+export const id = 8927;
+export const ids = [8927];
 export const modules = {
-
-/***/ 16353:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const SemVer = __webpack_require__(7163)
-const parse = (version, options, throwErrors = false) => {
-  if (version instanceof SemVer) {
-    return version
-  }
-  try {
-    return new SemVer(version, options)
-  } catch (er) {
-    if (!throwErrors) {
-      return null
-    }
-    throw er
-  }
-}
-
-module.exports = parse
-
-
-/***/ }),
-
-/***/ 15714:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const parse = __webpack_require__(16353)
-const prerelease = (version, options) => {
-  const parsed = parse(version, options)
-  return (parsed && parsed.prerelease.length) ? parsed.prerelease : null
-}
-module.exports = prerelease
-
-
-/***/ }),
-
-/***/ 58780:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const parse = __webpack_require__(16353)
-const valid = (version, options) => {
-  const v = parse(version, options)
-  return v ? v.version : null
-}
-module.exports = valid
-
-
-/***/ }),
 
 /***/ 61732:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -179,38 +124,63 @@ function inBounds(range, version, compare) {
 
 /***/ }),
 
-/***/ 59012:
+/***/ 48927:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ecosystem: () => (/* binding */ ecosystem)
-/* harmony export */ });
-/* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78469);
-/* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var semver_functions_prerelease_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15714);
-/* harmony import */ var semver_functions_prerelease_js__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(semver_functions_prerelease_js__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58780);
-/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _common_define_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61732);
-/* harmony import */ var _common_versions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86302);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ecosystem: () => (/* binding */ ecosystem)
+});
+
+// EXTERNAL MODULE: ./src/ecosystems/common/define.ts
+var common_define = __webpack_require__(61732);
+// EXTERNAL MODULE: ./src/ecosystems/common/versions.ts
+var versions = __webpack_require__(86302);
+// EXTERNAL MODULE: ./src/core/text.ts
+var core_text = __webpack_require__(72020);
+;// CONCATENATED MODULE: ./src/ecosystems/go/order.ts
+
+
+// Go sets no limit to a number, as the `semver` library does.
+const NUMBER = String.raw `(?:0|[1-9]\d*)`;
+const VERSION = new RegExp(String.raw `^v?(${NUMBER}\.${NUMBER}\.${NUMBER})(?:-([\dA-Za-z.-]+))?(?:\+[\dA-Za-z.-]+)?$`);
+const isVersion = (text) => VERSION.test(text);
+const isPrerelease = (version) => VERSION.exec(version)?.[2] !== undefined;
+/** A label that is absent comes first, then numbers, then words. */
+function compareLabels(a, b) {
+    const rank = (label) => (label === '' ? 0 : (0,versions/* isNumber */.Et)(label) ? 1 : 2);
+    if (rank(a) !== rank(b))
+        return Math.sign(rank(a) - rank(b));
+    return (0,versions/* isNumber */.Et)(a) ? (0,versions/* compareNumbers */.S$)(a, b) : (0,core_text/* compareText */.n6)(a, b);
+}
+function compare(a, b) {
+    const [[, coreA = '', labelsA] = [], [, coreB = '', labelsB] = []] = [a, b].map((each) => VERSION.exec(each) ?? []);
+    const byParts = (x, y) => (0,versions/* compareLists */.tM)(x.split('.'), y.split('.'), '', compareLabels);
+    const order = byParts(coreA, coreB);
+    if (order !== 0 || labelsA === labelsB)
+        return order;
+    return labelsA === undefined ? 1 : labelsB === undefined ? -1 : byParts(labelsA, labelsB);
+}
+
+;// CONCATENATED MODULE: ./src/ecosystems/go/ecosystem.ts
 
 
 
-
-
-const ecosystem = (0,_common_define_js__WEBPACK_IMPORTED_MODULE_3__/* .defineEcosystem */ .AK)({
+const ecosystem = (0,common_define/* defineEcosystem */.AK)({
     name: 'go',
     registryName: 'the Go module proxy',
     osv: { name: 'Go' },
     names: /^[\w.~-]+(\/[\w.~+-]+)*$/,
     ifMissing: { reason: 'the Go module proxy does not have it, so it may be private' },
-    isVersion: (text) => semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_2___default()(text) !== null,
-    isPrerelease: (version) => semver_functions_prerelease_js__WEBPACK_IMPORTED_MODULE_1___default()(version) !== null,
-    compare: (semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0___default()),
+    isVersion: isVersion,
+    isPrerelease: isPrerelease,
+    compare: compare,
     publicVersion: (version) => version.replace(/^v?/, 'v'),
-    allows: (range, version) => (0,_common_versions_js__WEBPACK_IMPORTED_MODULE_4__/* .inBounds */ .HQ)(range, version, (a, b) => (semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_2___default()(b) ? semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0___default()(a, b) : NaN)),
-    registry: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(4086)]).then(__webpack_require__.bind(__webpack_require__, 54085))).goProxyFor(context),
+    allows: (range, version) => (0,versions/* inBounds */.HQ)(range, version, (a, b) => (isVersion(b) ? compare(a, b) : NaN)),
+    registry: async (context) => (await Promise.all(/* import() */[__webpack_require__.e(8469), __webpack_require__.e(920), __webpack_require__.e(4086)]).then(__webpack_require__.bind(__webpack_require__, 54085))).goProxyFor(context),
 });
 
 
