@@ -76,9 +76,7 @@ function buildCodeOf(files) {
     const root = typeof library?.path === 'string' ? node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize(library.path) : 'src/lib.rs';
     const sources = [...byPath.keys()].filter((path) => path.endsWith('.rs') && path !== root && !(0,_samples_js__WEBPACK_IMPORTED_MODULE_7__/* .isSampleCode */ .s)(path) && !script.has(path));
     const macro = isMacro ? [root, ...sources.sort(_core_text_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)] : [];
-    const powerOf = (kind, paths) => paths
-        .slice(0, 1)
-        .map((path) => ({
+    const powerOf = (kind, paths) => paths.slice(0, 1).map((path) => ({
         kind,
         path,
         key: digestOf(paths.map((one) => (0,_files_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(byPath.get(one)?.bytes ?? new Uint8Array()))),

@@ -377,9 +377,7 @@ function read(text, path) {
         const [, name, version, platform, rest = ''] = GEM.exec(row.text) ?? [];
         const hex = /sha256=(\w+)/.exec(rest)?.[1];
         if (hex)
-            entries
-                .get(`${name} ${version}`)
-                ?.files?.push({
+            entries.get(`${name} ${version}`)?.files?.push({
                 fileName: [name, version, platform].filter(Boolean).join('-'),
                 digests: [`sha256:${hex}`],
             });

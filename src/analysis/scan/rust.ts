@@ -37,13 +37,11 @@ function buildCodeOf(files: ReleaseFile[]): CodeReport {
   const macro = isMacro ? [root, ...sources.sort(compareText)] : [];
 
   const powerOf = (kind: Power['kind'], paths: string[]): Power[] =>
-    paths
-      .slice(0, 1)
-      .map((path) => ({
-        kind,
-        path,
-        key: digestOf(paths.map((one) => decodeText(byPath.get(one)?.bytes ?? new Uint8Array()))),
-      }));
+    paths.slice(0, 1).map((path) => ({
+      kind,
+      path,
+      key: digestOf(paths.map((one) => decodeText(byPath.get(one)?.bytes ?? new Uint8Array()))),
+    }));
   return {
     ...emptyReport(),
     powers: [...powerOf('build-script', [...script]), ...powerOf('macro', macro)],

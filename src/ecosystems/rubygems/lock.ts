@@ -86,12 +86,10 @@ function read(text: string, path: string): Manifest {
     const [, name, version, platform, rest = ''] = GEM.exec(row.text) ?? [];
     const hex = /sha256=(\w+)/.exec(rest)?.[1];
     if (hex)
-      entries
-        .get(`${name} ${version}`)
-        ?.files?.push({
-          fileName: [name, version, platform].filter(Boolean).join('-'),
-          digests: [`sha256:${hex}`],
-        });
+      entries.get(`${name} ${version}`)?.files?.push({
+        fileName: [name, version, platform].filter(Boolean).join('-'),
+        digests: [`sha256:${hex}`],
+      });
   }
 
   const manifest = manifestOf([...entries.values()], unparsed);
