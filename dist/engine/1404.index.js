@@ -94,8 +94,10 @@ function oddityOf(destination) {
 function isOwnHost(destination, subject) {
     const site = siteOf(destination.host);
     const isOdd = oddityOf(destination) !== undefined;
+    // A project that lives on GitHub does not own its gists.
+    const isAnyones = isOdd || destination.host.startsWith('gist.');
     const ownHosts = subject.ownUrls.flatMap((url) => destinationOf(url)?.host ?? []);
-    if (ownHosts.some((host) => (isOdd ? host === destination.host : siteOf(host) === site)))
+    if (ownHosts.some((host) => (isAnyones ? host === destination.host : siteOf(host) === site)))
         return true;
     if ((0,node_net__WEBPACK_IMPORTED_MODULE_0__.isIP)(destination.host))
         return false;

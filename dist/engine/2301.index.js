@@ -79,9 +79,11 @@ var batch = __webpack_require__(62140);
 async function cvssScore(vector) {
     if (!/^CVSS:[34]\./.test(vector))
         return null;
-    const { default: calculator } = await __webpack_require__.e(/* import() */ 4353).then(__webpack_require__.t.bind(__webpack_require__, 44353, 23));
+    const loaded = await __webpack_require__.e(/* import() */ 4353).then(__webpack_require__.t.bind(__webpack_require__, 44353, 23));
+    // Node gives a CommonJS module as `default`, and the bundle gives it as it is.
+    const { fromVector } = loaded.default ?? loaded;
     try {
-        const parsed = calculator.fromVector(vector);
+        const parsed = fromVector(vector);
         return parsed?.isBaseFullyDefined() ? (parsed.calculateScores().base ?? null) : null;
     }
     catch {

@@ -242,9 +242,12 @@ function placementFindings({ commit, tags, placement, written, old }) {
         return ref_check_finding('commit-not-placed', 'warning', 'is a commit that was found on no branch', `${id} is not on the default branch, nor on the ${resolve/* MAX_BRANCHES */.Mu} likeliest others.`, { remedy, preexisting });
     if (tags.length === 0)
         return ref_check_finding('impostor-commit', 'error', "is a commit that is not its repository's", `${id} is on none of the repository's branches, and has no tag.`, { remedy });
-    const wasMoved = old?.placement === 'on-branch' && old.commit !== commit && tags.includes((0,versions/* shown */.SP)(old.written));
+    // Where every tag is moved at once, the old commit is left with none.
+    const wasMoved = old?.placement === 'on-branch' &&
+        old.commit !== commit &&
+        (tags.includes((0,versions/* shown */.SP)(old.written)) || (!old.isVersioned && (0,versions/* commentOf */.vm)(old.written) !== undefined));
     return wasMoved
-        ? ref_check_finding('commit-on-no-branch', 'error', 'is a tag that was moved to a commit on no branch', `\`${(0,versions/* shown */.SP)(old.written)}\` was moved to ${id}, which is on no branch.`, { remedy })
+        ? ref_check_finding('commit-on-no-branch', 'error', 'is a tag that was moved to a commit on no branch', `\`${(0,versions/* shown */.SP)(old.written)}\` was moved away from its commit, and ${id} is on no branch.`, { remedy })
         : ref_check_finding('commit-on-no-branch', 'warning', 'is a commit that is on no branch', `${id} has a tag, but is on no branch.`, { remedy, preexisting });
 }
 function commentFindings({ written, tags, allTags, old }) {
@@ -1031,9 +1034,11 @@ var batch = __webpack_require__(62140);
 async function cvssScore(vector) {
     if (!/^CVSS:[34]\./.test(vector))
         return null;
-    const { default: calculator } = await __webpack_require__.e(/* import() */ 4353).then(__webpack_require__.t.bind(__webpack_require__, 44353, 23));
+    const loaded = await __webpack_require__.e(/* import() */ 4353).then(__webpack_require__.t.bind(__webpack_require__, 44353, 23));
+    // Node gives a CommonJS module as `default`, and the bundle gives it as it is.
+    const { fromVector } = loaded.default ?? loaded;
     try {
-        const parsed = calculator.fromVector(vector);
+        const parsed = fromVector(vector);
         return parsed?.isBaseFullyDefined() ? (parsed.calculateScores().base ?? null) : null;
     }
     catch {

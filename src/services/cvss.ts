@@ -8,9 +8,11 @@ interface Vector {
 /** The base score of a CVSS 3 or 4 vector; null for any other text. */
 export async function cvssScore(vector: string): Promise<number | null> {
   if (!/^CVSS:[34]\./.test(vector)) return null;
-  const { default: calculator } = await import('ae-cvss-calculator');
+  const loaded = await import('ae-cvss-calculator');
+  // Node gives a CommonJS module as `default`, and the bundle gives it as it is.
+  const { fromVector } = (loaded.default as typeof loaded.default | undefined) ?? loaded;
   try {
-    const parsed = calculator.fromVector(vector) as Vector | undefined;
+    const parsed = fromVector(vector) as Vector | undefined;
     return parsed?.isBaseFullyDefined() ? (parsed.calculateScores().base ?? null) : null;
   } catch {
     return null;

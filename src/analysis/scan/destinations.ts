@@ -112,8 +112,10 @@ export function isOwnHost(
 ): boolean {
   const site = siteOf(destination.host);
   const isOdd = oddityOf(destination) !== undefined;
+  // A project that lives on GitHub does not own its gists.
+  const isAnyones = isOdd || destination.host.startsWith('gist.');
   const ownHosts = subject.ownUrls.flatMap((url) => destinationOf(url)?.host ?? []);
-  if (ownHosts.some((host) => (isOdd ? host === destination.host : siteOf(host) === site))) return true;
+  if (ownHosts.some((host) => (isAnyones ? host === destination.host : siteOf(host) === site))) return true;
   if (isIP(destination.host)) return false;
   const brand = (site.split('.')[0] ?? '').replaceAll('-', '');
   if (brand.length < 3 || EMPTY_WORDS.has(brand)) return false;

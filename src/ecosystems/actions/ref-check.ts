@@ -126,14 +126,17 @@ function placementFindings({ commit, tags, placement, written, old }: RefFacts):
       `${id} is on none of the repository's branches, and has no tag.`,
       { remedy },
     );
+  // Where every tag is moved at once, the old commit is left with none.
   const wasMoved =
-    old?.placement === 'on-branch' && old.commit !== commit && tags.includes(shown(old.written));
+    old?.placement === 'on-branch' &&
+    old.commit !== commit &&
+    (tags.includes(shown(old.written)) || (!old.isVersioned && commentOf(old.written) !== undefined));
   return wasMoved
     ? finding(
         'commit-on-no-branch',
         'error',
         'is a tag that was moved to a commit on no branch',
-        `\`${shown(old.written)}\` was moved to ${id}, which is on no branch.`,
+        `\`${shown(old.written)}\` was moved away from its commit, and ${id} is on no branch.`,
         { remedy },
       )
     : finding(
